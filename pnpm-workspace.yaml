@@ -1,0 +1,36 @@
+packages:
+  - packages/*
+  - adapter-tests
+  - servers
+  - examples/*
+  - tools
+
+catalog:
+  '@feathersjs/adapter-commons': ^5.0.50
+  '@feathersjs/adapter-tests': ^5.0.50
+  '@feathersjs/errors': ^5.0.50
+  '@feathersjs/feathers': ^5.0.50
+  '@feathersjs/koa': ^5.0.50
+  '@feathersjs/socketio': ^5.0.50
+  '@feathersjs/socketio-client': ^5.0.50
+  '@types/node': ^20.19.0
+  better-sqlite3: ^12.6.2
+  fast-check: ^4.5.0
+  knex: ^3.3.0
+  mysql2: ^3.27.0
+  pg: ^8.23.1
+  socket.io-client: ^4.8.1
+  tsx: ^4.23.0
+  vitest: ^4.1.12
+
+autoInstallPeers: false
+
+onlyBuiltDependencies:
+  - better-sqlite3
+  - sqlite3
+
+ignoredBuiltDependencies:
+  - cpu-features
+  - esbuild
+  - protobufjs
+  - ssh2

@@ -1,0 +1,87 @@
+// An app that uses the installed package. It is compiled under each module resolution, and run.
+import assert from 'node:assert/strict'
+import { feathers, type Paginated, type PaginationOptions } from '@feathersjs/feathers'
+import { knex } from 'knex'
+import { AdapterService, compileMatcher, ERROR, parseQuery, type CursorPage } from 'rachis'
+import { runCompliance } from 'rachis/adapter-tests'
+import service, {
+  KnexService,
+  transaction,
+  type KnexAdapterOptions,
+  type KnexAdapterParams
+} from 'rachis/knex'
+import { memory, MemoryService } from 'rachis/memory'
+
+interface Message {
+  id: number
+  text: string
+}
+
+/** Compiles only when the value has exactly this type, which `any` does not. */
+function isExactly<Expected>() {
+  type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
+  return <Actual>(_value: Actual, ..._mismatch: Same<Actual, Expected> extends true ? [] : [never]): void =>
+    undefined
+}
+
+/** Overrides `find` with the overloads that the official adapters have. */
+export class Messages<P extends KnexAdapterParams = KnexAdapterParams> extends KnexService<
+  Message,
+  Omit<Message, 'id'>,
+  P
+> {
+  find(params?: P & { paginate?: PaginationOptions }): Promise<Paginated<Message>>
+  find(params?: P & { paginate: false }): Promise<Message[]>
+  find(params?: P): Promise<Paginated<Message> | Message[]>
+  find(params?: P): Promise<Paginated<Message> | Message[]> {
+    return super.find(params)
+  }
+}
+
+export const db = knex({
+  client: 'better-sqlite3',
+  connection: { filename: ':memory:' },
+  useNullAsDefault: true
+})
+const common = { paginate: { default: 10 }, whitelist: ['$after', '$total'], multi: true }
+const options: KnexAdapterOptions = { Model: db, name: 'messages', ...common }
+
+export const app = feathers<{ stored: KnexService<Message>; kept: MemoryService<Message>; sub: Messages }>()
+  .use('stored', new KnexService<Message>(options))
+  .use('kept', memory<Message>({ ...common, startId: 1 }))
+  .use('sub', new Messages(options))
+
+async function main(): Promise<void> {
+  await db.schema.createTable('messages', (table) => {
+    table.increments()
+    table.text('text')
+  })
+  app.service('stored').hooks({ around: { create: [transaction.around()] } })
+
+  const [stored, kept] = [app.service('stored'), app.service('kept')] as const
+  isExactly<Message>()(await stored.create({ text: 'hello' }))
+  isExactly<Message[]>()(await kept.create([{ text: 'hello' }]))
+  isExactly<Paginated<Message>>()(await stored.find({ query: { text: 'hello' } }))
+  isExactly<Message[]>()(await kept.find({ paginate: false }))
+  isExactly<CursorPage<Message>>()(await stored.find({ query: { $after: null } }))
+  isExactly<Omit<Paginated<Message>, 'total'>>()(await kept.find({ query: { $total: false } }))
+  isExactly<Paginated<Message>>()(await stored.find(JSON.parse('{}')))
+  isExactly<Message[]>()(await stored.patch(null, { text: 'hello' }))
+  for await (const message of stored._iterate()) isExactly<Message>()(message)
+
+  assert.deepEqual(await stored.find(), { total: 1, limit: 10, skip: 0, data: [{ id: 1, text: 'hello' }] })
+  assert.deepEqual(await kept.find(), await app.service('sub').find())
+  assert.ok(service(options) instanceof AdapterService)
+  assert.ok((await stored.create({ id: 1 }).catch((error) => error))[ERROR])
+  assert.ok(compileMatcher(parseQuery({ n: { $gt: 1 } }))({ n: 2 }))
+
+  const report = await runCompliance({
+    name: 'memory',
+    stages: [1],
+    makeService: ({ fields, unique }, given) => new MemoryService({ fields, unique: [...unique], ...given })
+  })
+  assert.ok(report.ok)
+  await db.destroy()
+}
+
+void main()

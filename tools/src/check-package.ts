@@ -1,0 +1,82 @@
+// Installs Rachis outside the checkout, from its tarball and from git, and uses it as an app would.
+import { execFileSync } from 'node:child_process'
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+
+const root = fileURLToPath(new URL('../..', import.meta.url))
+const work = mkdtempSync(join(tmpdir(), 'rachis-package-'))
+process.once('exit', () => rmSync(work, { recursive: true, force: true }))
+
+function run(step: string, cwd: string, program: string, ...args: string[]): void {
+  try {
+    execFileSync(program, args, { cwd, stdio: 'pipe', encoding: 'utf8' })
+    console.log(`ok: ${step}`)
+  } catch (error) {
+    const { stdout, stderr } = error as { stdout?: string; stderr?: string }
+    console.error(`failed: ${step}\n${stdout ?? ''}${stderr ?? String(error)}`)
+    process.exit(1)
+  }
+}
+
+const tool = (name: string): string => join(root, 'tools/node_modules/.bin', name)
+
+/** The file's extension decides between `import` and `require`, where the resolution knows of both. */
+const RESOLUTIONS = [
+  { resolution: 'node10', module: 'commonjs', file: 'app.ts' },
+  { resolution: 'node16', module: 'node16', file: 'app.cts' },
+  { resolution: 'node16', module: 'node16', file: 'app.mts' },
+  { resolution: 'bundler', module: 'esnext', file: 'app.ts' }
+]
+
+function checkInstall(source: string, specifier: string): void {
+  const app = join(work, source)
+  mkdirSync(app)
+  writeFileSync(join(app, 'package.json'), '{ "private": true }')
+  const npmInstall = (step: string, ...names: string[]): void =>
+    run(`${source}: ${step}`, app, 'npm', 'install', ...names)
+
+  npmInstall('npm install', specifier)
+  const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { exports: object }
+  const entries = Object.keys(exports)
+    .filter((path) => !path.endsWith('.json'))
+    .map((path) => `rachis${path.slice(1)}`)
+  const withoutDriver = entries.filter((entry) => entry !== 'rachis/mongodb')
+  const load = `for (const entry of ${JSON.stringify(withoutDriver)}) { require(entry); import(entry) }`
+  run(`${source}: entry points load with no driver installed`, app, process.execPath, '-e', load)
+
+  npmInstall('npm install knex', 'knex', '@types/node@20')
+  // Compiling the driver again would take minutes, and prove nothing about Rachis.
+  const driver = realpathSync(join(root, 'packages/knex/node_modules/better-sqlite3'))
+  symlinkSync(driver, join(app, 'node_modules/better-sqlite3'))
+
+  for (const { resolution, module, file } of RESOLUTIONS) {
+    cpSync(join(root, 'tools/consumer/app.ts'), join(app, file))
+    const flags = ['--strict', '--declaration', '--esModuleInterop', '--target', 'es2022', '--outDir', 'out']
+    const mode = ['--module', module, '--moduleResolution', resolution]
+    run(`${source}: types of ${file} under ${resolution}`, app, tool('tsc'), ...flags, ...mode, file)
+  }
+  run(`${source}: runs by require`, app, process.execPath, 'out/app.cjs')
+  run(`${source}: runs by import`, app, process.execPath, 'out/app.mjs')
+  const factory = `require('rachis/knex')({ Model: {}, name: 'a' }) instanceof require('rachis/knex').Service || process.exit(1)`
+  run(`${source}: the module is the factory`, app, process.execPath, '-e', factory)
+}
+
+run('npm pack', root, 'npm', 'pack', '--pack-destination', work)
+const tarball = join(work, readdirSync(work)[0]!)
+run('publint', root, tool('publint'), 'run', '--strict', tarball)
+run('arethetypeswrong', work, tool('attw'), tarball)
+checkInstall('tarball', tarball)
+// Git installs the last commit, not the working tree.
+checkInstall('git', `git+${pathToFileURL(root).href}`)

@@ -1,0 +1,14 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    root: fileURLToPath(new URL('..', import.meta.url)),
+    include: ['{packages/*,adapter-tests,servers,tools}/test/**/*.test.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 180_000,
+    maxWorkers: 2,
+    // Far from UTC and with daylight saving, so that a date that depends on the zone shows.
+    env: { TZ: process.env.TZ ?? 'America/St_Johns' }
+  }
+})
