@@ -1,0 +1,201 @@
+import { invalid, quoted, unsupported } from '../errors.js'
+import { resolveLimits, type Limits } from '../limits.js'
+import { hasValue, isIndex, isRow, type Row } from '../objects.js'
+import { isUntyped, protoKey, requireField, type Field, type Schema } from '../schema.js'
+import { checkValue, type ValueRules } from '../values/check.js'
+import { convert } from '../values/convert.js'
+
+/** One step of a patch. No two steps of one patch touch the same value, and none touches the id. */
+export type Change =
+  /** The value of `unset` is `null`; that of `inc` is the amount. */
+  | { readonly op: 'set' | 'unset' | 'inc'; readonly field: Field; readonly value: unknown }
+  /** A data operator that the core does not know. */
+  | { readonly op: 'native'; readonly name: string; readonly value: unknown }
+
+export interface DataOptions {
+  /** The `$` keys that `patch` data may hold. `'$set'` also allows dotted paths. */
+  dataOperators?: string[]
+  limits?: Partial<Limits>
+}
+
+const CHANGES = new Map<string, 'set' | 'unset' | 'inc'>([
+  ['$set', 'set'],
+  ['$unset', 'unset'],
+  ['$inc', 'inc']
+])
+
+function asData(data: unknown): Row {
+  if (isRow(data)) return data
+  // A model object, for example. Its toJSON says which of its keys are the data.
+  const json = (data as { toJSON?: () => unknown } | null | undefined)?.toJSON
+  const plain = typeof json === 'function' && !(data instanceof Uint8Array) ? json.call(data) : undefined
+  if (isRow(plain)) return plain
+  throw invalid('The data must be an object')
+}
+
+/** Converts what lies at a path inside a value, copying only the containers on the way. */
+function convertAt(value: unknown, path: readonly string[], apply: (value: unknown) => unknown): unknown {
+  const [key, ...rest] = path
+  if (key === undefined) return apply(value)
+  if (Array.isArray(value)) {
+    return value.map((member: unknown, index) => {
+      if (!isIndex(key)) return convertAt(member, path, apply)
+      return index === Number(key) ? convertAt(member, rest, apply) : member
+    })
+  }
+  if (!isRow(value) || !Object.hasOwn(value, key) || value[key] === undefined) return value
+  return { ...value, [key]: convertAt(value[key], rest, apply) }
+}
+
+/** Reads the data of one call. Records come out as new objects, keyed by each field's `key`. */
+export class DataParser {
+  private readonly rules: ValueRules
+
+  constructor(
+    private readonly schema: Schema,
+    private readonly options: DataOptions,
+    private readonly idFields: readonly Field[]
+  ) {
+    this.rules = { limits: resolveLimits(options.limits), depthLimit: 'dataDepth' }
+  }
+
+  /** The data of `create`. An id without a value is left out, for the engine to generate. */
+  record(data: unknown): Row {
+    return this.whole(asData(data), (name) => requireField(this.schema, name), true)
+  }
+
+  /** The data of `update`, without the id. Keys that are no fields are ignored. */
+  replacement(data: unknown): Row {
+    const resolve = (name: string): Field | undefined => {
+      const field = this.schema.field(name)
+      return field?.path.length === 0 ? field : undefined
+    }
+    return this.whole(asData(data), resolve, false)
+  }
+
+  changes(data: unknown): Change[] {
+    const row = asData(data)
+    const changes: Change[] = []
+    let mayOverlap = false
+    for (const key of Object.keys(row)) {
+      const value = row[key]
+      if (value === undefined) continue
+      if (key[0] === '$') {
+        this.operator(changes, key, value)
+        mayOverlap = true
+        continue
+      }
+      const field = requireField(this.schema, key)
+      if (field.path.length > 0) {
+        this.requireListed('$set', `The dotted key ${quoted(key)} is a path, which needs '$set'`)
+        mayOverlap = true
+      }
+      this.change(changes, 'set', field, value)
+    }
+    if (mayOverlap) checkOverlap(changes)
+    return changes
+  }
+
+  private whole(data: Row, resolve: (name: string) => Field | undefined, withId: boolean): Row {
+    const record: Row = {}
+    for (const name of Object.keys(data)) {
+      const value = data[name]
+      if (name === '__proto__') throw protoKey()
+      if (value === undefined) continue
+      if (name[0] === '$') {
+        this.requireListed(name)
+        throw unsupported(`${quoted(name)} in the data of create or update`)
+      }
+      // A whole document has no paths, so a dot in one of its keys is just a character.
+      const literal = this.schema.open && (name === '' || name.includes('.'))
+      const field = literal ? { name, key: name, path: [] } : resolve(name)
+      if (!field || field.readOnly) continue
+      if (field.path.length > 0) throw invalid(`Unknown field ${quoted(name)}`, name)
+      const isId = this.isId(field)
+      if (isId && !withId) continue
+      const converted = this.value(field, value)
+      if (isId && converted === null && value === '') convert(field, NaN)
+      if (!isId || converted !== null) record[field.key] = converted
+    }
+    return record
+  }
+
+  private isId({ key }: Field): boolean {
+    for (const field of this.idFields) if (field.key === key) return true
+    return false
+  }
+
+  private requireListed(operator: string, problem = `Invalid data operator ${quoted(operator)}`): void {
+    if (this.options.dataOperators?.includes(operator)) return
+    throw invalid(`${problem}. To allow it, list it in the service's 'dataOperators' option`)
+  }
+
+  private operator(changes: Change[], name: string, operand: unknown): void {
+    this.requireListed(name)
+    const op = CHANGES.get(name)
+    if (!op) {
+      checkValue({ name, key: name, path: [] }, operand, this.rules, 1)
+      changes.push({ op: 'native', name, value: operand })
+      return
+    }
+    if (!isRow(operand)) throw invalid(`${name} takes an object of fields`)
+    for (const [key, value] of Object.entries(operand)) {
+      if (value !== undefined) this.change(changes, op, requireField(this.schema, key), value)
+    }
+  }
+
+  private change(changes: Change[], op: 'set' | 'unset' | 'inc', field: Field, given: unknown): void {
+    if (field.readOnly || this.isId(field)) return
+    if (field.path.length >= this.rules.limits.dataDepth) checkValue(field, [], this.rules, field.path.length)
+    const value = op === 'set' ? this.value(field, given) : op === 'inc' ? amount(field, given) : null
+    changes.push({ op, field, value })
+  }
+
+  private value(field: Field, given: unknown): unknown {
+    if (typeof given === 'object' && given !== null && this.schema.isExpression?.(given)) return given
+    if (!isUntyped(field)) return typed(field, given)
+    checkValue(field, given, this.rules, 1 + field.path.length)
+    let value = typed(field, given)
+    for (const inner of this.schema.typedPaths ?? []) {
+      const below = inner.key === field.key && field.path.every((step, index) => step === inner.path[index])
+      if (below) value = convertAt(value, inner.path.slice(field.path.length), (leaf) => typed(inner, leaf))
+    }
+    return value
+  }
+}
+
+function typed(field: Field, value: unknown): unknown {
+  // References are often lists, so 'objectId' covers one or many.
+  const many = field.list || (field.type === 'objectId' && Array.isArray(value))
+  if (!many || !hasValue(value) || (value === '' && field.type !== 'string')) return convert(field, value)
+  const members: unknown[] = Array.isArray(value) ? value : [value]
+  return Array.from(members, (member) =>
+    Array.isArray(member) ? typed(field, member) : convert(field, member)
+  )
+}
+
+function amount(field: Field, given: unknown): unknown {
+  const { name, type } = field
+  const numeric = type === 'number' || type === 'integer' || type === 'decimal'
+  if (field.list || !(numeric || isUntyped(field))) {
+    throw invalid(`$inc needs a numeric field, and ${quoted(name)} is not one`, name)
+  }
+  const signed: Field = { name, key: field.key, path: field.path, type: numeric ? type : 'number' }
+  return convert(signed, given === null || given === '' ? NaN : given)
+}
+
+function checkOverlap(changes: readonly Change[]): void {
+  const places = changes
+    .flatMap((change) => (change.op === 'native' ? [] : [change.field]))
+    .map(({ name, key, path }) => ({ name, place: `${[key, ...path].join('\0')}\0` }))
+    .sort((a, b) => (a.place < b.place ? -1 : 1))
+  places.forEach(({ name, place }, index) => {
+    const previous = places[index - 1]
+    if (previous && place.startsWith(previous.place)) {
+      throw invalid(
+        `The patch changes both ${quoted(previous.name)} and ${quoted(name)}, which overlap`,
+        name
+      )
+    }
+  })
+}

@@ -1,0 +1,92 @@
+import type { Paginated } from '@feathersjs/feathers'
+import { notFound } from '../errors.js'
+import { compileComparator } from '../evaluate/compare.js'
+import { fieldReader } from '../evaluate/paths.js'
+import { project } from '../evaluate/project.js'
+import type { Row } from '../objects.js'
+import { encodeCursor, filtersAfter } from '../query/cursor.js'
+import type { ParsedQuery } from '../query/tree.js'
+import type { CursorPage } from '../service/types.js'
+import type { FindCall, RecordCall } from './parse.js'
+
+/** How `findResult` gets at an engine's records. */
+export interface Source {
+  /** The matches in order, within `skip` and `limit`. They hold at least the selected and the sort fields. */
+  read(query: ParsedQuery): Row[] | Promise<Row[]>
+  /** The number of matches, whatever `skip` and `limit` say. */
+  count(query: ParsedQuery): number | Promise<number>
+  /** Both at once, for an engine that is faster that way. */
+  readAndCount?(query: ParsedQuery): [Row[], number] | Promise<[Row[], number]>
+  /** A row's sort values, when they are not simply its fields. */
+  position?(row: Row, query: ParsedQuery): unknown[]
+  /** Turns rows into the caller's records. The default applies `query.select`. */
+  present?(rows: Row[], query: ParsedQuery): Row[]
+}
+
+/** Whichever form the call asked for. It fits every overload of a hook-less method. */
+export type Reply<Result> = Result & Result[] & Paginated<Result> & CursorPage<Result>
+
+function present(source: Source, rows: Row[], query: ParsedQuery): Row[] {
+  return source.present ? source.present(rows, query) : project(rows, query.select)
+}
+
+async function readAndCount(source: Source, query: ParsedQuery): Promise<[Row[], number]> {
+  if (query.limit === 0) return [[], await source.count(query)]
+  if (source.readAndCount) return source.readAndCount(query)
+  const rows = await source.read(query)
+  // A page that is not full is the last one, which tells the total without a count.
+  const isLast = rows.length < (query.limit ?? Infinity) && (rows.length > 0 || query.skip === 0)
+  return [rows, isLast ? query.skip + rows.length : await source.count(query)]
+}
+
+async function cursorPage({ query, after, total }: FindCall, source: Source): Promise<CursorPage<Row>> {
+  const size = query.limit ?? Infinity
+  let rows: Row[] = []
+  for (const filter of after ? filtersAfter(query, after.position, after.nullsHighest) : [query]) {
+    // One record more than the page holds shows whether another page follows.
+    const limit =
+      query.limit === undefined ? undefined : Math.min(size + 1 - rows.length, Number.MAX_SAFE_INTEGER)
+    rows = rows.concat(await source.read({ ...query, where: filter.where, values: filter.values, limit }))
+    if (rows.length > size) break
+  }
+  const hasNextPage = rows.length > size
+  if (hasNextPage) rows.pop()
+  const last = rows.at(-1)
+  const position =
+    last && (source.position?.(last, query) ?? query.sort.map(({ field }) => fieldReader(field)(last)))
+  const endCursor = position ? encodeCursor(query.sort, position) : (after?.cursor ?? null)
+  const page = { data: present(source, rows, query), limit: query.limit ?? -1, endCursor, hasNextPage }
+  return total ? { total: await source.count(query), ...page } : page
+}
+
+/** Reads what a `find` asks for and wraps it as an array, a page or a cursor page. */
+export async function findResult<Result>(call: FindCall, source: Source): Promise<Reply<Result>> {
+  const { query, reply } = call
+  const { limit, skip } = query
+  if (reply === 'cursor') return (await cursorPage(call, source)) as Reply<Result>
+  if (call.total) {
+    const [rows, total] = await readAndCount(source, query)
+    return { total, limit, skip, data: present(source, rows, query) } as Reply<Result>
+  }
+  const data = limit === 0 ? [] : present(source, await source.read(query), query)
+  return (reply === 'page' ? { limit, skip, data } : data) as Reply<Result>
+}
+
+/**
+ * The reply of `get` or a write: the one record or NotFound, all of them, or `[]` under `bulk`.
+ *
+ * @param toRecords Turns rows into the caller's records. The default applies `query.select`.
+ */
+export function recordResult<Result>(
+  call: RecordCall,
+  rows: Row[],
+  toRecords: (rows: Row[], query: ParsedQuery) => Row[] = (all, { select }) => project(all, select)
+): Reply<Result> {
+  const { query } = call
+  if (call.bulk) return [] as unknown as Reply<Result>
+  // No engine promises an order for what a write returns.
+  const ordered = query.sort.length > 0 ? rows.toSorted(compileComparator(query.sort)) : rows
+  if (call.multi) return toRecords(ordered, query) as Reply<Result>
+  if (rows.length === 0) throw notFound(call.id)
+  return toRecords(rows, query)[0] as Reply<Result>
+}

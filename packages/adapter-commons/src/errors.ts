@@ -1,0 +1,106 @@
+import {
+  BadRequest,
+  Conflict,
+  GeneralError,
+  MethodNotAllowed,
+  NotFound,
+  Timeout,
+  Unavailable,
+  type FeathersError
+} from '@feathersjs/errors'
+
+/** The key under which an error keeps the driver's own. It is the symbol that `@feathersjs/knex` uses. */
+export const ERROR: unique symbol = Symbol.for('@feathersjs/knex/error')
+
+const CLASSES = {
+  invalid: BadRequest,
+  limit: BadRequest,
+  unsupported: BadRequest,
+  required: BadRequest,
+  check: BadRequest,
+  reference: BadRequest,
+  unique: Conflict,
+  retry: Conflict,
+  unavailable: Unavailable,
+  timeout: Timeout,
+  internal: GeneralError
+}
+
+/** Why a call failed. Each reason belongs to one error class. */
+export type Reason =
+  | 'invalid'
+  | 'limit'
+  | 'unsupported'
+  | 'required'
+  | 'check'
+  | 'reference'
+  | 'unique'
+  | 'retry'
+  | 'unavailable'
+  | 'timeout'
+  | 'internal'
+
+/** The `data` of an adapter's error. Clients see it. */
+export interface ErrorData {
+  reason: Reason
+  fields?: readonly string[]
+  /** Ids that a failed multi write had already written, on engines that cannot undo it. */
+  written?: readonly unknown[]
+}
+
+export interface ErrorDetails extends Omit<ErrorData, 'reason'> {
+  /** The driver's error. Clients do not see it. */
+  cause?: unknown
+}
+
+export type AdapterError = Omit<FeathersError, 'data'> & { data: ErrorData; [ERROR]?: unknown }
+
+/** Makes the Feathers error for a reason. The message must hold no statement, host or stored value. */
+export function adapterError(reason: Reason, message: string, details: ErrorDetails = {}): AdapterError {
+  const { fields, written, cause } = details
+  const data: ErrorData = { reason }
+  if (fields?.length) data.fields = fields
+  if (written) data.written = written
+  const error: AdapterError = new CLASSES[reason](message, data)
+  if (cause !== undefined) error[ERROR] = cause
+  return error
+}
+
+/** Tests by shape, as an app may hold several copies of `@feathersjs/errors`. */
+export function isFeathersError(error: unknown): error is FeathersError {
+  return error instanceof Error && (error as FeathersError).type === 'FeathersError'
+}
+
+export function reasonOf(error: unknown): Reason | undefined {
+  return isFeathersError(error) ? (error.data as ErrorData | undefined)?.reason : undefined
+}
+
+/** A caller's text as a message shows it: in quotes, and short. */
+export function quoted(name: string): string {
+  return `'${name.length > 80 ? `${name.slice(0, 80)}…` : name}'`
+}
+
+export function invalid(message: string, field?: string): AdapterError {
+  return adapterError('invalid', message, { fields: field === undefined ? undefined : [field] })
+}
+
+export function unsupported(what: string, field?: string): AdapterError {
+  const fields = field === undefined ? undefined : [field]
+  const place = field === undefined ? '' : ` (field ${quoted(field)})`
+  return adapterError('unsupported', `This service does not support ${what}${place}`, { fields })
+}
+
+/** The Conflict for a write that would repeat an id or a unique value. */
+export function duplicate(fields: readonly string[], cause?: unknown): AdapterError {
+  const what = fields.length ? fields.map(quoted).join(' and ') : 'unique value'
+  return adapterError('unique', `A record with the same ${what} already exists`, { fields, cause })
+}
+
+export function notFound(id: unknown): NotFound {
+  const isComposite = typeof id === 'object' && id !== null && !('toHexString' in id) && !(id instanceof Date)
+  return new NotFound(`No record found for id '${isComposite ? Object.values(id).join(',') : String(id)}'`)
+}
+
+export function multiNotAllowed(method: string): MethodNotAllowed {
+  return new MethodNotAllowed(`Can not ${method} multiple entries`)
+}

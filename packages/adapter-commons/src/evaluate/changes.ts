@@ -1,0 +1,55 @@
+import type { Change } from '../calls/data.js'
+import { invalid, quoted, unsupported } from '../errors.js'
+import { hasValue, isIndex, isRow, own, type Row } from '../objects.js'
+import type { Field } from '../schema.js'
+import { convert } from '../values/convert.js'
+import { addDecimals, formatDecimal, parseDecimal } from '../values/decimal.js'
+import { holdsNumerals } from './compare.js'
+
+type FieldChange = Exclude<Change, { op: 'native' }>
+
+/** The BadRequest for a change that does not fit what the record holds. */
+export function misfit(names: readonly string[]): Error {
+  const rule = 'A path leads through objects and existing array members, and $inc needs a number'
+  return invalid(`Can not change ${names.map(quoted).join(' or ')}. ${rule}`, names[0])
+}
+
+function increment(field: Field, current: unknown, amount: unknown): unknown {
+  if (!hasValue(current)) return amount
+  if (holdsNumerals(field)) {
+    const [a, b] = [parseDecimal(current), parseDecimal(amount)]
+    if (a && b) return convert(field, formatDecimal(addDecimals(a, b)))
+  } else if (typeof current === 'number') {
+    return convert({ ...field, type: 'number' }, current + (amount as number))
+  }
+  throw misfit([field.name])
+}
+
+function changed(container: unknown, steps: readonly string[], change: FieldChange): unknown {
+  const [key, ...rest] = steps
+  if (key === undefined) {
+    return change.op === 'inc' ? increment(change.field, container, change.value) : change.value
+  }
+  if (Array.isArray(container) && isIndex(key) && Number(key) < container.length) {
+    const members: unknown[] = [...(container as unknown[])]
+    members[Number(key)] = changed(members[Number(key)], rest, change)
+    return members
+  }
+  if (hasValue(container) && !isRow(container)) throw misfit([change.field.name])
+  const row = { ...(container as Row | undefined) }
+  if (change.op === 'unset' && rest.length === 0) delete row[key]
+  else row[key] = changed(own(row, key), rest, change)
+  return row
+}
+
+/** Returns the record as a patch leaves it. The original is not changed; untouched values are shared. */
+export function applyChanges(record: Row, changes: readonly Change[]): Row {
+  const result = { ...record }
+  for (const change of changes) {
+    if (change.op === 'native') throw unsupported(`the data operator ${quoted(change.name)}`)
+    const { key, path } = change.field
+    if (change.op === 'unset' && path.length === 0) delete result[key]
+    else result[key] = changed(own(result, key), path, change)
+  }
+  return result
+}

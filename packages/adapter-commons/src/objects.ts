@@ -1,0 +1,54 @@
+/** A record, or any object used as a map. */
+export type Row = Record<string, unknown>
+
+/** An id of MongoDB's, recognised without loading its driver. */
+export interface ObjectIdLike {
+  toHexString(): string
+}
+
+export function isObjectId(value: unknown): value is ObjectIdLike {
+  return typeof (value as Partial<ObjectIdLike> | null | undefined)?.toHexString === 'function'
+}
+
+/**
+ * True for an object whose keys are its content. Instances of an app's own classes count, so that
+ * none can carry an operator past a check; dates, binary and drivers' value classes do not.
+ */
+export function isRow(value: unknown): value is Row {
+  if (typeof value !== 'object' || value === null) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  if (prototype === Object.prototype || prototype === null) return true
+  return (
+    Object.prototype.toString.call(value) === '[object Object]' &&
+    !('_bsontype' in (prototype as object)) &&
+    typeof (value as Row).toJSON !== 'function' &&
+    !isObjectId(value)
+  )
+}
+
+/** Reads a key without reaching the prototype, so that `constructor` is an ordinary name. */
+export function own(row: Row, key: string): unknown {
+  return Object.hasOwn(row, key) ? row[key] : undefined
+}
+
+export function hasValue<T>(value: T): value is NonNullable<T> {
+  return value !== null && value !== undefined
+}
+
+export function isIndex(key: string): boolean {
+  return /^(0|[1-9]\d{0,8})$/.test(key)
+}
+
+/** Reads a list in each form that a query-string parser gives it: an array, `{ 0: …, 1: … }` or one scalar. */
+export function asList(value: unknown): readonly unknown[] | undefined {
+  if (Array.isArray(value)) return value as unknown[]
+  if (!isRow(value)) return [value]
+  const keys = Object.keys(value)
+  return keys.length > 0 && keys.every(isIndex) ? Object.values(value) : undefined
+}
+
+/** Node's `Buffer` where there is one, so that the core also runs in a browser. */
+export function copyBytes(bytes: ArrayLike<number>): Uint8Array {
+  const { Buffer } = globalThis as { Buffer?: { from(bytes: ArrayLike<number>): Uint8Array } }
+  return Buffer ? Buffer.from(bytes) : Uint8Array.from(bytes)
+}

@@ -1,0 +1,123 @@
+import { invalid, quoted } from '../errors.js'
+import { kindOf } from '../evaluate/compare.js'
+import { pastLimit, type Limits } from '../limits.js'
+import { asList, isRow } from '../objects.js'
+import { isUntyped, type Field } from '../schema.js'
+import { checkValue, undefinedOperand } from '../values/check.js'
+import { convert, rangeOf, tryConvert } from '../values/convert.js'
+import { floorDecimal, parseDecimal, plainInteger } from '../values/decimal.js'
+import { NEVER, not, or, type Condition, type Kind, type RangeOperator } from './tree.js'
+
+type ValueOperator = Extract<Condition, { kind?: Kind }>['op']
+
+/** An operand that is a number, but one that its integer field cannot hold. */
+const UNREACHABLE = Symbol('unreachable')
+
+/** Turns operands into conditions, and collects their values. */
+export class Operands {
+  constructor(
+    readonly limits: Readonly<Limits>,
+    readonly values: unknown[] = []
+  ) {}
+
+  slot(value: unknown): number {
+    return this.values.push(value) - 1
+  }
+
+  /** A condition on a value that is already converted and is not null. */
+  leaf(op: ValueOperator, field: Field, value: unknown): Condition {
+    const sample = op === 'in' ? (value as unknown[])[0] : value
+    const kind = isUntyped(field) || field.list ? kindOf(sample) : undefined
+    return { op, field, slot: this.slot(value), kind }
+  }
+
+  /** Converts an operand to its field's type. On a list field it may be one member or the whole list. */
+  convert(field: Field, operand: unknown): unknown {
+    if (operand === undefined) throw undefinedOperand(field.name)
+    if (isUntyped(field)) checkValue(field, operand, { limits: this.limits, depthLimit: 'queryDepth' }, 0)
+    const whole = field.list && (Array.isArray(operand) || isRow(operand)) && asList(operand)
+    return whole
+      ? this.list(field, '$eq', whole).map((member) => convert(field, member))
+      : convert(field, operand)
+  }
+
+  list(field: Field, operator: string, operand: unknown): readonly unknown[] {
+    const members = asList(operand)
+    if (!members) throw invalid(`${operator} on ${quoted(field.name)} takes a list`, field.name)
+    if (members.length > this.limits.listLength) throw pastLimit('listLength', this.limits)
+    if (members.includes(undefined)) throw undefinedOperand(field.name)
+    return members
+  }
+
+  equals(field: Field, operand: unknown): Condition {
+    const value = this.member(field, operand)
+    if (value === UNREACHABLE) return NEVER
+    return value === null ? { op: 'null', field } : this.leaf('eq', field, value)
+  }
+
+  /** Members of different kinds get a list each, so that an engine can bind each list with one type. */
+  oneOf(field: Field, operands: readonly unknown[]): Condition {
+    const mixed = isUntyped(field) || field.list
+    const lists = new Map<Kind | undefined, unknown[]>()
+    const alternatives: Condition[] = []
+    let hasNull = false
+    for (const operand of operands) {
+      const value = this.member(field, operand)
+      if (value === null) hasNull = true
+      if (value === null || value === UNREACHABLE) continue
+      const kind = mixed ? kindOf(value) : undefined
+      const list = lists.get(kind)
+      if (list) list.push(value)
+      else lists.set(kind, [value])
+    }
+    for (const list of lists.values()) alternatives.push(this.leaf('in', field, list))
+    if (hasNull) alternatives.push({ op: 'null', field })
+    return or(alternatives)
+  }
+
+  range(op: RangeOperator, field: Field, operand: unknown): Condition {
+    const value = this.member(field, operand)
+    if (value === null) return NEVER
+    if (value === UNREACHABLE) return this.roundedRange(op, field, operand)
+    const kind = kindOf(value)
+    if (kind === 'object' || kind === 'array') {
+      throw invalid(`$${op} on ${quoted(field.name)} takes a single value`, field.name)
+    }
+    return this.leaf(op, field, value)
+  }
+
+  pattern(op: 'like' | 'ilike', field: Field, operand: unknown): Condition {
+    const { name, type } = field
+    if (!isUntyped(field) && type !== 'string' && type !== 'uuid') {
+      throw invalid(`$${op} needs a text field, and ${quoted(name)} is not one`, name)
+    }
+    const pattern = convert({ name, key: field.key, path: field.path, type: 'string' }, operand) as
+      string | null
+    if (pattern === null) return NEVER
+    if (pattern.length > this.limits.patternLength) throw pastLimit('patternLength', this.limits)
+    if (pattern.replaceAll('\\\\', '').endsWith('\\')) {
+      throw invalid(
+        `The pattern for ${quoted(name)} ends in an escape. Write \\\\ to match a backslash`,
+        name
+      )
+    }
+    return this.leaf(op, field, pattern)
+  }
+
+  private member(field: Field, operand: unknown): unknown {
+    if (field.type !== 'integer' || field.convert || operand === undefined)
+      return this.convert(field, operand)
+    const value = tryConvert(field, operand)
+    if (value !== undefined) return value
+    return parseDecimal(operand) ? UNREACHABLE : this.convert(field, operand)
+  }
+
+  /** `> 2.5` on an integer is `>= 3`. Engines would round the operand or refuse it, each in its own way. */
+  private roundedRange(op: RangeOperator, field: Field, operand: unknown): Condition {
+    const { floor } = floorDecimal(parseDecimal(operand)!)
+    const [min, max] = rangeOf(field)
+    const upward = op === 'gt' || op === 'gte'
+    if (floor < min || floor >= max) return upward === floor < min ? not({ op: 'null', field }) : NEVER
+    return this.leaf(upward ? 'gt' : 'lte', field, plainInteger(floor))
+  }
+}

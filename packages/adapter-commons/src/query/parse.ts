@@ -1,0 +1,77 @@
+import type { PaginationParams } from '@feathersjs/feathers'
+import { invalid } from '../errors.js'
+import { resolveLimits, type Limits } from '../limits.js'
+import { hasValue, isRow, type Row } from '../objects.js'
+import { documentSchema, type FieldTypes, type Schema } from '../schema.js'
+import { ConditionParser } from './conditions.js'
+import { parseLimit, parseSelect, parseSkip, parseSort, withTieBreak } from './filters.js'
+import { idCondition, parseId, resolveIdFields, type IdOptions } from './ids.js'
+import { Operands } from './operands.js'
+import { and, type ParsedQuery } from './tree.js'
+
+export interface ParseOptions extends IdOptions {
+  /** Types of fields, to which operands and data are converted. */
+  fields?: FieldTypes
+  limits?: Partial<Limits>
+  paginate?: PaginationParams
+}
+
+const EMPTY: Row = {}
+
+export function asQuery(query: unknown): Row {
+  if (!hasValue(query)) return EMPTY
+  if (isRow(query)) return query
+  throw invalid('The query must be an object')
+}
+
+/**
+ * Parses a Feathers query. It checks form, types and limits, but no whitelist.
+ *
+ * @param schema The table's fields. The default takes any name, typed by `options.fields`.
+ */
+export function parseQuery(
+  query: unknown,
+  options: ParseOptions = {},
+  schema: Schema = documentSchema(options.fields)
+): ParsedQuery {
+  return parseWithin(asQuery(query), options, schema, options.paginate).query
+}
+
+/** Parses the query of a call by id. One record has no order and no pages, so those keys are only checked. */
+export function parseQueryById(
+  id: unknown,
+  query: Row,
+  options: ParseOptions,
+  schema: Schema
+): { query: ParsedQuery; key: readonly unknown[] } {
+  const { query: parsed, operands } = parseWithin(query, options, schema, options.paginate)
+  const key = parseId(id, parsed.idFields, options)
+  const where = and([idCondition(key, parsed.idFields, operands), parsed.where])
+  return { query: { ...parsed, where, sort: [], limit: undefined, skip: 0 }, key }
+}
+
+/** Parses the query of a multi write, whose limit is the caller's own and is never capped. */
+export function parseQueryOfMany(query: Row, options: ParseOptions, schema: Schema): ParsedQuery {
+  return parseWithin(query, options, schema, false).query
+}
+
+function parseWithin(
+  query: Row,
+  options: ParseOptions,
+  schema: Schema,
+  paginate: PaginationParams | undefined
+): { query: ParsedQuery; operands: Operands } {
+  const limits = resolveLimits(options.limits)
+  const operands = new Operands(limits)
+  const idFields = resolveIdFields(schema, options)
+  const parser = new ConditionParser(schema, operands, idFields)
+  const where = parser.query(query)
+  const limit = parseLimit(query.$limit, paginate)
+  const skip = parseSkip(query.$skip)
+  const asked = parseSort(query.$sort, schema, limits)
+  const ordered = asked.length > 0 || limit !== undefined || skip > 0 || query.$after !== undefined
+  const sort = ordered ? withTieBreak(asked, idFields) : asked
+  const select = parseSelect(query.$select, schema, idFields, limits)
+  const { values } = operands
+  return { query: { where, values, sort, limit, skip, select, idFields, filters: parser.filters }, operands }
+}

@@ -1,0 +1,139 @@
+import { invalid, quoted } from './errors.js'
+import { own } from './objects.js'
+
+/** The types to which operands and data are converted. */
+export type FieldType =
+  | 'string'
+  | 'number'
+  | 'integer'
+  | 'decimal'
+  | 'boolean'
+  | 'date'
+  | 'day'
+  | 'uuid'
+  | 'objectId'
+  | 'binary'
+  | 'json'
+
+/** The `fields` option: a type, or a list of one, for each name or dotted path. */
+export type FieldTypes = Readonly<Record<string, FieldType | `${FieldType}[]`>>
+
+/** A name from a query or from data, resolved. Adapters extend it with what their engine needs. */
+export interface Field {
+  /** The name as the caller wrote it. */
+  readonly name: string
+  /** The key of the stored record that holds the value. */
+  readonly key: string
+  /** The steps from there into a JSON value. */
+  readonly path: readonly string[]
+  /** Absent when unknown. Values are then compared as they are. */
+  readonly type?: FieldType
+  /** The field holds a list of `type`. */
+  readonly list?: boolean
+  /** Every record has a value. */
+  readonly required?: boolean
+  /** The engine computes the value, so data for it is ignored. */
+  readonly readOnly?: boolean
+  /** The smallest and largest value of an integer. The default is 64 bits, signed. */
+  readonly range?: readonly [bigint, bigint]
+  /** The same field at the engine's full precision, for cursors. */
+  readonly exact?: Field
+  /** Replaces the conversion by `type`. It returns `undefined` for a value that does not fit. */
+  readonly convert?: (value: unknown) => unknown
+}
+
+/** How to read the operand of an engine's own operator. A `filter` is a top-level key and no condition. */
+export type OperandKind = 'value' | 'list' | 'raw' | 'filter'
+
+/** What the parser needs to know about a table or collection. */
+export interface Schema {
+  /** Resolves a name, or returns `undefined` when there is no such field. */
+  field(name: string): Field | undefined
+  /** Records may hold keys that nobody declared, as documents do. */
+  readonly open: boolean
+  /** The schema for data, when queries may name more than can be written. */
+  readonly writable?: Schema
+  /** Fields inside JSON values whose type is known. */
+  readonly typedPaths?: readonly Field[]
+  /** Records without a value sort highest. Only cursors need to know. */
+  readonly nullsHighest?: boolean
+  /** Claims an operator for the engine. `field` is absent at the top of a query. */
+  operator?(name: string, field: Field | undefined): OperandKind | undefined
+  /** True for an object of the driver's that stands for a value in data, such as `knex.raw()`. */
+  isExpression?(value: object): boolean
+}
+
+const TYPES: ReadonlySet<string> = new Set<FieldType>([
+  'string',
+  'number',
+  'integer',
+  'decimal',
+  'boolean',
+  'date',
+  'day',
+  'uuid',
+  'objectId',
+  'binary',
+  'json'
+])
+
+/** What the `fields` option says of a name. */
+export function declaredType(fields: FieldTypes | undefined, name: string): Pick<Field, 'type' | 'list'> {
+  const declared = fields && own(fields, name)
+  if (declared === undefined) return {}
+  const type = String(declared).replace(/\[\]$/, '')
+  if (!TYPES.has(type)) {
+    throw new Error(
+      `The 'fields' option gives ${quoted(name)} an unknown type. Use: ${[...TYPES].join(', ')}`
+    )
+  }
+  return { type: type as FieldType, list: type !== declared }
+}
+
+const NO_FIELDS: FieldTypes = {}
+const documentSchemas = new WeakMap<FieldTypes, Schema>()
+
+/** The schema of documents: any name is a field, and `fields` gives some of them a type. */
+export function documentSchema(fields: FieldTypes = NO_FIELDS): Schema {
+  let schema = documentSchemas.get(fields)
+  if (!schema) {
+    const resolve = (name: string): Field => {
+      const [key, ...path] = name.split('.') as [string, ...string[]]
+      const { type, list } = declaredType(fields, name)
+      return { name, key, path, type, list }
+    }
+    const declared = new Map(Object.keys(fields).map((name) => [name, resolve(name)]))
+    const field = (name: string): Field | undefined => {
+      const known = declared.get(name)
+      if (known) return known
+      if (!name.includes('.')) return { name, key: name, path: [], type: undefined, list: undefined }
+      const resolved = resolve(name)
+      const root = declared.get(resolved.key)
+      return root && root.type !== 'json' && !root.list ? undefined : resolved
+    }
+    schema = { open: true, field, typedPaths: [...declared.values()].filter(({ path }) => path.length > 0) }
+    documentSchemas.set(fields, schema)
+  }
+  return schema
+}
+
+/** Resolves a name that a caller gave, or throws the BadRequest that says what is wrong with it. */
+export function requireField(schema: Schema, name: string): Field {
+  const field = name === '' || name[0] === '$' || name.includes('\0') ? undefined : schema.field(name)
+  if (!field || field.path.includes('')) throw invalid(`Unknown field ${quoted(name)}`, name)
+  if (field.key === '__proto__' || field.path.includes('__proto__')) throw protoKey()
+  return field
+}
+
+export function protoKey(): Error {
+  return invalid("'__proto__' is not allowed as a key")
+}
+
+export function sameField(a: Field, b: Field): boolean {
+  return a.key === b.key && a.path.length === b.path.length && a.path.every((step, i) => step === b.path[i])
+}
+
+/** True when the field may hold a value of any kind. */
+export function isUntyped(field: Field): boolean {
+  return field.type === undefined || field.type === 'json'
+}

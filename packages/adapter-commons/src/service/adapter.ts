@@ -1,0 +1,88 @@
+import { AdapterBase } from '@feathersjs/adapter-commons'
+import type { PaginationParams, Params, Query } from '@feathersjs/feathers'
+import type { Capabilities } from '../capabilities.js'
+import { isRow } from '../objects.js'
+import { parseLimit, parseSkip } from '../query/filters.js'
+import { asQuery } from '../query/parse.js'
+import { sanitize } from '../query/whitelist.js'
+import { documentSchema } from '../schema.js'
+import type {
+  AdapterId,
+  AdapterParams,
+  CommonOptions,
+  CursorPage,
+  ResolvedOptions,
+  Untyped
+} from './types.js'
+
+/** Any params, whatever the type of their query. */
+export type AnyParams = Params<Untyped>
+
+const ITERATE_BATCH = 1000
+const NO_OPERATORS: readonly string[] = []
+
+/**
+ * A service without public methods. Extend it to choose which ones to offer; `AdapterService` has all six.
+ */
+export abstract class Adapter<
+  Result = unknown,
+  Data = Partial<Result>,
+  ServiceParams extends AnyParams = AdapterParams,
+  PatchData = Partial<Data>,
+  Options extends CommonOptions = CommonOptions,
+  IdType = AdapterId
+> extends AdapterBase<Result, Data, PatchData, ServiceParams, ResolvedOptions<Options>, IdType> {
+  constructor(options: Options) {
+    const given = Object.entries(options).filter(([, value]) => value !== undefined)
+    super(Object.fromEntries(given) as ResolvedOptions<Options>)
+    // A misspelt type should fail at start-up, not at the first call.
+    documentSchema(options.fields)
+  }
+
+  /** What this service's engine can do. */
+  abstract get capabilities(): Capabilities
+
+  /** The options for one call: the service's, then `params.paginate`, then `params.adapter`. */
+  override getOptions(params?: ServiceParams): ResolvedOptions<Options> {
+    const { paginate, adapter } = (params ?? {}) as { paginate?: PaginationParams; adapter?: object }
+    const options = { ...this.options, ...adapter }
+    if (paginate !== undefined && !(adapter && 'paginate' in adapter)) Object.assign(options, { paginate })
+    return options
+  }
+
+  /** Refuses operators that are not allowed, and returns the query with the `filters` option applied. */
+  override async sanitizeQuery(params?: ServiceParams): Promise<Query> {
+    const options = this.getOptions(params)
+    return sanitize(params?.query, options, this._defaultOperators(options))
+  }
+
+  /** The operators that this engine allows without being asked to. */
+  protected _defaultOperators(_options: ResolvedOptions<Options>): readonly string[] {
+    return NO_OPERATORS
+  }
+
+  /** Yields every match, holding one batch in memory at a time. It runs no hooks and ignores `paginate`. */
+  async *_iterate(params?: ServiceParams): AsyncGenerator<Result, void, undefined> {
+    const { $limit, $skip, $total: _total, $after = null, ...query } = asQuery(params?.query)
+    let skip = parseSkip($skip)
+    let left = parseLimit($limit, false) ?? Infinity
+    // These cursors never leave the process, so they may hold any field.
+    const cursorFields = isRow(query.$sort) ? Object.keys(query.$sort) : []
+    const adapter = { ...(params as AdapterParams | undefined)?.adapter, paginate: false, cursorFields }
+
+    for (let after = $after; left > 0;) {
+      const batch = { ...query, $after: after, $limit: Math.min(ITERATE_BATCH, skip + left) }
+      const reply: unknown = await this._find({
+        ...params,
+        adapter,
+        query: batch
+      } as unknown as ServiceParams)
+      const { data, endCursor, hasNextPage } = reply as CursorPage<Result>
+      const records = data.slice(skip)
+      skip -= data.length - records.length
+      left = hasNextPage ? left - records.length : 0
+      after = endCursor
+      yield* records
+    }
+  }
+}

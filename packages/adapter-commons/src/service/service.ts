@@ -1,0 +1,125 @@
+import type { Paginated, PaginationOptions } from '@feathersjs/feathers'
+import { multiNotAllowed } from '../errors.js'
+import { asQuery } from '../query/parse.js'
+import { Adapter, type AnyParams } from './adapter.js'
+import type {
+  AdapterId,
+  AdapterParams,
+  CommonOptions,
+  PageFor,
+  PagingParams,
+  Typed,
+  WriteParams
+} from './types.js'
+
+/** The six public methods of a service. */
+export interface PublicMethods<Result, Data, ServiceParams, PatchData, IdType = AdapterId> {
+  find<P extends ServiceParams & PagingParams>(params: Typed<P>): Promise<PageFor<Result, P>>
+  find(params?: ServiceParams & { paginate?: PaginationOptions }): Promise<Paginated<Result>>
+  find(params?: ServiceParams & { paginate: false }): Promise<Result[]>
+  find(params?: ServiceParams): Promise<Paginated<Result> | Result[]>
+
+  get(id: IdType, params?: ServiceParams): Promise<Result>
+
+  create(data: Data, params?: ServiceParams): Promise<Result>
+  create(data: Data[], params?: ServiceParams): Promise<Result[]>
+  create(data: Data | Data[], params?: ServiceParams): Promise<Result | Result[]>
+
+  update(id: IdType, data: Data, params?: ServiceParams): Promise<Result>
+
+  patch(id: IdType, data: PatchData, params?: ServiceParams): Promise<Result>
+  patch(id: null, data: PatchData, params?: ServiceParams): Promise<Result[]>
+  patch(id: IdType | null, data: PatchData, params?: ServiceParams): Promise<Result | Result[]>
+
+  remove(id: IdType, params?: ServiceParams): Promise<Result>
+  remove(id: null, params?: ServiceParams): Promise<Result[]>
+  remove(id: IdType | null, params?: ServiceParams): Promise<Result | Result[]>
+}
+
+type Host = Adapter<unknown, unknown, AnyParams & WriteParams, unknown, CommonOptions, unknown>
+
+/** A write takes every match whatever `paginate` says, so its query is sanitised as if there were none. */
+async function writeParams(service: Host, params: AnyParams | undefined): Promise<AnyParams> {
+  const query = await service.sanitizeQuery(params)
+  const { $limit } = asQuery(params?.query)
+  return { ...params, query: query.$limit === $limit ? query : withLimit(query, $limit) }
+}
+
+function withLimit({ $limit: _capped, ...query }: Record<string, unknown>, $limit: unknown): object {
+  return $limit === undefined ? query : { ...query, $limit }
+}
+
+const METHODS = {
+  async find(this: Host, params?: AnyParams): Promise<unknown> {
+    return this._find({ ...params, query: await this.sanitizeQuery(params) })
+  },
+
+  async get(this: Host, id: unknown, params?: AnyParams): Promise<unknown> {
+    return this._get(id, { ...params, query: await this.sanitizeQuery(params) })
+  },
+
+  async create(this: Host, data: unknown, params?: AnyParams & WriteParams): Promise<unknown> {
+    if (Array.isArray(data) && !this.allowsMulti('create', params)) throw multiNotAllowed('create')
+    // Only an upsert reads the query's conditions.
+    return this._create(data, params?.upsert ? await writeParams(this, params) : params)
+  },
+
+  async update(this: Host, id: unknown, data: unknown, params?: AnyParams): Promise<unknown> {
+    return this._update(id, data, await writeParams(this, params))
+  },
+
+  async patch(this: Host, id: unknown, data: unknown, params?: AnyParams): Promise<unknown> {
+    return this._patch(id, data, await writeParams(this, params))
+  },
+
+  async remove(this: Host, id: unknown, params?: AnyParams): Promise<unknown> {
+    return this._remove(id, await writeParams(this, params))
+  }
+}
+
+const SERVICE = Symbol.for('rachis/service')
+
+/**
+ * Gives an adapter class the methods of `AdapterService`. `KnexService` must extend `KnexAdapter`, which must
+ * have no public methods, so it cannot get them by inheritance.
+ */
+export function addPublicMethods(service: { prototype: object }): void {
+  for (const [name, value] of Object.entries(METHODS)) {
+    Object.defineProperty(service.prototype, name, { value, writable: true, configurable: true })
+  }
+  Object.defineProperty(service.prototype, SERVICE, { value: true })
+}
+
+export interface AdapterService<
+  Result = unknown,
+  Data = Partial<Result>,
+  ServiceParams extends AnyParams = AdapterParams,
+  PatchData = Partial<Data>,
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it must list the same parameters as the class
+  Options extends CommonOptions = CommonOptions,
+  IdType = AdapterId
+> extends PublicMethods<Result, Data, ServiceParams, PatchData, IdType> {}
+
+/**
+ * The base of every service. Its public methods enforce the whitelist and `multi`, then call their hook-less
+ * twins. An adapter implements those: it reads their arguments with `parseFind` and its siblings, runs the
+ * parsed query, and replies through `findResult` or `recordResult`.
+ */
+export abstract class AdapterService<
+  Result = unknown,
+  Data = Partial<Result>,
+  ServiceParams extends AnyParams = AdapterParams,
+  PatchData = Partial<Data>,
+  Options extends CommonOptions = CommonOptions,
+  IdType = AdapterId
+> extends Adapter<Result, Data, ServiceParams, PatchData, Options, IdType> {}
+
+addPublicMethods(AdapterService)
+
+// Whatever got the public methods is an AdapterService.
+Object.defineProperty(AdapterService, Symbol.hasInstance, {
+  value(this: object, value: unknown): boolean {
+    if (this !== AdapterService) return Function.prototype[Symbol.hasInstance].call(this, value)
+    return typeof value === 'object' && value !== null && SERVICE in value
+  }
+})

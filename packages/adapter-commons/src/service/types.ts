@@ -1,0 +1,74 @@
+import type { AdapterQuery } from '@feathersjs/adapter-commons'
+import type { Id, Paginated, PaginationParams, Params } from '@feathersjs/feathers'
+import type { DataOptions } from '../calls/data.js'
+import type { ParseOptions } from '../query/parse.js'
+import type { WhitelistOptions } from '../query/whitelist.js'
+
+/** What an app has not typed. The replaced packages default to `any`, and programs for them rely on it. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Untyped = any
+
+/** The options of every service. */
+export interface CommonOptions extends ParseOptions, WhitelistOptions, DataOptions {
+  /** Allows array `create`, and `patch` and `remove` with the id `null`: all three, or those listed. */
+  multi?: boolean | string[]
+  /** Custom events that the service sends. */
+  events?: string[]
+  /** The fields besides the id by which `$after` may sort. A cursor shows their values to its holder. */
+  cursorFields?: string[]
+}
+
+/** Options as `service.options` types them. For a composite key, `id` holds the array that was given. */
+export type ResolvedOptions<Options> = Omit<Options, 'id'> & { id?: string }
+
+/** Params that only the server can set. */
+export interface WriteParams {
+  /** Makes `create` merge into the record with the same id, or with the same values in these unique fields. */
+  upsert?: boolean | string[]
+  /** Makes a multi write return `[]`, so that it reads nothing back and emits no event. */
+  bulk?: boolean
+}
+
+export interface AdapterParams<Q = AdapterQuery, Overrides = Partial<ResolvedOptions<CommonOptions>>>
+  extends Params<Q>, WriteParams {
+  /** Replaces options for this call. */
+  adapter?: Overrides
+  paginate?: PaginationParams
+}
+
+export type IdPart = Id | bigint | boolean | Date | Uint8Array
+
+/** An id. A composite one is `'1,2'`, `[1, 2]` or `{ a: 1, b: 2 }`. */
+export type AdapterId = Id | bigint | readonly IdPart[] | { readonly [field: string]: IdPart }
+
+/** The reply to a `find` with `$after`. */
+export interface CursorPage<Result> {
+  data: Result[]
+  /** `-1` when there is no limit. */
+  limit: number
+  /** The `$after` of the next page. It is `null` only when the first page is empty. */
+  endCursor: string | null
+  hasNextPage: boolean
+  /** Present under `$total: true`. */
+  total?: number
+}
+
+/** Params whose query changes the form of the page. */
+export interface PagingParams {
+  query: { $after: string | null } | { $total: false }
+}
+
+type IsAny<T> = 0 extends 1 & T ? true : false
+
+/** Keeps params typed `any` on the ordinary overloads of `find`. */
+export type Typed<P extends PagingParams> = P & (IsAny<P['query']> extends true ? never : unknown)
+
+/** The page that such params ask for. */
+export type PageFor<Result, P> =
+  IsAny<P> extends true
+    ? P
+    : P extends { query: { $after: string | null } }
+      ? CursorPage<Result>
+      : P extends { paginate: false }
+        ? Result[]
+        : Omit<Paginated<Result>, 'total'>

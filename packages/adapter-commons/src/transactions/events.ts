@@ -1,0 +1,47 @@
+import type { Scope } from './scope.js'
+
+type Emit = (this: object, event: string | symbol, ...args: unknown[]) => boolean
+
+/** Finds the transaction in which a call with these params takes part. */
+export type ScopeFinder = (service: object, params: object) => Scope | undefined
+
+const HOLDS = Symbol.for('rachis/holds-events')
+
+// EventEmitter reports on its own listeners through `emit`.
+const OWN_EVENTS: ReadonlySet<unknown> = new Set(['newListener', 'removeListener', 'error'])
+
+function holding(emit: Emit, find: ScopeFinder): Emit {
+  const hold: Emit = function (event, ...args) {
+    const params = (args[1] as { params?: object } | null | undefined)?.params ?? {}
+    const scope = OWN_EVENTS.has(event) ? undefined : find(this, params)
+    if (!scope) return emit.call(this, event, ...args)
+    scope.afterCommit(() => emit.call(this, event, ...args))
+    return true
+  }
+  return hold
+}
+
+/** Makes a registered service's events wait for the commit of the transaction that caused them. */
+export function holdEvents(service: object, find: ScopeFinder): void {
+  const { emit } = service as { emit?: Emit }
+  if (!emit || (service as { [HOLDS]?: unknown })[HOLDS] === emit) return
+  const hold = holding(emit, find)
+  Object.defineProperty(service, 'emit', {
+    value: hold,
+    writable: true,
+    configurable: true,
+    enumerable: true
+  })
+  Object.defineProperty(service, HOLDS, { value: hold, configurable: true })
+}
+
+/** The same for every service of a class. Feathers assigns `emit` when it registers one, which lands here. */
+export function holdEventsOfClass(prototype: object, find: ScopeFinder): void {
+  Object.defineProperty(prototype, 'emit', {
+    configurable: true,
+    set(this: object, emit: Emit) {
+      Object.defineProperty(this, 'emit', { value: emit, writable: true, configurable: true })
+      holdEvents(this, find)
+    }
+  })
+}

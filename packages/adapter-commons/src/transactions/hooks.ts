@@ -1,0 +1,155 @@
+import { ambientScope, scopeFor, within } from './ambient.js'
+import { holdEvents } from './events.js'
+import { afterErrorHooks, wrappingRest } from './hook-chain.js'
+import { Scope, type Opened } from './scope.js'
+
+/** What the hooks need of a hook context. */
+export interface TransactionContext {
+  readonly service: object
+  params: object
+  event?: string | null
+  error?: unknown
+}
+
+/** An engine's side of transactions. `Db` is what an app holds, such as a Knex instance. */
+export interface TransactionEngine<Db, Handle extends object, Config> {
+  /** The database of a hooked call, if it has one. */
+  databaseOf(context: TransactionContext): Db | undefined | Promise<Db | undefined>
+  /** An object that is the same for every handle on one database. */
+  identify(db: Db): object
+  /** A call's `params.transaction`, unless that belongs to another database. */
+  transactionIn(params: object, db: Db): Handle | null | undefined
+  /** Opens a transaction, or a level inside `outer`. */
+  begin(db: Db, outer: Handle | undefined, config: Config | undefined): Promise<Opened<Handle>>
+}
+
+type Hook = (context: TransactionContext) => Promise<void>
+type AroundHook = (context: TransactionContext, next: () => Promise<unknown>) => Promise<void>
+
+/** A transaction that a hook started, and what `params.transaction` was before. */
+interface Started {
+  readonly scope: Scope
+  readonly previous: object | null | undefined
+}
+
+function setTransaction(context: TransactionContext, transaction: object | null | undefined): void {
+  context.params = { ...context.params, transaction }
+}
+
+/** Hooks and `run` for one engine. */
+export class Transactions<Db, Handle extends object, Config> {
+  /** By context and not by params, which calls share: a hook ends only what its own call started. */
+  private readonly started = new WeakMap<TransactionContext, Started[]>()
+
+  constructor(private readonly engine: TransactionEngine<Db, Handle, Config>) {}
+
+  /** The level in which a call on this database takes part. It may have ended. */
+  scopeFor(db: Db, params: object): Scope | undefined {
+    return scopeFor(this.engine.identify(db), this.engine.transactionIn(params, db))
+  }
+
+  async run<T>(db: Db, work: (handle: Handle) => T | PromiseLike<T>, config?: Config): Promise<T> {
+    const scope = await this.open(db, {}, config)
+    let result: T
+    try {
+      result = await within(scope, true, () => work(scope.transaction))
+    } catch (error) {
+      await scope.rollback()
+      throw error
+    }
+    await scope.commit()
+    return result
+  }
+
+  around(config?: Config): AroundHook {
+    return async (context, next) => {
+      const started = await this.openFor(context, config)
+      if (!started) return void (await next())
+      try {
+        await within(started.scope, true, next)
+        await started.scope.commit()
+      } catch (error) {
+        await started.scope.rollback()
+        throw error
+      } finally {
+        setTransaction(context, started.previous)
+      }
+    }
+  }
+
+  start(config?: Config): Hook {
+    return (context) => {
+      let started: Started | undefined
+      const open = async (): Promise<void> => {
+        started = await this.openFor(context, config)
+        if (started) this.started.set(context, [...(this.started.get(context) ?? []), started])
+      }
+      return wrappingRest(open(), async (rest) => {
+        const scope = started?.scope
+        if (!scope) return rest()
+        try {
+          // Inside `around` or `run`, calls that would join that transaction must join this level of it.
+          const implicit = scope.parent !== undefined && ambientScope(scope.database)?.owner !== undefined
+          return await (scope.parent ? within(scope, implicit, rest) : rest())
+        } catch (error) {
+          afterErrorHooks(context, () => void this.undoAll(context))
+          throw error
+        }
+      })
+    }
+  }
+
+  end(): Hook {
+    return async (context) => {
+      const started = this.started.get(context)?.pop()
+      if (!started) return
+      setTransaction(context, started.previous)
+      await started.scope.commit()
+    }
+  }
+
+  rollback(): Hook {
+    return (context) => this.undoLast(context)
+  }
+
+  private async undoLast(context: TransactionContext): Promise<void> {
+    const started = this.started.get(context)?.pop()
+    if (!started) return
+    setTransaction(context, started.previous)
+    // A later hook may still turn the error into a result, but nothing was written.
+    context.event = null
+    await started.scope.rollback()
+  }
+
+  private async undoAll(context: TransactionContext): Promise<void> {
+    while (this.started.get(context)?.length) await this.undoLast(context)
+  }
+
+  private async openFor(
+    context: TransactionContext,
+    config: Config | undefined
+  ): Promise<Started | undefined> {
+    const db = await this.engine.databaseOf(context)
+    if (!db) return undefined
+    holdEvents(context.service, (_service, params) => this.scopeFor(db, params))
+    const previous = (context.params as { transaction?: object | null }).transaction
+    const scope = await this.open(db, context.params, config)
+    setTransaction(context, scope.transaction)
+    return { scope, previous }
+  }
+
+  private async open(db: Db, params: object, config: Config | undefined): Promise<Scope<Handle>> {
+    const found = this.scopeFor(db, params)
+    const parent = found?.owner as Scope<Handle> | undefined
+    // Without a scope, what the params hold is a transaction that the app opened itself.
+    const outer = found ? parent?.transaction : (this.engine.transactionIn(params, db) ?? undefined)
+    await parent?.turn.acquire()
+    try {
+      parent?.checkOpen()
+      return new Scope(this.engine.identify(db), await this.engine.begin(db, outer, config), parent, outer)
+    } catch (error) {
+      parent?.turn.release()
+      throw error
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import { adapterError } from '../errors.js'
+
+const PATIENCE_MS = 60_000
+
+/** Lets one holder in at a time, first come first served. */
+export class Mutex {
+  private held = false
+  private readonly waiting: (() => void)[] = []
+  private watchdog: NodeJS.Timeout | undefined
+  private readonly giveUp = new Set<(error: Error) => void>()
+
+  acquire(): Promise<void> | undefined {
+    if (!this.held) {
+      this.held = true
+      return undefined
+    }
+    // A holder that waits for one of the waiters would otherwise keep its connection for ever.
+    this.watchdog ??= setTimeout(() => this.timeOut(), PATIENCE_MS)
+    return new Promise((resolve, reject) => {
+      this.giveUp.add(reject)
+      this.waiting.push(() => {
+        this.giveUp.delete(reject)
+        resolve()
+      })
+    })
+  }
+
+  release(): void {
+    const next = this.waiting.shift()
+    if (this.waiting.length > 0) this.watchdog?.refresh()
+    else this.stopWatching()
+    if (next) next()
+    else this.held = false
+  }
+
+  async run<T>(work: () => Promise<T>): Promise<T> {
+    await this.acquire()
+    try {
+      return await work()
+    } finally {
+      this.release()
+    }
+  }
+
+  private stopWatching(): void {
+    clearTimeout(this.watchdog)
+    this.watchdog = undefined
+  }
+
+  private timeOut(): void {
+    this.stopWatching()
+    this.waiting.length = 0
+    const message = 'Timed out waiting for another call, or a nested transaction, in the same transaction'
+    for (const reject of this.giveUp) reject(adapterError('timeout', message))
+    this.giveUp.clear()
+  }
+}

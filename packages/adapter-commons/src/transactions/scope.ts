@@ -1,0 +1,163 @@
+import { adapterError } from '../errors.js'
+import { Mutex } from './mutex.js'
+
+/** What `params.transaction` holds on every engine. */
+export interface TransactionState {
+  /** True until the transaction is asked to end. */
+  starting: boolean
+  id?: number
+  /** Settles with the outermost transaction: true when it was committed. */
+  committed?: Promise<boolean>
+  /** Resolves when this level has ended. */
+  promise?: Promise<unknown>
+  resolve?: (committed: boolean) => void
+}
+
+/** An engine's open transaction or savepoint. Whatever happens, either method frees what it holds. */
+export interface Opened<Handle> {
+  /** The engine's part of `params.transaction`. */
+  readonly handle: Handle
+  commit(): Promise<void>
+  rollback(): Promise<void>
+  /** Throws when the engine has given the transaction up, so that nothing more may run in it. */
+  check?(): void
+  /** Set by an engine whose handle lets the app end the transaction itself. */
+  readonly ended?: Promise<boolean>
+}
+
+const SCOPE = Symbol.for('rachis/transaction-scope')
+let lastId = 0
+
+export function scopeOf(transaction: unknown): Scope | undefined {
+  return (transaction as { [SCOPE]?: Scope } | null | undefined)?.[SCOPE]
+}
+
+/** One level of a transaction, with the events that wait for it. */
+export class Scope<Handle extends object = object> {
+  /** The value of `params.transaction`. */
+  readonly transaction: TransactionState & Handle & { parent?: object }
+  /**
+   * Held by a write, or by a nested level for as long as that is open. A write that ran beside an open
+   * savepoint would be undone with it.
+   */
+  readonly turn: Mutex = new Mutex()
+  private outcome: 'committed' | 'rolledBack' | undefined
+  private ending: Promise<void> | undefined
+  private failure: Error | undefined
+  private events: (() => void)[] = []
+  private markEnded!: (value: unknown) => void
+
+  /** Expects to hold the parent's turn, and gives it back when it ends. */
+  constructor(
+    readonly database: object,
+    private readonly opened: Opened<Handle>,
+    readonly parent: Scope | undefined,
+    outer: object | undefined
+  ) {
+    const state: TransactionState = { starting: true, id: ++lastId }
+    state.promise = new Promise((resolve) => (this.markEnded = resolve))
+    state.committed = parent?.transaction.committed ?? new Promise((resolve) => (state.resolve = resolve))
+    this.transaction = Object.assign(state, opened.handle, { parent: outer, [SCOPE]: this })
+    void opened.ended?.then((committed) => {
+      if (!this.ending) this.ending = Promise.resolve(this.settle(committed))
+    })
+  }
+
+  /** The level that now owns this one's work: itself while open, and none once everything is committed. */
+  get owner(): Scope | undefined {
+    return this.outcome === 'committed' ? this.parent?.owner : this
+  }
+
+  get rolledBack(): boolean {
+    return this.outcome === 'rolledBack' || (this.parent?.rolledBack ?? false)
+  }
+
+  isWithin(other: Scope): boolean {
+    return this === other || (this.parent?.isWithin(other) ?? false)
+  }
+
+  /** Throws unless work can still be done here. */
+  checkOpen(): void {
+    if (this.rolledBack) {
+      const remedy = 'Pass `transaction: null` in params to make a call outside it'
+      throw adapterError('internal', `The transaction of this call was rolled back. ${remedy}`)
+    }
+    if (this.failure) throw this.failure
+    this.opened.check?.()
+    this.parent?.checkOpen()
+  }
+
+  /** Runs a write once no other write, and no nested level, is under way at this level. */
+  async write<T>(work: () => Promise<T>): Promise<T> {
+    return this.turn.run(() => {
+      this.checkOpen()
+      if (this.outcome)
+        throw adapterError('internal', 'The transaction ended before this call ran. Await the call')
+      return work()
+    })
+  }
+
+  /** Emits after the outermost commit, or never. */
+  afterCommit(emit: () => void): void {
+    const { owner } = this
+    if (!owner) emit()
+    else if (!owner.rolledBack) owner.events.push(emit)
+  }
+
+  async commit(): Promise<void> {
+    if (!this.ending) return (this.ending = this.commitOrUndo())
+    await this.ending
+    if (this.rolledBack) this.checkOpen()
+  }
+
+  /** Never throws, so that the error that caused it is the one that the caller sees. */
+  rollback(): Promise<void> {
+    return (this.ending ??= this.undo()).catch(() => undefined)
+  }
+
+  private async commitOrUndo(): Promise<void> {
+    this.transaction.starting = false
+    try {
+      await this.turn.run(async () => {
+        this.checkOpen()
+        await this.opened.commit()
+        this.settle(true)
+      })
+    } catch (error) {
+      await this.undo()
+      throw error
+    }
+  }
+
+  private async undo(): Promise<void> {
+    this.transaction.starting = false
+    // Set first, so that calls still waiting for their turn are refused.
+    this.outcome = 'rolledBack'
+    try {
+      if (!this.parent?.rolledBack) await this.opened.rollback()
+    } catch (cause) {
+      // The parent now holds work that was meant to be undone, so it must not commit.
+      const message = 'A nested transaction failed and could not be undone on its own'
+      if (this.parent) this.parent.failure ??= adapterError('internal', message, { cause })
+    }
+    this.settle(false)
+  }
+
+  private settle(committed: boolean): void {
+    const { events, parent } = this
+    this.outcome = committed ? 'committed' : 'rolledBack'
+    this.events = []
+    this.markEnded(undefined)
+    this.transaction.resolve?.(committed)
+    parent?.turn.release()
+    if (!committed) return
+    for (const emit of events) {
+      try {
+        this.afterCommit(emit)
+      } catch (error) {
+        // The work is committed, so a listener's failure must neither fail the call nor stop other events.
+        process.emitWarning(error instanceof Error ? error : String(error))
+      }
+    }
+  }
+}
