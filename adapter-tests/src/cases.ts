@@ -1,0 +1,62 @@
+import { Bench } from './bench.js'
+import { methods } from './stages/1-methods.js'
+import { pages } from './stages/2-pages.js'
+import { operators } from './stages/3-operators.js'
+import { cursors } from './stages/4-cursors.js'
+import { json } from './stages/4-documents.js'
+import { ids } from './stages/4-ids.js'
+import { limits } from './stages/4-limits.js'
+import { values } from './stages/4-values.js'
+import { writes } from './stages/4-writes.js'
+import { races } from './stages/5-races.js'
+import { random } from './stages/5-random.js'
+import type { Case, Cases, ComplianceOptions, Stage } from './types.js'
+
+export const STAGES: readonly { stage: Stage; title: string; cases: Cases }[] = [
+  { stage: 1, title: 'methods', cases: methods },
+  { stage: 2, title: 'pages and multi', cases: pages },
+  { stage: 3, title: 'operators', cases: operators },
+  { stage: 4, title: 'one meaning', cases: { ...values, ...ids, ...json, ...cursors, ...writes, ...limits } },
+  { stage: 5, title: 'under stress', cases: { ...races, ...random } }
+]
+
+export interface PlannedCase extends Case {
+  readonly stage: Stage
+  readonly chosen: boolean
+}
+
+/** Every case, marked with whether the options choose it. A choice that names nothing is an error. */
+export function planCases({ stages, cases: names }: ComplianceOptions): PlannedCase[] {
+  const planned = STAGES.flatMap(({ stage, cases }) =>
+    Object.entries(cases).map(([name, definition]) => ({
+      ...(typeof definition === 'function' ? { run: definition } : definition),
+      name,
+      stage,
+      chosen: (!stages && !names) || Boolean(stages?.includes(stage) || names?.includes(name))
+    }))
+  )
+  const unknown = [
+    ...(stages ?? [])
+      .filter((stage) => !planned.some((known) => known.stage === stage))
+      .map((stage) => `stage ${stage}`),
+    ...(names ?? [])
+      .filter((name) => !planned.some((known) => known.name === name))
+      .map((name) => `case '${name}'`)
+  ]
+  if (unknown.length > 0) throw new Error(`The compliance suite has no ${unknown.join(', no ')}`)
+  if (!planned.some(({ chosen }) => chosen)) throw new Error('No compliance case was chosen')
+  return planned
+}
+
+/** Runs a case, or the check of its refusal. It throws when the adapter fails either. */
+export async function runCase(
+  { run, needs }: Case,
+  options: ComplianceOptions
+): Promise<'passed' | 'refused'> {
+  const bench = new Bench(options)
+  const capable = needs ? (await bench.capabilities())?.[needs.capability] : true
+  if (typeof capable !== 'boolean')
+    throw new Error(`service.capabilities.${needs!.capability} must be true or false`)
+  await (capable ? run : needs!.otherwise)(bench)
+  return capable ? 'passed' : 'refused'
+}

@@ -1,0 +1,5 @@
+export { registerCompliance, type TestRunner } from './register.js'
+export { formatReports, type CaseResult, type Report } from './report.js'
+export { runCompliance } from './run.js'
+export type { ColumnType, TableDescription } from './tables.js'
+export type { ComplianceOptions, Stage } from './types.js'
