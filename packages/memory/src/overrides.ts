@@ -1,0 +1,35 @@
+import type { Row } from '@rachis/adapter-commons'
+import { asQuery, isRow, REPLY_KEYS, unsupported } from '@rachis/adapter-commons/internal'
+import type { Overrides } from './search.js'
+import type { MemoryServiceOptions } from './types.js'
+
+function refuseCode(value: unknown, seen = new Set<unknown>()): void {
+  if (seen.has(value) || !(Array.isArray(value) || isRow(value))) return
+  if ('$where' in value) throw unsupported("the operator '$where'")
+  for (const member of Object.values(value)) refuseCode(member, seen.add(value))
+}
+
+/**
+ * Applies the `matcher` and `sorter` options. An app's matcher may know operators that the parser does
+ * not, so the conditions go to it alone, and the params that come back no longer hold them.
+ */
+export function withOverrides<P extends { query?: unknown }>(
+  { matcher, sorter }: Pick<MemoryServiceOptions, 'matcher' | 'sorter'>,
+  params: P
+): [P, Overrides] {
+  if (!matcher && !sorter) return [params, {}]
+  const query = asQuery(params.query)
+  const overrides: Overrides = {}
+  if (sorter && query.$sort !== undefined) {
+    if (query.$after !== undefined) throw unsupported("$after with the 'sorter' option")
+    overrides.compare = sorter(query.$sort)
+  }
+  if (!matcher) return [params, overrides]
+
+  const part = (isReply: boolean): Row =>
+    Object.fromEntries(Object.entries(query).filter(([key]) => REPLY_KEYS.has(key) === isReply))
+  const conditions = part(false)
+  refuseCode(conditions)
+  overrides.matches = matcher(conditions)
+  return [{ ...params, query: part(true) }, overrides]
+}

@@ -1,0 +1,150 @@
+import {
+  compileComparator,
+  compileMatcher,
+  type Field,
+  type ParsedQuery,
+  type Row
+} from '@rachis/adapter-commons'
+import { ALWAYS, conjuncts, sameField, Top } from '@rachis/adapter-commons/internal'
+import type { Bounds, Bucket } from './field-index.js'
+import type { Table } from './table.js'
+import { storeKey } from './values.js'
+
+/** An app's own matcher and order, in place of the query's. */
+export interface Overrides {
+  matches?: (record: Row) => unknown
+  compare?: (a: Row, b: Row) => number
+}
+
+/** Groups of records that hold every match, and perhaps more. */
+interface Candidates {
+  readonly groups: readonly Iterable<Row>[]
+  readonly size: number
+}
+
+function ofBuckets(buckets: Iterable<Bucket>, irregular: Set<Row>): Candidates {
+  const groups = [irregular, ...Array.from(buckets, ({ records }) => records)]
+  return { groups, size: groups.reduce((size, group) => size + group.size, 0) }
+}
+
+function boundsOn(field: Field, { where, values }: ParsedQuery): Bounds {
+  const bounds: Bounds = {}
+  for (const condition of conjuncts(where)) {
+    if (!('slot' in condition) || !condition.field || !sameField(condition.field, field)) continue
+    if (condition.op === 'gt' || condition.op === 'gte') bounds.low = values[condition.slot]
+    if (condition.op === 'lt' || condition.op === 'lte') bounds.high = values[condition.slot]
+  }
+  return bounds
+}
+
+/** Finds one query's matches, through an index where one helps. */
+export class Search {
+  private readonly matches: (record: Row) => unknown
+
+  constructor(
+    private readonly table: Table,
+    private readonly query: ParsedQuery,
+    private readonly overrides: Overrides
+  ) {
+    const builtIn = compileMatcher(query)
+    const { matches } = overrides
+    this.matches = matches ? (record) => builtIn(record) && matches(record) : builtIn
+  }
+
+  /** The matches within `skip` and `limit`, in order. */
+  read(): Row[] {
+    const narrowed = this.byEquality()
+    return (narrowed ? undefined : this.readInIndexOrder()) ?? this.scan(narrowed ?? this.byRange())[0]
+  }
+
+  count(): number {
+    const { groups, size } = this.byEquality() ?? this.byRange()
+    if (this.query.where === ALWAYS && !this.overrides.matches) return size
+    let total = 0
+    for (const group of groups) for (const record of group) if (this.matches(record)) total++
+    return total
+  }
+
+  readAndCount(): [Row[], number] {
+    const narrowed = this.byEquality()
+    const page = narrowed ? undefined : this.readInIndexOrder()
+    return page ? [page, this.count()] : this.scan(narrowed ?? this.byRange())
+  }
+
+  /** The match of a query by id. */
+  readKey(key: readonly unknown[]): Row[] {
+    const record = this.table.get(storeKey(this.query.idFields, key))
+    return record && this.matches(record) ? [record] : []
+  }
+
+  private comparator(): (a: Row, b: Row) => number {
+    const { sort } = this.query
+    const { compare } = this.overrides
+    if (!compare) return compileComparator(sort)
+    const byId = compileComparator(sort.filter(({ implied }) => implied))
+    return (a, b) => compare(a, b) || byId(a, b)
+  }
+
+  private scan({ groups }: Candidates): [Row[], number] {
+    const { sort, skip, limit = Infinity } = this.query
+    const top = new Top(skip + limit, this.comparator())
+    const unsorted: Row[] = []
+    let total = 0
+    for (const group of groups) {
+      for (const record of group) {
+        if (!this.matches(record)) continue
+        total++
+        if (sort.length > 0) top.add(record)
+        else unsorted.push(record)
+      }
+    }
+    return [sort.length > 0 ? top.finish().slice(skip) : unsorted, total]
+  }
+
+  /** Walks the index of the first sort key and stops when the page is full. */
+  private readInIndexOrder(): Row[] | undefined {
+    const { sort, skip, limit } = this.query
+    const index = sort[0] && this.table.indexOn(sort[0].field)
+    if (!index || index.irregular.size > 0 || limit === undefined || this.overrides.compare) return undefined
+    const compare = this.comparator()
+    const found: Row[] = []
+    for (const { records } of index.range(boundsOn(index.field, this.query), sort[0]!.direction)) {
+      const ties = new Top(skip + limit - found.length, compare)
+      for (const record of records) if (this.matches(record)) ties.add(record)
+      for (const record of ties.finish()) found.push(record)
+      if (found.length === skip + limit) break
+    }
+    return found.slice(skip)
+  }
+
+  private byEquality(): Candidates | undefined {
+    const { table, query } = this
+    let best: Candidates | undefined
+    for (const condition of conjuncts(query.where)) {
+      if (condition.op !== 'eq' && condition.op !== 'in' && condition.op !== 'null') continue
+      const operand = condition.op === 'null' ? null : query.values[condition.slot]
+      const values = condition.op === 'in' ? (operand as unknown[]) : [operand]
+      const index = table.indexOn(condition.field)
+      const isId = query.idFields.length === 1 && sameField(condition.field, query.idFields[0]!)
+      const found = isId ? this.byIds(values) : index && ofBuckets(index.lookup(values), index.irregular)
+      if (found && (!best || found.size < best.size)) best = found
+    }
+    return best
+  }
+
+  private byIds(ids: readonly unknown[]): Candidates {
+    const records = new Set(ids.map((id) => this.table.get(storeKey(this.query.idFields, [id]))))
+    records.delete(undefined)
+    return { groups: [records as Set<Row>], size: records.size }
+  }
+
+  private byRange(): Candidates {
+    for (const condition of conjuncts(this.query.where)) {
+      const index = 'slot' in condition && condition.field && this.table.indexOn(condition.field)
+      const bounds = index ? boundsOn(index.field, this.query) : {}
+      if (index && Object.keys(bounds).length > 0) return ofBuckets(index.range(bounds, 1), index.irregular)
+    }
+    const all = this.table.all()
+    return { groups: [all], size: all.length }
+  }
+}
