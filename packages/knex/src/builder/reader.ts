@@ -1,0 +1,248 @@
+import { project, type ParsedQuery, type Row, type SortKey } from '@rachis/adapter-commons'
+import { ALWAYS } from '@rachis/adapter-commons/internal'
+import { compileCondition } from '../compile/conditions.js'
+import { orderTerms } from '../compile/order.js'
+import { cursorColumns, EXTRA, output } from '../compile/select.js'
+import { join, sql, type Sql } from '../compile/sql.js'
+import type { Builder, KnexQuery } from '../knex-internals.js'
+import type { Context } from '../run/context.js'
+import { byKeys, inOrderOf, keyFieldsOf, keyOf, type Reader } from '../run/reader.js'
+import { Restart } from '../run/session.js'
+import { decodeColumn } from '../table/table.js'
+import type { SqlField } from '../table/types.js'
+import { compileWith, describeJoined, lateRaw } from './create-query.js'
+import { mayMergeRows, OWN, selectList, statementsOf, type Marked } from './inspect.js'
+import type { BuilderSchema } from './schema.js'
+
+const KEY = `${EXTRA}key`
+
+/** Reads through a builder of the app's, which may join, group or be distinct. */
+export class BuilderReader implements Reader {
+  readonly isPlain = false
+
+  /** @param sortsItself The builder was made from this call's `$sort`, which the app may have rewritten. */
+  constructor(
+    private readonly context: Context,
+    readonly schema: BuilderSchema,
+    private readonly builder: Builder,
+    private readonly sortsItself: boolean
+  ) {}
+
+  read(query: ParsedQuery, forCursor: boolean): Promise<Row[]> {
+    const builder = this.paged(query, forCursor)
+    return this.rows(
+      forCursor ? this.alsoSelect(builder, cursorColumns(this.schema.own, query.sort)) : builder
+    )
+  }
+
+  async count(query: ParsedQuery): Promise<number> {
+    const inner = this.filtered(this.builder, query).clearOrder() as Builder
+    delete inner._single.limit
+    delete inner._single.offset
+    const outer = (
+      mayMergeRows(inner) ? this.fresh().from(inner.as(`${EXTRA}rows`)) : inner.clearSelect()
+    ) as Builder
+    const [row] = await this.send(outer.select(this.raw(sql`count(*) as total`)) as Builder)
+    return Number(Object.values(row!)[0])
+  }
+
+  async lock(query: ParsedQuery): Promise<Row[]> {
+    const { locks } = this.context.table.dialect
+    const builder = this.paged(query, false)
+    const found = await this.withKeys(locks === 'any' ? (builder.forUpdate() as Builder) : builder, query)
+    if (locks !== 'plain') return found
+
+    // PostgreSQL cannot lock through a grouped select. So lock the rows, then see that they still match.
+    await this.byKeys(this.bareTable(), { ...query, where: ALWAYS, values: [] }, found, true)
+    const rows = await this.byKeys(this.builder, query, found)
+    return inOrderOf(keyFieldsOf(this.schema.own, query), found, rows)
+  }
+
+  async readBack(query: ParsedQuery, keys: readonly Row[]): Promise<Row[]> {
+    const fields = keyFieldsOf(this.schema.own, query)
+    const without = (drops: (statement: Marked) => boolean): Builder => {
+      const builder = this.builder.clone() as Builder
+      builder._statements = builder._statements.filter((statement) => !drops(statement))
+      return builder
+    }
+    // A write may take a row out of what the builder matches. Each attempt asks less of the rows still missing.
+    const attempts = [
+      () => this.builder,
+      () => without((statement) => statement.grouping === 'where' && statement[OWN] !== undefined),
+      () => without(({ grouping }) => grouping === 'where' || grouping === 'having'),
+      () => this.bareTable()
+    ]
+    let [rows, missing] = [[] as Row[], keys]
+    for (const attempt of attempts) {
+      if (missing.length === 0) break
+      const found = await this.byKeys(attempt(), { ...query, where: ALWAYS, values: [] }, missing)
+      if (keys.length === 1 && found.length > 0) return found.slice(0, 1)
+      const foundKeys = new Set(found.map((row) => keyOf(fields, row)))
+      missing = missing.filter((key) => !foundKeys.has(keyOf(fields, key)))
+      rows = rows.concat(found)
+    }
+    return inOrderOf(fields, keys, rows)
+  }
+
+  /** `$select` shapes the table's own columns. What the builder adds stays, unless it is left out by name. */
+  present(rows: Row[], { select }: ParsedQuery): Row[] {
+    const { schema } = this
+    let records = rows.map(({ [KEY]: shown, ...row }) => (shown ?? row) as Row)
+    if (select && records[0]) {
+      const added = Object.keys(records[0]).filter((key) => !schema.own.columns.has(key))
+      const named = select.fields.map((field) =>
+        schema.isAlias(field) ? { ...field, key: schema.keyOfAlias(field) } : field
+      )
+      const fields = select.keep ? [...named, ...added.map((key) => ({ name: key, key, path: [] }))] : named
+      records = project(records, { keep: select.keep, fields })
+    }
+    return this.context.session.client.postProcessResponse(records, this.builder.queryContext()) as Row[]
+  }
+
+  private fresh(): Builder {
+    return this.context.session.client.queryBuilder()
+  }
+
+  private bareTable(): Builder {
+    const { own, writable } = this.schema
+    return this.fresh().from(this.raw(sql`${writable.from} ${own.alias}`)) as Builder
+  }
+
+  private raw(fragment: Sql, query?: ParsedQuery): ReturnType<typeof lateRaw> {
+    return lateRaw(this.context.session.client, () => [fragment, query ?? { values: [] }])
+  }
+
+  /** A copy with the query's conditions ANDed on. The builder's own go in parentheses, as they may hold an OR. */
+  private filtered(source: Builder, query: ParsedQuery): Builder {
+    const builder = source.clone() as Builder
+    if (query.where === ALWAYS) return builder
+    const conditions = this.raw(compileCondition({ table: this.schema.own, args: query }, query.where), query)
+    const own = statementsOf(builder, 'where')
+    void builder.clearWhere()
+    if (own.length > 0) void builder.where((group) => void (group as Builder)._statements.push(...own))
+    return builder.whereRaw('?', [conditions]) as Builder
+  }
+
+  private paged(query: ParsedQuery, forCursor: boolean): Builder {
+    const builder = this.filtered(this.builder, query)
+    if (forCursor) void builder.clearOrder()
+    const sort = forCursor ? query.sort : this.missingSortKeys(query)
+    if (sort.length > 0) {
+      void builder.orderByRaw('?', [
+        this.raw(join(orderTerms(this.schema.own, sort, query.where), ', '), query)
+      ])
+    }
+    if (query.limit !== undefined) void builder.limit(query.limit)
+    return query.skip > 0 ? (builder.offset(query.skip) as Builder) : builder
+  }
+
+  /** What to add to the builder's own order: the rest of `$sort`, then whatever tells its rows apart. */
+  private missingSortKeys({ sort, idFields }: ParsedQuery): SortKey[] {
+    const { builder, schema } = this
+    const present = statementsOf(builder, 'order').flatMap((statement) => statement[OWN]?.names ?? [])
+    const asked = sort.filter(
+      ({ implied, field }) => !implied && !this.sortsItself && !present.includes(field.name)
+    )
+    const tieBreak = sort.filter(({ implied }) => implied)
+    if (tieBreak.length === 0 || !mayMergeRows(builder)) return [...asked, ...tieBreak]
+
+    const direction = tieBreak[0]!.direction
+    const groups = builder._statements.filter(
+      ({ grouping, distinctOn }) => grouping === 'group' || distinctOn
+    )
+    const names = groups.flatMap(({ value }) => [value].flat()).filter((value) => typeof value === 'string')
+    const shown = [...schema.outputs.values()]
+    const showsId = idFields.every((id) => shown.some(({ ref }) => ref === (id as SqlField).ref))
+    if (groups.length === 0 && showsId) return [...asked, ...tieBreak]
+    const fields = groups.length > 0 ? names.map((name) => schema.field(name)) : shown
+    const keys = fields.filter((field) => field !== undefined).filter(({ json }) => !json)
+    return [...asked, ...keys.map((field) => ({ field, direction, implied: true }))]
+  }
+
+  private alsoSelect(builder: Builder, columns: readonly string[]): Builder {
+    if (columns.length === 0) return builder
+    const selectsAll =
+      selectList(builder).length === 0 && !statementsOf(builder, 'columns').some((entry) => entry[OWN])
+    return builder.select(this.raw(sql`${selectsAll ? '*, ' : ''}${columns.join(', ')}`)) as Builder
+  }
+
+  /**
+   * Reads rows with the table's own key, which the builder may hide or shadow with a joined column. Each
+   * comes back as that key, with the row itself aside for `present`, and once however many a join makes.
+   */
+  private async withKeys(builder: Builder, query: ParsedQuery): Promise<Row[]> {
+    const { own } = this.schema
+    const fields = keyFieldsOf(own, query)
+    const rows = await this.rows(
+      this.alsoSelect(
+        builder,
+        fields.map((field, at) => output(own, field, field.ref, `${KEY}${at}`))
+      )
+    )
+    const unique = new Map<unknown, Row>()
+    for (const shown of rows) {
+      const row: Row = { [KEY]: shown }
+      for (const [at, { key, decode }] of fields.entries()) {
+        row[key] = decode ? decode(shown[`${KEY}${at}`]) : shown[`${KEY}${at}`]
+        delete shown[`${KEY}${at}`]
+      }
+      if (!unique.has(keyOf(fields, row))) unique.set(keyOf(fields, row), { ...shown, ...row })
+    }
+    return [...unique.values()]
+  }
+
+  private async byKeys(
+    source: Builder,
+    within: ParsedQuery,
+    keys: readonly Row[],
+    locks = false
+  ): Promise<Row[]> {
+    let rows: Row[] = []
+    for (const part of byKeys(this.schema.own, within, keys)) {
+      const builder = this.filtered(source, part)
+      delete builder._single.limit
+      delete builder._single.offset
+      const locking = locks || this.context.table.dialect.locks === 'any'
+      rows = rows.concat(await this.withKeys(locking ? (builder.forUpdate() as Builder) : builder, part))
+    }
+    return rows
+  }
+
+  private async rows(builder: Builder): Promise<Row[]> {
+    const { own, outputs } = this.schema
+    let rows = await this.send(builder)
+    // SQLite's drivers round a large integer. That is rare, so only then is it read again, as text.
+    const rounded = [...outputs].filter(([key, { column }]) => {
+      const isInexact = (row: Row): boolean =>
+        typeof row[key] === 'number' && Math.abs(row[key]) > Number.MAX_SAFE_INTEGER
+      return column && own.dialect.output?.(column, '') && !own.settings.native && rows.some(isInexact)
+    })
+    if (rounded.length > 0) {
+      rows = await this.send(
+        this.alsoSelect(
+          builder,
+          rounded.map(([key, field]) => output(own, field, field.ref, key))
+        )
+      )
+    }
+    for (const [key, { decode }] of outputs) if (decode) decodeColumn(rows, key, decode)
+    return rows
+  }
+
+  private async send(builder: Builder): Promise<Row[]> {
+    const { context, schema } = this
+    const { session, table } = context
+    const query = compileWith(schema, () => builder.toSQL()) as unknown as KnexQuery
+    const result = query.timeout
+      ? await session.sendThroughKnex(builder, query, table.settings, { table })
+      : await session.send({ ...query, sql: session.client.positionBindings(query.sql) }, table.settings, {
+          table
+        })
+    const surprises = context.surprises(result, schema.outputs)
+    if (surprises) {
+      const joinedChanged = await describeJoined(session, builder, true)
+      if (joinedChanged || (await context.lookAgain(surprises)) !== table) throw new Restart()
+    }
+    return result.rows
+  }
+}

@@ -1,0 +1,126 @@
+import type { Condition, Kind } from '@rachis/adapter-commons'
+import { invalid, quoted, unsupported } from '@rachis/adapter-commons/internal'
+import type { Subject } from '../dialects/dialect.js'
+import type { Table } from '../table/table.js'
+import type { SqlField } from '../table/types.js'
+import { toJsonText } from '../table/values.js'
+import { JsonValue } from './json.js'
+import { bind, combine, sql, type Args, type Getter, type Sql } from './sql.js'
+
+export interface ConditionContext {
+  readonly table: Table
+  /** The call's values, for a dialect whose statements depend on them. */
+  readonly args?: Args
+  /** The statement reads only rows that store this column in this form. */
+  readonly arm?: { readonly ref: string; readonly form: string | undefined }
+}
+
+type Comparison = Extract<Condition, { kind?: Kind }>
+
+function subjectOf({ table, arm }: ConditionContext, field: SqlField, kind: Kind | undefined): Subject {
+  if (field.json) return new JsonValue(table.dialect, field).as(kind)
+  const form = arm?.ref === field.ref ? arm.form : undefined
+  return { sql: field.ref, field, type: field.type, encode: field.encode, form }
+}
+
+/** Refuses a comparison that other engines would apply to the members of an array. */
+function checkComparable({ op, kind }: Comparison, field: SqlField): void {
+  const whole = kind === 'object' || kind === 'array'
+  const mayBeArray = field.list || (field.json && field.path.length === 0 && field.type === 'json')
+  if (mayBeArray && !(whole && (op === 'eq' || (op === 'in' && field.json)))) {
+    throw unsupported('matching the members of an array or of a whole JSON value', field.name)
+  }
+  if (whole && !field.json && !field.list) {
+    throw invalid(`Invalid value for ${quoted(field.name)}: expected a single value`, field.name)
+  }
+}
+
+function comparison(context: ConditionContext, condition: Comparison): Sql {
+  const { dialect, settings } = context.table
+  const { op, slot, kind } = condition
+  const field = condition.field as SqlField
+  const operand: Getter = ({ values }) => values[slot]
+  if (op === 'regex' || op === 'size') throw unsupported(`the operator '$${op}'`, field.name)
+  checkComparable(condition, field)
+
+  if (field.json && (kind === 'object' || kind === 'array')) {
+    const value = new JsonValue(dialect, field)
+    if (op === 'eq') return value.equals(operand)
+    const members = (operand(context.args!) as unknown[]).map((member) => value.equals(() => member))
+    return combine(members, 'or')
+  }
+  const subject = subjectOf(context, field, kind)
+  if (op === 'in') return dialect.oneOf(subject, operand as Getter<unknown[]>, context.args)
+  if (op !== 'like' && op !== 'ilike') return dialect.compare(subject, op, operand)
+  const keyword = settings.native && (op === 'like' ? op : dialect.nativeIlike)
+  if (keyword) return sql`${subject.sql} ${keyword} ${bind(operand)}`
+  return dialect.like(subject, operand as Getter<string>, op === 'ilike')
+}
+
+/** An operator from `extendedOperators`, or one on array columns. */
+function native({ table }: ConditionContext, name: string, field: SqlField, operand: Getter): Sql {
+  const { dialect, settings } = table
+  const operator = dialect.escapeMarks(settings.extendedOperators?.[name] ?? dialect.listOperators![name]!)
+  const subject = field.path.length > 0 ? new JsonValue(dialect, field).sql : field.ref
+  // The operator decides what its operand is, so only what a driver cannot bind safely is converted.
+  const encode = (value: unknown): unknown => {
+    if (typeof value === 'string' || value === null) return value
+    const asksForKeys = operator.includes('?')
+    if (Array.isArray(value) && dialect.listOperators && (!field.json || asksForKeys)) {
+      return field.list ? field.encode(value) : value
+    }
+    return field.json && typeof value === 'object' ? toJsonText(value) : field.encode(value)
+  }
+  if (!/between$/i.test(operator))
+    return sql`${subject} ${operator} ${bind((args) => encode(operand(args)), field.name)}`
+  const end = (index: number): Sql =>
+    bind((args) => {
+      const ends = operand(args)
+      if (Array.isArray(ends) && ends.length === 2) return encode(ends[index])
+      throw invalid(`${name} on ${quoted(field.name)} takes a list of two values`, field.name)
+    })
+  return sql`${subject} ${operator} ${end(0)} and ${end(1)}`
+}
+
+/**
+ * Compiles conditions. SQL's third value does no harm under AND and OR, where unknown acts as false, so
+ * only a negation has to deal with it.
+ */
+export function compileCondition(context: ConditionContext, condition: Condition): Sql {
+  const { dialect, settings } = context.table
+  switch (condition.op) {
+    case 'and':
+    case 'or':
+      if (condition.conditions.length === 0) return condition.op === 'and' ? sql`1 = 1` : sql`1 = 0`
+      return combine(
+        condition.conditions.map((member) => compileCondition(context, member)),
+        condition.op
+      )
+    case 'not': {
+      const inner = condition.condition
+      const field = inner.op === 'null' ? (inner.field as SqlField) : undefined
+      if (field && !field.json) return sql`${field.ref} is not null`
+      const positive = compileCondition(context, inner)
+      return settings.native ? sql`not (${positive})` : dialect.negate(positive)
+    }
+    case 'null': {
+      const field = condition.field as SqlField
+      return field.json ? new JsonValue(dialect, field).isNull() : sql`${field.ref} is null`
+    }
+    case 'kind':
+      return new JsonValue(dialect, condition.field as SqlField).is(condition.kinds)
+    case 'elemMatch':
+      throw unsupported("the operator '$elemMatch'", condition.field.name)
+    case 'native':
+      return sql`(${native(context, condition.name, condition.field as SqlField, ({ values }) => values[condition.slot])})`
+    default:
+      return comparison(context, condition)
+  }
+}
+
+/** True when the statement for these conditions depends on their values, so that it cannot be reused. */
+export function dependsOnValues(condition: Condition): boolean {
+  if (condition.op === 'and' || condition.op === 'or') return condition.conditions.some(dependsOnValues)
+  if (condition.op === 'not') return dependsOnValues(condition.condition)
+  return condition.op === 'in' && (condition.kind === 'object' || condition.kind === 'array')
+}

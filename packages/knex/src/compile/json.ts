@@ -1,0 +1,124 @@
+import { adapterError, type Change, type Kind } from '@rachis/adapter-commons'
+import { isIndex, quoted, unsupported } from '@rachis/adapter-commons/internal'
+import type { Dialect, JsonDialect, JsonKind, Subject } from '../dialects/dialect.js'
+import type { SqlField } from '../table/types.js'
+import { toJsonText } from '../table/values.js'
+import { bind, constant, join, sql, type Getter, type Part, type Sql } from './sql.js'
+
+// A step of digits may be an index or a key, so each one multiplies the expression.
+const MAX_INDEX_STEPS = 4
+
+function checkPath({ name, path }: SqlField): void {
+  if (path.length <= 32 && path.filter(isIndex).length <= MAX_INDEX_STEPS) return
+  const message = `The path ${quoted(name)} is past the limit of 32 steps, ${MAX_INDEX_STEPS} of them indexes`
+  throw adapterError('limit', message, { fields: [name] })
+}
+
+function step(json: JsonDialect, value: Part, key: string): Sql {
+  return isIndex(key) ? json.memberAt(value, key) : json.member(value, key)
+}
+
+/** The JSON value that a field names. */
+export class JsonValue {
+  readonly sql: Part
+  private readonly json: JsonDialect
+
+  constructor(
+    dialect: Dialect,
+    private readonly field: SqlField
+  ) {
+    checkPath(field)
+    const json = (this.json = dialect.json!)
+    this.sql = field.path.reduce<Part>((value, key) => step(json, value, key), json.of(field.ref))
+  }
+
+  is(kinds: readonly (Kind | 'null')[]): Sql {
+    const { types } = this.json
+    const names = kinds.flatMap((kind) => (kind in types ? [types[kind as JsonKind]] : []))
+    return names.length > 0 ? sql`${this.json.typeOf(this.sql)} in (${names.join(', ')})` : sql`1 = 0`
+  }
+
+  isNull(): Sql {
+    return sql`coalesce(${this.json.typeOf(this.sql)}, ${this.json.types.null}) = ${this.json.types.null}`
+  }
+
+  /** The value when it is of the operand's kind, else NULL. JSON holds a Date as its text. */
+  as(kind: Kind | undefined): Subject {
+    const { field } = this
+    const isNumber = kind === 'number' || ['number', 'integer', 'decimal'].includes(field.type!)
+    const only = isNumber ? 'number' : kind === 'boolean' || field.type === 'boolean' ? 'boolean' : 'string'
+    const encode = only === 'string' ? (value: unknown) => JSON.parse(toJsonText(value)) as unknown : Number
+    return { sql: this.when(only), field, type: only === 'string' ? only : 'number', encode }
+  }
+
+  equals(operand: Getter): Sql {
+    if (!this.json.equals) throw unsupported('comparing whole objects and arrays', this.field.name)
+    return this.json.equals(
+      this.sql,
+      bind((args) => toJsonText(operand(args)))
+    )
+  }
+
+  /** Sorts by kind, then within it. None of the terms is NULL in only some of the rows that it decides on. */
+  orderTerms(): Sql[] {
+    const kinds = ['number', 'string', 'object', 'array', 'boolean'] as const
+    const ranks = kinds.map((kind, rank) => sql`when ${this.is([kind])} then ${String(rank + 1)}`)
+    return [
+      sql`case ${join(ranks, ' ')} else 0 end`,
+      this.when('number'),
+      this.when('string'),
+      this.when('boolean')
+    ]
+  }
+
+  private when(kind: 'number' | 'string' | 'boolean'): Sql {
+    const read = kind === 'string' ? this.json.text(this.sql) : this.json[kind](this.sql)
+    return sql`case when ${this.is([kind])} then ${read} end`
+  }
+}
+
+export interface PathChange {
+  readonly op: Exclude<Change['op'], 'native'>
+  readonly field: SqlField
+  readonly value: Getter
+}
+
+/**
+ * The new value of a JSON column. It is computed in the statement, so it is atomic, and the parts that it
+ * leaves alone keep digits that JavaScript would round. What does not fit makes the statement fail.
+ */
+export function changedJson(json: JsonDialect, changes: readonly PathChange[]): Sql {
+  const { types } = json
+  const isOf = (value: Part, kind: JsonKind): Sql =>
+    sql`coalesce(${json.typeOf(value)}, ${types.null}) in (${types[kind]})`
+
+  const leaf = (current: Part, { op, value }: PathChange): Sql => {
+    if (op !== 'inc') return json.parse(bind((args) => toJsonText(value(args))))
+    const amount = bind((args) => Number(value(args)))
+    return sql`case when ${isOf(current, 'null')} then ${json.parse(bind((args) => String(value(args))))}
+      when ${isOf(current, 'number')} then ${json.fromNumber(sql`(${json.number(current)} + ${amount})`)}
+      else ${json.fail(current)} end`
+  }
+
+  const rewrite = (current: Part, depth: number, below: readonly PathChange[]): Sql => {
+    if (below[0]!.field.path.length === depth) return leaf(current, below[0]!)
+    const keys = [...new Set(below.map(({ field }) => field.path[depth]!))]
+    const applyAll = (container: Part, inArray: boolean): Part =>
+      keys.reduce((result, key) => {
+        const group = below.filter(({ field }) => field.path[depth] === key)
+        const removes = !inArray && group[0]!.op === 'unset' && group[0]!.field.path.length === depth + 1
+        if (removes) return json.remove(result, key)
+        return json.set(result, key, inArray, rewrite(step(json, current, key), depth + 1, group))
+      }, container)
+
+    const object = sql`case when ${isOf(current, 'null')} then ${json.parse(constant('{}'))}
+      when ${isOf(current, 'object')} then ${current} else ${json.fail(current)} end`
+    if (!keys.every(isIndex)) return sql`${applyAll(object, false)}`
+    const array = sql`case when ${json.length(current)} > ${String(Math.max(...keys.map(Number)))}
+      then ${current} else ${json.fail(current)} end`
+    return sql`case when ${isOf(current, 'array')} then ${applyAll(array, true)} else ${applyAll(object, false)} end`
+  }
+
+  for (const { field } of changes) checkPath(field)
+  return rewrite(json.of(changes[0]!.field.ref), 0, changes)
+}

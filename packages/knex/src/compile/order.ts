@@ -1,0 +1,33 @@
+import type { Condition, SortKey } from '@rachis/adapter-commons'
+import { conjuncts } from '@rachis/adapter-commons/internal'
+import type { Table } from '../table/table.js'
+import type { SqlField } from '../table/types.js'
+import { JsonValue } from './json.js'
+import { sql, type Sql } from './sql.js'
+
+/** False when the column, or the conditions, rule out a mix of rows with and without a value. */
+export function mayLackValue(field: SqlField, where: Condition): boolean {
+  if (field.required) return false
+  return !conjuncts(where).some((condition) => {
+    const positive =
+      condition.op === 'not' && condition.condition.op === 'null' ? condition.condition : condition
+    return positive.op !== 'native' && 'field' in positive && (positive.field as SqlField).ref === field.ref
+  })
+}
+
+export function directionOf({ direction }: SortKey): string {
+  return direction === 1 ? 'asc' : 'desc'
+}
+
+/** The terms of an ORDER BY in which no value sorts lowest. */
+export function orderTerms({ dialect, settings }: Table, sort: readonly SortKey[], where: Condition): Sql[] {
+  return sort.flatMap((key) => {
+    const field = key.field as SqlField
+    const direction = directionOf(key)
+    if (field.json) return new JsonValue(dialect, field).orderTerms().map((term) => sql`${term} ${direction}`)
+    // The clause keeps PostgreSQL from using a plain index, so it is left out wherever it cannot matter.
+    const needsClause = dialect.nullsHighest && !settings.native && !key.implied && mayLackValue(field, where)
+    const nulls = needsClause ? (key.direction === 1 ? ' nulls first' : ' nulls last') : ''
+    return [sql`${settings.native ? field.ref : dialect.sortable(field)} ${direction}${nulls}`]
+  })
+}

@@ -1,0 +1,72 @@
+/** The values of one call, from which a compiled statement takes its bindings. */
+export interface Args {
+  /** The query's operands. */
+  readonly values: readonly unknown[]
+  readonly limit?: number | undefined
+  readonly skip?: number
+  /** The values to write. */
+  readonly data?: readonly unknown[]
+}
+
+export type Getter<T = unknown> = (args: Args) => T
+
+export interface Binding {
+  readonly get: Getter
+  /** The field that the value belongs to, for error messages. */
+  readonly field?: string
+}
+
+/** SQL with a `?` for each binding. It holds no value, so it serves every call of the same shape. */
+export interface Sql {
+  readonly text: string
+  readonly bindings: readonly Binding[]
+}
+
+/** A string is SQL, so it must never come from a caller. Callers' text goes through `bind` or `constant`. */
+export type Part = Sql | string
+
+export function join(parts: readonly Part[], separator: string): Sql {
+  const bindings: Binding[] = []
+  const texts = parts.map((part) => {
+    if (typeof part === 'string') return part
+    for (const binding of part.bindings) bindings.push(binding)
+    return part.text
+  })
+  return { text: texts.join(separator), bindings }
+}
+
+export function sql(strings: TemplateStringsArray, ...parts: Part[]): Sql {
+  return join(
+    strings.flatMap((text, index) => [text, parts[index] ?? '']),
+    ''
+  )
+}
+
+export function bind(get: Getter, field?: string): Sql {
+  return { text: '?', bindings: [{ get, field }] }
+}
+
+export function constant(value: unknown): Sql {
+  return bind(() => value)
+}
+
+export function bindingsOf({ bindings }: Sql, args: Args): unknown[] {
+  return bindings.map(({ get }) => get(args))
+}
+
+/** Joins by AND or OR as a balanced tree: SQLite refuses an expression that is 1,000 levels deep. */
+export function combine(parts: readonly Part[], operator: 'and' | 'or'): Sql {
+  const WIDTH = 8
+  if (parts.length <= WIDTH) return sql`(${join(parts, ` ${operator} `)})`
+  const size = Math.ceil(parts.length / WIDTH)
+  return combine(
+    chunks(parts, size).map((chunk) => combine(chunk, operator)),
+    operator
+  )
+}
+
+export function chunks<T>(items: readonly T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) =>
+    items.slice(at * size, (at + 1) * size)
+  )
+}

@@ -1,0 +1,138 @@
+import type { Change, ParsedQuery } from '@rachis/adapter-commons'
+import { ALWAYS, fieldShape, unsupported } from '@rachis/adapter-commons/internal'
+import type { Table } from '../table/table.js'
+import type { SqlField } from '../table/types.js'
+import { compileCondition } from './conditions.js'
+import { changedJson, type PathChange } from './json.js'
+import { allColumns, lockClause, orderAndPage, whereClause } from './select.js'
+import { bind, join, sql, type Getter, type Part, type Sql } from './sql.js'
+
+export type FieldChange = Exclude<Change, { op: 'native' }> & { readonly field: SqlField }
+
+export function fieldChanges(changes: readonly Change[]): readonly FieldChange[] {
+  for (const change of changes)
+    if (change.op === 'native') throw unsupported(`the data operator '${change.name}'`)
+  return changes as readonly FieldChange[]
+}
+
+/** The value at `args.data[index]`, or the SQL of a `knex.raw()` or a subquery that the app put there. */
+function written(table: Table, field: SqlField, index: number, sample: unknown): Sql {
+  if (table.isExpression(sample)) {
+    const { sql: text, bindings, method } = sample.toSQL()
+    return {
+      text: method === 'raw' ? text : `(${text})`,
+      bindings: bindings.map((value) => ({ get: () => value }))
+    }
+  }
+  return bind(({ data }) => (data![index] === null ? null : field.encode(data![index])), field.name)
+}
+
+/** What decides the SQL of these changes, or `undefined` when their values do. */
+export function changesShape(table: Table, changes: readonly FieldChange[]): string | undefined {
+  let shape = ''
+  for (const { op, field, value } of changes) {
+    if (table.isExpression(value)) return undefined
+    shape += `${op}${fieldShape(field)}`
+  }
+  return shape
+}
+
+function assignments(table: Table, changes: readonly FieldChange[]): Sql {
+  const sets: Sql[] = []
+  const inJson = new Map<string, PathChange[]>()
+  for (const [index, { op, field, value: sample }] of changes.entries()) {
+    const value: Getter = ({ data }) => data![index]
+    if (field.json && (field.path.length > 0 || op === 'inc')) {
+      if (table.isExpression(sample)) throw unsupported('raw SQL inside a JSON value', field.name)
+      inJson.set(field.key, [...(inJson.get(field.key) ?? []), { op, field, value }])
+    } else {
+      const next = op === 'inc' ? table.dialect.increment(field, value) : written(table, field, index, sample)
+      sets.push(sql`${table.quote(field.key)} = ${next}`)
+    }
+  }
+  for (const [key, group] of inJson)
+    sets.push(sql`${table.quote(key)} = ${changedJson(table.dialect.json!, group)}`)
+  return join(sets, ', ')
+}
+
+export interface WriteOptions {
+  readonly returning: boolean
+  /** The statement must match nothing if the table has gained a column. */
+  readonly guarded?: boolean
+  /** The fields by which a sorted or limited write picks its rows. */
+  readonly keyFields: readonly SqlField[]
+}
+
+export function isPaged({ limit, skip }: ParsedQuery): boolean {
+  return limit !== undefined || skip > 0
+}
+
+/** An UPDATE, or without changes a DELETE. The conditions are always part of the statement itself. */
+export function compileWrite(
+  table: Table,
+  query: ParsedQuery,
+  changes: readonly FieldChange[] | undefined,
+  { returning, guarded, keyFields }: WriteOptions
+): Sql {
+  const conditions: Part[] =
+    query.where === ALWAYS ? [] : [compileCondition({ table, args: query }, query.where)]
+  let picked: Part = ''
+  if (isPaged(query)) {
+    // Materialised, because a planner may run a plain subquery more than once and so pass its limit.
+    const keys = keyFields.map(({ ref }) => ref).join(', ')
+    const select = sql`select ${keys} from ${table.from}${whereClause(table, query)}${orderAndPage(table, query)}`
+    picked = sql`with rachis_picked as materialized (${select}${lockClause(table)}) `
+    conditions.push(`(${keys}) in (select * from rachis_picked)`)
+  }
+  if (guarded) conditions.push(table.dialect.sameColumns!(table.qualifiedName, table.description))
+  const action = changes
+    ? sql`update ${table.from} set ${assignments(table, changes)}`
+    : `delete from ${table.from}`
+  const where = conditions.length > 0 ? sql` where ${join(conditions, ' and ')}` : ''
+  return sql`${picked}${action}${where}${returning ? returningClause(table) : ''}`
+}
+
+export function returningClause(table: Table): string {
+  return ` returning ${allColumns(table, false)}`
+}
+
+/** Rows to insert, as their values in one list. `undefined` stands for the column's default. */
+export interface Batch {
+  readonly fields: readonly SqlField[]
+  readonly data: readonly unknown[]
+  readonly size: number
+}
+
+/** What decides the SQL of an insert, or `undefined` when its values do. */
+export function batchShape(table: Table, { fields, data, size }: Batch): string | undefined {
+  if (data.some((value) => value === undefined || table.isExpression(value))) return undefined
+  return `${size}${fields.map(fieldShape).join('')}`
+}
+
+export function compileInsert(table: Table, { fields, data, size }: Batch): Sql {
+  const into = `insert into ${table.quote(table.name.schema, table.name.name)}`
+  if (fields.length === 0) return sql`${into} ${table.dialect.defaultRow}`
+  const rows = Array.from({ length: size }, (_, row) => {
+    const cells = fields.map((field, column) => {
+      const index = row * fields.length + column
+      return data[index] === undefined
+        ? table.dialect.defaultValue(field.column!)
+        : written(table, field, index, data[index])
+    })
+    return sql`(${join(cells, ', ')})`
+  })
+  return sql`${into} (${fields.map(({ key }) => table.quote(key)).join(', ')}) values ${join(rows, ', ')}`
+}
+
+/** Merges the given fields into the row that holds the key, if that row meets the query's conditions. */
+export function onConflictClause(
+  table: Table,
+  query: ParsedQuery,
+  key: readonly SqlField[],
+  merged: readonly SqlField[]
+): Sql {
+  const names = (fields: readonly SqlField[]): string[] => fields.map((field) => table.quote(field.key))
+  // With nothing to merge, the statement must still touch the row to return it.
+  const sets = names(merged.length > 0 ? merged : key).map((name) => `${name} = excluded.${name}`)
+  return sql` on conflict (${names(key).join(', ')}) do update set ${sets.join(', ')}${whereClause(table, query)}`
+}

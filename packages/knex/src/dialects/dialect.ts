@@ -1,0 +1,125 @@
+import type { Capabilities, FieldType, Row } from '@rachis/adapter-commons'
+import type { RangeOperator } from '@rachis/adapter-commons/internal'
+import type { Args, Getter, Part, Sql } from '../compile/sql.js'
+import type { Column, Description, SqlField, TableName } from '../table/types.js'
+
+/** How a dialect reads the catalogue. */
+export interface Catalog {
+  rows<T = Row>(sql: string, bindings?: readonly unknown[]): Promise<T[]>
+  /** The type that the driver reports for each column of a statement's result. */
+  wireTypes(sql: string): Promise<Map<string, number>>
+  /** Knex's own, coarse description. */
+  columnInfo(table: TableName): Promise<Record<string, { type: string; nullable: boolean }>>
+  quote(...names: (string | undefined)[]): string
+}
+
+/** Something to compare: a column, or a value inside one. */
+export interface Subject {
+  readonly sql: Part
+  readonly field: SqlField
+  /** The type of the operands. Inside JSON it is `'number'` or `'string'`. */
+  readonly type: FieldType | undefined
+  readonly encode: (value: unknown) => unknown
+  /** Set when the statement reads only rows that store the column in this form. See `Dialect.arms`. */
+  readonly form?: string | undefined
+}
+
+export type JsonKind = 'null' | 'number' | 'string' | 'boolean' | 'object' | 'array'
+
+/** Expressions on JSON values. A missing value is SQL's NULL. */
+export interface JsonDialect {
+  of(column: string): Part
+  member(json: Part, key: string): Sql
+  /** The member with this index of an array, or with these digits as its key of an object. */
+  memberAt(json: Part, index: string): Sql
+  typeOf(json: Part): Sql
+  /** What `typeOf` gives for each kind, as a SQL list. */
+  readonly types: Readonly<Record<JsonKind, string>>
+  number(json: Part): Sql
+  /** 1 or 0. */
+  boolean(json: Part): Sql
+  /** Text that compares by code point. */
+  text(json: Part): Sql
+  equals?(json: Part, other: Sql): Sql
+  parse(text: Part): Sql
+  fromNumber(number: Part): Sql
+  length(array: Part): Sql
+  set(container: Part, key: string, inArray: boolean, json: Part): Sql
+  remove(object: Part, key: string): Sql
+  /** An expression that fails the statement when it is evaluated. */
+  fail(json: Part): Sql
+  /** Matches the message of that failure. */
+  readonly failure: RegExp
+}
+
+/** A part of the rows that an index can give in order. */
+export interface Arm {
+  readonly form?: string
+  /** Gets the query's conditions and the number of rows needed. */
+  where(conditions: Part, size: Sql): Sql
+  /** The first sort key, as it sorts within this arm. Absent when it is the same in all its rows. */
+  readonly order: Part | undefined
+}
+
+/** Everything in which SQL engines differ. */
+export interface Dialect {
+  readonly capabilities: Capabilities
+  describe(catalog: Catalog, table: TableName): Promise<Description | undefined>
+  /** A statement whose one value changes with every migration, if that is cheap enough to ask on each call. */
+  schemaVersion?(catalog: Catalog, table: TableName): string
+  /** A condition that holds while the table has the columns that were described. */
+  sameColumns?(table: string, description: Description): Sql
+
+  /** Reads and writes go through Knex's builders, and no statement is reused. */
+  readonly needsBuilders?: boolean
+  /** Starts a transaction that will write. */
+  readonly begin?: string
+  /** Which selects can lock their rows: all, those on one table, or none, because writers take turns. */
+  readonly locks: 'any' | 'plain' | 'none'
+  /** A write can pick its rows through a sorted, limited subquery. */
+  readonly picksInWrite?: boolean
+  /** An insert reports the first id that it generated, and an update the rows that it matched. */
+  readonly reportsWrites?: boolean
+  /** RETURNING may give the rows of an insert in any order. */
+  readonly returnsUnordered?: boolean
+  readonly upsert?: 'on conflict' | 'on duplicate key'
+  readonly maxBindings: number
+  /** The most data that one insert should carry. */
+  readonly maxBytes?: number
+  /** A limit that means none, for an offset on its own. */
+  readonly noLimit: string
+  readonly nullsHighest?: boolean
+  /** The types whose values the driver does not deliver in their final form. */
+  readonly decodes: readonly FieldType[]
+  /** Operators on array columns. */
+  readonly listOperators?: Readonly<Record<string, string>>
+  readonly json?: JsonDialect
+
+  escapeMarks(text: string): string
+  encode(
+    type: FieldType | undefined,
+    column: Column | undefined,
+    timezone: string
+  ): (value: unknown) => unknown
+  /** Holds when the condition is false or unknown. */
+  negate(condition: Sql): Sql
+  compare(subject: Subject, op: 'eq' | RangeOperator, operand: Getter): Sql
+  /** `args` is given only under `needsBuilders`. */
+  oneOf(subject: Subject, operands: Getter<readonly unknown[]>, args: Args | undefined): Sql
+  like(subject: Subject, pattern: Getter<string>, ignoreCase: boolean): Sql
+  readonly nativeIlike?: string
+  increment(field: SqlField, amount: Getter): Sql
+  /** What stands for a column's default in a row of an insert. */
+  defaultValue(column: Column): string
+  /** An insert of one row without values. */
+  readonly defaultRow: string
+
+  /** The expression by which a column sorts. */
+  sortable(field: SqlField): string
+  /** An expression that reads a column without loss, where the plain column would not. */
+  output?(column: Column, ref: string): string | undefined
+  /** The column as a value that binds back to exactly itself. */
+  exact(field: SqlField): string
+  /** Splits a sorted read into parts, when an index on the first key cannot give the whole order. */
+  arms?(field: SqlField, direction: 1 | -1, from: string, mayLackValue: boolean): Arm[] | undefined
+}

@@ -1,0 +1,104 @@
+import { parsePattern, type PatternPart } from '@rachis/adapter-commons/internal'
+import { bind, constant, sql } from '../compile/sql.js'
+import type { Dialect, JsonDialect, Subject } from './dialect.js'
+import { compareAtMilliseconds, isFinerThanOperands, spanOf, wallClockWriter } from './instants.js'
+import { describePostgres } from './postgres-catalog.js'
+import { compiled, likePattern } from './standard.js'
+
+const json: JsonDialect = {
+  of: (column) => `${column}::jsonb`,
+  member: (value, key) => sql`(${value} -> ${constant(key)}::text)`,
+  memberAt: (value, index) => sql`(${value} #> ${constant([index])}::text[])`,
+  typeOf: (value) => sql`jsonb_typeof(${value})`,
+  types: {
+    null: "'null'",
+    number: "'number'",
+    string: "'string'",
+    boolean: "'boolean'",
+    object: "'object'",
+    array: "'array'"
+  },
+  number: (value) => sql`(${value})::float8`,
+  boolean: (value) => sql`(${value} = 'true')::int`,
+  text: (value) => sql`((${value} #>> '{}') collate "C")`,
+  equals: (value, other) => sql`${value} = ${other}::jsonb`,
+  parse: (text) => sql`${text}::jsonb`,
+  fromNumber: (number) => sql`to_jsonb(${number})`,
+  length: (array) => sql`jsonb_array_length(${array})`,
+  set: (container, key, _inArray, value) =>
+    sql`jsonb_set(${container}, ${constant([key])}::text[], ${value})`,
+  remove: (object, key) => sql`(${object} - ${constant(key)}::text)`,
+  fail: (value) => sql`to_jsonb(('misfit' || coalesce(jsonb_typeof(${value}), ''))::int)`,
+  failure: /"misfit[a-z]*"/
+}
+
+function regex(part: PatternPart): string {
+  if (typeof part === 'string') return part === 'many' ? '.*' : '.'
+  return part.length > 1 ? `[${part.join('')}]` : part[0]!.replace(/[\\^$.|?*+()[\]{}]/, '\\$&')
+}
+
+/** An untyped parameter takes the column's type, and a large operand would overflow an `integer`. */
+function castOf({ type, field }: Subject): string {
+  return type === 'integer' && field.column?.type === 'integer' && !field.list ? '::bigint' : ''
+}
+
+const TEXT_TYPES = /^(text|varchar|bpchar|name)$/
+
+export const postgres: Dialect = {
+  ...compiled,
+  describe: describePostgres,
+  sameColumns: (table, { columnCount }) =>
+    sql`(select relnatts from pg_catalog.pg_class where oid = to_regclass(${constant(table)})) = ${String(columnCount)}`,
+
+  picksInWrite: true,
+  upsert: 'on conflict',
+  maxBindings: 65_535,
+  nullsHighest: true,
+  decodes: [],
+  listOperators: { $contains: '@>', $contained: '<@', $overlap: '&&' },
+  json,
+
+  encode(_type, column, timezone) {
+    const write = column?.zoneless ? wallClockWriter(timezone) : (date: Date) => date.toISOString()
+    return (value) => (value instanceof Date && column ? write(value) : value)
+  },
+
+  compare(subject, op, get) {
+    if (isFinerThanOperands(subject)) return compareAtMilliseconds(subject, op, get)
+    return sql`${compiled.compare(subject, op, get)}${castOf(subject)}`
+  },
+
+  oneOf(subject, operands) {
+    const cast = castOf(subject) && '::bigint[]'
+    const list = sql`any(${bind((args) => operands(args).map(subject.encode), subject.field.name)}${cast})`
+    if (!isFinerThanOperands(subject)) return sql`${subject.sql} = ${list}`
+    return sql`(${spanOf(subject, operands)} and date_trunc('milliseconds', ${subject.sql}) = ${list})`
+  },
+
+  like(subject, pattern, ignoreCase) {
+    const isText = subject.field.json || TEXT_TYPES.test(subject.field.column?.sqlType ?? '')
+    const text = isText ? subject.sql : sql`${subject.sql}::text`
+    if (!ignoreCase) return sql`${text} like ${bind((args) => likePattern(pattern(args)))} escape '!'`
+    // Beyond ASCII, ILIKE follows the collation, and "C" folds nothing. So the regex decides, and
+    // ILIKE narrows the rows first, which a trigram index can serve.
+    const foldsAlike = (char: string): boolean => char < '\x80' || char.toLowerCase() === char.toUpperCase()
+    const loose = bind((args) => likePattern(pattern(args), foldsAlike))
+    const strict = bind((args) => {
+      const needed = ![...pattern(args)].every(foldsAlike)
+      return needed ? `^${parsePattern(pattern(args), true).map(regex).join('')}$` : ''
+    })
+    return sql`(${text} ilike ${loose} escape '!' and ${text} ~ ${strict})`
+  },
+  nativeIlike: 'ilike',
+
+  exact: ({ ref }) => `${ref}::text`,
+
+  // An index sorts nulls highest, so it cannot give them lowest in one pass.
+  arms: ({ ref, json: inJson }, _direction, _from, mayLackValue) =>
+    mayLackValue && !inJson
+      ? [
+          { where: (conditions) => sql`${conditions} and ${ref} is null`, order: undefined },
+          { where: (conditions) => sql`${conditions} and ${ref} is not null`, order: ref }
+        ]
+      : undefined
+}

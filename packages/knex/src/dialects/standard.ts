@@ -1,0 +1,115 @@
+import type { FieldType } from '@rachis/adapter-commons'
+import { parsePattern } from '@rachis/adapter-commons/internal'
+import { bind, chunks, combine, constant, join, sql, type Getter, type Sql } from '../compile/sql.js'
+import type { Dialect, Subject } from './dialect.js'
+
+export const SYMBOLS = { eq: '=', lt: '<', lte: '<=', gt: '>', gte: '>=' } as const
+
+export function operand({ encode, field }: Subject, get: Getter): Sql {
+  return bind((args) => encode(get(args)), field.name)
+}
+
+/** One step into JSON, in the path syntax of the SQL standard. */
+export function jsonPath(key: string, inArray = false): Sql {
+  return constant(inArray ? `$[${key}]` : `$.${JSON.stringify(key)}`)
+}
+
+/** The first and last of some dates or days. */
+export function extremes<T extends Date | string>(values: readonly T[]): [T, T] {
+  return values.reduce<[T, T]>(
+    ([min, max], value) => [value < min ? value : min, value > max ? value : max],
+    [values[0]!, values[0]!]
+  )
+}
+
+/**
+ * A `$like` pattern for `LIKE … ESCAPE '!'`. A backslash would depend on the server's settings.
+ *
+ * @param keeps Says which characters to keep. The others become `_`.
+ */
+export function likePattern(pattern: string, keeps: (char: string) => boolean = () => true): string {
+  const spell = (char: string): string => (keeps(char) ? char.replace(/[%_!]/, '!$&') : '_')
+  return parsePattern(pattern, false)
+    .map((part) => (part === 'many' ? '%' : part === 'one' ? '_' : spell(part[0]!)))
+    .join('')
+}
+
+/** Picks the first type whose pattern matches the engine's name for it. */
+export function typeByName(
+  names: readonly (readonly [RegExp, FieldType])[],
+  name: string
+): FieldType | undefined {
+  return names.find(([pattern]) => pattern.test(name))?.[1]
+}
+
+const TYPES = [
+  [/^(bit|bool|boolean)$/, 'boolean'],
+  [/^(tiny|small|big)?int(eger|\d)?$/, 'integer'],
+  [/char|text|clob/, 'string'],
+  [/float|real|double/, 'number'],
+  [/^(datetime|timestamp)/, 'date']
+] as const
+
+/** Plain SQL through Knex's builders, for the clients without a dialect of their own. The others extend it. */
+export const standard: Dialect = {
+  capabilities: Object.freeze({
+    transactions: true,
+    atomicMulti: true,
+    uniqueFields: true,
+    compositeIds: true,
+    json: false,
+    objectEquality: false,
+    arrayContains: false,
+    zeroId: true,
+    emptyId: true
+  }),
+
+  async describe(catalog, table) {
+    const columns = Object.entries(await catalog.columnInfo(table)).map(([name, { type, nullable }]) => {
+      const sqlType = type.toLowerCase()
+      return { name, sqlType, type: typeByName(TYPES, sqlType), nullable }
+    })
+    return columns.length > 0 ? { columns, keys: [], returning: [] } : undefined
+  },
+
+  needsBuilders: true,
+  locks: 'plain',
+  maxBindings: 2000,
+  noLimit: 'all',
+  decodes: ['boolean', 'integer'],
+
+  escapeMarks: (text) => text.replaceAll('?', '\\?'),
+  encode: () => (value) => value,
+  negate: (condition) => sql`case when ${condition} then 1 else 0 end = 0`,
+  compare: (subject, op, get) => sql`${subject.sql} ${SYMBOLS[op]} ${operand(subject, get)}`,
+
+  oneOf(subject, operands, args) {
+    const members = operands(args!).map((value) => operand(subject, () => value))
+    // Oracle takes 1,000 members in a list.
+    const lists = chunks(members, 1000).map((list) => sql`${subject.sql} in (${join(list, ', ')})`)
+    return combine(lists, 'or')
+  },
+
+  like(subject, pattern, ignoreCase) {
+    const spelt = bind((args) => likePattern(pattern(args)))
+    return ignoreCase
+      ? sql`lower(${subject.sql}) like lower(${spelt}) escape '!'`
+      : sql`${subject.sql} like ${spelt} escape '!'`
+  },
+
+  increment: (field, amount) =>
+    sql`coalesce(${field.ref}, 0) + ${bind((args) => field.encode(amount(args)))}`,
+  defaultValue: () => 'default',
+  defaultRow: 'default values',
+  sortable: (field) => field.ref,
+  exact: (field) => field.ref
+}
+
+/** What SQLite, PostgreSQL and MySQL have in common. */
+export const compiled: Dialect = {
+  ...standard,
+  capabilities: Object.freeze({ ...standard.capabilities, json: true, objectEquality: true }),
+  needsBuilders: false,
+  begin: 'begin',
+  negate: (condition) => sql`(${condition}) is not true`
+}

@@ -1,0 +1,154 @@
+import { adapterError, type Reason } from '@rachis/adapter-commons'
+import { duplicate, isFeathersError, quoted } from '@rachis/adapter-commons/internal'
+import { appName } from './knex-internals.js'
+import type { Table } from './table/table.js'
+
+/** The properties that one driver or another puts on an error. */
+interface DriverError {
+  name?: string
+  message?: string
+  code?: string | number
+  errno?: number
+  sqlState?: string
+  sqlMessage?: string
+  severity?: string
+  column?: string
+  constraint?: string
+  where?: string
+  cause?: unknown
+}
+
+type Rules<Key> = readonly (readonly [Key, Reason])[]
+
+/** By SQLSTATE. */
+const POSTGRES: Rules<RegExp> = [
+  [/^23505|^23P01/, 'unique'],
+  [/^23502/, 'required'],
+  [/^2350[13]|^23001/, 'reference'],
+  [/^23/, 'check'],
+  [/^40001|^40P01/, 'retry'],
+  [/^57014|^55P03/, 'timeout'],
+  [/^08P01/, 'internal'],
+  [/^08|^57P0|^53300|^25P03/, 'unavailable'],
+  [/^54/, 'limit'],
+  [/^22|^42(70[23]|804|883|8C9|P10)/, 'invalid']
+]
+
+/** By error number. */
+const MYSQL: Rules<readonly number[]> = [
+  [[1022, 1062, 1586], 'unique'],
+  [[1048, 1364], 'required'],
+  [[1216, 1217, 1451, 1452], 'reference'],
+  [[3819, 4025], 'check'],
+  [[1020, 1213], 'retry'],
+  [[1205, 1317, 1969, 3024], 'timeout'],
+  [[1040, 1053, 1927, 4031], 'unavailable'],
+  [[1153, 1301, 3157, 4040], 'limit'],
+  [[1052, 1054, 1264, 1265, 1267, 1270, 1271, 1292, 1366, 1406, 1525, 1690, 3140, 3854, 3988], 'invalid']
+]
+
+/** By message, because the `sqlite3` driver gives every constraint the same code. */
+const SQLITE: Rules<RegExp> = [
+  [/^UNIQUE constraint/, 'unique'],
+  [/^NOT NULL constraint/, 'required'],
+  [/^FOREIGN KEY constraint/, 'reference'],
+  [/^CHECK constraint/, 'check'],
+  [/^database (table )?is locked/, 'timeout'],
+  [/^unable to open database/, 'unavailable'],
+  [/^string or blob too big|^too many SQL variables/, 'limit'],
+  [/^no such column|^table .* has no column|^ambiguous column|^datatype mismatch|^cannot store/, 'invalid'],
+  [/^ON CONFLICT clause does not match/, 'invalid']
+]
+
+const LOST_CODES =
+  /^(E(CONN|PIPE|HOST|NET|NOTFOUND|AI_AGAIN|TIMEDOUT)|PROTOCOL_(CONNECTION_LOST|ENQUEUE_AFTER))/
+const LOST_MESSAGES =
+  /(^| - )(Connection terminated|Client (has encountered a connection error|was closed)|Can't (add new command when connection is|write) in closed state|This socket has been ended|Unable to acquire a connection|aborted$)/
+
+const MESSAGES: Record<Exclude<Reason, 'unique'>, string> = {
+  invalid: 'The database refused a value or a name',
+  limit: "The call is past one of the database's own limits",
+  unsupported: 'The database can not do this',
+  required: 'A required value is missing',
+  check: 'A value breaks a check constraint',
+  reference: 'The write breaks a reference between records',
+  retry: 'The call collided with another transaction, and can be tried again',
+  unavailable: 'The database is unavailable',
+  timeout: 'The database did not answer in time',
+  internal: 'The database failed to run the call'
+}
+
+/** The engine's own words. Knex puts the statement, with its values, in front of them. */
+function engineMessage({ sqlMessage, message = '' }: DriverError): string {
+  return (
+    sqlMessage ??
+    message
+      .split(' - ')
+      .at(-1)!
+      .replace(/^SQLITE_\w+: /, '')
+  )
+}
+
+function reasonFor(error: DriverError): Reason {
+  const code = String(error.code)
+  const find = <Key>(rules: Rules<Key>, matches: (key: Key) => boolean): Reason =>
+    rules.find(([key]) => matches(key))?.[1] ?? 'internal'
+  if (code === 'SQLITE_BUSY_SNAPSHOT') return 'retry'
+  if (code.startsWith('SQLITE_')) return find(SQLITE, (pattern) => pattern.test(engineMessage(error)))
+  if (error.sqlState) return find(MYSQL, (numbers) => numbers.includes(error.errno!))
+  if (error.severity) return find(POSTGRES, (pattern) => pattern.test(code))
+  if (LOST_CODES.test(code) || LOST_MESSAGES.test(error.message ?? '')) return 'unavailable'
+  const timedOut =
+    code === 'PROTOCOL_SEQUENCE_TIMEOUT' || /(Query read timeout|timeout expired)$/.test(error.message ?? '')
+  return error.name === 'KnexTimeoutError' || timedOut ? 'timeout' : 'internal'
+}
+
+/** The columns that an error is about, as far as its text or its constraint tells. */
+function columnsOf(error: DriverError, table: Table | undefined): readonly string[] {
+  if (error.column) return [error.column]
+  const message = engineMessage(error)
+  const keyName = error.constraint ?? / for key '(?:[^']*\.)?([^']+)'$/.exec(message)?.[1]
+  const key = table?.description.keys.find(({ name }) => name === keyName)
+  if (key) return key.columns
+  const listed = /^(?:UNIQUE|NOT NULL) constraint failed: (.+)$/.exec(message)?.[1]
+  if (listed) return listed.split(', ').map((name) => name.slice(name.indexOf('.') + 1))
+  // Anchored, so that a value quoted in the message cannot pass for a name.
+  const named =
+    /^(?:Column|Field|Unknown column) '([^']+)'/.exec(message) ??
+    / for column (?:`.+`\.)?['`]([^'`]+)['`] at row \d+$/.exec(message) ??
+    /^(?:no such column:|ambiguous column name:|column(?: reference)?) "?([\w.]+)/.exec(message)
+  return named ? [named[1]!] : []
+}
+
+export interface ErrorContext {
+  readonly table?: Table | undefined
+  /** The field of each binding of the statement that failed. */
+  readonly bindings?: readonly { readonly field?: string }[]
+}
+
+/** Turns a driver's error into a Feathers error that is safe to show to a client. */
+export function translateError(cause: unknown, { table, bindings }: ErrorContext = {}): Error {
+  if (isFeathersError(cause)) return cause
+  const error = (cause ?? {}) as DriverError
+  const reason = reasonFor(error)
+  const parameter = bindings?.[Number(/parameter \$(\d+)/.exec(error.where ?? '')?.[1]) - 1]?.field
+  const columns = reason === 'internal' ? [] : columnsOf(error, table)
+  const fields = parameter
+    ? [parameter.replace('\0', '')]
+    : columns.map((name) => (table ? appName(table.client, name) : name))
+
+  if (reason === 'unique') return duplicate(fields, cause)
+  const message =
+    error.code === '25P02'
+      ? 'An earlier statement failed, so the database refuses all others until the transaction is rolled back'
+      : MESSAGES[reason]
+  return adapterError(reason, fields.length > 0 ? `${message}: ${fields.map(quoted).join(', ')}` : message, {
+    fields,
+    cause
+  })
+}
+
+/** Throws the Feathers error for an error of Knex's. The original is under `error[ERROR]`. */
+export function errorHandler(error: unknown): never {
+  throw translateError(error)
+}

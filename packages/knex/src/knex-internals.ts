@@ -1,0 +1,84 @@
+// Knex types little of what lies below its builders. This file names the parts that the adapter relies on.
+import type { Row } from '@rachis/adapter-commons'
+import type { Knex } from 'knex'
+
+export interface Connection {
+  __knexUid?: string
+  __knexTxId?: string
+  /** Makes the pool destroy the connection instead of handing it out again. */
+  __knex__disposed?: unknown
+}
+
+export interface KnexQuery {
+  sql: string
+  bindings: readonly unknown[]
+  method: string
+  options?: Row
+  timeout?: number
+  response?: unknown
+  output?: (...response: unknown[]) => unknown
+}
+
+export interface Client {
+  readonly dialect: string
+  readonly driverName: string
+  readonly driver: unknown
+  readonly transacting?: boolean
+  readonly logger: { debug(message: unknown): void }
+  readonly config: { debug?: boolean; postProcessResponse?: unknown }
+  readonly connectionSettings?: { timezone?: string; database?: string; filename?: string }
+  acquireConnection(): Promise<Connection>
+  releaseConnection(connection: Connection): Promise<void>
+  query(connection: Connection, query: object): Promise<unknown>
+  _query(connection: Connection, query: KnexQuery): Promise<KnexQuery>
+  processResponse(query: KnexQuery): unknown
+  runner(builder: object): { connection?: Connection; query(query: KnexQuery): Promise<unknown> }
+  transaction(work: () => Promise<unknown>, config: object): PromiseLike<unknown>
+  queryBuilder(): Builder
+  raw(sql: string): Knex.Raw
+  positionBindings(sql: string): string
+  postProcessResponse(response: unknown, queryContext?: unknown): unknown
+  wrapIdentifier(name: string): string
+  wrapIdentifierImpl(name: string): string
+  customWrapIdentifier(name: string, wrap: (name: string) => string): string
+  listenerCount(event: string): number
+  emit(event: string, ...args: unknown[]): boolean
+}
+
+export interface BuilderStatement {
+  grouping: string
+  type?: string
+  value?: unknown
+  distinct?: boolean
+  distinctOn?: boolean
+  table?: unknown
+  schema?: string
+}
+
+export type Builder = Knex.QueryBuilder & {
+  _statements: BuilderStatement[]
+  _single: { table?: unknown; schema?: string; only?: boolean; limit?: unknown; offset?: unknown }
+}
+
+export function clientOf(holder: { client: unknown }): Client {
+  return holder.client as Client
+}
+
+/** Knex gives transactions and `withUserParams` clients of their own, but all share their origin's logger. */
+export function identityOf(client: Client): object {
+  return client.logger
+}
+
+/** An identifier as the app spells it, in the database's spelling, without quotes. */
+export function storedName(client: Client, name: string): string {
+  return client.customWrapIdentifier(name, (converted) => converted)
+}
+
+/** A column's name as the app's `postProcessResponse` spells it. */
+export function appName(client: Client, stored: string): string {
+  try {
+    return Object.keys((client.postProcessResponse([{ [stored]: null }]) as Row[])[0]!)[0] ?? stored
+  } catch {
+    return stored
+  }
+}

@@ -1,0 +1,62 @@
+import type { Row } from '@rachis/adapter-commons'
+import { bindingsOf, type Args } from '../compile/sql.js'
+import { EXTRA } from '../compile/select.js'
+import { describe, knownTable } from '../table/catalog.js'
+import type { Statement, Table } from '../table/table.js'
+import type { SqlField } from '../table/types.js'
+import type { Result } from './drivers.js'
+import { Restart, type Session } from './session.js'
+
+/** A connection and the table that a call works on. */
+export class Context {
+  /** True once a result has been compared with the table's description. */
+  hasRun = false
+
+  constructor(
+    readonly session: Session,
+    readonly table: Table
+  ) {}
+
+  /** Runs a compiled statement on the table, and decodes its rows. */
+  async run(statement: Statement, args: Args): Promise<Result> {
+    const { session, table } = this
+    const query = { sql: statement.text, bindings: bindingsOf(statement, args), method: statement.method }
+    const result = await session.send(query, table.settings, { table, bindings: statement.bindings })
+    let current = table
+    const surprises = this.surprises(result, table.columns)
+    if (surprises) {
+      current = await this.lookAgain(surprises)
+      // A write outside a transaction cannot be taken back, so its rows are just read by the new types.
+      if (current !== table && (statement.method === 'select' || session.isAtomic)) throw new Restart()
+    }
+    current.decode(result.rows)
+    return result
+  }
+
+  async rows(statement: Statement, args: Args): Promise<Row[]> {
+    return (await this.run(statement, args)).rows
+  }
+
+  /** The columns of a result that are not what the table's description says. */
+  surprises({ columns = [] }: Result, expected: ReadonlyMap<string, SqlField>): string[] | undefined {
+    const { driver } = this.session
+    let found: string[] | undefined
+    this.hasRun = true
+    for (const column of driver.wireType ? columns : []) {
+      const type = driver.wireType!(column)
+      if (expected.get(column.name)?.column?.wireType === type || column.name.startsWith(EXTRA)) continue
+      if (!this.table.tolerated.has(`${type}:${column.name}`)) (found ??= []).push(`${type}:${column.name}`)
+    }
+    return found
+  }
+
+  /** Describes the table again. If nothing has changed, these surprises will no longer count. */
+  async lookAgain(surprises: readonly string[] = []): Promise<Table> {
+    const { session, table } = this
+    await describe(session, table.name, true)
+    const current = knownTable(session.client, table.name, table.settings)!
+    if (current.description !== table.description) return current
+    for (const surprise of surprises) table.tolerated.add(surprise)
+    return table
+  }
+}

@@ -1,0 +1,92 @@
+import type { ParsedQuery, Row, Schema, Source } from '@rachis/adapter-commons'
+import {
+  fieldReader,
+  missingIdField,
+  Operands,
+  and,
+  or,
+  resolveLimits,
+  valueKey
+} from '@rachis/adapter-commons/internal'
+import { EXTRA } from '../compile/select.js'
+import { chunks } from '../compile/sql.js'
+import type { Table } from '../table/table.js'
+import type { SqlField } from '../table/types.js'
+
+/** Where a call's rows come from: the table, or an app's own builder. Rows are decoded, under stored names. */
+export interface Reader {
+  readonly schema: Schema
+  /** The rows are the table's own, so what a write returns needs no second look. */
+  readonly isPlain: boolean
+  read(query: ParsedQuery, forCursor: boolean): Promise<Row[]>
+  count(query: ParsedQuery): Promise<number>
+  /** Locks the matches for a write and reads them: whole, or only as far as their keys. */
+  lock(query: ParsedQuery, whole: boolean): Promise<Row[]>
+  /** Reads rows that were just written, by their keys and in their order. */
+  readBack(query: ParsedQuery, keys: readonly Row[]): Promise<Row[]>
+  /** Applies `$select` and Knex's `postProcessResponse`. */
+  present(rows: Row[], query: ParsedQuery): Row[]
+}
+
+export function sourceOf(reader: Reader, forCursor: boolean): Source {
+  return {
+    read: (query) => reader.read(query, forCursor),
+    count: (query) => reader.count(query),
+    position: (row, { sort }) =>
+      sort.map(({ field }, index) => {
+        const { decode, key } = (field as SqlField).exact ?? (field as SqlField)
+        const value = row[`${EXTRA}${index}`]
+        return fieldReader(field)({ [key]: decode && value !== null ? decode(value) : value })
+      }),
+    present(rows, query) {
+      const extras = forCursor ? query.sort.map((_, index) => `${EXTRA}${index}`) : []
+      for (const name of extras) for (const row of rows) delete row[name]
+      return reader.present(rows, query)
+    }
+  }
+}
+
+/** The fields that name a row: the id, or for a service without one the primary key. */
+export function keyFieldsOf(table: Table, { idFields }: ParsedQuery): readonly SqlField[] {
+  if (idFields.length > 0) return idFields as readonly SqlField[]
+  const primary = table.description.keys.find((key) => key.primary)
+  if (!primary) throw missingIdField({})
+  return primary.columns.map((name) => table.columns.get(name)!)
+}
+
+export function keyOf(fields: readonly SqlField[], row: Row): unknown {
+  const parts = fields.map((field) => valueKey(field, row[field.key] ?? null))
+  return parts.length === 1 ? parts[0] : JSON.stringify(parts)
+}
+
+/** Puts rows in the order of their keys, one for each key that has a row. */
+export function inOrderOf(fields: readonly SqlField[], keys: readonly Row[], rows: readonly Row[]): Row[] {
+  const byKey = new Map(rows.toReversed().map((row) => [keyOf(fields, row), row]))
+  return keys.map((key) => byKey.get(keyOf(fields, key))).filter((row) => row !== undefined)
+}
+
+/** Queries that together match the rows with these keys, among the matches of `within`. */
+export function byKeys(table: Table, within: ParsedQuery, keys: readonly Row[]): ParsedQuery[] {
+  const fields = keyFieldsOf(table, within)
+  const size = fields.length > 1 ? 200 : table.dialect.needsBuilders ? 1000 : 10_000
+  return chunks(keys, size).map((chunk) => {
+    const operands = new Operands(resolveLimits(undefined), [...within.values])
+    const equals = (row: Row) => and(fields.map((field) => operands.equals(field, row[field.key])))
+    const [field] = fields as [SqlField]
+    const listed =
+      fields.length === 1 && chunk.length > 1
+        ? operands.oneOf(
+            field,
+            chunk.map((row) => row[field.key])
+          )
+        : or(chunk.map(equals))
+    return {
+      ...within,
+      where: and([listed, within.where]),
+      values: operands.values,
+      sort: [],
+      limit: undefined,
+      skip: 0
+    }
+  })
+}

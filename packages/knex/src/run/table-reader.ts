@@ -1,0 +1,66 @@
+import { project, shapeOf, type ParsedQuery, type Row, type Schema } from '@rachis/adapter-commons'
+import { ALWAYS } from '@rachis/adapter-commons/internal'
+import { dependsOnValues } from '../compile/conditions.js'
+import { compileCount, compileSelect, EXTRA, type SelectMode } from '../compile/select.js'
+import type { Context } from './context.js'
+import { byKeys, inOrderOf, keyFieldsOf, type Reader } from './reader.js'
+
+/** The key under which a query's statement is cached, or `undefined` when it cannot be. */
+export function statementShape(prefix: string | undefined, query: ParsedQuery): string | undefined {
+  return prefix === undefined || dependsOnValues(query.where) ? undefined : `${prefix} ${shapeOf(query)}`
+}
+
+/** Reads the table through statements that are compiled once per shape. */
+export class TableReader implements Reader {
+  readonly isPlain = true
+  readonly schema: Schema
+
+  constructor(private readonly context: Context) {
+    this.schema = context.table
+  }
+
+  read(query: ParsedQuery, forCursor: boolean): Promise<Row[]> {
+    return this.select(query, forCursor ? 'cursor' : 'plain')
+  }
+
+  async count(query: ParsedQuery): Promise<number> {
+    const { table } = this.context
+    const statement = table.statement(statementShape('count', query), 'select', () =>
+      compileCount(table, query)
+    )
+    const [row] = await this.context.rows(statement, query)
+    return Number(row![`${EXTRA}total`])
+  }
+
+  lock(query: ParsedQuery, whole: boolean): Promise<Row[]> {
+    if (whole) return this.select(query, 'lock')
+    return this.select(
+      { ...query, select: { keep: true, fields: keyFieldsOf(this.context.table, query) } },
+      'lock keys'
+    )
+  }
+
+  // A locking read, because under REPEATABLE READ a plain one shows an old version of a row that an
+  // update matched but did not change.
+  async readBack(query: ParsedQuery, keys: readonly Row[]): Promise<Row[]> {
+    const { table } = this.context
+    let rows: Row[] = []
+    for (const part of byKeys(table, { ...query, where: ALWAYS, values: [] }, keys)) {
+      rows = rows.concat(await this.select(part, 'lock'))
+    }
+    // A collation may match a key that is spelt differently, which only one key can tell apart.
+    return keys.length === 1 ? rows.slice(0, 1) : inOrderOf(keyFieldsOf(table, query), keys, rows)
+  }
+
+  present(rows: Row[], { select }: ParsedQuery): Row[] {
+    return this.context.session.client.postProcessResponse(project(rows, select)) as Row[]
+  }
+
+  private select(query: ParsedQuery, mode: SelectMode): Promise<Row[]> {
+    const { table } = this.context
+    const statement = table.statement(statementShape(mode, query), 'select', () =>
+      compileSelect(table, query, mode)
+    )
+    return this.context.rows(statement, query)
+  }
+}

@@ -1,0 +1,36 @@
+import type { Scope } from '@rachis/adapter-commons/transactions'
+import type { Knex } from 'knex'
+import type { Client } from '../knex-internals.js'
+import type { TableSettings } from '../table/table.js'
+import { transactions, transactionIn } from '../transaction.js'
+import type { KnexAdapterOptions, KnexAdapterParams } from '../types.js'
+
+export type Options = Omit<KnexAdapterOptions, 'id'>
+
+/** Where a call runs: on the Knex instance, or in one of its transactions. */
+export interface Place {
+  readonly knex: Knex
+  /** Absent outside a transaction, and in one that the app opened itself. */
+  readonly scope: Scope | undefined
+}
+
+export function placeOf(Model: Knex, params: KnexAdapterParams<unknown>, writes: boolean): Place {
+  const found = transactions.scopeFor(Model, params)
+  if (!found) return { knex: transactionIn(params, Model)?.trx ?? Model, scope: undefined }
+  // Once a transaction is committed, what it left running is on its own. After a rollback only reads are:
+  // a write would be the stray half of something that was undone.
+  let scope = found.owner
+  while (scope?.rolledBack && !writes) scope = scope.parent?.owner
+  return { knex: scope ? (scope.transaction as { trx?: Knex }).trx! : Model, scope }
+}
+
+export function settingsOf(options: Options, client: Client): TableSettings {
+  return {
+    fields: options.fields,
+    extendedOperators: options.extendedOperators,
+    native: options.semantics === 'native',
+    timezone: options.timezone ?? client.connectionSettings?.timezone ?? 'local',
+    only: options.tableOptions?.only ?? false,
+    returning: options.returning ?? true
+  }
+}

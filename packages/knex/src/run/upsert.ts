@@ -1,0 +1,158 @@
+import { ERROR, type CreateCall, type ParsedQuery, type Row } from '@rachis/adapter-commons'
+import {
+  ALWAYS,
+  duplicate,
+  fieldShape,
+  hasValue,
+  NEVER,
+  notUnique,
+  own,
+  reasonOf,
+  unsupported
+} from '@rachis/adapter-commons/internal'
+import { sql } from '../compile/sql.js'
+import { batchShape, compileInsert, onConflictClause, returningClause } from '../compile/write.js'
+import type { Table } from '../table/table.js'
+import type { SqlField } from '../table/types.js'
+import { toBatch } from './batches.js'
+import type { Context } from './context.js'
+import { checkStorable, create, keysAfterInsert, needsReadBack, readCreated } from './create.js'
+import { byKeys, type Reader } from './reader.js'
+import { statementShape, TableReader } from './table-reader.js'
+import { execute } from './write.js'
+
+/** What an insert reports as its id when it met an existing row. No counter gets this far. */
+const MET_EXISTING = 9_007_199_254_740_991
+
+function conflict(key: readonly SqlField[]): Error {
+  return duplicate(key.map(({ name }) => name))
+}
+
+/** The fields of a record that a merge writes: neither the key that found the row, nor its id. */
+function mergedFields(table: Table, { query, upsert }: CreateCall, record: Row): SqlField[] {
+  const fixed = new Set([...query.idFields, ...upsert!].map(({ key }) => key))
+  return [...table.columns.values()].filter(({ key }) => !fixed.has(key) && own(record, key) !== undefined)
+}
+
+/** Matches the row that holds the record's values in the key, if it meets the query's conditions. */
+function holderOf(table: Table, query: ParsedQuery, key: readonly SqlField[], record: Row): ParsedQuery {
+  return { ...byKeys(table, { ...query, idFields: key }, [record])[0]!, idFields: query.idFields }
+}
+
+async function onConflict(
+  context: Context,
+  call: CreateCall,
+  query: ParsedQuery,
+  record: Row
+): Promise<Row[]> {
+  const { table } = context
+  const key = call.upsert as readonly SqlField[]
+  const batch = toBatch(table, [record])
+  const shape = batchShape(table, batch)
+  const fixed = [...key, ...query.idFields].map(fieldShape).join()
+  const statement = table.statement(
+    statementShape(shape && `upsert ${key.length} ${fixed} ${shape}`, query),
+    'insert',
+    () => {
+      const clause = onConflictClause(table, query, key, mergedFields(table, call, record))
+      return sql`${compileInsert(table, batch)}${clause}${returningClause(table)}`
+    }
+  )
+  const attempt = (): Promise<Row[]> => context.rows(statement, { values: query.values, data: batch.data })
+  // Two upserts of one new record can both pass PostgreSQL's check of the key, and then collide on another.
+  const canRetry = !context.session.isAtomic && !context.session.client.transacting
+  const rows = await attempt().catch((error: Error) =>
+    canRetry && reasonOf(error) === 'unique' ? attempt() : Promise.reject(error)
+  )
+  if (rows.length === 0) throw conflict(key)
+  return rows
+}
+
+/**
+ * ON DUPLICATE KEY merges on a collision with any key. So it only locks the row that it meets here, and a
+ * second statement merges if that row is the one with the right key.
+ */
+async function onDuplicateKey(
+  context: Context,
+  call: CreateCall,
+  query: ParsedQuery,
+  record: Row
+): Promise<Row[]> {
+  const { table } = context
+  const key = call.upsert as readonly SqlField[]
+  const batch = toBatch(table, [record])
+  const column = table.quote(key[0]!.key)
+  const statement = table.statement(undefined, 'insert', () => {
+    const mark = `if(last_insert_id(${MET_EXISTING}), ${column}, ${column})`
+    return sql`${compileInsert(table, batch)} on duplicate key update ${column} = ${mark}`
+  })
+  const { insertId = 0 } = await context.run(statement, { values: [], data: batch.data })
+  if (Number(insertId) !== MET_EXISTING) return keysAfterInsert(table, query, [record], insertId)
+
+  const holder = holderOf(table, query, key, record)
+  const keys = await new TableReader(context).lock(holder, false)
+  if (keys.length === 0) {
+    // Whichever key collided, the plain insert's error names it.
+    await create(context, new TableReader(context), { ...call, records: [record], multi: false, bulk: true })
+    throw conflict(key)
+  }
+  const changes = mergedFields(table, call, record).map((field) => ({
+    op: 'set' as const,
+    field,
+    value: record[field.key]
+  }))
+  if (changes.length > 0) await execute(context, holder, { changes }, false)
+  return keys
+}
+
+export async function upsert(context: Context, reader: Reader, call: CreateCall): Promise<Row[]> {
+  const { session, table } = context
+  const key = call.upsert as readonly SqlField[]
+  if (!table.dialect.upsert) throw unsupported('upsert on this kind of database')
+  const isKey = (columns: readonly string[]): boolean =>
+    columns.length === key.length &&
+    key.every((field) => field.path.length === 0 && columns.includes(field.key))
+  if (!table.description.keys.some(({ columns }) => isKey(columns))) throw notUnique(key)
+  checkStorable(table, call.records)
+
+  const inOneStatement = table.dialect.upsert === 'on conflict'
+  const readsBack =
+    !call.bulk && (!inOneStatement || needsReadBack(table, reader) || !table.returns('update'))
+  const everything: ParsedQuery = { ...call.query, where: ALWAYS, values: [] }
+
+  const merge = inOneStatement ? onConflict : onDuplicateKey
+
+  /** A builder's conditions cannot go into the statement, so the existing row is locked and tested first. */
+  const mergeThroughBuilder = async (record: Row): Promise<Row[]> => {
+    const isAllowed = async (): Promise<boolean> =>
+      (await reader.lock(holderOf(table, call.query, key, record), false)).length > 0
+    if (await isAllowed()) return merge(context, call, everything, record)
+    try {
+      return await merge(context, call, { ...everything, where: NEVER }, record)
+    } catch (error) {
+      // Another call may have created the row since it was looked for.
+      if (ERROR in (error as object) && inOneStatement) throw error
+      if (reasonOf(error) !== 'unique' || !(await isAllowed())) throw error
+      return merge(context, call, everything, record)
+    }
+  }
+
+  const upsertAll = async (): Promise<Row[]> => {
+    const written: Row[] = []
+    for (const record of call.records) {
+      // A key without a value collides with nothing.
+      if (!key.every((field) => hasValue(own(record, field.key)))) {
+        written.push(...(await create(context, reader, { ...call, records: [record], multi: false })))
+        continue
+      }
+      const rows = await (reader.isPlain
+        ? merge(context, call, call.query, record)
+        : mergeThroughBuilder(record))
+      written.push(...(readsBack ? await readCreated(reader, call.query, rows) : rows))
+    }
+    return written
+  }
+  return call.records.length <= 1 && !readsBack && reader.isPlain && inOneStatement
+    ? upsertAll()
+    : session.atomic(upsertAll)
+}

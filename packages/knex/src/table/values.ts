@@ -1,0 +1,104 @@
+import type { FieldType } from '@rachis/adapter-commons'
+import { formatDecimal, isRow, parseDecimal, parseIso, plainInteger } from '@rachis/adapter-commons/internal'
+import type { Dialect } from '../dialects/dialect.js'
+import type { Column, Reading } from './types.js'
+
+type Codec = (value: unknown) => unknown
+
+export function toJsonText(value: unknown): string {
+  try {
+    return JSON.stringify(value)
+  } catch {
+    return JSON.stringify(value, (_key, member: unknown) =>
+      typeof member === 'bigint' ? plainInteger(member) : member
+    )
+  }
+}
+
+function eachMember(codec: Codec): Codec {
+  const apply: Codec = (value) =>
+    value === null ? null : Array.isArray(value) ? value.map(apply) : codec(value)
+  return apply
+}
+
+/** What a column's own type makes of a value, when the `fields` option gave the column another. */
+function asStored(type: FieldType | undefined, column: Column | undefined): Codec {
+  if (!column?.type || !type || type === column.type) return (value) => value
+  if (column.type !== 'string')
+    return (value) => (typeof value === 'boolean' || value instanceof Date ? Number(value) : value)
+  return (value) =>
+    value instanceof Date ? value.toISOString() : type === 'boolean' ? String(Number(value)) : String(value)
+}
+
+/** Returns the function that turns a converted value, never null, into what the driver binds. */
+export function encoderFor(
+  type: FieldType | undefined,
+  column: Column | undefined,
+  dialect: Dialect,
+  reading: Reading
+): Codec {
+  if (type === 'json' || column?.type === 'json') {
+    const encode: Codec = (value) => (reading.native && typeof value === 'string' ? value : toJsonText(value))
+    return column?.list ? (values) => (values as unknown[]).map(encode) : encode
+  }
+  const [store, bindable] = [
+    asStored(type, column),
+    dialect.encode(column?.type && type && column.type, column, reading.timezone)
+  ]
+  const encode: Codec = (value) => {
+    if (typeof value !== 'object' || value instanceof Date) return bindable(store(value))
+    if (value instanceof Uint8Array) return Buffer.isBuffer(value) ? value : Buffer.from(value)
+    // MySQL's drivers would spread an object into SQL of its own. `pg` knows what to do with its own classes.
+    const isDriverValue = !isRow(value) || typeof value.toPostgres === 'function'
+    return dialect.listOperators && isDriverValue ? value : toJsonText(value)
+  }
+  return column?.list ? eachMember(encode) : encode
+}
+
+function decodeJson(value: unknown): unknown {
+  if (typeof value !== 'string') return typeof value === 'bigint' ? Number(value) : value
+  try {
+    return JSON.parse(value)
+  } catch {
+    // SQLite accepts any text in a JSON column, and losing it would be worse than returning it.
+    return value
+  }
+}
+
+function decodeDate(value: unknown): unknown {
+  if (value instanceof Date) return value
+  const time = typeof value === 'string' && !/^-?\d+(\.0)?$/.test(value) ? parseIso(value) : Number(value)
+  return time === undefined || Number.isNaN(time) ? value : new Date(time)
+}
+
+function decodeDay(value: unknown): unknown {
+  if (typeof value === 'string') return /^\d{4}-\d\d-\d\d/.test(value) ? value.slice(0, 10) : value
+  const date = decodeDate(value)
+  return date instanceof Date && !Number.isNaN(date.getTime()) ? date.toISOString().slice(0, 10) : value
+}
+
+function decodeDecimal(value: unknown, scale = 0): unknown {
+  const decimal = parseDecimal(value)
+  if (!decimal) return value
+  const padding = Math.max(scale - decimal.scale, 0)
+  return formatDecimal({ digits: decimal.digits * 10n ** BigInt(padding), scale: decimal.scale + padding })
+}
+
+const DECODERS: Partial<Record<FieldType, Codec>> = {
+  boolean: (value) => (Buffer.isBuffer(value) ? value[0] !== 0 : value === 'true' || Boolean(Number(value))),
+  integer: (value) =>
+    typeof value === 'bigint' || (typeof value === 'string' && /^-?\d+$/.test(value))
+      ? plainInteger(value)
+      : value,
+  number: (value) => (parseDecimal(value) ? Number(value) : value),
+  string: (value) => (typeof value === 'object' ? value : String(value)),
+  date: decodeDate,
+  day: decodeDay,
+  json: decodeJson
+}
+
+/** Returns the function that turns what the driver read, never null, into what records hold. */
+export function decoderFor(type: FieldType | undefined, column: Column, dialect: Dialect): Codec | undefined {
+  if (!type || (type === column.type && !dialect.decodes.includes(type))) return undefined
+  return type === 'decimal' ? (value) => decodeDecimal(value, column.scale) : DECODERS[type]
+}

@@ -1,0 +1,164 @@
+import type { HookContext, NextFunction } from '@feathersjs/feathers'
+import { adapterError } from '@rachis/adapter-commons'
+import { reasonOf, type Untyped } from '@rachis/adapter-commons/internal'
+import { Transactions, type Opened, type TransactionContext } from '@rachis/adapter-commons/transactions'
+import type { Knex } from 'knex'
+import { translateError } from './errors.js'
+import { clientOf, identityOf, type Client, type Connection } from './knex-internals.js'
+import { Session, wireOf } from './run/session.js'
+import type { KnexAdapterParams } from './types.js'
+
+interface Handle {
+  trx: Knex.Transaction
+}
+
+type Config = Pick<Knex.TransactionConfig, 'isolationLevel' | 'readOnly'>
+type Context = HookContext<Untyped, Untyped>
+
+/** Two Knex instances may well reach one database, so only a plain difference counts. */
+function isOtherDatabase(a: Client, b: Client): boolean {
+  if (identityOf(a) === identityOf(b)) return false
+  const [first, second] = [a, b].map(({ connectionSettings: to }) => to?.filename ?? to?.database)
+  return a.dialect !== b.dialect || first === ':memory:' || (Boolean(first && second) && first !== second)
+}
+
+/** A call's `params.transaction`, unless it came along from a service on another database. */
+export function transactionIn(params: object, knex: Knex): Handle | null | undefined {
+  const { transaction: given } = params as KnexAdapterParams
+  if (given === null) return null
+  return given?.trx && !isOtherDatabase(clientOf(given.trx), clientOf(knex)) ? (given as Handle) : undefined
+}
+
+/** True when the engine answered a failed statement by ending the transaction. What follows would autocommit. */
+function endsTransaction(cause: unknown, client: Client, connection: Connection): boolean {
+  if ((connection as { inTransaction?: boolean }).inTransaction === false) return true
+  return client.dialect === 'mysql' && reasonOf(translateError(cause)) === 'retry'
+}
+
+async function open(base: Knex, connection: Connection, config: Config | undefined): Promise<Opened<Handle>> {
+  const client = clientOf(base)
+  const nested = client.transacting
+  const trx = await base.transaction({ ...(nested ? {} : config), connection, doNotRejectOnRollback: false })
+  // Knex hands over a transaction even when BEGIN failed.
+  if (trx.isCompleted()) await trx.executionPromise
+  const savepoint = connection.__knexTxId
+
+  let abandoned: Error | undefined
+  trx.on('query-error', (cause: unknown) => {
+    if (endsTransaction(cause, client, connection)) abandoned ??= translateError(cause)
+  })
+
+  let freed = false
+  const free = async (undo: boolean): Promise<void> => {
+    if (freed) return
+    freed = true
+    try {
+      // A failed COMMIT leaves SQLite's transaction open, and Knex will no longer run anything in it.
+      if (undo)
+        await new Session(client, connection).command(
+          nested ? `rollback to savepoint ${savepoint}` : 'rollback',
+          true
+        )
+    } catch (error) {
+      if (nested) throw error
+    } finally {
+      if (!nested) delete connection.__knexTxId
+      void client.releaseConnection(connection)
+    }
+  }
+
+  let endedByUs = false
+  const wire = wireOf(connection)
+  return {
+    handle: { trx },
+    check() {
+      if (abandoned) throw abandoned
+    },
+    commit: () =>
+      wire.run(async () => {
+        endedByUs = true
+        const reply = (await trx.commit()) as { response?: { command?: string } } | undefined
+        await trx.executionPromise.catch((cause: unknown) => {
+          throw translateError(cause)
+        })
+        // PostgreSQL answers the COMMIT of a transaction in which a statement failed by rolling back.
+        if (reply?.response?.command === 'ROLLBACK') {
+          throw adapterError(
+            'internal',
+            'The transaction was rolled back, because a statement in it had failed'
+          )
+        }
+        await free(false)
+      }),
+    rollback: () =>
+      wire.run(async () => {
+        const rolledBack = new Error('Rolled back')
+        const triedToCommit = endedByUs
+        endedByUs = true
+        if (!triedToCommit) await trx.rollback(rolledBack)
+        await free((await trx.executionPromise.catch((error: unknown) => error)) !== rolledBack)
+      }),
+    ended: trx.executionPromise
+      .then(
+        () => true,
+        () => false
+      )
+      .then(async (committed) => {
+        if (!endedByUs) await wire.run(() => free(!committed && !nested))
+        return committed
+      })
+  }
+}
+
+function getKnex(context: TransactionContext): Knex | undefined {
+  const { knex } = context.params as { knex?: Partial<Knex> }
+  const service = context.service as { getModel?: (params: object) => Partial<Knex> | undefined }
+  // `params.knex` is an instance on a service without a table of its own, and otherwise a builder.
+  const candidates = [
+    knex,
+    service.getModel?.(context.params),
+    (context.params as KnexAdapterParams).transaction?.trx
+  ]
+  return candidates.find((candidate) => typeof candidate?.transaction === 'function') as Knex | undefined
+}
+
+export const transactions: Transactions<Knex, Handle, Config> = new Transactions<Knex, Handle, Config>({
+  databaseOf: getKnex,
+  identify: (knex) => identityOf(clientOf(knex)),
+  transactionIn,
+  async begin(knex, outer, config) {
+    const base = outer?.trx ?? knex
+    let connection: Connection | undefined
+    try {
+      // Taken here and not by Knex, which would return it to the pool before a failed commit is cleaned up.
+      connection = await clientOf(base).acquireConnection()
+      return await open(base, connection, config)
+    } catch (error) {
+      if (connection) void clientOf(base).releaseConnection(connection)
+      throw translateError(error)
+    }
+  }
+})
+
+/** Transactions across service calls. Events of the services in one wait for its commit. */
+export const transaction: {
+  /** A `before` hook that opens a transaction, or a savepoint inside one, as `params.transaction`. */
+  start(config?: Config): (context: Context) => Promise<void>
+  /** An `after` hook that commits what `start` opened. */
+  end(): (context: Context) => Promise<void>
+  /** An `error` hook that rolls back what `start` opened. */
+  rollback(): (context: Context) => Promise<void>
+  /** An `around` hook that does all three. Every call on the same database inside it joins the transaction. */
+  around(config?: Config): (context: Context, next: NextFunction) => Promise<void>
+  /** Runs a function in a transaction, which every call on the same database inside it joins. */
+  run<T>(knex: Knex, work: (trx: Knex.Transaction) => T | PromiseLike<T>, config?: Config): Promise<T>
+  /** The Knex instance on which the hooks would open a transaction. */
+  getKnex(context: Context): Knex | undefined
+} = {
+  start: (config) => transactions.start(config),
+  end: () => transactions.end(),
+  rollback: () => transactions.rollback(),
+  around: (config) => transactions.around(config),
+  run: (knex, work, config) => transactions.run(knex, ({ trx }) => work(trx), config),
+  getKnex
+}
