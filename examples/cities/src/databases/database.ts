@@ -1,0 +1,17 @@
+import type { AdapterService, CommonOptions } from 'rachis'
+import type { City } from '../cities.js'
+
+export type CityService = Pick<
+  AdapterService<City>,
+  'find' | 'get' | 'create' | '_find' | '_create' | '_patch'
+>
+
+/** One engine, with a table of cities that may still be empty. */
+export interface Database {
+  readonly cities: CityService
+  /** Runs after the cities were loaded. */
+  loaded?(): Promise<unknown>
+  close?(): Promise<unknown>
+}
+
+export type Open = (url: string, options: CommonOptions) => Promise<Database>
