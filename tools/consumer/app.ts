@@ -19,9 +19,12 @@ interface Message {
 
 /** Compiles only when the value has exactly this type, which `any` does not. */
 function isExactly<Expected>() {
-  type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
-  return <Actual>(_value: Actual, ..._mismatch: Same<Actual, Expected> extends true ? [] : [never]): void =>
-    undefined
+  type Same<Actual> = 0 extends 1 & Actual
+    ? false
+    : [Actual, Expected] extends [Expected, Actual]
+      ? true
+      : false
+  return function <Actual>(_value: Actual, ..._mismatch: Same<Actual> extends true ? [] : [never]): void {}
 }
 
 /** Overrides `find` with the overloads that the official adapters have. */
@@ -63,6 +66,10 @@ async function main(): Promise<void> {
   isExactly<Message[]>()(await kept.create([{ text: 'hello' }]))
   isExactly<Paginated<Message>>()(await stored.find({ query: { text: 'hello' } }))
   isExactly<Message[]>()(await kept.find({ paginate: false }))
+  const query = { id: { $in: [1] } }
+  isExactly<Message[]>()(await stored.find({ query, paginate: false }))
+  isExactly<Message[]>()(await stored._find({ query: JSON.parse('{}'), paginate: false }))
+  isExactly<Paginated<Message>>()(await stored.find({ query: JSON.parse('{}') }))
   isExactly<CursorPage<Message>>()(await stored.find({ query: { $after: null } }))
   isExactly<Omit<Paginated<Message>, 'total'>>()(await kept.find({ query: { $total: false } }))
   isExactly<Paginated<Message>>()(await stored.find(JSON.parse('{}')))

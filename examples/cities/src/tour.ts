@@ -19,7 +19,7 @@ export async function showTour(origin: string): Promise<void> {
     const reply = (await (await fetch(url)).json()) as Reply
     // Without -g, curl takes brackets for a pattern of its own.
     console.log(`\n${title}\n  curl -g '${url}'`)
-    if (!('data' in reply)) {
+    if ('code' in reply) {
       console.log(`    ${reply.code} ${reply.message}`)
       continue
     }

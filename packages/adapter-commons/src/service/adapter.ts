@@ -1,5 +1,5 @@
 import { AdapterBase } from '@feathersjs/adapter-commons'
-import type { PaginationParams, Params, Query } from '@feathersjs/feathers'
+import type { Paginated, PaginationOptions, PaginationParams, Params, Query } from '@feathersjs/feathers'
 import type { Capabilities } from '../capabilities.js'
 import { isRow } from '../objects.js'
 import { parseLimit, parseSkip } from '../query/filters.js'
@@ -11,6 +11,9 @@ import type {
   AdapterParams,
   CommonOptions,
   CursorPage,
+  PageFor,
+  PagingParams,
+  Typed,
   ResolvedOptions,
   Untyped
 } from './types.js'
@@ -41,6 +44,15 @@ export abstract class Adapter<
 
   /** What this service's engine can do. */
   abstract get capabilities(): Capabilities
+
+  abstract override _find<P extends ServiceParams & PagingParams>(
+    params: Typed<P>
+  ): Promise<PageFor<Result, P>>
+  abstract override _find(
+    params?: ServiceParams & { paginate?: PaginationOptions }
+  ): Promise<Paginated<Result>>
+  abstract override _find(params?: ServiceParams & { paginate: false }): Promise<Result[]>
+  abstract override _find(params?: ServiceParams): Promise<Paginated<Result> | Result[]>
 
   /** The options for one call: the service's, then `params.paginate`, then `params.adapter`. */
   override getOptions(params?: ServiceParams): ResolvedOptions<Options> {

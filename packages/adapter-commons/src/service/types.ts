@@ -53,22 +53,28 @@ export interface CursorPage<Result> {
   total?: number
 }
 
-/** Params whose query changes the form of the page. */
-export interface PagingParams {
-  query: { $after: string | null } | { $total: false }
-}
+/** Params that ask for something other than an ordinary page. */
+export type PagingParams = { paginate: false } | { query: { $after: string | null } | { $total: false } }
 
 type IsAny<T> = 0 extends 1 & T ? true : false
 
-/** Keeps params typed `any` on the ordinary overloads of `find`. */
-export type Typed<P extends PagingParams> = P & (IsAny<P['query']> extends true ? never : unknown)
+/** The form of the reply, as far as the params' type tells. What is typed `any` tells nothing. */
+type FormOf<P, Query = P[keyof P & 'query'], Paginate = P[keyof P & 'paginate']> = [IsAny<Query>, P] extends [
+  false,
+  { query: { $after: string | null } }
+]
+  ? 'cursor'
+  : [IsAny<Paginate>, P] extends [false, { paginate: false }]
+    ? 'array'
+    : IsAny<Query> extends false
+      ? 'uncounted'
+      : never
 
-/** The page that such params ask for. */
+/** Leaves params that tell nothing to the other overloads of `find`. */
+export type Typed<P> = P & ([FormOf<P>] extends [never] ? never : unknown)
+
+/** The reply that such params ask for. It is `any` for `any`, so that a subclass need not repeat this overload. */
 export type PageFor<Result, P> =
   IsAny<P> extends true
     ? P
-    : P extends { query: { $after: string | null } }
-      ? CursorPage<Result>
-      : P extends { paginate: false }
-        ? Result[]
-        : Omit<Paginated<Result>, 'total'>
+    : { cursor: CursorPage<Result>; array: Result[]; uncounted: Omit<Paginated<Result>, 'total'> }[FormOf<P>]
