@@ -226,7 +226,7 @@ export const operators: Cases = {
     const service = await t.holding(PEOPLE.slice(0, 4), { paginate: { default: 1, max: 2 } })
     const page = await service.find({ query: validated({ age: { $not: { $gt: '30' } }, $limit: '50' }) })
     assert.deepEqual([page.total, page.limit, page.data.length], [3, 2, 2])
-    await fails(service.find({ query: validated({ age: undefined }) }), 'BadRequest')
+    await fails(service.find({ query: validated({ age: 'old' }) }), 'BadRequest')
     for (const query of [
       { $where: 'true' },
       { $or: [{ $expr: { $function: {} } }] },

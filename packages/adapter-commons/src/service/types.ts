@@ -70,8 +70,8 @@ type FormOf<P, Query = P[keyof P & 'query'], Paginate = P[keyof P & 'paginate']>
       ? 'uncounted'
       : never
 
-/** Leaves params that tell nothing to the other overloads of `find`. */
-export type Typed<P> = P & ([FormOf<P>] extends [never] ? never : unknown)
+/** Leaves params that tell nothing, or whose type is still generic, to the other overloads of `find`. */
+export type Typed<P> = P & (P extends unknown ? ([FormOf<P>] extends [never] ? never : unknown) : never)
 
 /** The reply that such params ask for. It is `any` for `any`, so that a subclass need not repeat this overload. */
 export type PageFor<Result, P> =
