@@ -57,6 +57,8 @@ export interface BuilderStatement {
 
 export type Builder = Knex.QueryBuilder & {
   _statements: BuilderStatement[]
+  _timeout?: number
+  _cancelOnTimeout?: boolean
   _single: { table?: unknown; schema?: string; only?: boolean; limit?: unknown; offset?: unknown }
 }
 

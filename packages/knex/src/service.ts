@@ -125,7 +125,10 @@ export class KnexAdapter<
     const builder = describingFirst(this.db(params) as Builder)
     const { table } = builder._single
     if (filters.$select !== undefined) addSelection(builder, options, filters.$select)
-    else void builder.select(`${typeof table === 'string' ? table : options.name}.*`)
+    else
+      void builder.select(
+        `${(typeof table === 'string' ? table : options.name).split(/\.|\sas\s/i).at(-1)}.*`
+      )
     const filtered = this.knexify(builder, query)
     addOrder(filtered as Builder, options, filters.$sort)
     return filtered

@@ -38,7 +38,11 @@ function endsTransaction(cause: unknown, client: Client, connection: Connection)
 async function open(base: Knex, connection: Connection, config: Config | undefined): Promise<Opened<Handle>> {
   const client = clientOf(base)
   const nested = client.transacting
-  const trx = await base.transaction({ ...(nested ? {} : config), connection, doNotRejectOnRollback: false })
+  const trx = await new Promise<Knex.Transaction>((resolve, reject) => {
+    base
+      .transaction(resolve, { ...(nested ? {} : config), connection, doNotRejectOnRollback: false })
+      .catch(reject)
+  })
   // Knex hands over a transaction even when BEGIN failed.
   if (trx.isCompleted()) await trx.executionPromise
   const savepoint = connection.__knexTxId
@@ -112,11 +116,14 @@ async function open(base: Knex, connection: Connection, config: Config | undefin
 
 function getKnex(context: TransactionContext): Knex | undefined {
   const { knex } = context.params as { knex?: Partial<Knex> }
-  const service = context.service as { getModel?: (params: object) => Partial<Knex> | undefined }
+  const service = context.service as {
+    Model?: Partial<Knex>
+    getModel?: (params: object) => Partial<Knex> | undefined
+  }
   // `params.knex` is an instance on a service without a table of its own, and otherwise a builder.
   const candidates = [
     knex,
-    service.getModel?.(context.params),
+    service.getModel?.(context.params) ?? service.Model,
     (context.params as KnexAdapterParams).transaction?.trx
   ]
   return candidates.find((candidate) => typeof candidate?.transaction === 'function') as Knex | undefined

@@ -232,7 +232,9 @@ export class BuilderReader implements Reader {
   private async send(builder: Builder): Promise<Row[]> {
     const { context, schema } = this
     const { session, table } = context
-    const query = compileWith(schema, () => builder.toSQL()) as unknown as KnexQuery
+    // A clone loses the timeout.
+    const { _timeout: timeout, _cancelOnTimeout: cancelOnTimeout } = this.builder
+    const query = { ...compileWith(schema, () => builder.toSQL()), timeout, cancelOnTimeout } as KnexQuery
     const result = query.timeout
       ? await session.sendThroughKnex(builder, query, table.settings, { table })
       : await session.send({ ...query, sql: session.client.positionBindings(query.sql) }, table.settings, {

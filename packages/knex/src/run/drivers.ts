@@ -103,7 +103,13 @@ function makePgTypes(fallback: PgTypes, timezone: string): PgTypes {
   return { getTypeParser: (oid, format) => parsers.get(oid) ?? fallback.getTypeParser(oid, format) }
 }
 
-export const TEXT_ARRAY = 1009
+const TEXT_ARRAY = 1009
+
+/** `pg` leaves an array of a type that it does not know, such as an enum, as text. */
+export function listDecoder({ driver }: Client): (value: unknown) => unknown {
+  const parse = (driver as { types: PgTypes }).types.getTypeParser(TEXT_ARRAY)
+  return (value) => (typeof value === 'string' ? parse(value) : value)
+}
 
 const pg: Driver = {
   ...viaKnex,

@@ -4,6 +4,7 @@ import type { Knex } from 'knex'
 import type { Sql } from '../compile/sql.js'
 import type { Dialect } from '../dialects/dialect.js'
 import { appName, storedName, type Client } from '../knex-internals.js'
+import { listDecoder } from '../run/drivers.js'
 import type { Column, Description, Reading, SqlField, TableName, WriteKind } from './types.js'
 import { decoderFor, encoderFor } from './values.js'
 
@@ -175,7 +176,12 @@ export class Table implements Schema {
       column,
       json: (type === 'json' || column.type === 'json') && !column.list && dialect.json !== undefined,
       encode: encoderFor(type, column, dialect, settings),
-      decode: settings.native && !given ? undefined : decoderFor(type, column, dialect)
+      decode:
+        settings.native && !given
+          ? undefined
+          : column.list
+            ? listDecoder(this.client)
+            : decoderFor(type, column, dialect)
     }
     if (type === undefined) return { ...field, exact: exactTwin(field, isScalar) }
     // Wall-clock time may be ambiguous, and microseconds do not fit a Date.

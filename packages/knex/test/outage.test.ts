@@ -1,0 +1,33 @@
+import { canStartLocally, startLocally } from '@rachis/servers'
+import { expect, it, onTestFinished } from 'vitest'
+import { expectToSurviveOutage } from '../../../servers/test/outage.js'
+import { KnexService, transaction } from '../src/index.js'
+import { connect, DRIVERS } from './databases.js'
+
+for (const { client, engine } of DRIVERS.filter((driver) => driver.engine !== 'sqlite')) {
+  // Only a server of the test's own may be killed.
+  it.runIf(canStartLocally(engine))(`${client} outlives its server`, async () => {
+    const server = await startLocally(engine)
+    const db = connect(client, server.url)
+    onTestFinished(() => db.destroy().finally(server.stop))
+    await db.schema.createTable('items', (table) => [table.integer('id').primary(), table.integer('n')])
+    const service = new KnexService({ Model: db, name: 'items' })
+
+    const both = (id) => service.create({ id }).then(() => service.patch(id, { n: 1 }))
+    const write = (id) => (id % 2 ? both(id) : transaction.run(db, () => both(id)))
+    await expectToSurviveOutage(server, write, () => db('items').where({ n: 1 }).pluck('id'))
+    expect(db.client.pool.numUsed()).toBe(0)
+  })
+
+  it(`${client} does not show credentials that were refused`, async () => {
+    const url = Object.assign(new URL(process.env[`RACHIS_${engine.toUpperCase()}_URL`]), {
+      username: 'nobody',
+      password: 'hunter2'
+    })
+    const db = connect(client, url.href)
+    const error = await new KnexService({ Model: db, name: 'items' }).find().catch((thrown) => thrown)
+    await db.destroy()
+    expect(error.name).toBe('GeneralError')
+    expect(JSON.stringify(error)).not.toMatch(/nobody|hunter2/)
+  })
+}
