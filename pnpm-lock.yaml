@@ -69,6 +69,9 @@ importers:
         specifier: ^5.0.24
         version: 5.0.50
     devDependencies:
+      fast-check:
+        specifier: ^4.5.0
+        version: 4.11.1
       tsdown:
         specifier: ~0.21.8
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@5.9.3)
@@ -136,6 +139,19 @@ importers:
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
+
+  examples/file-adapter:
+    dependencies:
+      rachis:
+        specifier: workspace:*
+        version: link:../..
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@26.6.12)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
 
   examples/generated-app:
     dependencies:

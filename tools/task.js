@@ -86,7 +86,7 @@ const TASKS = {
   format: () => node(bin('tools', 'prettier'), '--write', '--log-level', 'warn', '.'),
   typecheck() {
     build()
-    for (const project of ['.', 'tools', 'examples/cities'])
+    for (const project of ['.', 'tools', 'examples/cities', 'examples/file-adapter'])
       node(bin('.', 'typescript', 'tsc'), '-p', project)
   },
   'check-package': (args) => handOver([...typescript('tools', 'tools/src/check-package.ts'), ...args])

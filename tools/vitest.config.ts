@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     root: fileURLToPath(new URL('..', import.meta.url)),
-    include: ['{packages/*,adapter-tests,servers,tools}/test/**/*.test.ts'],
+    include: ['{packages/*,examples/*,adapter-tests,servers,tools}/test/**/*.test.ts'],
     testTimeout: 120_000,
     hookTimeout: 180_000,
     maxWorkers: 2,

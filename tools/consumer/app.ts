@@ -1,7 +1,7 @@
 // An app that uses the installed package. It is compiled under each module resolution, and run.
 import assert from 'node:assert/strict'
 import { feathers, type Paginated, type PaginationOptions } from '@feathersjs/feathers'
-import { knex } from 'knex'
+import knex from 'knex'
 import { AdapterService, compileMatcher, ERROR, parseQuery, type CursorPage } from 'rachis'
 import { runCompliance } from 'rachis/adapter-tests'
 import service, {
@@ -38,6 +38,10 @@ export class Messages<P extends KnexAdapterParams = KnexAdapterParams> extends K
   find(params?: P): Promise<Paginated<Message> | Message[]>
   find(params?: P): Promise<Paginated<Message> | Message[]> {
     return super.find(params)
+  }
+
+  all(params: P): Promise<Message[]> {
+    return this._find({ ...params, paginate: false })
   }
 }
 

@@ -1,0 +1,4 @@
+import { Ajv } from '@feathersjs/schema'
+
+export const dataValidator = new Ajv({})
+export const queryValidator = new Ajv({ coerceTypes: true })

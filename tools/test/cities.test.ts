@@ -1,0 +1,48 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { serverUrl } from '@rachis/servers'
+import { afterAll, expect, it } from 'vitest'
+import { request, serve, socketClient } from './programs.js'
+
+const folder = mkdtempSync(join(tmpdir(), 'rachis-cities-'))
+afterAll(() => rmSync(folder, { recursive: true }))
+
+const SQLITE = `sqlite:${join(folder, 'cities.db')}`
+const DATABASES = [
+  ['memory', 'memory:'],
+  ['sqlite', SQLITE],
+  ...['postgres', 'mysql'].map((engine) => [engine, serverUrl(engine)])
+].filter(([, url]) => url)
+
+const start = (db) => serve('examples/cities', 'src/main.ts', ['--db', db, '--port', '0'])
+let firstBody
+
+it.each(DATABASES)('the example gives the same answers on %s', async (_engine, db) => {
+  const { origin, output } = await start(db)
+  expect(output).toMatch(/curl -g .*country=PT[^]*Lisbon +PT +517,802[^]*GeoNames/)
+
+  const body = await (
+    await fetch(`${origin}/cities?country=PT&population[$gt]=100000&$sort[population]=-1`)
+  ).text()
+  expect(JSON.parse(body)).toMatchObject({
+    total: 8,
+    data: { 0: { name: 'Lisbon', capital: true }, 1: { name: 'Porto' } }
+  })
+  expect(body).toBe((firstBody ??= body))
+  expect(await request(origin, 'GET', '/cities?name[$regex]=x')).toMatchObject({
+    status: 400,
+    body: { message: expect.stringMatching(/\$regex.*'operators'/) }
+  })
+  expect(await socketClient(origin).service('cities').get(2267057)).toEqual(JSON.parse(body).data[0])
+  expect((await request(origin, 'GET', '/cities?$limit=0')).body.total).toBe(135_233)
+})
+
+it('loads the cities once', async () => {
+  await (await start(SQLITE)).stop()
+  expect((await start(SQLITE)).output).not.toContain('Loading')
+})
+
+it('explains a URL that it does not know', async () => {
+  await expect(start('oracle://x')).rejects.toThrow(/--db takes a URL that starts with one of: memory:/)
+})
