@@ -15,3 +15,43 @@ services:
       MARIADB_ALLOW_EMPTY_ROOT_PASSWORD: '1'
       MARIADB_DATABASE: test
     ports: ['127.0.0.1:3306:3306']
+
+  mongodb:
+    image: mongo:6.0
+    command: [--replSet, rs, --bind_ip_all]
+    ports: ['127.0.0.1:27017:27017']
+
+  cassandra:
+    image: cassandra:5.0
+    command:
+      - bash
+      - -c
+      - >-
+        sed -i -E 's/^(materialized_views_enabled|sasi_indexes_enabled):.*/\1: true/' /etc/cassandra/cassandra.yaml
+        && exec docker-entrypoint.sh cassandra -f
+    environment:
+      MAX_HEAP_SIZE: 1G
+      HEAP_NEWSIZE: 256M
+    ports: ['127.0.0.1:9042:9042']
+
+  solr:
+    image: solr:9.10
+    command:
+      - bash
+      - -c
+      - mkdir -p /var/solr/data/configsets && cp -r /rachis /var/solr/data/configsets/ && exec solr-foreground
+    volumes: ['./servers/solr:/rachis:ro']
+    ports: ['127.0.0.1:8983:8983']
+
+  redis:
+    image: redis:7
+    command: [redis-server, --save, '', --client-output-buffer-limit, pubsub 0 0 0]
+    ports: ['127.0.0.1:6379:6379']
+
+  nats:
+    image: nats:2.10
+    ports: ['127.0.0.1:4222:4222']
+
+  amqp:
+    image: rabbitmq:3.13
+    ports: ['127.0.0.1:5672:5672']

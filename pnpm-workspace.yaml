@@ -4,6 +4,7 @@ packages:
   - servers
   - examples/*
   - tools
+  - bench
 
 catalog:
   '@feathersjs/adapter-commons': ^5.0.50
@@ -15,8 +16,10 @@ catalog:
   '@feathersjs/socketio-client': ^5.0.50
   '@types/node': ^20.19.0
   better-sqlite3: ^12.6.2
+  express-cassandra: ^2.9.1
   fast-check: ^4.5.0
   knex: ^3.3.0
+  mongodb: ^7.10.1
   mysql2: ^3.27.0
   pg: ^8.23.1
   socket.io-client: ^4.8.1

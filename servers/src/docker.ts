@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process'
 import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { parse } from 'yaml'
 import { ENGINES, type EngineName } from './engines/index.js'
@@ -9,6 +10,8 @@ export interface ComposeService {
   image: string
   command?: string[]
   environment?: Record<string, string>
+  /** Each as `./folder:/place:ro`. */
+  volumes?: string[]
   /** One entry, as `127.0.0.1:host:container`. */
   ports: [string]
 }
@@ -30,7 +33,7 @@ export function hasDocker(): Promise<boolean> {
 /** Starts an engine's image. If this process dies, testcontainers' reaper removes the container. */
 export async function startInDocker(name: EngineName): Promise<{ url: string; stop(): Promise<void> }> {
   const { GenericContainer } = await import('testcontainers')
-  const { image, command, environment = {}, ports } = composeService(name)
+  const { image, command, environment = {}, volumes = [], ports } = composeService(name)
   const [inner, outer] = [Number(ports[0].split(':').at(-1)), await freePort()]
 
   class LoopbackContainer extends GenericContainer {
@@ -39,7 +42,16 @@ export async function startInDocker(name: EngineName): Promise<{ url: string; st
       this.hostConfig.PortBindings = { [`${inner}/tcp`]: [{ HostIp: '127.0.0.1', HostPort: String(outer) }] }
     }
   }
-  const container = new LoopbackContainer(image).withEnvironment(environment).withExposedPorts(inner)
+  const folders = volumes
+    .map((volume) => volume.split(':'))
+    .map(([source, target]) => ({
+      source: fileURLToPath(new URL(`../../${source}`, import.meta.url)),
+      target: target!
+    }))
+  const container = new LoopbackContainer(image)
+    .withCopyDirectoriesToContainer(folders)
+    .withEnvironment(environment)
+    .withExposedPorts(inner)
   const started = await (command ? container.withCommand(command) : container)
     .withStartupTimeout(180_000)
     .start()

@@ -12,13 +12,13 @@ function isRunning(child: ChildProcess): boolean {
 
 function cleanUpAtExit(): void {
   process.once('exit', () => open.forEach((sandbox) => sandbox.destroyNow()))
-  // A signal's default action would skip the `exit` event.
+  // A signal's default action would skip the `exit` event. npm forwards a signal, so it may come twice.
   for (const [signal, code] of [
     ['SIGINT', 130],
     ['SIGTERM', 143],
     ['SIGHUP', 129]
   ] as const) {
-    process.once(signal, () => process.exit(code))
+    process.on(signal, () => process.exit(code))
   }
 }
 

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { createServer, type AddressInfo } from 'node:net'
+import { connect, createServer, type AddressInfo } from 'node:net'
 import { delimiter, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 
@@ -37,5 +37,20 @@ export async function eventually(
       if (reason || Date.now() > deadline) throw reason ?? error
       await sleep(100)
     }
+  }
+}
+
+/** Opens a connection, perhaps says something, and waits for an answer that matches. */
+export async function greet(url: string, hello: string, expected: RegExp): Promise<void> {
+  const { hostname, port } = new URL(url)
+  const socket = connect(Number(port), hostname).setTimeout(5000, () =>
+    socket.destroy(new Error('No answer'))
+  )
+  try {
+    socket.write(Buffer.from(hello, 'latin1'))
+    for await (const answer of socket) if (expected.test((answer as Buffer).toString('latin1'))) return
+    throw new Error('The server closed the connection')
+  } finally {
+    socket.destroy()
   }
 }

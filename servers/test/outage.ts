@@ -41,6 +41,10 @@ export async function expectToSurviveOutage(server, write, storedIds) {
     )
   ).toEqual([])
   expect(JSON.stringify(failures)).not.toContain('127.0.0.1')
-  const stored = new Set((await storedIds()).map(Number))
-  expect(acknowledged.filter((id) => !stored.has(id))).toEqual([])
+  // A server may answer before it has replayed its whole log.
+  const lost = async () => {
+    const stored = new Set((await storedIds()).map(Number))
+    return acknowledged.filter((id) => !stored.has(id))
+  }
+  await vi.waitFor(async () => expect(await lost()).toEqual([]), { timeout: 20_000, interval: 500 })
 }

@@ -43,7 +43,8 @@ it.runIf(canStartLocally('postgres'))('stops what it started on Ctrl-C', async (
   await vi.waitFor(() => expect(output).toContain('Ctrl-C'), { timeout: 100_000 })
   const [, url] = /export RACHIS_POSTGRES_URL='(.+)'/.exec(output)
   await ENGINES.postgres.ping(url)
-  child.kill('SIGINT')
+  // A terminal and npm each send one.
+  for (let sent = 0; sent < 20; sent++) setTimeout(() => child.kill('SIGINT'), sent)
   await once(child, 'exit')
   await vi.waitFor(() => expect(ENGINES.postgres.ping(url)).rejects.toThrow(), { timeout: 60_000 })
 })

@@ -12,7 +12,12 @@ export const mysql: Engine = {
     const port = await freePort()
     // Servers that share a folder for temporary tables remove each other's when they start.
     const folders = [`--datadir=${join(sandbox.folder, 'data')}`, `--tmpdir=${sandbox.folder}`]
-    const common = ['--no-defaults', ...folders, ...(IS_ROOT ? ['--user=root'] : [])]
+    const common = [
+      '--no-defaults',
+      '--character-set-server=utf8mb4',
+      ...folders,
+      ...(IS_ROOT ? ['--user=root'] : [])
+    ]
     await sandbox.run(findProgram('mariadb-install-db')!, [
       ...common,
       '--auth-root-authentication-method=normal'
@@ -22,7 +27,6 @@ export const mysql: Engine = {
       `--socket=${join(sandbox.folder, 'socket')}`,
       '--bind-address=127.0.0.1',
       `--port=${port}`,
-      '--character-set-server=utf8mb4',
       // Commits are not synced to disk, but they do survive a killed process.
       '--innodb-flush-log-at-trx-commit=2'
     ]
