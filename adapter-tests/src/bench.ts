@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { feathers } from '@feathersjs/feathers'
 import type { Capabilities, CommonOptions, Row } from '@rachis/adapter-commons'
 import type { Untyped } from '@rachis/adapter-commons/internal'
-import { describeTable, type TableKind } from './tables.js'
+import { describeTable, type TableDescription, type TableKind } from './tables.js'
 import type { ComplianceOptions } from './types.js'
 
 /** Cases pass what no type would allow, so a service under test is untyped. */
@@ -12,9 +12,9 @@ export const ALL_OPERATORS: string[] = ['$not', '$nor', '$like', '$notlike', '$i
 
 /** Ages 30, 20, 40, 20 and none. */
 export const PEOPLE: readonly Row[] = [
-  { id: 'a', name: 'Ada', age: 30, score: 1.5, active: true, owner: 'x' },
-  { id: 'b', name: 'Bo', age: 20, score: -2, active: false, owner: 'y' },
-  { id: 'c', name: 'Cy', age: 40, score: 0, active: true, owner: 'x' },
+  { id: 'a', name: 'Ada', age: 30, rating: 1.5, active: true, owner: 'x' },
+  { id: 'b', name: 'Bo', age: 20, rating: -2, active: false, owner: 'y' },
+  { id: 'c', name: 'Cy', age: 40, rating: 0, active: true, owner: 'x' },
   { id: 'd', name: 'Di', age: 20, active: false },
   { id: 'e', name: 'Ed' }
 ]
@@ -25,6 +25,7 @@ export class Bench {
   readonly id: string
   readonly seed: number
   readonly ownOrder: boolean
+  private table: TableDescription | undefined
 
   constructor(private readonly options: ComplianceOptions) {
     this.id = options.id ?? 'id'
@@ -34,7 +35,7 @@ export class Bench {
 
   /** A service on an empty table, registered in an app as a real one would be. */
   async service(kind: TableKind, options: CommonOptions = {}): Promise<Service> {
-    const table = describeTable(kind, this.id)
+    const table = (this.table = describeTable(kind, this.id))
     const service = await this.options.makeService(table, { id: table.id, ...options })
     return feathers().use('tested', service).service('tested')
   }
@@ -56,6 +57,10 @@ export class Bench {
     return service
   }
 
+  private isEngines(key: string): boolean {
+    return ![this.table?.id].flat().includes(key) && (this.options.engineFields?.includes(key) ?? false)
+  }
+
   /** Renames `id` to the id field. */
   record({ id, ...rest }: Row): Row {
     return id === undefined ? rest : { [this.id]: id, ...rest }
@@ -64,7 +69,9 @@ export class Bench {
   /** Asserts records, for which `null` and a missing field are the same. */
   same(actual: Row | readonly Row[], expected: Row | readonly Row[]): void {
     const clean = (record: Row): Row =>
-      Object.fromEntries(Object.entries(this.record(record)).filter(([, value]) => value !== null))
+      Object.fromEntries(
+        Object.entries(this.record(record)).filter(([key, value]) => value !== null && !this.isEngines(key))
+      )
     const all = (records: Row | readonly Row[]): unknown =>
       Array.isArray(records) ? records.map(clean) : clean(records as Row)
     assert.deepEqual(all(actual), all(expected))

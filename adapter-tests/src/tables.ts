@@ -21,7 +21,7 @@ export interface TableDescription {
 const PERSON = {
   name: 'string',
   age: 'integer',
-  score: 'number',
+  rating: 'number',
   active: 'boolean',
   born: 'date',
   owner: 'string'

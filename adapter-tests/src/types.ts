@@ -17,6 +17,8 @@ export interface ComplianceOptions {
   cases?: readonly string[]
   /** The seed of the random queries. */
   seed?: number
+  /** Fields that the engine adds to every record, such as MongoDB's `_id` beside a custom id. */
+  engineFields?: readonly string[]
   /** Pages without `$sort` follow the table's own order and not the id, as on Cassandra. */
   ownOrder?: boolean
 }

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path'
 import * as errors from '@feathersjs/errors'
 import { feathers } from '@feathersjs/feathers'
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest'
+import { registerCompliance } from '../src/index.js'
 
 const require = createRequire(import.meta.url)
 const folder = dirname(require.resolve('@feathersjs/adapter-tests'))
@@ -44,4 +45,16 @@ export const OFFICIAL_TABLE = {
   generatedId: true,
   fields: { name: 'string', age: 'integer', created: 'boolean' },
   unique: []
+}
+
+/** Registers both suites for each subject. The official one runs on those that take the whole of ours. */
+export function registerSubjects(subjects) {
+  if (subjects.length === 0) it.skip('needs its server')
+  for (const subject of subjects) {
+    const { id = 'id', name, stages } = subject
+    afterAll(subject.close)
+    registerCompliance(subject, { describe, it })
+    if (!stages)
+      registerOfficial(name, (options) => subject.makeService({ ...OFFICIAL_TABLE, id }, options), id)
+  }
 }

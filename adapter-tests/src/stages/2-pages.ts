@@ -119,7 +119,7 @@ export const pages: Cases = {
       t.same(await service.find({ query: { $select } }), [{ id: 'a', name: 'Ada' }])
     }
     t.same(await service.find({ query: { $select: [] } }), [{ id: 'a' }])
-    const $select = { name: 0, score: '0', [t.id]: 0 }
+    const $select = { name: 0, rating: '0', [t.id]: 0 }
     t.same(await service.find({ query: { $select } }), [{ id: 'a', age: 30, active: true, owner: 'x' }])
   },
 

@@ -5,7 +5,7 @@ import type { Cases } from '../types.js'
 
 const OPTIONS = {
   whitelist: ALL_OPERATORS,
-  cursorFields: ['age', 'name', 'born', 'score', 'active'],
+  cursorFields: ['age', 'name', 'born', 'rating', 'active'],
   paginate: { default: 2, max: 10 }
 }
 
@@ -48,7 +48,7 @@ export const cursors: Cases = {
       age: index % 4 === 0 ? null : index % 3,
       name: index % 5 === 0 ? null : ['é', '', 'B'][index % 3],
       born: index % 6 === 0 ? null : new Date(1_700_000_000_000 + (index % 4)),
-      score: (index % 7) / 10,
+      rating: (index % 7) / 10,
       active: index % 7 === 0 ? null : index % 2 === 0
     }))
     const service = await t.holding(records, OPTIONS)
@@ -57,7 +57,7 @@ export const cursors: Cases = {
       { age: 1 },
       { age: -1 },
       { born: -1 },
-      { score: 1 },
+      { rating: 1 },
       { name: 1, age: -1 },
       { active: -1, born: 1 }
     ]

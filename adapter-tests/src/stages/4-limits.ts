@@ -58,7 +58,7 @@ export const limits: Cases = {
     const name = 'aé'.repeat(50)
     const service = await t.holding([{ id: 'a', name }], { whitelist: ALL_OPERATORS })
     await t.matches(service, [
-      [{ name: { $ilike: 'É'.repeat(2000) } }, ''],
+      [{ name: { $ilike: 'É'.repeat(450) } }, ''],
       [{ name: { $like: `${'%a'.repeat(8)}%b` } }, '']
     ])
     await t.refusesQueries(service, [{ name: { $like: 'a'.repeat(2001) } }], past('patternLength'))

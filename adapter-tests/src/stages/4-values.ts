@@ -64,22 +64,22 @@ export const values: Cases = {
 
   'no value: never in a range': async (t) => {
     await t.matches(await t.holding(PEOPLE, OPERATORS), [
-      [{ score: { $lt: 1 } }, 'b c'],
-      [{ score: { $gte: -5 } }, 'a b c'],
+      [{ rating: { $lt: 1 } }, 'b c'],
+      [{ rating: { $gte: -5 } }, 'a b c'],
       [{ owner: { $lt: 'y' } }, 'a c'],
-      [{ score: { $lte: null } }, ''],
-      [{ score: { $gte: null } }, ''],
-      [{ score: { $not: { $gt: null } } }, 'a b c d e']
+      [{ rating: { $lte: null } }, ''],
+      [{ rating: { $gte: null } }, ''],
+      [{ rating: { $not: { $gt: null } } }, 'a b c d e']
     ])
   },
 
   'no value: sorts lowest': async (t) => {
     const service = await t.holding(PEOPLE)
     for (const [$sort, order] of [
-      [{ score: 1 }, 'd e b c a'],
-      [{ score: -1 }, 'a c b e d'],
+      [{ rating: 1 }, 'd e b c a'],
+      [{ rating: -1 }, 'a c b e d'],
       [{ owner: 1 }, 'd e a c b'],
-      [{ active: 1, score: -1 }, 'e b d a c']
+      [{ active: 1, rating: -1 }, 'e b d a c']
     ] as const) {
       assert.equal(t.ids(await service.find({ query: { $sort } })), order)
       assert.equal(t.ids(await service.find({ query: { $sort, $skip: 1, $limit: 3 } })), order.slice(2, 7))
@@ -112,7 +112,7 @@ export const values: Cases = {
     await t.matches(service, [
       [{ age: '20' }, 'b d'],
       [{ age: { $gt: '100' } }, ''],
-      [{ score: { $in: ['1.5', '-2'] } }, 'a b'],
+      [{ rating: { $in: ['1.5', '-2'] } }, 'a b'],
       [{ active: 'true' }, 'a c'],
       [{ active: '0' }, 'b d'],
       [{ name: 7 }, 'f'],
@@ -129,17 +129,17 @@ export const values: Cases = {
 
   'types: data from a URL': async (t) => {
     const service = await t.service('keyed')
-    const data = { id: 'a', name: 7, age: '25', score: '1e2', active: '1', born: NOON.toISOString() }
-    const stored = { id: 'a', name: '7', age: 25, score: 100, active: true, born: NOON }
+    const data = { id: 'a', name: 7, age: '25', rating: '1e2', active: '1', born: NOON.toISOString() }
+    const stored = { id: 'a', name: '7', age: 25, rating: 100, active: true, born: NOON }
     t.same(await service.create(t.record(data)), stored)
     t.same(await service.get('a'), stored)
-    const emptied = await service.patch('a', { name: '', age: '', score: '', active: '', born: '' })
+    const emptied = await service.patch('a', { name: '', age: '', rating: '', active: '', born: '' })
     t.same(emptied, { id: 'a', name: '' })
   },
 
   'types: what cannot be converted names its field': async (t) => {
     const service = await t.holding(PEOPLE)
-    const bad = { age: '25abc', score: NaN, active: 'yes', born: '2023-02-30', name: 'nul\0' }
+    const bad = { age: '25abc', rating: NaN, active: 'yes', born: '2023-02-30', name: 'nul\0' }
     for (const [field, value] of Object.entries(bad)) {
       const expected = { reason: 'invalid', fields: [field], message: new RegExp(`'${field}'`) }
       await t.refusesQueries(service, [{ [field]: value }, { [field]: { $nin: [value] } }], expected)
@@ -163,16 +163,16 @@ export const values: Cases = {
   },
 
   'types: numbers keep every digit': async (t) => {
-    const scores = [0.1 + 0.2, -1e-7, 1.7e300, 4.9406564584124654e-300, 123_456_789.123_456_78]
-    const service = await t.holding(scores.map((score, index) => ({ id: String(index), score })))
+    const ratings = [0.1 + 0.2, -1e-7, 1.7e300, 4.9406564584124654e-300, 123_456_789.123_456_78]
+    const service = await t.holding(ratings.map((rating, index) => ({ id: String(index), rating })))
     assert.deepEqual(
-      (await t.all(service)).map(({ score }) => score),
-      scores
+      (await t.all(service)).map(({ rating }) => rating),
+      ratings
     )
     await t.matches(service, [
-      [{ score: { $in: scores } }, '0 1 2 3 4'],
-      [{ score: 0.3 }, ''],
-      [{ score: scores[0] }, '0']
+      [{ rating: { $in: ratings } }, '0 1 2 3 4'],
+      [{ rating: 0.3 }, ''],
+      [{ rating: ratings[0] }, '0']
     ])
   },
 

@@ -88,10 +88,10 @@ export const writes: Cases = {
 
   $inc: async (t) => {
     const service = await t.holding(PEOPLE, { multi: true, dataOperators: ['$inc'] })
-    t.same(await service.patch('a', { $inc: { age: '-5', score: 0.25 }, owner: 'z' }), {
+    t.same(await service.patch('a', { $inc: { age: '-5', rating: 0.25 }, owner: 'z' }), {
       ...ADA,
       age: 25,
-      score: 1.75,
+      rating: 1.75,
       owner: 'z'
     })
     const patched = await service.patch(
@@ -120,6 +120,13 @@ export const writes: Cases = {
       big: '9007199254740995',
       amount: '0.3003'
     })
+  },
+
+  '$inc past 64 bits is refused': async (t) => {
+    const record = { id: 'a', big: '9223372036854775807' }
+    const service = await t.holding([record], { dataOperators: ['$inc'] }, 'values')
+    await fails(service.patch('a', { $inc: { big: 2 } }), 'BadRequest', { reason: 'invalid' })
+    t.same(await service.get('a'), record)
   },
 
   '$set and $unset': async (t) => {

@@ -69,10 +69,10 @@ export const races: Cases = {
 
   'race: generated ids differ': async (t) => {
     const service = await t.service('people', { multi: true })
-    const batches = range(RIVALS).map((age) => range(3).map((score) => ({ age, score })))
+    const batches = range(RIVALS).map((age) => range(3).map((rating) => ({ age, rating })))
     const replies: Row[][] = await Promise.all(batches.map((batch) => service.create(batch)))
     assert.deepEqual(
-      replies.map((reply) => reply.map(({ age, score }) => ({ age, score }))),
+      replies.map((reply) => reply.map(({ age, rating }) => ({ age, rating }))),
       batches
     )
     assert.equal(new Set(replies.flat().map((record) => String(record[t.id]))).size, RIVALS * 3)
@@ -80,7 +80,7 @@ export const races: Cases = {
 
   'race: patches of different fields all stay': async (t) => {
     const service = await t.holding([{ id: 'a' }])
-    const fields = { name: 'Ada', age: 1, score: 2, active: true, owner: 'x' }
+    const fields = { name: 'Ada', age: 1, rating: 2, active: true, owner: 'x' }
     await Promise.all(Object.entries(fields).map(([field, value]) => service.patch('a', { [field]: value })))
     t.same(await service.get('a'), { id: 'a', ...fields })
   },

@@ -11,7 +11,7 @@ type Fc = typeof FastCheck
 const POOLS: Record<string, unknown[]> = {
   name: ['', 'a', 'A', 'ab', 'b', 'é', 'É', 'a%', '😀', "a'b"],
   age: [-1, 0, 1, 2, 10],
-  score: [-0.5, 0, 0.1, 2.5, 1e21],
+  rating: [-0.5, 0, 0.1, 2.5, 1e21],
   active: [true, false],
   born: [new Date(-1), new Date(0), new Date(1_700_000_000_123), new Date(1_700_000_000_124)]
 }

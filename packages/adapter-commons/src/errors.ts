@@ -96,6 +96,30 @@ export function duplicate(fields: readonly string[], cause?: unknown): AdapterEr
   return adapterError('unique', `A record with the same ${what} already exists`, { fields, cause })
 }
 
+const MESSAGES: Record<Exclude<Reason, 'unique'>, string> = {
+  invalid: 'The database refused a value or a name',
+  limit: "The call is past one of the database's own limits",
+  unsupported: 'The database can not do this',
+  required: 'A required value is missing',
+  check: 'A value breaks a check constraint',
+  reference: 'The write breaks a reference between records',
+  retry: 'The call collided with another transaction, and can be tried again',
+  unavailable: 'The database is unavailable',
+  timeout: 'The database did not answer in time',
+  internal: 'The database failed to run the call'
+}
+
+/** The error for a driver's. Its message is in Rachis's words, because a driver's may hold anything. */
+export function failure(reason: Reason, cause: unknown, fields: readonly string[] = []): AdapterError {
+  if (reason === 'unique') return duplicate(fields, cause)
+  const names = fields.length > 0 ? `: ${fields.map(quoted).join(', ')}` : ''
+  return adapterError(reason, `${MESSAGES[reason]}${names}`, { fields, cause })
+}
+
+export function required(field: string): AdapterError {
+  return failure('required', undefined, [field])
+}
+
 export function notFound(id: unknown): NotFound {
   const isComposite = typeof id === 'object' && id !== null && !('toHexString' in id) && !(id instanceof Date)
   return new NotFound(`No record found for id '${isComposite ? Object.values(id).join(',') : String(id)}'`)

@@ -52,3 +52,9 @@ export function copyBytes(bytes: ArrayLike<number>): Uint8Array {
   const { Buffer } = globalThis as { Buffer?: { from(bytes: ArrayLike<number>): Uint8Array } }
   return Buffer ? Buffer.from(bytes) : Uint8Array.from(bytes)
 }
+
+export function chunks<T>(items: readonly T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) =>
+    items.slice(at * size, (at + 1) * size)
+  )
+}

@@ -38,6 +38,8 @@ export interface Field {
   readonly range?: readonly [bigint, bigint]
   /** The same field at the engine's full precision, for cursors. */
   readonly exact?: Field
+  /** Replaces the order of `type`, where the engine has another. It gets two values that are not null. */
+  readonly compare?: (a: never, b: never) => number
   /** Replaces the conversion by `type`. It returns `undefined` for a value that does not fit. */
   readonly convert?: (value: unknown) => unknown
 }
@@ -57,6 +59,8 @@ export interface Schema {
   readonly typedPaths?: readonly Field[]
   /** Records without a value sort highest. Only cursors need to know. */
   readonly nullsHighest?: boolean
+  /** Other names for operators, as `{ $nlike: '$notlike' }`. */
+  readonly aliases?: Readonly<Record<string, string>>
   /** Claims an operator for the engine. `field` is absent at the top of a query. */
   operator?(name: string, field: Field | undefined): OperandKind | undefined
   /** True for an object of the driver's that stands for a value in data, such as `knex.raw()`. */

@@ -1,5 +1,5 @@
 import { adapterError, type Reason } from '@rachis/adapter-commons'
-import { duplicate, isFeathersError, quoted } from '@rachis/adapter-commons/internal'
+import { failure, isFeathersError } from '@rachis/adapter-commons/internal'
 import { appName } from './knex-internals.js'
 import type { Table } from './table/table.js'
 
@@ -57,26 +57,13 @@ const SQLITE: Rules<RegExp> = [
   [/^unable to open database/, 'unavailable'],
   [/^string or blob too big|^too many SQL variables/, 'limit'],
   [/^no such column|^table .* has no column|^ambiguous column|^datatype mismatch|^cannot store/, 'invalid'],
-  [/^ON CONFLICT clause does not match/, 'invalid']
+  [/^ON CONFLICT clause does not match|^integer overflow/, 'invalid']
 ]
 
 const LOST_CODES =
   /^(E(CONN|PIPE|HOST|NET|NOTFOUND|AI_AGAIN|TIMEDOUT)|PROTOCOL_(CONNECTION_LOST|ENQUEUE_AFTER))/
 const LOST_MESSAGES =
   /(^| - )(Connection terminated|Client (has encountered a connection error|was closed)|Can't (add new command when connection is|write) in closed state|This socket has been ended|Unable to acquire a connection|aborted$)/
-
-const MESSAGES: Record<Exclude<Reason, 'unique'>, string> = {
-  invalid: 'The database refused a value or a name',
-  limit: "The call is past one of the database's own limits",
-  unsupported: 'The database can not do this',
-  required: 'A required value is missing',
-  check: 'A value breaks a check constraint',
-  reference: 'The write breaks a reference between records',
-  retry: 'The call collided with another transaction, and can be tried again',
-  unavailable: 'The database is unavailable',
-  timeout: 'The database did not answer in time',
-  internal: 'The database failed to run the call'
-}
 
 /** The engine's own words. Knex puts the statement, with its values, in front of them. */
 function engineMessage({ sqlMessage, message = '' }: DriverError): string {
@@ -137,15 +124,10 @@ export function translateError(cause: unknown, { table, bindings }: ErrorContext
     ? [parameter.replace('\0', '')]
     : columns.map((name) => (table ? appName(table.client, name) : name))
 
-  if (reason === 'unique') return duplicate(fields, cause)
+  if (error.code !== '25P02') return failure(reason, cause, fields)
   const message =
-    error.code === '25P02'
-      ? 'An earlier statement failed, so the database refuses all others until the transaction is rolled back'
-      : MESSAGES[reason]
-  return adapterError(reason, fields.length > 0 ? `${message}: ${fields.map(quoted).join(', ')}` : message, {
-    fields,
-    cause
-  })
+    'An earlier statement failed, so the database refuses all others until the transaction is rolled back'
+  return adapterError(reason, message, { cause })
 }
 
 /** Throws the Feathers error for an error of Knex's. The original is under `error[ERROR]`. */

@@ -53,6 +53,7 @@ export interface BuilderStatement {
   distinctOn?: boolean
   table?: unknown
   schema?: string
+  alias?: string
 }
 
 export type Builder = Knex.QueryBuilder & {

@@ -12,7 +12,11 @@ interface Handle {
   trx: Knex.Transaction
 }
 
-type Config = Pick<Knex.TransactionConfig, 'isolationLevel' | 'readOnly'>
+interface Config extends Pick<Knex.TransactionConfig, 'isolationLevel' | 'readOnly'> {
+  /** The database, for a hook on a service that has none of its own. */
+  Model?: Knex
+}
+
 type Context = HookContext<Untyped, Untyped>
 
 /** Two Knex instances may well reach one database, so only a plain difference counts. */
@@ -23,7 +27,7 @@ function isOtherDatabase(a: Client, b: Client): boolean {
 }
 
 /** A call's `params.transaction`, unless it came along from a service on another database. */
-export function transactionIn(params: object, knex: Knex): Handle | null | undefined {
+function transactionIn(params: object, knex: Knex): Handle | null | undefined {
   const { transaction: given } = params as KnexAdapterParams
   if (given === null) return null
   return given?.trx && !isOtherDatabase(clientOf(given.trx), clientOf(knex)) ? (given as Handle) : undefined
@@ -130,7 +134,7 @@ function getKnex(context: TransactionContext): Knex | undefined {
 }
 
 export const transactions: Transactions<Knex, Handle, Config> = new Transactions<Knex, Handle, Config>({
-  databaseOf: getKnex,
+  databaseOf: (context, config) => config?.Model ?? getKnex(context),
   identify: (knex) => identityOf(clientOf(knex)),
   transactionIn,
   async begin(knex, outer, config) {

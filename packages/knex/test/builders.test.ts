@@ -237,6 +237,56 @@ onEachDriver("an app's builders", (t) => {
     ).toEqual([2, 4])
   })
 
+  it('writes meet the query whatever createQuery makes of it', async () => {
+    const careless = [
+      (service, params) => service.db(params).select('posts.*'),
+      (service, params) =>
+        KnexService.prototype.createQuery.call(service, params).whereRaw('id = 1 or id = 3')
+    ]
+    for (const build of careless) {
+      const service = new KnexService(options())
+      service.createQuery = (params) => build(service, params)
+      await expect(service.remove(3, { query: { authorId: 1 } })).rejects.toMatchObject({ name: 'NotFound' })
+      expect(
+        column(await service.patch(null, { hidden: false }, { query: { name: 'first' } }), 'id')
+      ).toEqual([1])
+    }
+  })
+
+  it('params.knex may reach the table through a subquery, a WITH or a join', async () => {
+    const own = () => t.db('posts').where('authorId', 2)
+    const joined = (select) =>
+      t.db('authors').join('posts', 'authors.id', 'posts.authorId').where('authors.name', 'Bo').select(select)
+    const service = new KnexService(options())
+    for (const knex of [
+      t.db.from(own().as('t')),
+      t.db.with('mine', own()).from('mine'),
+      joined('posts.*'),
+      joined(t.db.raw('posts.*'))
+    ]) {
+      expect((await service.find({ knex })).data).toEqual(POSTS.slice(2))
+      expect(column(await service.patch(null, { authorId: 2 }, { knex }), 'id').sort()).toEqual([3, 4])
+    }
+    expect(
+      await service.create({ id: 3, name: 'x' }, { upsert: true, knex: t.db('posts as p') })
+    ).toMatchObject({ name: 'x', authorId: 2 })
+    expect((await service.find({ knex: joined('authors.*') })).total).toBe(4)
+  })
+
+  it('$select reaches a joined table only by its full name', async () => {
+    const service = new WithAuthors(options())
+    for (const name of ['active', 'nope']) {
+      await expect(service.get(1, { query: { $select: [name] } })).rejects.toMatchObject(
+        refusal('invalid', [name])
+      )
+    }
+    expect(await service.get(1, { query: { $select: ['a.active', 'author'] } })).toMatchObject({
+      id: 1,
+      active: true,
+      author: 'Ada'
+    })
+  })
+
   it('racing writes through a join have one winner', async () => {
     const service = new WithAuthors(options())
     const calls = Array.from({ length: 20 }, (_, index) =>

@@ -244,6 +244,12 @@ onEachDriver('the surface', (t) => {
     expect(await service.update(1, { age: 4 })).toEqual({ ...created, name: null, age: 4, twice: 8 })
   })
 
+  it('refuses an update that would empty a required timestamp', async () => {
+    const service = await t.table((table) => [table.increments(), table.timestamps(true, true)])
+    await service.create({})
+    await expect(service.update(1, {})).rejects.toMatchObject(refusal('required', ['created_at']))
+  })
+
   it('takes keys that the client or the database makes', async () => {
     const byClient = await t.table(
       (table) => {

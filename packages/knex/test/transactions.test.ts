@@ -178,6 +178,23 @@ onEachDriver('transactions', (t) => {
     expect(await stored()).toEqual(['kept'])
   })
 
+  it('hooks work on a copy of the context, and around needs a database', async () => {
+    const { app, a, stored } = await setUp()
+    const context = { service: a, params: {} }
+    await transaction.start()(context)
+    await a.create({ id: 'kept' }, context.params)
+    await transaction.end()({ ...context })
+
+    const custom = (path, hook) =>
+      app
+        .use(path, { create: (data) => a.create(data).then(boom) })
+        .service(path)
+        .hooks({ around: { create: [hook] } })
+    await expect(custom('c', transaction.around()).create({ id: 'x' })).rejects.toThrow('{ Model }')
+    await expect(custom('d', transaction.around({ Model: t.db })).create({ id: 'x' })).rejects.toThrow('boom')
+    expect(await stored()).toEqual(['kept'])
+  })
+
   it('run: calls join without being passed it, and so do manual events', async () => {
     const { a, b, events, stored } = await setUp()
     const work = async (trx) => {

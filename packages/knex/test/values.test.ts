@@ -98,6 +98,15 @@ onEachDriver('values', (t) => {
     ).toEqual([record])
   })
 
+  it("adds exactly in Knex's own decimal column", async () => {
+    const service = await t.table((table) => [table.increments(), table.decimal('price')], {
+      fields: { price: 'decimal' },
+      dataOperators: ['$inc']
+    })
+    await service.create({ price: '0.11' })
+    expect((await service.patch(1, { $inc: { price: '0.22' } })).price).toBe('0.33')
+  })
+
   it('pages by a float and an enum', async () => {
     for (const [define, values] of [
       [(table) => table.specificType('value', 'float(24)'), [0.3, 0.1, 0.1, 0.1, 0.2]],

@@ -1,11 +1,11 @@
-import { adapterError, compileMatcher, type CreateCall, type Field, type Row } from '@rachis/adapter-commons'
+import { compileMatcher, type CreateCall, type Field, type Row } from '@rachis/adapter-commons'
 import {
   convert,
   duplicate,
   hasValue,
   notUnique,
   own,
-  quoted,
+  required,
   sameFields
 } from '@rachis/adapter-commons/internal'
 import type { Table } from './table.js'
@@ -51,9 +51,7 @@ export function createRecords(
     }
     for (const field of idFields) {
       if (hasValue(own(record, field.key))) continue
-      if (idFields.length > 1) {
-        throw adapterError('required', `${quoted(field.name)} needs a value`, { fields: [field.name] })
-      }
+      if (idFields.length > 1) throw required(field.name)
       record[field.key] = generateId(table, field, nextNumber)
     }
     const key = keyOfRecord(idFields, record)

@@ -55,6 +55,16 @@ function makeTable(store: Store, { fields, indexes = [], unique = [] }: MemorySe
   return new Table(store, resolve(indexes), resolve(unique))
 }
 
+/** Applies what an app has replaced: `getQuery`, the matcher or the sorter. */
+function prepare<P extends AnyParams>(
+  service: MemoryAdapter<Untyped, Untyped, Untyped, Untyped>,
+  params: P
+): [P, Overrides] {
+  if (service.getQuery === MemoryAdapter.prototype.getQuery) return withOverrides(service.options, params)
+  const { query, filters } = service.getQuery(params)
+  return withOverrides(service.options, { ...params, query: { ...query, ...filters } })
+}
+
 function present(rows: Row[], { select }: ParsedQuery): Row[] {
   return project(rows, select).map(copyRow)
 }
@@ -136,7 +146,7 @@ export class MemoryAdapter<
   _find(params?: ServiceParams & { paginate: false }): Promise<Result[]>
   _find(params?: ServiceParams): Promise<Paginated<Result> | Result[]>
   async _find(given: ServiceParams = {} as ServiceParams): Promise<unknown> {
-    const [params, overrides] = withOverrides(this.options, given)
+    const [params, overrides] = prepare(this, given)
     const search = (query: ParsedQuery) => new Search(stateOf(this).table, query, overrides)
     return findResult(parseFind(this, params), {
       read: (query) => search(query).read(),
@@ -150,14 +160,14 @@ export class MemoryAdapter<
   override async *_iterate(given?: ServiceParams): AsyncGenerator<Result, void, undefined> {
     if ((given?.query as Row | undefined)?.$after !== undefined) return yield* super._iterate(given)
     const adapter = { ...(given as AdapterParams | undefined)?.adapter, paginate: false }
-    const [params, overrides] = withOverrides(this.options, { ...given, adapter } as unknown as ServiceParams)
+    const [params, overrides] = prepare(this, { ...given, adapter } as unknown as ServiceParams)
     const { query } = parseFind(this, params)
     for (const row of new Search(stateOf(this).table, query, overrides).read())
       yield present([row], query)[0] as Result
   }
 
   async _get(id: AdapterId, given: ServiceParams = {} as ServiceParams): Promise<Result> {
-    const [params, overrides] = withOverrides(this.options, given)
+    const [params, overrides] = prepare(this, given)
     const call = parseGet(this, id, params)
     return recordResult<Result>(call, matchesOf(stateOf(this).table, call, overrides), present)
   }
@@ -166,9 +176,7 @@ export class MemoryAdapter<
   _create(data: Partial<Data>[], params?: ServiceParams): Promise<Result[]>
   _create(data: Partial<Data> | Partial<Data>[], params?: ServiceParams): Promise<Result | Result[]>
   async _create(data: unknown, given: ServiceParams = {} as ServiceParams): Promise<unknown> {
-    const [params, overrides] = (given as AdapterParams).upsert
-      ? withOverrides(this.options, given)
-      : [given, {}]
+    const [params, overrides] = (given as AdapterParams).upsert ? prepare(this, given) : [given, {}]
     const call = parseCreate(this, data, params)
     const state = stateOf(this)
     const rows = state.table.atomically(() =>
@@ -178,7 +186,7 @@ export class MemoryAdapter<
   }
 
   async _update(id: AdapterId, data: Data, given: ServiceParams = {} as ServiceParams): Promise<Result> {
-    const [params, overrides] = withOverrides(this.options, given)
+    const [params, overrides] = prepare(this, given)
     const call = parseUpdate(this, id, data, params)
     const rows = rewrite(stateOf(this).table, call, overrides, (old) => {
       const record = { ...call.record }
@@ -196,7 +204,7 @@ export class MemoryAdapter<
     params?: ServiceParams
   ): Promise<Result | Result[]>
   async _patch(id: unknown, data: unknown, given: ServiceParams = {} as ServiceParams): Promise<unknown> {
-    const [params, overrides] = withOverrides(this.options, given)
+    const [params, overrides] = prepare(this, given)
     const call = parsePatch(this, id, data, params)
     // An operator that is not supported is refused even when nothing matches.
     applyChanges({}, call.changes)
@@ -208,7 +216,7 @@ export class MemoryAdapter<
   _remove(id: AdapterId, params?: ServiceParams): Promise<Result>
   _remove(id: AdapterId | null, params?: ServiceParams): Promise<Result | Result[]>
   async _remove(id: unknown, given: ServiceParams = {} as ServiceParams): Promise<unknown> {
-    const [params, overrides] = withOverrides(this.options, given)
+    const [params, overrides] = prepare(this, given)
     const call = parseRemove(this, id, params)
     const { table } = stateOf(this)
     const rows = matchesOf(table, call, overrides)

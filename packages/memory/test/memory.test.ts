@@ -20,6 +20,18 @@ describe('the classes', () => {
     expect(memory()).not.toBeInstanceOf(class extends AdapterService {})
   })
 
+  it('let a subclass scope every call through getQuery', async () => {
+    class Scoped extends MemoryService {
+      getQuery(params) {
+        const { query, filters } = super.getQuery(params)
+        return { query: { ...query, owner: params.user }, filters }
+      }
+    }
+    const service = new Scoped({ multi: true, store: { 1: { id: 1, owner: 'a' }, 2: { id: 2, owner: 'b' } } })
+    await expect(service.remove(2, { user: 'a' })).rejects.toMatchObject({ name: 'NotFound' })
+    expect(await service.patch(null, { n: 1 }, { user: 'a' })).toEqual([{ id: 1, owner: 'a', n: 1 }])
+  })
+
   it('keep the members of @feathersjs/memory', async () => {
     const service = new MemoryService({ paginate: { default: 1 }, startId: 5 })
     const registered = feathers().use('a', service).service('a')
@@ -152,6 +164,11 @@ describe('operators of its own', () => {
   ])('%j, when whitelisted', async (query, expected) => {
     expect(await ids(memory({ store, whitelist }), query)).toEqual(expected)
     await expect(ids(memory({ store }), query)).rejects.toThrow(/'whitelist' option/)
+  })
+
+  it('takes a RegExp from the server as a value or in a list', async () => {
+    expect(await ids(memory({ store }), { name: /^A/ })).toEqual([1])
+    expect(await ids(memory({ store }), { name: { $in: [/m$/, null] } })).toEqual([2, 3])
   })
 
   it('refuses a bad operand, and $where whatever allows it', async () => {

@@ -24,6 +24,15 @@ const CHANGES = new Map<string, 'set' | 'unset' | 'inc'>([
   ['$inc', 'inc']
 ])
 
+export function requireListed(
+  options: DataOptions,
+  operator: string,
+  problem: string = `Invalid data operator ${quoted(operator)}`
+): void {
+  if (options.dataOperators?.includes(operator)) return
+  throw invalid(`${problem}. To allow it, list it in the service's 'dataOperators' option`)
+}
+
 function asData(data: unknown): Row {
   if (isRow(data)) return data
   // A model object, for example. Its toJSON says which of its keys are the data.
@@ -34,7 +43,11 @@ function asData(data: unknown): Row {
 }
 
 /** Converts what lies at a path inside a value, copying only the containers on the way. */
-function convertAt(value: unknown, path: readonly string[], apply: (value: unknown) => unknown): unknown {
+export function convertAt(
+  value: unknown,
+  path: readonly string[],
+  apply: (value: unknown) => unknown
+): unknown {
   const [key, ...rest] = path
   if (key === undefined) return apply(value)
   if (Array.isArray(value)) {
@@ -87,7 +100,7 @@ export class DataParser {
       }
       const field = requireField(this.schema, key)
       if (field.path.length > 0) {
-        this.requireListed('$set', `The dotted key ${quoted(key)} is a path, which needs '$set'`)
+        requireListed(this.options, '$set', `The dotted key ${quoted(key)} is a path, which needs '$set'`)
         mayOverlap = true
       }
       this.change(changes, 'set', field, value)
@@ -103,7 +116,7 @@ export class DataParser {
       if (name === '__proto__') throw protoKey()
       if (value === undefined) continue
       if (name[0] === '$') {
-        this.requireListed(name)
+        requireListed(this.options, name)
         throw unsupported(`${quoted(name)} in the data of create or update`)
       }
       // A whole document has no paths, so a dot in one of its keys is just a character.
@@ -125,13 +138,8 @@ export class DataParser {
     return false
   }
 
-  private requireListed(operator: string, problem = `Invalid data operator ${quoted(operator)}`): void {
-    if (this.options.dataOperators?.includes(operator)) return
-    throw invalid(`${problem}. To allow it, list it in the service's 'dataOperators' option`)
-  }
-
   private operator(changes: Change[], name: string, operand: unknown): void {
-    this.requireListed(name)
+    requireListed(this.options, name)
     const op = CHANGES.get(name)
     if (!op) {
       checkValue({ name, key: name, path: [] }, operand, this.rules, 1)

@@ -168,7 +168,7 @@ export function parseCreate(host: CallHost, data: unknown, params: CallParams, k
 }
 
 function checkNewId(host: CallHost, field: Field, id: unknown, composite: boolean): void {
-  if (id === '' && !host.capabilities.emptyId) throw unsupported("the id ''", field.name)
+  if (id === '' && !composite && !host.capabilities.emptyId) throw unsupported("the id ''", field.name)
   if (
     !hasValue(id) ||
     field.type !== undefined ||

@@ -5,7 +5,7 @@ import { fieldReader } from '../evaluate/paths.js'
 import { project } from '../evaluate/project.js'
 import type { Row } from '../objects.js'
 import { encodeCursor, filtersAfter } from '../query/cursor.js'
-import type { ParsedQuery } from '../query/tree.js'
+import type { Filter, ParsedQuery } from '../query/tree.js'
 import type { CursorPage } from '../service/types.js'
 import type { FindCall, RecordCall } from './parse.js'
 
@@ -17,6 +17,8 @@ export interface Source {
   count(query: ParsedQuery): number | Promise<number>
   /** Both at once, for an engine that is faster that way. */
   readAndCount?(query: ParsedQuery): [Row[], number] | Promise<[Row[], number]>
+  /** The matches after a cursor's position, for an engine with a better way than conditions on the sort. */
+  readAfter?(query: ParsedQuery, position: readonly unknown[]): Promise<Row[]> | undefined
   /** A row's sort values, when they are not simply its fields. */
   position?(row: Row, query: ParsedQuery): unknown[]
   /** Turns rows into the caller's records. The default applies `query.select`. */
@@ -39,16 +41,30 @@ async function readAndCount(source: Source, query: ParsedQuery): Promise<[Row[],
   return [rows, isLast ? query.skip + rows.length : await source.count(query)]
 }
 
+/** Reads filters one after the other, until the query's limit is reached. */
+export async function readInTurn<Part extends Filter>(
+  query: ParsedQuery,
+  filters: readonly Part[],
+  read: (query: ParsedQuery, filter: Part) => Row[] | Promise<Row[]>
+): Promise<Row[]> {
+  let rows: Row[] = []
+  for (const filter of filters) {
+    const limit = query.limit === undefined ? undefined : query.limit - rows.length
+    if (limit === 0) break
+    rows = rows.concat(await read({ ...query, where: filter.where, values: filter.values, limit }, filter))
+  }
+  return rows
+}
+
 async function cursorPage({ query, after, total }: FindCall, source: Source): Promise<CursorPage<Row>> {
   const size = query.limit ?? Infinity
-  let rows: Row[] = []
-  for (const filter of after ? filtersAfter(query, after.position, after.nullsHighest) : [query]) {
-    // One record more than the page holds shows whether another page follows.
-    const limit =
-      query.limit === undefined ? undefined : Math.min(size + 1 - rows.length, Number.MAX_SAFE_INTEGER)
-    rows = rows.concat(await source.read({ ...query, where: filter.where, values: filter.values, limit }))
-    if (rows.length > size) break
-  }
+  // One record more than the page holds shows whether another page follows.
+  const limit = query.limit === undefined ? undefined : Math.min(size + 1, Number.MAX_SAFE_INTEGER)
+  const wider = { ...query, limit }
+  const rows = await (after
+    ? (source.readAfter?.(wider, after.position) ??
+      readInTurn(wider, filtersAfter(query, after.position, after.nullsHighest), (part) => source.read(part)))
+    : source.read(wider))
   const hasNextPage = rows.length > size
   if (hasNextPage) rows.pop()
   const last = rows.at(-1)

@@ -10,7 +10,8 @@ type FieldChange = Exclude<Change, { op: 'native' }>
 
 /** The BadRequest for a change that does not fit what the record holds. */
 export function misfit(names: readonly string[]): Error {
-  const rule = 'A path leads through objects and existing array members, and $inc needs a number'
+  const rule =
+    'A path leads through objects and existing array members, and $inc needs a number that stays in range'
   return invalid(`Can not change ${names.map(quoted).join(' or ')}. ${rule}`, names[0])
 }
 

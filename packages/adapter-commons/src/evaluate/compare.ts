@@ -64,6 +64,9 @@ export function holdsNumerals({ type }: Field): boolean {
 }
 
 export function valueComparator(field: Field): (a: unknown, b: unknown) => number {
+  const { compare } = field
+  if (compare)
+    return (a, b) => (hasValue(a) && hasValue(b) ? compare(a as never, b as never) : compareValues(a, b))
   return holdsNumerals(field) ? compareNumerals : compareValues
 }
 

@@ -9,6 +9,8 @@ import { fieldTester } from './paths.js'
 type Matcher = (record: Row) => boolean
 type Test = (value: unknown) => boolean
 
+type NativeTest = (name: string, field: Field, operand: unknown) => Test
+
 const ACCEPTS: Record<RangeOperator, (order: number) => boolean> = {
   lt: (order) => order < 0,
   lte: (order) => order <= 0,
@@ -39,11 +41,11 @@ function inRange(op: RangeOperator, field: Field, operand: unknown): Test {
   return (value) => comparable(value) && accepts(compare(value, operand))
 }
 
-function compile(condition: Condition, values: readonly unknown[]): Matcher {
+function compile(condition: Condition, values: readonly unknown[], native: NativeTest | undefined): Matcher {
   switch (condition.op) {
     case 'and':
     case 'or': {
-      const members = condition.conditions.map((member) => compile(member, values))
+      const members = condition.conditions.map((member) => compile(member, values, native))
       const decisive = condition.op === 'or'
       return (record) => {
         for (const member of members) if (member(record) === decisive) return decisive
@@ -51,7 +53,7 @@ function compile(condition: Condition, values: readonly unknown[]): Matcher {
       }
     }
     case 'not': {
-      const matches = compile(condition.condition, values)
+      const matches = compile(condition.condition, values, native)
       return (record) => !matches(record)
     }
     case 'null':
@@ -85,17 +87,23 @@ function compile(condition: Condition, values: readonly unknown[]): Matcher {
         (value) => hasValue(value) && condition.kinds.includes(kindOf(value))
       )
     case 'elemMatch': {
-      const matches = compile(condition.condition, values)
+      const matches = compile(condition.condition, values, native)
       const test: Test = (value) =>
         Array.isArray(value) && value.some((member: unknown) => matches({ '': member }))
       return fieldTester(condition.field, test)
     }
     case 'native':
+      if (native && condition.field)
+        return fieldTester(condition.field, native(condition.name, condition.field, values[condition.slot]))
       throw unsupported(`evaluating ${condition.name} outside the database`, condition.field?.name)
   }
 }
 
-/** Compiles a query's conditions into a test for records. */
-export function compileMatcher({ where, values }: Filter): (record: object) => boolean {
-  return compile(where, values) as (record: object) => boolean
+/**
+ * Compiles a query's conditions into a test for records.
+ *
+ * @param native Gives the test of a value for an operator that the schema claimed.
+ */
+export function compileMatcher({ where, values }: Filter, native?: NativeTest): (record: object) => boolean {
+  return compile(where, values, native) as (record: object) => boolean
 }

@@ -96,9 +96,9 @@ export class ConditionParser {
     return and(keys.map((key) => this.operator(field, key, value as Row)))
   }
 
-  private operator(field: Field, name: string, siblings: Row): Condition {
+  private operator(field: Field, given: string, siblings: Row): Condition {
     const { operands } = this
-    const operand = siblings[name]
+    const [name, operand] = [this.schema.aliases?.[given] ?? given, siblings[given]]
     if (operand === undefined) throw undefinedOperand(field.name)
     if (name === '$not') return not(this.nested(() => this.field(field, operand)))
     if (name === '$elemMatch') return this.nested(() => this.elemMatch(field, operand))
@@ -124,6 +124,8 @@ export class ConditionParser {
         return not(operands.pattern('like', field, operand))
       case '$ilike':
         return operands.pattern('ilike', field, operand)
+      case '$notilike':
+        return not(operands.pattern('ilike', field, operand))
       case '$exists': {
         const exists = this.setting(field, 'boolean', operand)
         return exists ? not({ op: 'null', field }) : { op: 'null', field }
@@ -157,6 +159,14 @@ export class ConditionParser {
   }
 
   private oneOf(field: Field, members: readonly unknown[]): Condition {
+    const isPattern = (member: unknown): boolean => member instanceof RegExp
+    if (members.some(isPattern)) {
+      const values = this.oneOf(
+        field,
+        members.filter((member) => !isPattern(member))
+      )
+      return or([values, ...members.filter(isPattern).map((member) => this.field(field, member))])
+    }
     return this.operands.oneOf(field, this.isUntypedId(field) ? members.flatMap(idForms) : members)
   }
 

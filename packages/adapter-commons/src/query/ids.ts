@@ -37,9 +37,9 @@ export function isIdPart(field: Field, value: unknown): boolean {
   if (isObjectId(value)) return true
   // Keys of other types take their own values too: a Date, a Buffer, a driver's class.
   if (value === null || value === undefined || isRow(value) || Array.isArray(value)) return false
-  const ownType =
-    field.convert || field.type === 'boolean' || field.type === 'date' || field.type === 'binary'
-  return Boolean(ownType) && tryConvert(field, value) !== undefined
+  if (typeof value !== 'object') return field.type === 'boolean' && typeof value === 'boolean'
+  const takesObjects = field.convert !== undefined || field.type === 'date' || field.type === 'binary'
+  return takesObjects && tryConvert(field, value) !== undefined
 }
 
 function splitId(id: unknown, fields: readonly Field[], separator: string): readonly unknown[] {

@@ -105,8 +105,7 @@ export class Operands {
   }
 
   private member(field: Field, operand: unknown): unknown {
-    if (field.type !== 'integer' || field.convert || operand === undefined)
-      return this.convert(field, operand)
+    if (field.type !== 'integer' || operand === undefined) return this.convert(field, operand)
     const value = tryConvert(field, operand)
     if (value !== undefined) return value
     return parseDecimal(operand) ? UNREACHABLE : this.convert(field, operand)

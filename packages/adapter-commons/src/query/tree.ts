@@ -100,3 +100,9 @@ export function not(condition: Condition): Condition {
 export function conjuncts(condition: Condition): readonly Condition[] {
   return condition.op === 'and' ? condition.conditions : [condition]
 }
+
+/** The conditions that are no groups or negations, at any depth. */
+export function leavesOf(condition: Condition): Exclude<Condition, { op: 'and' | 'or' | 'not' }>[] {
+  if (condition.op === 'not') return leavesOf(condition.condition)
+  return 'conditions' in condition ? condition.conditions.flatMap(leavesOf) : [condition]
+}

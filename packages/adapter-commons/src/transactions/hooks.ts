@@ -1,3 +1,4 @@
+import { adapterError } from '../errors.js'
 import { ambientScope, scopeFor, within } from './ambient.js'
 import { holdEvents } from './events.js'
 import { afterErrorHooks, wrappingRest } from './hook-chain.js'
@@ -14,7 +15,10 @@ export interface TransactionContext {
 /** An engine's side of transactions. `Db` is what an app holds, such as a Knex instance. */
 export interface TransactionEngine<Db, Handle extends object, Config> {
   /** The database of a hooked call, if it has one. */
-  databaseOf(context: TransactionContext): Db | undefined | Promise<Db | undefined>
+  databaseOf(
+    context: TransactionContext,
+    config: Config | undefined
+  ): Db | undefined | Promise<Db | undefined>
   /** An object that is the same for every handle on one database. */
   identify(db: Db): object
   /** A call's `params.transaction`, unless that belongs to another database. */
@@ -38,14 +42,31 @@ function setTransaction(context: TransactionContext, transaction: object | null 
 
 /** Hooks and `run` for one engine. */
 export class Transactions<Db, Handle extends object, Config> {
-  /** By context and not by params, which calls share: a hook ends only what its own call started. */
-  private readonly started = new WeakMap<TransactionContext, Started[]>()
+  /**
+   * The key under which a context lists what it started. It is not in the params, which calls share: a hook
+   * ends only what its own call started.
+   */
+  private readonly started = Symbol('started')
 
   constructor(private readonly engine: TransactionEngine<Db, Handle, Config>) {}
 
   /** The level in which a call on this database takes part. It may have ended. */
   scopeFor(db: Db, params: object): Scope | undefined {
     return scopeFor(this.engine.identify(db), this.engine.transactionIn(params, db))
+  }
+
+  /**
+   * Where a call runs. Once a transaction is committed, what it left running is on its own. After a rollback
+   * only reads are: a write would be the stray half of something that was undone.
+   *
+   * @returns The engine's handle, and its scope unless the app opened the transaction itself.
+   */
+  placeOf(db: Db, params: object, writes: boolean): { handle: Handle | undefined; scope: Scope | undefined } {
+    const found = this.scopeFor(db, params)
+    if (!found) return { handle: this.engine.transactionIn(params, db) ?? undefined, scope: undefined }
+    let scope = found.owner as Scope<Handle> | undefined
+    while (scope?.rolledBack && !writes) scope = scope.parent?.owner as Scope<Handle> | undefined
+    return { handle: scope?.transaction, scope }
   }
 
   async run<T>(db: Db, work: (handle: Handle) => T | PromiseLike<T>, config?: Config): Promise<T> {
@@ -64,7 +85,12 @@ export class Transactions<Db, Handle extends object, Config> {
   around(config?: Config): AroundHook {
     return async (context, next) => {
       const started = await this.openFor(context, config)
-      if (!started) return void (await next())
+      if (!started) {
+        throw adapterError(
+          'internal',
+          'transaction.around() finds no database on this service. Pass one as { Model }'
+        )
+      }
       try {
         await within(started.scope, true, next)
         await started.scope.commit()
@@ -82,7 +108,7 @@ export class Transactions<Db, Handle extends object, Config> {
       let started: Started | undefined
       const open = async (): Promise<void> => {
         started = await this.openFor(context, config)
-        if (started) this.started.set(context, [...(this.started.get(context) ?? []), started])
+        if (started) this.startedIn(context).push(started)
       }
       return wrappingRest(open(), async (rest) => {
         const scope = started?.scope
@@ -101,7 +127,7 @@ export class Transactions<Db, Handle extends object, Config> {
 
   end(): Hook {
     return async (context) => {
-      const started = this.started.get(context)?.pop()
+      const started = this.startedIn(context).pop()
       if (!started) return
       setTransaction(context, started.previous)
       await started.scope.commit()
@@ -112,8 +138,12 @@ export class Transactions<Db, Handle extends object, Config> {
     return (context) => this.undoLast(context)
   }
 
+  private startedIn(context: TransactionContext): Started[] {
+    return ((context as unknown as Record<symbol, Started[]>)[this.started] ??= [])
+  }
+
   private async undoLast(context: TransactionContext): Promise<void> {
-    const started = this.started.get(context)?.pop()
+    const started = this.startedIn(context).pop()
     if (!started) return
     setTransaction(context, started.previous)
     // A later hook may still turn the error into a result, but nothing was written.
@@ -122,14 +152,14 @@ export class Transactions<Db, Handle extends object, Config> {
   }
 
   private async undoAll(context: TransactionContext): Promise<void> {
-    while (this.started.get(context)?.length) await this.undoLast(context)
+    while (this.startedIn(context).length > 0) await this.undoLast(context)
   }
 
   private async openFor(
     context: TransactionContext,
     config: Config | undefined
   ): Promise<Started | undefined> {
-    const db = await this.engine.databaseOf(context)
+    const db = await this.engine.databaseOf(context, config)
     if (!db) return undefined
     holdEvents(context.service, (_service, params) => this.scopeFor(db, params))
     const previous = (context.params as { transaction?: object | null }).transaction

@@ -1,7 +1,13 @@
 // `createQuery` and `knexify` are synchronous, but what they add depends on the table's columns and on
 // joins that come later. So they add raw SQL that is only written when Knex compiles the builder.
-import { parseQuery, type ParsedQuery, type ParseOptions, type Row } from '@rachis/adapter-commons'
-import { ALWAYS, isRow } from '@rachis/adapter-commons/internal'
+import {
+  parseQuery,
+  type Field,
+  type ParsedQuery,
+  type ParseOptions,
+  type Row
+} from '@rachis/adapter-commons'
+import { ALWAYS, invalid, isRow, quoted } from '@rachis/adapter-commons/internal'
 import type { Knex } from 'knex'
 import { compileCondition } from '../compile/conditions.js'
 import { orderTerms } from '../compile/order.js'
@@ -13,7 +19,7 @@ import { settingsOf, type Options } from '../run/target.js'
 import { describe, knownTable } from '../table/catalog.js'
 import { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
-import { fromTables, joinedTables, OWN, type Marked } from './inspect.js'
+import { fromTables, OWN, tablesOf, type Marked } from './inspect.js'
 import { BuilderSchema, underAlias } from './schema.js'
 
 type QueryOptions = Options & ParseOptions
@@ -98,6 +104,11 @@ export function addSelection(builder: Builder, options: QueryOptions, $select: u
   const add = (raw: Knex.Raw): void => void builder.select(raw)
   addLate(builder, options, { $select }, add, (schema, { select }) => {
     const { own } = schema
+    // A bare name must not reach into a joined table, whose columns the builder did not choose to show.
+    const isOffered = (field: Field): boolean =>
+      schema.isOwn(field) || schema.isAlias(field) || field.name.includes('.')
+    const stray = own.columns.size > 0 && select!.fields.find((field) => !isOffered(field))
+    if (stray) throw invalid(`Unknown field ${quoted(stray.name)}`, stray.name)
     const named = (select!.fields as SqlField[]).filter(
       (field) => !schema.isAlias(field) || own.columns.size === 0
     )
@@ -110,10 +121,10 @@ export function addSelection(builder: Builder, options: QueryOptions, $select: u
 }
 
 /** Describes the tables that a builder reads. A joined name may be no table, such as one from a WITH clause. */
-export async function describeJoined(session: Session, builder: Builder, force: boolean): Promise<boolean> {
-  const withNames = builder._statements.map((statement) => (statement as { alias?: string }).alias)
+export async function describeTables(session: Session, builder: Builder, force: boolean): Promise<boolean> {
+  const withNames = builder._statements.map((statement) => statement.alias)
   let changed = false
-  for (const { table } of joinedTables(session.client, builder)) {
+  for (const { table } of tablesOf(session.client, builder)) {
     if (!table || withNames.includes(table.name)) continue
     if (await describe(session, table, force).catch(() => false)) changed = true
   }
@@ -125,9 +136,7 @@ export function describingFirst(builder: Builder): Builder {
   const prototype = Object.getPrototypeOf(builder) as Builder
   const learn = (): Promise<unknown> =>
     Session.use(clientOf(builder), async (session) => {
-      const [from] = fromTables(session.client, builder)
-      if (from?.table) await describe(session, from.table, false)
-      await describeJoined(session, builder, false)
+      await describeTables(session, builder, false)
     })
   // If that fails, so will the builder, with the error that its caller expects of Knex.
   const then: Builder['then'] = (resolve, reject) =>

@@ -47,29 +47,50 @@ export function fromTables(client: Client, { _single }: Builder): TableUse[] {
   return usesIn(client, _single.table, _single.schema)
 }
 
-export function joinedTables(client: Client, builder: Builder): TableUse[] {
+/** Every table in a builder's FROM and joins. */
+export function tablesOf(client: Client, builder: Builder): TableUse[] {
   const joins = statementsOf(builder, 'join').flatMap((join) => usesIn(client, join.table, join.schema))
-  return [...fromTables(client, builder).slice(1), ...joins]
+  return [...fromTables(client, builder), ...joins]
 }
 
-/** The name by which a builder refers to a table that it selects from, or `undefined` if it does not. */
-export function aliasOf(client: Client, builder: Builder, own: TableName): string | undefined {
-  const [first] = fromTables(client, builder)
-  if (!first) {
-    // Raw SQL or a callback. All that can be seen of it is whether it mentions the table.
-    const from =
-      builder._single.table &&
-      client
-        .queryBuilder()
-        .from(builder._single.table as string)
-        .toSQL().sql
-    return typeof from === 'string' && from.split(/[^\p{L}\p{N}_$]+/u).includes(own.name)
-      ? own.name
-      : undefined
+/** True when a subquery, a callback or raw SQL gives the table's rows, as far as can be seen. */
+function givesRowsOf(client: Client, source: unknown, own: TableName): boolean {
+  if (Array.isArray((source as Partial<Builder> | undefined)?._statements)) {
+    return aliasOf(client, source as Builder, own) !== undefined
   }
-  const { table, alias } = first
-  if (table?.name !== own.name) return alias === own.name ? alias : undefined
-  return table.schema && own.schema && table.schema !== own.schema ? undefined : alias
+  const from =
+    source &&
+    client
+      .queryBuilder()
+      .from(source as string)
+      .toSQL().sql
+  return typeof from === 'string' && from.split(/[^\p{L}\p{N}_$]+/u).includes(own.name)
+}
+
+/** The name under which a builder gives a table's rows, or `undefined` if it was made for another table. */
+export function aliasOf(client: Client, builder: Builder, own: TableName): string | undefined {
+  const isOwn = ({ table, alias }: TableUse): boolean =>
+    table?.name === own.name
+      ? !table.schema || !own.schema || table.schema === own.schema
+      : alias === own.name
+  const [from] = fromTables(client, builder)
+  if (from && isOwn(from)) return from.alias
+
+  const named = statementsOf(builder, 'with').find(
+    ({ alias }) => alias && storedName(client, alias) === from?.table?.name
+  )
+  if (named || !from?.table) {
+    const source = named ? named.value : aliased(builder._single.table)[0]!.source
+    if (givesRowsOf(client, source, own)) return from?.alias ?? own.name
+  }
+  // Another table's builder may join this one too. What it selects in full tells whose it is.
+  const joined = tablesOf(client, builder).find(isOwn)
+  const whole = selectList(builder).flatMap((entry) =>
+    entry?.source.endsWith('*') ? [entry.source.split('.').at(-2) ?? ''] : []
+  )
+  return whole.length > 0 && whole.every((name) => storedName(client, name) === joined?.alias)
+    ? joined!.alias
+    : undefined
 }
 
 /** The entries of a builder's select list, or `undefined` for each that is not a plain column. */
@@ -78,6 +99,8 @@ export function selectList(builder: Builder): ({ source: string; alias: string |
     if (statement[OWN] || statement.distinctOn) return []
     if (statement.type) return [undefined]
     return ((statement.value ?? []) as unknown[]).flatMap(aliased).map(({ source, alias }) => {
+      const star = /^\s*(?:["`]?(\w+)["`]?\.)?\*\s*$/.exec((source as { sql?: string } | null)?.sql ?? '')
+      if (star) return { source: star[1] ? `${star[1]}.*` : '*', alias }
       return typeof source === 'string' ? { source, alias } : undefined
     })
   })

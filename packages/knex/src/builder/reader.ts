@@ -8,9 +8,9 @@ import type { Builder, KnexQuery } from '../knex-internals.js'
 import type { Context } from '../run/context.js'
 import { byKeys, inOrderOf, keyFieldsOf, keyOf, type Reader } from '../run/reader.js'
 import { Restart } from '../run/session.js'
-import { decodeColumn } from '../table/table.js'
+import { decodeColumn, type Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
-import { compileWith, describeJoined, lateRaw } from './create-query.js'
+import { compileWith, describeTables, lateRaw } from './create-query.js'
 import { mayMergeRows, OWN, selectList, statementsOf, type Marked } from './inspect.js'
 import type { BuilderSchema } from './schema.js'
 
@@ -27,6 +27,10 @@ export class BuilderReader implements Reader {
     private readonly builder: Builder,
     private readonly sortsItself: boolean
   ) {}
+
+  get table(): Table {
+    return this.schema.own
+  }
 
   read(query: ParsedQuery, forCursor: boolean): Promise<Row[]> {
     const builder = this.paged(query, forCursor)
@@ -242,7 +246,7 @@ export class BuilderReader implements Reader {
         })
     const surprises = context.surprises(result, schema.outputs)
     if (surprises) {
-      const joinedChanged = await describeJoined(session, builder, true)
+      const joinedChanged = await describeTables(session, builder, true)
       if (joinedChanged || (await context.lookAgain(surprises)) !== table) throw new Restart()
     }
     return result.rows

@@ -4,7 +4,7 @@ import { storedName, type Builder } from '../knex-internals.js'
 import { knownTable } from '../table/catalog.js'
 import { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
-import { joinedTables, OWN, selectList, statementsOf } from './inspect.js'
+import { OWN, selectList, statementsOf, tablesOf } from './inspect.js'
 
 /** What a name that no table explains may look like. It is quoted as well; this keeps `?` and the like out. */
 const PLAIN_NAME = /^[\p{L}\p{N}_$-]+(\.[\p{L}\p{N}_$-]+){0,2}$/u
@@ -26,8 +26,9 @@ export class BuilderSchema implements Schema {
   readonly nullsHighest: boolean
   /** The field behind each column of the result, as far as the select list tells. */
   readonly outputs: Map<string, SqlField> = new Map()
+  private readonly selectsRaw: boolean
   private readonly joined: readonly Table[]
-  private readonly aliases = new Map<string, SqlField>()
+  private readonly selected = new Map<string, SqlField>()
 
   /**
    * @param own The service's table, under the name that the builder gives it.
@@ -40,12 +41,16 @@ export class BuilderSchema implements Schema {
   ) {
     const { client, settings } = own
     this.nullsHighest = own.nullsHighest
-    this.joined = joinedTables(client, builder).flatMap(({ table, alias }) => {
-      const known = table && knownTable(client, table, { ...settings, fields: undefined })
+    this.joined = tablesOf(client, builder).flatMap(({ table, alias }) => {
+      const known =
+        table &&
+        own.quote(alias) !== own.alias &&
+        knownTable(client, table, { ...settings, fields: undefined })
       return known ? [underAlias(known, alias)] : []
     })
 
     const entries = selectList(builder)
+    this.selectsRaw = entries.includes(undefined)
     const selectsByName = statementsOf(builder, 'columns').some((statement) => statement[OWN])
     if (selectsByName) this.addOutputs([own])
     else if (entries.length === 0) this.addOutputs([own, ...this.joined])
@@ -59,13 +64,13 @@ export class BuilderSchema implements Schema {
       }
       const field = this.field(source)
       if (field) this.outputs.set(alias === undefined ? field.key : storedName(client, alias), field)
-      if (field && alias !== undefined) this.aliases.set(alias, { ...field, name: alias })
+      if (field && alias !== undefined) this.selected.set(alias, { ...field, name: alias })
     }
   }
 
   field(name: string): SqlField | undefined {
     const { own } = this
-    const known = own.field(name) ?? this.aliases.get(name) ?? this.joinedField(name)
+    const known = own.field(name) ?? this.selected.get(name) ?? this.joinedField(name)
     if (known || !PLAIN_NAME.test(name)) return known
     const steps = name.split('.').map((step) => storedName(own.client, step))
     // Until the table is described, a bare name is taken for one of its columns.
@@ -81,12 +86,13 @@ export class BuilderSchema implements Schema {
     return (field as SqlField).ref === this.own.columns.get(field.key)?.ref
   }
 
-  /** True for a name that the builder's select list gives. */
+  /** True for a name that the builder's select list gives. Raw SQL there may give any name. */
   isAlias(field: Field): boolean {
+    if (this.isOwn(field) || field.name.includes('.')) return false
     return (
-      !this.isOwn(field) &&
-      !field.name.includes('.') &&
-      (this.aliases.has(field.name) || !(field as SqlField).column)
+      this.selected.has(field.name) ||
+      this.outputs.has(field.key) ||
+      (this.selectsRaw && !(field as SqlField).column)
     )
   }
 

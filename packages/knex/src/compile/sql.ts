@@ -1,3 +1,5 @@
+import { chunks } from '@rachis/adapter-commons/internal'
+
 /** The values of one call, from which a compiled statement takes its bindings. */
 export interface Args {
   /** The query's operands. */
@@ -62,11 +64,5 @@ export function combine(parts: readonly Part[], operator: 'and' | 'or'): Sql {
   return combine(
     chunks(parts, size).map((chunk) => combine(chunk, operator)),
     operator
-  )
-}
-
-export function chunks<T>(items: readonly T[], size: number): T[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) =>
-    items.slice(at * size, (at + 1) * size)
   )
 }

@@ -1,5 +1,5 @@
 import type { Change, ParsedQuery } from '@rachis/adapter-commons'
-import { ALWAYS, fieldShape, unsupported } from '@rachis/adapter-commons/internal'
+import { ALWAYS, fieldShape, required, unsupported } from '@rachis/adapter-commons/internal'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
 import { compileCondition } from './conditions.js'
@@ -24,7 +24,12 @@ function written(table: Table, field: SqlField, index: number, sample: unknown):
       bindings: bindings.map((value) => ({ get: () => value }))
     }
   }
-  return bind(({ data }) => (data![index] === null ? null : field.encode(data![index])), field.name)
+  const get: Getter = ({ data }) => {
+    if (data![index] !== null) return field.encode(data![index])
+    if (field.column!.fillsNull) throw required(field.name)
+    return null
+  }
+  return bind(get, field.name)
 }
 
 /** What decides the SQL of these changes, or `undefined` when their values do. */

@@ -63,6 +63,7 @@ export async function describeMysql(
       counter: row.Extra.includes('auto_increment') ? 'default' : undefined,
       range: /^bigint.*unsigned/.test(sqlType) ? UNSIGNED : undefined,
       scale: type === 'date' ? Number(/\((\d)\)/.exec(sqlType)?.[1] ?? 0) : undefined,
+      fillsNull: sqlType.startsWith('timestamp') && row.Null === 'NO',
       zoneless: type === 'date',
       wireType: wireTypes.get(row.Field)
     }

@@ -107,11 +107,19 @@ export const sqlite: Dialect = {
   nativeIlike: 'like',
 
   increment(field, amount) {
-    // better-sqlite3 binds every number as a double, which would turn a large sum into one.
-    if (field.type === 'integer') return sql`coalesce(${field.ref}, 0) + cast(${bind(amount)} as integer)`
+    if (field.type === 'integer') {
+      // better-sqlite3 binds every number as a double. Past 64 bits a sum becomes one too, so that must fail.
+      const sum = sql`coalesce(${field.ref}, 0) + cast(${bind(amount)} as integer)`
+      return sql`case when typeof(${field.ref}) = 'integer' and typeof(${sum}) = 'real'
+        then abs(-9223372036854775807 - (${field.ref} is not null)) else ${sum} end`
+    }
     const sum = compiled.increment(field, amount)
-    const scale = field.type === 'decimal' ? field.column?.scale : undefined
-    return scale === undefined ? sum : sql`round(${sum}, ${String(scale)})`
+    if (field.type !== 'decimal') return sum
+    // A decimal is stored as a double, which holds 15 digits and noise after them.
+    const scale = field.column?.scale
+    return scale === undefined
+      ? sql`cast(printf('%.15g', ${sum}) as real)`
+      : sql`round(${sum}, ${String(scale)})`
   },
 
   defaultValue: (column) => column.defaultSql ?? 'null',

@@ -1,6 +1,6 @@
 import type { FieldType } from '@rachis/adapter-commons'
-import { parsePattern } from '@rachis/adapter-commons/internal'
-import { bind, chunks, combine, constant, join, sql, type Getter, type Sql } from '../compile/sql.js'
+import { chunks, parsePattern } from '@rachis/adapter-commons/internal'
+import { bind, combine, constant, join, sql, type Getter, type Sql } from '../compile/sql.js'
 import type { Dialect, Subject } from './dialect.js'
 
 export const SYMBOLS = { eq: '=', lt: '<', lte: '<=', gt: '>', gte: '>=' } as const

@@ -7,7 +7,7 @@ import {
   type Untyped
 } from '@rachis/adapter-commons/internal'
 import type { Knex } from 'knex'
-import { describeJoined } from '../builder/create-query.js'
+import { describeTables } from '../builder/create-query.js'
 import { aliasOf, statementsOf } from '../builder/inspect.js'
 import { BuilderReader } from '../builder/reader.js'
 import { BuilderSchema, underAlias } from '../builder/schema.js'
@@ -24,6 +24,8 @@ import { TableReader } from './table-reader.js'
 import { placeOf, settingsOf, type Options } from './target.js'
 
 type Params = KnexAdapterParams<Untyped>
+
+const LOGICAL = /^\$(and|or|nor|not)$/
 
 /** What a call needs of its service. */
 export interface Host {
@@ -49,6 +51,8 @@ interface Plan {
   readonly name: TableName
   readonly params: Params
   readonly custom?: { readonly builder: Builder; readonly alias: string; readonly sortsItself: boolean }
+  /** Conditions that a write must meet even if the app's `createQuery` did not apply them. */
+  readonly scoping?: Row
 }
 
 function keepKeys(params: Params, keeps: (key: string) => boolean): Params {
@@ -80,8 +84,7 @@ function plan(host: Host, options: Options, knex: Knex, params: Params, kind: Ca
     // A filter is no condition, and it was the builder's to use.
     const rest = keepKeys(
       params,
-      (key) =>
-        key[0] !== '$' || !options.filters?.[key] || /^\$(and|or|nor|not)$/.test(key) || REPLY_KEYS.has(key)
+      (key) => key[0] !== '$' || !options.filters?.[key] || LOGICAL.test(key) || REPLY_KEYS.has(key)
     )
     const custom = { builder: asOneSelect(given, alias), alias, sortsItself: false }
     return { client: client.transacting ? client : clientOf(given), name, params: rest, custom }
@@ -92,9 +95,16 @@ function plan(host: Host, options: Options, knex: Knex, params: Params, kind: Ca
   const builder = host.createQuery(
     kind.ignoresConditions ? keepKeys(params, (key) => key === '$select') : params
   ) as Builder
+  const scoping = kind.writes && !kind.ignoresConditions ? asQuery(params.query) : undefined
   const ownAlias = aliasOf(client, builder, name) ?? name.name
   const custom = { builder: asOneSelect(builder, ownAlias), alias: ownAlias, sortsItself: true }
-  return { client, name, params: keepKeys(params, (key) => REPLY_KEYS.has(key)), custom }
+  return { client, name, params: keepKeys(params, (key) => REPLY_KEYS.has(key)), custom, scoping }
+}
+
+/** Keys that name no column are the subclass's own, so only `createQuery` can apply those. */
+function withScoping(params: Params, scoping: Row, schema: BuilderSchema): Params {
+  const applies = (key: string): boolean => LOGICAL.test(key) || schema.field(key)?.column !== undefined
+  return { ...params, query: { ...keepKeys({ query: scoping }, applies).query, ...params.query } }
 }
 
 /** True for a failure that an outdated description of the table could explain. Nothing was written. */
@@ -110,12 +120,12 @@ function mayBeOutdated(error: unknown, context: Context): boolean {
 async function attempt<T>(
   session: Session,
   options: Options,
-  { name, params, custom }: Plan,
+  { name, params, custom, scoping }: Plan,
   work: Work<T>
 ): Promise<T> {
   const { client } = session
   await describe(session, name, false)
-  if (custom) await describeJoined(session, custom.builder, false)
+  if (custom) await describeTables(session, custom.builder, false)
 
   for (let tries = 1; ; tries++) {
     const table = knownTable(client, name, settingsOf(options, client))!
@@ -125,14 +135,14 @@ async function attempt<T>(
       ? new BuilderReader(context, schema, custom.builder, custom.sortsItself)
       : new TableReader(context)
     try {
-      return await work(context, reader, params)
+      return await work(context, reader, schema && scoping ? withScoping(params, scoping, schema) : params)
     } catch (error) {
       if (tries === 3) throw error
       if (error instanceof Restart) continue
       if (!mayBeOutdated(error, context)) throw error
       // Asking fails too once PostgreSQL has aborted the caller's transaction. The next call will ask.
       forget(client, name)
-      const joinedChanged = custom && (await describeJoined(session, custom.builder, true))
+      const joinedChanged = custom && (await describeTables(session, custom.builder, true))
       if ((await context.lookAgain().catch(() => table)) === table && !joinedChanged) throw error
     }
   }

@@ -1,5 +1,6 @@
 import type { ParsedQuery, Row, Schema, Source } from '@rachis/adapter-commons'
 import {
+  chunks,
   fieldReader,
   missingIdField,
   Operands,
@@ -9,13 +10,14 @@ import {
   valueKey
 } from '@rachis/adapter-commons/internal'
 import { EXTRA } from '../compile/select.js'
-import { chunks } from '../compile/sql.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
 
 /** Where a call's rows come from: the table, or an app's own builder. Rows are decoded, under stored names. */
 export interface Reader {
   readonly schema: Schema
+  /** The table, under the name by which this reader's statements know it. */
+  readonly table: Table
   /** The rows are the table's own, so what a write returns needs no second look. */
   readonly isPlain: boolean
   read(query: ParsedQuery, forCursor: boolean): Promise<Row[]>
@@ -48,7 +50,8 @@ export function sourceOf(reader: Reader, forCursor: boolean): Source {
 
 /** The fields that name a row: the id, or for a service without one the primary key. */
 export function keyFieldsOf(table: Table, { idFields }: ParsedQuery): readonly SqlField[] {
-  if (idFields.length > 0) return idFields as readonly SqlField[]
+  // Taken from the table, because a builder may know them under another alias.
+  if (idFields.length > 0) return idFields.map((field) => table.columns.get(field.key) ?? (field as SqlField))
   const primary = table.description.keys.find((key) => key.primary)
   if (!primary) throw missingIdField({})
   return primary.columns.map((name) => table.columns.get(name)!)

@@ -1,7 +1,8 @@
-import { project, shapeOf, type ParsedQuery, type Row, type Schema } from '@rachis/adapter-commons'
+import { project, shapeOf, type ParsedQuery, type Row } from '@rachis/adapter-commons'
 import { ALWAYS } from '@rachis/adapter-commons/internal'
 import { dependsOnValues } from '../compile/conditions.js'
 import { compileCount, compileSelect, EXTRA, type SelectMode } from '../compile/select.js'
+import type { Table } from '../table/table.js'
 import type { Context } from './context.js'
 import { byKeys, inOrderOf, keyFieldsOf, type Reader } from './reader.js'
 
@@ -13,10 +14,11 @@ export function statementShape(prefix: string | undefined, query: ParsedQuery): 
 /** Reads the table through statements that are compiled once per shape. */
 export class TableReader implements Reader {
   readonly isPlain = true
-  readonly schema: Schema
+  readonly schema: Table
+  readonly table: Table
 
   constructor(private readonly context: Context) {
-    this.schema = context.table
+    this.schema = this.table = context.table
   }
 
   read(query: ParsedQuery, forCursor: boolean): Promise<Row[]> {

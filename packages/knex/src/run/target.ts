@@ -2,7 +2,7 @@ import type { Scope } from '@rachis/adapter-commons/transactions'
 import type { Knex } from 'knex'
 import type { Client } from '../knex-internals.js'
 import type { TableSettings } from '../table/table.js'
-import { transactions, transactionIn } from '../transaction.js'
+import { transactions } from '../transaction.js'
 import type { KnexAdapterOptions, KnexAdapterParams } from '../types.js'
 
 export type Options = Omit<KnexAdapterOptions, 'id'>
@@ -15,13 +15,8 @@ export interface Place {
 }
 
 export function placeOf(Model: Knex, params: KnexAdapterParams<unknown>, writes: boolean): Place {
-  const found = transactions.scopeFor(Model, params)
-  if (!found) return { knex: transactionIn(params, Model)?.trx ?? Model, scope: undefined }
-  // Once a transaction is committed, what it left running is on its own. After a rollback only reads are:
-  // a write would be the stray half of something that was undone.
-  let scope = found.owner
-  while (scope?.rolledBack && !writes) scope = scope.parent?.owner
-  return { knex: scope ? (scope.transaction as { trx?: Knex }).trx! : Model, scope }
+  const { handle, scope } = transactions.placeOf(Model, params, writes)
+  return { knex: handle?.trx ?? Model, scope }
 }
 
 export function settingsOf(options: Options, client: Client): TableSettings {

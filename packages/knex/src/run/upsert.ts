@@ -125,7 +125,7 @@ export async function upsert(context: Context, reader: Reader, call: CreateCall)
   /** A builder's conditions cannot go into the statement, so the existing row is locked and tested first. */
   const mergeThroughBuilder = async (record: Row): Promise<Row[]> => {
     const isAllowed = async (): Promise<boolean> =>
-      (await reader.lock(holderOf(table, call.query, key, record), false)).length > 0
+      (await reader.lock(holderOf(reader.table, call.query, key, record), false)).length > 0
     if (await isAllowed()) return merge(context, call, everything, record)
     try {
       return await merge(context, call, { ...everything, where: NEVER }, record)

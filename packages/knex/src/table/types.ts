@@ -24,6 +24,8 @@ export interface Column {
   readonly scale?: number
   /** An instant stored as wall-clock time. */
   readonly zoneless?: boolean
+  /** The engine stores the current time in place of NULL, instead of refusing it. */
+  readonly fillsNull?: boolean
   /** Some index starts with it. Only SQLite says. */
   readonly indexed?: boolean
   /** The type as the driver reports it with a result, by which a migration is noticed. */

@@ -1,0 +1,70 @@
+import type { AdapterError } from '../errors.js'
+import { own, type Row } from '../objects.js'
+import type { Field } from '../schema.js'
+
+/**
+ * Works through items with a bounded number under way. After a failure it starts no more, waits for the
+ * rest, and throws the first error.
+ */
+export async function eachBounded<Item>(
+  items: Iterable<Item> | AsyncIterable<Item>,
+  concurrency: number,
+  work: (item: Item, index: number) => Promise<unknown>
+): Promise<void> {
+  const iterator = Symbol.asyncIterator in items ? items[Symbol.asyncIterator]() : items[Symbol.iterator]()
+  const errors: unknown[] = []
+  let started = 0
+  const worker = async (): Promise<void> => {
+    try {
+      while (errors.length === 0) {
+        const index = started++
+        const next = await iterator.next()
+        if (next.done) return
+        await work(next.value, index)
+      }
+    } catch (error) {
+      errors.push(error)
+    }
+  }
+  const size = Array.isArray(items) ? Math.min(items.length, concurrency) : concurrency
+  await Promise.all(Array.from({ length: size }, worker))
+  if (errors.length === 0) return
+  await iterator.return?.()
+  throw errors[0]
+}
+
+/** A record's id as a caller would give it. */
+export function idOf(idFields: readonly Field[], record: Row): unknown {
+  const parts = idFields.map(({ key }) => own(record, key))
+  return parts.length === 1 ? parts[0] : parts
+}
+
+/** Adds to the error of a multi write that cannot be undone the ids that it had written. */
+export function withWritten(error: Error, written: readonly unknown[]): Error {
+  return Object.assign(error, { data: { ...(error as AdapterError).data, written } })
+}
+
+/**
+ * A multi write as one write per item, for engines that cannot undo it.
+ *
+ * @param write Returns the record as written, or nothing when it no longer matches. It throws Feathers errors.
+ * @returns The written records in the order of their items, or none under `bulk`.
+ */
+export async function writeEach<Item>(
+  items: Iterable<Item> | AsyncIterable<Item>,
+  { idFields, bulk, concurrency }: { idFields: readonly Field[]; bulk: boolean; concurrency: number },
+  write: (item: Item) => Promise<Row | undefined>
+): Promise<Row[]> {
+  const records: Row[] = []
+  const written: unknown[] = []
+  try {
+    await eachBounded(items, concurrency, async (item, index) => {
+      const record = await write(item)
+      if (record) written.push(idOf(idFields, record))
+      if (record && !bulk) records[index] = record
+    })
+  } catch (error) {
+    throw withWritten(error as Error, written)
+  }
+  return records.filter(Boolean)
+}
