@@ -1,0 +1,163 @@
+import type { Condition, Filter, Row } from '@rachis/adapter-commons'
+import {
+  isIndex,
+  isRow,
+  parsePattern,
+  unsupported,
+  type RangeOperator
+} from '@rachis/adapter-commons/internal'
+import { pathOf } from '../schema.js'
+import { scalarType, SORTED_TYPES, storedForms, type MongoField } from '../values.js'
+import { equalsInAnyOrder, keyOrders } from './objects.js'
+
+export const NOTHING: Row = { _id: { $in: [] } }
+
+/** Each `%` takes the earliest match and never gives it back, so no pattern can make the engine backtrack. */
+function likeRegex(pattern: string, ignoreCase: boolean): string {
+  const pieces = ['']
+  for (const part of parsePattern(pattern, false)) {
+    if (part === 'many') pieces.push('')
+    else if (part === 'one') pieces[pieces.length - 1] += '(?s:.)'
+    else pieces[pieces.length - 1] += part[0]!.replace(/[\\^$.|?*+()[\]{}]/, '\\$&')
+  }
+  const [first, ...rest] = pieces
+  const last = rest.pop()
+  const ending = last === undefined ? '\\z' : last === '' ? '' : `(?s:.*)${last}\\z`
+  return `${ignoreCase ? '(?i)' : ''}^${first}${rest.map((piece) => `(?>(?s:.*?)${piece})`).join('')}${ending}`
+}
+
+/** The one field that a filter tests, with its operators. */
+function onlyField(filter: Row): [string, Row] | undefined {
+  const entries = Object.entries(filter)
+  return entries.length === 1 && entries[0]![0][0] !== '$' ? (entries[0] as [string, Row]) : undefined
+}
+
+/** Joins filters into one object where their keys allow. `$near` and `$options` need their siblings beside them. */
+export function allOf(filters: readonly Row[]): Row {
+  const merged: Row = {}
+  const rest: Row[] = []
+  for (const filter of filters) {
+    for (const [key, value] of Object.entries(filter)) {
+      const present = Object.hasOwn(merged, key) ? (merged[key] as Row) : undefined
+      if (key === '$and') rest.push(...(value as Row[]))
+      else if (present === undefined) merged[key] = value
+      else if (key[0] !== '$' && Object.keys(value as Row).every((name) => !(name in present))) {
+        merged[key] = { ...present, ...(value as Row) }
+      } else rest.push({ [key]: value })
+    }
+  }
+  return rest.length > 0 ? { ...merged, $and: rest } : merged
+}
+
+function listed(operators: Row): unknown[] | undefined {
+  if (Object.keys(operators).length !== 1) return undefined
+  return '$eq' in operators ? [operators.$eq] : (operators.$in as unknown[] | undefined)
+}
+
+function anyOf(filters: readonly Row[]): Row {
+  if (filters.length <= 1) return filters[0] ?? NOTHING
+  const fields = filters.map(onlyField)
+  const lists = fields.map((field) => (field && field[0] === fields[0]?.[0] ? listed(field[1]) : undefined))
+  return lists.includes(undefined) ? { $or: filters } : { [fields[0]![0]]: { $in: lists.flat() } }
+}
+
+function noneOf(filter: Row): Row {
+  const [path, operators] = onlyField(filter) ?? []
+  const list = operators && listed(operators)
+  if (list) return { [path!]: { $nin: list } }
+  // The member of an array that `$elemMatch` tests has no name to put under `$nor`.
+  return path === '' ? { '': { $not: operators } } : { $nor: [filter] }
+}
+
+function oneOf(field: MongoField, operands: readonly unknown[]): Row {
+  const path = pathOf(field)
+  const forms: unknown[] = []
+  const unlisted: Row[] = []
+  for (const operand of operands) {
+    for (const form of storedForms(field, operand)) {
+      const orders = Array.isArray(form) || isRow(form) ? keyOrders(form) : [form]
+      if (orders) forms.push(...orders)
+      else unlisted.push(equalsInAnyOrder(path, form))
+    }
+  }
+  // A RegExp is a pattern only in a list.
+  const isSingle = forms.length === 1 && !(forms[0] instanceof RegExp)
+  return anyOf([
+    ...(forms.length > 0 ? [{ [path]: isSingle ? { $eq: forms[0] } : { $in: forms } }] : []),
+    ...unlisted
+  ])
+}
+
+/** A range in sort order. MongoDB's own ranges stay within the operand's type. */
+export function rangeAcrossTypes(path: string, op: RangeOperator, value: unknown): Row[] {
+  const rank = SORTED_TYPES.indexOf(scalarType(value)!)
+  const types = op[0] === 'g' ? SORTED_TYPES.slice(rank + 1) : SORTED_TYPES.slice(0, rank)
+  return [{ [path]: { [`$${op}`]: value } }, ...(types.length > 0 ? [{ [path]: { $type: types } }] : [])]
+}
+
+function hasNoValue(field: MongoField): Row {
+  const path = pathOf(field)
+  if (field.path.length === 0) return { [path]: { $eq: null } }
+  // Through an array, `null` misses one without objects, and takes an index for a key of its objects too.
+  const isNull = field.path.some(isIndex) ? { $type: 'null' } : { $eq: null }
+  return { $or: [{ [path]: isNull }, { [path]: { $exists: false } }] }
+}
+
+function compile(condition: Condition, values: readonly unknown[]): Row {
+  switch (condition.op) {
+    case 'and':
+      return allOf(condition.conditions.map((member) => compile(member, values)))
+    case 'or':
+      return anyOf(condition.conditions.map((member) => compile(member, values)))
+    case 'not':
+      return noneOf(compile(condition.condition, values))
+    case 'null':
+      return hasNoValue(condition.field)
+    case 'eq':
+      return oneOf(condition.field, [values[condition.slot]])
+    case 'in':
+      return oneOf(condition.field, values[condition.slot] as unknown[])
+    case 'lt':
+    case 'lte':
+    case 'gt':
+    case 'gte': {
+      const [field, value] = [condition.field as MongoField, values[condition.slot]]
+      if (field.inSortOrder) return anyOf(rangeAcrossTypes(pathOf(field), condition.op, value))
+      return anyOf(
+        storedForms(field, value).map((form) => ({ [pathOf(field)]: { [`$${condition.op}`]: form } }))
+      )
+    }
+    case 'like':
+    case 'ilike':
+      return {
+        [pathOf(condition.field)]: {
+          $regex: likeRegex(values[condition.slot] as string, condition.op === 'ilike')
+        }
+      }
+    case 'regex':
+    case 'size':
+      return { [pathOf(condition.field)]: { [`$${condition.op}`]: values[condition.slot] } }
+    case 'kind':
+      throw unsupported('testing the kind of a value', condition.field.name)
+    case 'elemMatch': {
+      const inner = compile(condition.condition, values)
+      const [path, operators] = onlyField(inner) ?? []
+      return { [pathOf(condition.field)]: { $elemMatch: path === '' ? operators : inner } }
+    }
+    case 'native': {
+      const operator = { [condition.name]: values[condition.slot] }
+      return condition.field ? { [pathOf(condition.field)]: operator } : operator
+    }
+  }
+}
+
+export function compileFilter({ where, values }: Filter): Row {
+  return compile(where, values)
+}
+
+/** The field on which a filter has `$near` or `$nearSphere`, which order by distance and work only in a find. */
+export function nearPath(filter: Row): string | undefined {
+  const isNear = (operators: unknown): boolean =>
+    isRow(operators) && ('$near' in operators || '$nearSphere' in operators)
+  return Object.keys(filter).find((key) => isNear(filter[key]))
+}

@@ -1,0 +1,178 @@
+import { randomUUID } from 'node:crypto'
+import type { CreateCall, Field, Row } from '@rachis/adapter-commons'
+import {
+  and,
+  chunks,
+  duplicate,
+  hasValue,
+  idOf,
+  notUnique,
+  Operands,
+  or,
+  own,
+  reasonOf,
+  required,
+  resolveLimits,
+  unsupported,
+  valueKey,
+  withWritten,
+  writeEach
+} from '@rachis/adapter-commons/internal'
+import { ObjectId } from 'mongodb'
+import { allOf, compileFilter } from './compile/filter.js'
+import { atomically, canBeAtomic, decode, type Context } from './context.js'
+import { errorHandler, translateError } from './errors.js'
+import { pathOf } from './schema.js'
+import { indexesOf, isUniqueOn } from './server.js'
+import { dataToBson, storedForms, toBson, type MongoField } from './values.js'
+import { readBack } from './write.js'
+
+export function toDocument({ schema }: Context, record: Row): Row {
+  const document: Row = {}
+  for (const key of Object.keys(record)) {
+    const field: MongoField = (!key.includes('.') && schema.field(key)) || { name: key, key, path: [] }
+    document[key] = field.objectified
+      ? storedForms(field, record[key])[0]
+      : dataToBson(schema, field, record[key])
+  }
+  return document
+}
+
+/** The id for a record that has none. An `_id` without a type is left to the driver, and so to its `pkFactory`. */
+function newId(field: Field, composite: boolean): unknown {
+  const { type, key, name } = field
+  if (composite || (type && !['string', 'objectId', 'uuid'].includes(type))) throw required(name)
+  if (!type && key === '_id') return undefined
+  return toBson(field, type === 'uuid' ? randomUUID() : new ObjectId().toHexString())
+}
+
+function withIds(context: Context, idFields: readonly Field[], record: Row): Row {
+  const document = toDocument(context, record)
+  for (const field of idFields) {
+    const id = own(document, field.key) ?? newId(field, idFields.length > 1)
+    if (id !== undefined) document[field.key] = id
+  }
+  return document
+}
+
+/** Matches the documents that hold these records' values in the fields. */
+function holding(fields: readonly Field[], records: readonly Row[]): Row {
+  const operands = new Operands(resolveLimits(undefined))
+  const each = records.map((record) =>
+    and(fields.map((field) => operands.equals(field, own(record, field.key))))
+  )
+  return compileFilter({ where: or(each), values: operands.values })
+}
+
+async function isUnique({ collection }: Context, fields: readonly Field[], fresh: boolean): Promise<boolean> {
+  const paths = fields.map(pathOf)
+  return paths.join() === '_id' || isUniqueOn(await indexesOf(collection, fresh), paths)
+}
+
+/** Only an index keeps a custom id unique under races. Without one, this still refuses an id that is there. */
+async function checkCustomIds(context: Context, { records, query: { idFields } }: CreateCall): Promise<void> {
+  const given =
+    idFields[0]!.key === '_id' ? [] : records.filter((record) => own(record, idFields[0]!.key) !== undefined)
+  if (given.length === 0 || (await isUnique(context, idFields, false))) return
+  let taken =
+    new Set(given.map((record) => valueKey(idFields[0]!, idOf(idFields, record)))).size < given.length
+  for (const chunk of chunks(given, 1000)) {
+    taken ||=
+      (await context.collection.findOne(holding(idFields, chunk), { session: context.driver.session })) !==
+      null
+  }
+  if (taken) throw duplicate(idFields.map(({ name }) => name))
+}
+
+async function insert(context: Context, call: CreateCall, documents: Row[]): Promise<void> {
+  const insertAll = async ({ collection, driver }: Context): Promise<void> => {
+    const options = { ...driver, forceServerObjectId: false }
+    await (call.multi
+      ? collection.insertMany(documents, options)
+      : collection.insertOne(documents[0]!, options))
+  }
+  if (!call.multi || context.driver.session?.inTransaction()) return insertAll(context)
+  if (documents.length > 1 && !call.bulk && (await canBeAtomic(context)))
+    return atomically(context, insertAll)
+  try {
+    await insertAll(context)
+  } catch (cause) {
+    const inserted = Object.keys((cause as { result?: { insertedIds?: object } }).result?.insertedIds ?? {})
+    const error = translateError(cause)
+    // After a lost connection the driver's list says what was sent, not what arrived.
+    if (reasonOf(error) === 'unavailable' || reasonOf(error) === 'timeout') throw error
+    const written = decode(
+      context,
+      inserted.map((index) => documents[Number(index)]!)
+    )
+    throw withWritten(
+      error,
+      written.map((document) => idOf(call.query.idFields, document))
+    )
+  }
+}
+
+async function upsertOne(context: Context, call: CreateCall, record: Row): Promise<Row> {
+  const { collection, driver } = context
+  const [key, { idFields }] = [call.upsert!, call.query]
+  const document = withIds(context, idFields, record)
+  // A key without a value collides with nothing.
+  if (!key.every((field) => hasValue(own(record, field.key)))) {
+    await collection.insertOne(document, { ...driver, forceServerObjectId: false })
+    return document
+  }
+  const fixed = ['_id', ...[...idFields, ...key].map((field) => field.key)]
+  const part = (isFixed: boolean): Row =>
+    Object.fromEntries(Object.entries(document).filter(([name]) => fixed.includes(name) === isFixed))
+  const conditions = compileFilter(call.query)
+  // An insert would take over the filter's equalities, which a double negation hides from it.
+  const filter = allOf([
+    holding(key, [record]),
+    Object.keys(conditions).length > 0 ? { $nor: [{ $nor: [conditions] }] } : {}
+  ])
+  const options = { ...driver, upsert: true, returnDocument: 'after', includeResultMetadata: false } as const
+  const attempt = async (): Promise<Row> =>
+    (await collection
+      .findOneAndUpdate(filter, { $set: part(false), $setOnInsert: part(true) }, options)
+      .catch(errorHandler))!
+  // Two upserts can both find nothing, and then one insert fails. A second try finds the other's document.
+  return attempt().catch((error: Error) =>
+    reasonOf(error) === 'unique' && !driver.session?.inTransaction() ? attempt() : Promise.reject(error)
+  )
+}
+
+async function upsert(context: Context, call: CreateCall): Promise<Row[]> {
+  const { records, query, bulk } = call
+  const key = call.upsert!
+  if (
+    key.some(({ path }) => path.length > 0) ||
+    records.some((record) => Object.keys(record).some((name) => name.includes('.')))
+  ) {
+    throw unsupported('dotted names in an upsert')
+  }
+  if (!(await isUnique(context, key, false)) && !(await isUnique(context, key, true))) throw notUnique(key)
+  if (!call.multi) return [await upsertOne(context, call, records[0]!)]
+  if (bulk || !(await canBeAtomic(context))) {
+    const each = { idFields: query.idFields, bulk, concurrency: 1 }
+    return writeEach(records, each, (record) => upsertOne(context, call, record).catch(errorHandler))
+  }
+  return atomically(context, async (inner) => {
+    const written: Row[] = []
+    for (const record of records) written.push(await upsertOne(inner, call, record))
+    return written
+  })
+}
+
+/** Inserts or merges, and returns the documents. Nothing is read back, unless a pipeline shapes the reply. */
+export async function create(context: Context, call: CreateCall): Promise<Row[]> {
+  if (call.records.length === 0) return []
+  let written: Row[]
+  if (call.upsert) written = await upsert(context, call)
+  else {
+    written = call.records.map((record) => withIds(context, call.query.idFields, record))
+    await checkCustomIds(context, call)
+    await insert(context, call, written)
+  }
+  if (call.bulk) return []
+  return decode(context, context.pipeline ? await readBack(context, call.query, written) : written)
+}

@@ -1,0 +1,110 @@
+import { project, type ParsedQuery, type Row, type Source } from '@rachis/adapter-commons'
+import { ALWAYS, unsupported } from '@rachis/adapter-commons/internal'
+import type { FindCursor, FindOptions } from 'mongodb'
+import { compileFilter, nearPath } from './compile/filter.js'
+import { compilePipeline } from './compile/pipeline.js'
+import { compileProjection, compileSort } from './compile/shape.js'
+import { decode, type Context } from './context.js'
+import { toPosition } from './schema.js'
+import { indexesOf } from './server.js'
+import { readInStableOrder, sortsWhole, type Find } from './stable-sort.js'
+
+export function findCursor(
+  { collection, driver }: Context,
+  filter: Row,
+  query: ParsedQuery,
+  projection: Row | undefined
+): FindCursor {
+  const { sort, skip, limit } = query
+  const options: FindOptions = { ...driver }
+  // Distance, or an order in `params.mongodb`, stands unless the query asks for another.
+  const isOrdered = sort[0]?.implied && (driver.sort !== undefined || nearPath(filter) !== undefined)
+  if (sort.length > 0 && !isOrdered) options.sort = compileSort(sort)
+  if (projection) options.projection = projection
+  if (skip > 0) options.skip = skip
+  // The first batch is otherwise 101 documents, whatever the limit.
+  if (limit !== undefined)
+    Object.assign(options, { limit, batchSize: driver.batchSize ?? Math.min(limit + 1, 10_000) })
+  return collection.find(filter, options)
+}
+
+/** The matches as the driver gives them, without the app's pipeline. They hold the sort fields too. */
+export async function readPlain(context: Context, filter: Row, query: ParsedQuery): Promise<Row[]> {
+  const { sort, select } = query
+  const projection = compileProjection(
+    select,
+    sort.map(({ field }) => field)
+  )
+  const find: Find = (where, order, skip, limit) =>
+    findCursor(context, where, { ...query, sort: order, skip, limit }, projection).toArray()
+
+  const breaksTies = sort.length > 1 && !sort[0]!.implied && sort.at(-1)!.implied
+  const seesTies = !context.driver.collation && (projection !== undefined || !context.driver.projection)
+  if (breaksTies && seesTies && !sortsWhole(sort, await indexesOf(context.collection)))
+    return readInStableOrder(find, filter, query)
+  return find(filter, sort, query.skip, query.limit)
+}
+
+export function aggregate(
+  { collection, driver, pipeline }: Context,
+  filter: Row,
+  query: ParsedQuery,
+  last: Row[] = []
+): Promise<Row[]> {
+  return collection.aggregate([...compilePipeline(pipeline!, filter, query), ...last], driver).toArray()
+}
+
+/** The matches as the driver gives them, through the app's pipeline if there is one. */
+export async function read(context: Context, filter: Row, query: ParsedQuery): Promise<Row[]> {
+  const { pipeline } = context
+  if (!pipeline) return readPlain(context, filter, query)
+  const isSortedPage = query.limit !== undefined && query.sort.length > 1 && !query.sort[0]!.implied
+  if (!isSortedPage || pipeline.before.length > 0 || '$text' in filter)
+    return aggregate(context, filter, query)
+  // The page comes first in the pipeline, so it can be found through the sort's index.
+  const page = await readPlain(context, filter, { ...query, select: { keep: true, fields: query.idFields } })
+  return aggregate(context, { _id: { $in: page.map(({ _id }) => _id) } }, { ...query, skip: 0 })
+}
+
+export async function count(context: Context, query: ParsedQuery): Promise<number> {
+  const { collection, driver, options } = context
+  const filter = compileFilter(query)
+  const unpaged: ParsedQuery = { ...query, sort: [], skip: 0, limit: undefined }
+  // `$near` works in no count, but a pipeline can turn it into `$geoNear`.
+  const pipeline =
+    context.pipeline ?? (nearPath(filter) === undefined ? undefined : { before: [], after: [] })
+  if (pipeline) {
+    const [row] = await aggregate({ ...context, pipeline }, filter, unpaged, [{ $count: 'total' }])
+    return Number(row?.total ?? 0)
+  }
+  const estimates =
+    options.useEstimatedDocumentCount && query.where === ALWAYS && !driver.session?.inTransaction()
+  const { limit: _limit, skip: _skip, ...rest } = driver
+  return estimates ? collection.estimatedDocumentCount(rest) : collection.countDocuments(filter, rest)
+}
+
+/** With a pipeline, `$select` has been applied at its place there, and later stages add what they like. */
+export function select(context: Context, documents: Row[], query: ParsedQuery): Row[] {
+  return context.pipeline ? documents : project(documents, query.select)
+}
+
+export function sourceOf(context: Context, forCursor: boolean): Source {
+  if (forCursor && context.pipeline?.after.length)
+    throw unsupported('$after with stages after the $feathers stage')
+  // A cursor needs its sort values, so there the selection waits until they have been read.
+  const reading = (query: ParsedQuery): ParsedQuery =>
+    forCursor && context.pipeline ? { ...query, select: undefined } : query
+  const readPage = (query: ParsedQuery): Promise<Row[]> => read(context, compileFilter(query), reading(query))
+  return {
+    read: readPage,
+    count: (query) => count(context, query),
+    // A session takes one operation at a time.
+    readAndCount: async (query) =>
+      context.driver.session
+        ? [await readPage(query), await count(context, query)]
+        : Promise.all([readPage(query), count(context, query)]),
+    position: (document, { sort }) => sort.map(({ field }) => toPosition(field, document)),
+    present: (documents, query) =>
+      decode(context, forCursor ? project(documents, query.select) : select(context, documents, query))
+  }
+}

@@ -1,0 +1,67 @@
+import { documentSchema, type Field, type FieldTypes, type Row, type Schema } from '@rachis/adapter-commons'
+import { BoundedCache, fieldReader, hasValue, unsupported } from '@rachis/adapter-commons/internal'
+import { BSON } from 'mongodb'
+import { scalarType, type MongoField } from './values.js'
+
+/** Operators that the core parses, so that they mean the same everywhere. All others are MongoDB's. */
+const CORE_OPERATORS =
+  /^\$(eq|ne|n?in|[lg]te?|(not)?i?like|exists|all|size|and|n?or|limit|skip|sort|select|total|after)$/
+
+/** A record's value in a cursor. Extended JSON keeps the BSON type, which decides where it sorts. */
+export function toPosition(field: Field, document: Row): string | null {
+  const value = fieldReader(field)(document)
+  if (!hasValue(value)) return null
+  if (!scalarType(value)) throw unsupported('$after on objects and arrays', field.name)
+  return BSON.EJSON.stringify(value, { relaxed: false })
+}
+
+function fromPosition(text: unknown): unknown {
+  try {
+    const value: unknown = BSON.EJSON.parse(text as string, { relaxed: false })
+    return scalarType(value) ? value : undefined
+  } catch {
+    return undefined
+  }
+}
+
+function makeSchema(base: Schema, objectify: boolean): Schema {
+  const fields = new BoundedCache<MongoField>(1000)
+  return {
+    ...base,
+    field(name) {
+      const known = fields.get(name)
+      const field = known ? undefined : base.field(name)
+      if (!field) return known
+      const objectified = objectify && field.type === undefined && (field.path.at(-1) ?? field.key) === '_id'
+      const exact: MongoField = {
+        ...field,
+        type: 'string',
+        list: false,
+        inSortOrder: true,
+        convert: fromPosition
+      }
+      return fields.set(name, { ...field, objectified, required: name === '_id', exact })
+    },
+    operator: (name) => (CORE_OPERATORS.test(name) ? undefined : 'raw')
+  }
+}
+
+const schemas = new WeakMap<Schema, readonly [Schema, Schema]>()
+
+export function schemaFor({
+  fields,
+  disableObjectify
+}: {
+  fields?: FieldTypes
+  disableObjectify?: boolean
+}): Schema {
+  const base = documentSchema(fields)
+  let pair = schemas.get(base)
+  if (!pair) schemas.set(base, (pair = [makeSchema(base, true), makeSchema(base, false)]))
+  return pair[disableObjectify ? 1 : 0]
+}
+
+export function pathOf({ key, path }: Field): string {
+  // Inside `$elemMatch` the key is empty, and a path starts at the array's member.
+  return key === '' ? path.join('.') : path.length === 0 ? key : `${key}.${path.join('.')}`
+}

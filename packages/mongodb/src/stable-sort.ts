@@ -1,0 +1,67 @@
+// Adding the id to a sort makes MongoDB pass over the sort's index and order everything in memory. Leaving it
+// out lets ties repeat or vanish between pages. So the page is read without the id, with one more record at
+// each edge, and only a tie that crosses an edge is asked for again.
+import { compileComparator, type ParsedQuery, type Row, type SortKey } from '@rachis/adapter-commons'
+import { fieldReader, hasValue, isObjectId } from '@rachis/adapter-commons/internal'
+import { allOf, rangeAcrossTypes } from './compile/filter.js'
+import { pathOf } from './schema.js'
+import type { Index } from './server.js'
+
+export type Find = (
+  filter: Row,
+  sort: readonly SortKey[],
+  skip: number,
+  limit: number | undefined
+) => Promise<Row[]>
+
+/** True when the process orders the field's value in this document exactly as the server does. */
+function isPlain({ field }: SortKey, document: Row): boolean {
+  const value = fieldReader(field)(document)
+  if (hasValue(value)) return typeof value !== 'object' || value instanceof Date || isObjectId(value)
+  // Without a value here, the path may still lead through an array.
+  return !field.path.some((_, depth) =>
+    Array.isArray(fieldReader({ ...field, path: field.path.slice(0, depth) })(document))
+  )
+}
+
+/** The records that do not sort after this one by the first key, as ranges of that key's index. */
+function upTo(document: Row, { field, direction }: SortKey): Row {
+  const [path, value] = [pathOf(field), fieldReader(field)(document)]
+  // An empty array sorts before no value.
+  const lowest = [{ [path]: { $in: [null, []] } }]
+  if (direction === -1) return hasValue(value) ? { $or: rangeAcrossTypes(path, 'gte', value) } : {}
+  return { $or: hasValue(value) ? [...rangeAcrossTypes(path, 'lte', value), ...lowest] : lowest }
+}
+
+/** True when the server can be asked for the whole order at once, or must be. */
+export function sortsWhole(sort: readonly SortKey[], indexes: readonly Index[]): boolean {
+  const wanted = sort.map(({ field }) => pathOf(field)).join()
+  const covers = ({ key }: Index): boolean => {
+    const signs = new Set(sort.map(({ field, direction }) => direction * Number(key[pathOf(field)])))
+    return Object.keys(key).join() === wanted && signs.size === 1
+  }
+  // Under a collation only the server knows what ties. The collection's own is that of its `_id` index.
+  return indexes.some((index) => covers(index) || (index.name === '_id_' && index.collation))
+}
+
+export async function readInStableOrder(
+  find: Find,
+  filter: Row,
+  { sort, skip, limit }: ParsedQuery
+): Promise<Row[]> {
+  const asked = sort.filter(({ implied }) => !implied)
+  const lead = Math.min(skip, 1)
+  const window = await find(filter, asked, skip - lead, limit === undefined ? undefined : lead + limit + 1)
+  if (!window.every((document) => sort.every((key) => isPlain(key, document))))
+    return find(filter, sort, skip, limit)
+
+  // Decimals and large integers are not plain, so no type needs more than the default comparison.
+  const comparator = (keys: readonly SortKey[]) =>
+    compileComparator(keys.map((key) => ({ ...key, field: { ...key.field, type: undefined } })))
+  const compare = comparator(asked)
+  const end = Math.min(lead + (limit ?? Infinity), window.length)
+  const tiesAt = (edge: number): boolean =>
+    edge > 0 && edge < window.length && compare(window[edge - 1]!, window[edge]!) === 0
+  if (!tiesAt(lead) && !tiesAt(end)) return window.slice(lead, end).sort(comparator(sort))
+  return find(allOf([filter, upTo(window[end - 1]!, asked[0]!)]), sort, skip, limit)
+}

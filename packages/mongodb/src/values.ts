@@ -1,0 +1,153 @@
+import type { Field, Row, Schema } from '@rachis/adapter-commons'
+import {
+  convertAt,
+  copyBytes,
+  invalid,
+  isObjectId,
+  isRow,
+  plainInteger,
+  quoted
+} from '@rachis/adapter-commons/internal'
+import { BSON, Decimal128, Long, ObjectId, UUID, type Binary } from 'mongodb'
+
+export const HEX_ID: RegExp = /^[\da-f]{24}$/i
+const UUID_TEXT = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
+
+export interface MongoField extends Field {
+  /** An `_id` of unknown type, for which a string may stand for a value that JSON cannot carry. */
+  readonly objectified?: boolean
+  /** Compares in sort order, across types. Only cursors do. */
+  readonly inSortOrder?: boolean
+}
+
+export function bsonType(value: unknown): string | undefined {
+  return typeof value === 'object' && value !== null && !isRow(value)
+    ? (value as { _bsontype?: string })._bsontype
+    : undefined
+}
+
+/** A deep copy as BSON would give it back, so that a reply needs no second read. */
+function copy(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null)
+    return typeof value === 'bigint' ? Long.fromBigInt(value) : value
+  if (value instanceof ObjectId || value instanceof RegExp) return value
+  if (isObjectId(value)) return new ObjectId(value.toHexString())
+  if (Array.isArray(value)) return Array.from(value, (member) => copy(member) ?? null)
+  if (value instanceof Date) return new Date(value.getTime())
+  if (value instanceof Uint8Array) return copyBytes(value)
+  if (bsonType(value)) return value
+  if (!isRow(value) || typeof value.toBSON === 'function')
+    return BSON.deserialize(BSON.serialize({ value })).value
+  const row: Row = {}
+  for (const key of Object.keys(value)) if (value[key] !== undefined) row[key] = copy(value[key])
+  return row
+}
+
+/** A converted value in the BSON type of its field. */
+export function toBson(field: Field, value: unknown): unknown {
+  if (value === null || field.type === undefined || field.type === 'json') return copy(value)
+  if (Array.isArray(value)) return value.map((member) => toBson(field, member))
+  switch (field.type) {
+    case 'objectId':
+      return typeof value === 'string' && HEX_ID.test(value) ? new ObjectId(value) : copy(value)
+    case 'uuid':
+      return typeof value === 'string' && UUID_TEXT.test(value) ? new UUID(value) : value
+    // The driver would store a large number as a double.
+    case 'integer':
+      return typeof value === 'number' && value === (value | 0) ? value : Long.fromString(String(value))
+    case 'decimal':
+      try {
+        return Decimal128.fromString(String(value))
+      } catch {
+        throw invalid(`Invalid value for ${quoted(field.name)}: expected at most 34 digits`, field.name)
+      }
+    default:
+      return copy(value)
+  }
+}
+
+/** The same for data, with the typed paths inside the value. */
+export function dataToBson(schema: Schema, field: Field, value: unknown): unknown {
+  let result = toBson(field, value)
+  for (const inner of schema.typedPaths ?? []) {
+    if (inner.key !== field.key || inner.path.length <= field.path.length) continue
+    if (!field.path.every((step, index) => step === inner.path[index])) continue
+    result = convertAt(result, inner.path.slice(field.path.length), (leaf) => toBson(inner, leaf))
+  }
+  return result
+}
+
+/** What may be stored for an operand, the likeliest first. */
+export function storedForms(field: MongoField, value: unknown): unknown[] {
+  if (field.inSortOrder) return [value]
+  if (!field.objectified || typeof value !== 'string') return [toBson(field, value)]
+  if (HEX_ID.test(value)) return [new ObjectId(value), value]
+  if (UUID_TEXT.test(value)) return [value, new UUID(value)]
+  return /^-?[1-9]\d{15,18}$/.test(value) && Long.fromString(value).toString() === value
+    ? [value, Long.fromString(value)]
+    : [value]
+}
+
+/** Turns the driver's classes into the values that records hold, in place. ObjectIds stay. */
+export function fromBson(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null)
+    return typeof value === 'bigint' ? plainInteger(value) : value
+  if (value instanceof ObjectId || value instanceof Date) return value
+  if (Array.isArray(value) || isRow(value)) {
+    const container = value as Row
+    for (const key in container) {
+      const member = container[key]
+      if (typeof member === 'object' || typeof member === 'bigint') container[key] = fromBson(member)
+    }
+    return value
+  }
+  switch (bsonType(value)) {
+    case 'Long':
+      return plainInteger(String(value))
+    case 'Decimal128':
+      return String(value)
+    case 'Int32':
+    case 'Double':
+      return Number(value)
+    case 'Binary': {
+      const binary = value as Binary
+      if (binary.sub_type === 4 && binary.length() === 16) return binary.toUUID().toString()
+      return binary.sub_type === 0 ? copyBytes(binary.value()) : value
+    }
+    default:
+      return value
+  }
+}
+
+/** BSON's types in the order in which they sort. An array sorts by one of its members. */
+export const SORTED_TYPES: readonly string[] = [
+  'number',
+  'string',
+  'object',
+  'binData',
+  'objectId',
+  'bool',
+  'date',
+  'timestamp',
+  'regex'
+]
+
+const TYPE_NAMES: Partial<Record<string, string>> = {
+  number: 'number',
+  bigint: 'number',
+  string: 'string',
+  boolean: 'bool',
+  Long: 'number',
+  Int32: 'number',
+  Double: 'number',
+  Decimal128: 'number',
+  Binary: 'binData',
+  ObjectId: 'objectId',
+  Timestamp: 'timestamp'
+}
+
+/** The type of a scalar, by which it sorts among others. */
+export function scalarType(value: unknown): string | undefined {
+  if (value instanceof Date) return 'date'
+  return value instanceof Uint8Array ? 'binData' : TYPE_NAMES[bsonType(value) ?? typeof value]
+}
