@@ -1,0 +1,178 @@
+import type { CreateCall, Row } from '@rachis/adapter-commons'
+import {
+  CONTENDED,
+  duplicate,
+  eachBounded,
+  hasValue,
+  invalid,
+  own,
+  quoted,
+  untilUncontended,
+  writeEach
+} from '@rachis/adapter-commons/internal'
+import { assignment, withManaged } from './assignments.js'
+import { matcherOf } from './conditions.js'
+import { needsReadBack, type Context } from './context.js'
+import { errorHandler } from './errors.js'
+import { DbFunction, forInsert } from './model.js'
+import type { Term } from './planner/restrictions.js'
+import {
+  apply,
+  columnsFor,
+  functionsIn,
+  inTurn,
+  insertStatement,
+  partitionOf,
+  readRow,
+  UNCONDITIONAL,
+  updateStatement
+} from './rows.js'
+import { afterWrite, CONCURRENCY, writeIfUnchanged, writesConditionally } from './write.js'
+
+const IF_NOT_EXISTS: Term = { cql: ' IF NOT EXISTS', params: [] }
+
+function conflict({ query }: CreateCall): Error {
+  return duplicate(query.idFields.map(({ name }) => name))
+}
+
+function refusesExisting(context: Context): boolean {
+  return writesConditionally(context) || context.directives.ifNotExists === true
+}
+
+function prepare({ table }: Context, given: Row): Row {
+  const operator = Object.keys(given).find((key) => table.writable.isExpression!(given[key] as object))
+  if (operator) throw invalid(`Invalid value for ${quoted(operator)}: create takes no operator`, operator)
+  return forInsert(table, given)
+}
+
+/** The record as it is stored, which needs a read only where the server has a say in it. */
+async function stored(context: Context, { query, bulk }: CreateCall, record: Row): Promise<Row> {
+  const { table, directives } = context
+  const [functions, columns] = [functionsIn(query), [...table.columns.values()]]
+  const isComputed = (key: string): boolean => record[key] instanceof DbFunction
+  const written = columns.filter(({ key, definition }) => hasValue(record[key]) || definition!.static)
+  const mustRead =
+    functions.length > 0 || needsReadBack(written) || written.some(({ key }) => isComputed(key))
+  const found =
+    mustRead && !bulk && !directives.noSelect
+      ? await readRow(context, record, columnsFor(context, functions))
+      : undefined
+  return (
+    found?.record ??
+    Object.fromEntries(columns.filter(({ key }) => !isComputed(key)).map(({ key }) => [key, record[key]]))
+  )
+}
+
+/** A plain insert may meet a row, whose other columns it then clears, so that the reply is what is stored. */
+function insertion(context: Context, given: Row, record: Row, condition: Term): Term {
+  const { table } = context
+  const mayMeetRow = condition === UNCONDITIONAL && table.key.every(({ key }) => hasValue(own(given, key)))
+  return insertStatement(
+    context,
+    record,
+    condition,
+    (key) => mayMeetRow && !table.columns.get(key)!.definition!.static
+  )
+}
+
+async function insert(context: Context, call: CreateCall, given: Row, record: Row): Promise<Row> {
+  if (!refusesExisting(context)) await apply(context, insertion(context, given, record, UNCONDITIONAL))
+  else if (
+    !(await inTurn(context, record, () => apply(context, insertion(context, given, record, IF_NOT_EXISTS))))
+  )
+    throw conflict(call)
+  return stored(context, call, record)
+}
+
+function upsert(context: Context, call: CreateCall, given: Row, record: Row): Promise<Row> {
+  const columns = [...context.table.columns.values()].filter(
+    ({ key, required }) => !required && own(given, key) !== undefined
+  )
+  const assignments = withManaged(
+    context,
+    columns.map((column) => assignment(context, column, 'set', given[column.key]))
+  )
+  const matches = matcherOf(call.query)
+  let isFirst = true
+  const attempt = async (): Promise<Row | typeof CONTENDED> => {
+    const seen = await readRow(context, record, undefined, !isFirst)
+    isFirst = false
+    if (seen && !matches(seen.record)) throw conflict(call)
+    if (seen) return writeIfUnchanged(context, call.query, seen, assignments)
+    const condition = refusesExisting(context) ? IF_NOT_EXISTS : UNCONDITIONAL
+    return (await apply(
+      context,
+      insertStatement(context, record, condition, () => false)
+    ))
+      ? stored(context, call, record)
+      : CONTENDED
+  }
+  return inTurn(context, record, () => untilUncontended(attempt))
+}
+
+/** A counter table has no INSERT. A row comes into being when something is added to it. */
+async function count(context: Context, { query }: CreateCall, given: Row): Promise<Row> {
+  const { table } = context
+  const key = forInsert(
+    table,
+    Object.fromEntries(table.key.map((column) => [column.key, own(given, column.key)]))
+  )
+  const assignments = [...table.columns.values()]
+    .filter(({ required }) => !required)
+    .map((column) => assignment(context, column, 'inc', own(given, column.key) ?? 0))
+  await apply(context, updateStatement(context, key, assignments, UNCONDITIONAL))
+  return afterWrite(context, query, key, assignments, true)
+}
+
+/** One logged batch: all rows or none. Conditions work in one only within a partition. */
+async function batch(context: Context, call: CreateCall, records: readonly Row[]): Promise<Row[]> {
+  const { table, client, queryOptions } = context
+  const guarded = refusesExisting(context)
+  const isOnePartition = new Set(records.map((record) => partitionOf(context, record))).size === 1
+  if (guarded) {
+    const keys = records.map((record) => JSON.stringify(table.key.map(({ key }) => record[key])))
+    if (new Set(keys).size < keys.length) throw conflict(call)
+    // Refuses `$timestamp` before anything is read.
+    insertStatement(context, records[0]!, IF_NOT_EXISTS, () => false)
+    await eachBounded(isOnePartition ? [] : records, CONCURRENCY, async (record) => {
+      if (await readRow(context, record, table.key)) throw conflict(call)
+    })
+  }
+  const condition = guarded && isOnePartition ? IF_NOT_EXISTS : UNCONDITIONAL
+  const statements = records.map((record, index) =>
+    insertion(context, guarded ? {} : call.records[index]!, record, condition)
+  )
+  const queries = statements.map(({ cql, params }) => ({ query: cql, params }))
+  const { rows } = await client
+    .batch(queries, { ...queryOptions, prepare: true, logged: true })
+    .catch(errorHandler)
+  if (rows?.[0]?.['[applied]'] === false) throw conflict(call)
+  const replies: Row[] = []
+  await eachBounded(
+    records,
+    CONCURRENCY,
+    async (record, index) => (replies[index] = await stored(context, call, record))
+  )
+  return replies
+}
+
+export async function create(context: Context, call: CreateCall): Promise<Row[]> {
+  const { table, directives } = context
+  // Every record is checked before the first is written.
+  const records = table.hasCounters ? call.records : call.records.map((given) => prepare(context, given))
+  if (records.length === 0) return []
+  if (directives.batch && call.multi && !call.upsert && !table.hasCounters)
+    return batch(context, call, records)
+
+  const writeOne = (index: number): Promise<Row> =>
+    table.hasCounters
+      ? count(context, call, records[index]!)
+      : (call.upsert ? upsert : insert)(context, call, call.records[index]!, records[index]!)
+  if (!call.multi) return [await writeOne(0)]
+  const concurrency = refusesExisting(context) ? CONCURRENCY : 4 * CONCURRENCY
+  return writeEach(
+    [...records.keys()],
+    { idFields: call.query.idFields, bulk: call.bulk, concurrency },
+    writeOne
+  )
+}

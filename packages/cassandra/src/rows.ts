@@ -1,0 +1,158 @@
+// Statements on one row, by its primary key.
+import type { ParsedQuery, Row } from '@rachis/adapter-commons'
+import { hasValue, KeyedQueue, unsupported, valueKey } from '@rachis/adapter-commons/internal'
+import { setClause, type Assignment } from './assignments.js'
+import { decoderFor, execute, type Client, type Context } from './context.js'
+import { DbFunction } from './model.js'
+import { selectList } from './planner/plan.js'
+import type { Term } from './planner/restrictions.js'
+import type { Column } from './table.js'
+import { encode, isStoredAsGiven } from './values.js'
+
+/** A row that was read: as a record, and as the driver gave it, for comparing it again without loss. */
+export interface Seen {
+  readonly record: Row
+  readonly row: Row
+}
+
+const SERIAL = 0x08
+export const UNCONDITIONAL: Term = { cql: '', params: [] }
+
+function byKey(columns: readonly Column[], record: Row): Term {
+  return {
+    cql: ` WHERE ${columns.map(({ cql }) => `${cql} = ?`).join(' AND ')}`,
+    params: columns.map(({ key, cqlType }) => encode(cqlType, record[key]))
+  }
+}
+
+/** All columns, and the functions that a query selects or tests. */
+export function columnsFor({ table }: Context, functions: readonly Column[]): Column[] | undefined {
+  return functions.length > 0 ? [...table.columns.values(), ...functions] : undefined
+}
+
+export function functionsIn({ select }: ParsedQuery): Column[] {
+  return select?.keep ? (select.fields as Column[]).filter(({ definition }) => !definition) : []
+}
+
+/** @param serial Reads through Paxos, and so sees every lightweight transaction, whichever replica answers. */
+export async function readRow(
+  context: Context,
+  key: Row,
+  columns: readonly Column[] | undefined,
+  serial = false
+): Promise<Seen | undefined> {
+  const { table, client, queryOptions } = context
+  if (table.base.partition.length === 1 && key[table.key[0]!.key] === '') return undefined
+  const where = byKey(table.key, key)
+  const statement = {
+    cql: `SELECT ${selectList(columns)} FROM ${table.base.from}${where.cql}`,
+    params: where.params
+  }
+  const consistency = serial && {
+    consistency: queryOptions?.serialConsistency ?? client.options.queryOptions?.serialConsistency ?? SERIAL
+  }
+  const [row] = (await execute(context, statement, { isIdempotent: true, ...consistency })).rows ?? []
+  return row && { row, record: decoderFor(table, columns)(row) }
+}
+
+/** Holds while the row exists, and has in these columns the values that were read. */
+export function unchanged({ table }: Context, { row }: Seen, columns: readonly Column[]): Term {
+  const compared = [...new Set(columns)].filter(({ required, definition }) => definition && !required)
+  if (compared.length === 0) return { cql: ' IF EXISTS', params: [] }
+  const terms = compared.map(({ cql }) => `${cql} = ?`)
+  // `IF a = null` holds on a missing row too, and cannot be joined with IF EXISTS.
+  const proves = ({ key, required, definition }: Column): boolean =>
+    !required && !definition!.static && hasValue(row[key])
+  const candidates = compared.some(proves) ? [] : [...table.columns.values()].filter(proves)
+  const witness = candidates.find(({ cqlType }) => isStoredAsGiven(cqlType)) ?? candidates[0]
+  if (witness) terms.push(`${witness.cql} != null`)
+  return { cql: ` IF ${terms.join(' AND ')}`, params: compared.map(({ key }) => row[key]) }
+}
+
+function using({ directives: { ttl, timestamp } }: Context, condition: Term, withTtl = true): Term {
+  if (timestamp !== undefined && condition.cql !== '') {
+    throw unsupported(
+      '$timestamp on a conditional write. It needs conditionalWrites: false, and no conditions'
+    )
+  }
+  const given = [['TTL ?', withTtl ? ttl : undefined] as const, ['TIMESTAMP ?', timestamp] as const].filter(
+    ([, value]) => value !== undefined
+  )
+  return {
+    cql: given.length > 0 ? ` USING ${given.map(([cql]) => cql).join(' AND ')}` : '',
+    params: given.map(([, value]) => value)
+  }
+}
+
+function joined(...parts: (Term | string)[]): Term {
+  const terms = parts.map((part) => (typeof part === 'string' ? { cql: part, params: [] } : part))
+  return { cql: terms.map(({ cql }) => cql).join(''), params: terms.flatMap(({ params }) => params) }
+}
+
+/** @param overwrites A row may be there, so `null` must be written too. Otherwise that would only leave a tombstone. */
+export function insertStatement(
+  context: Context,
+  record: Row,
+  condition: Term,
+  overwrites: (key: string) => boolean
+): Term {
+  const { table } = context
+  const columns = [...table.columns.values()].filter(({ key }) => hasValue(record[key]) || overwrites(key))
+  const marks = columns.map(({ key }) => (record[key] instanceof DbFunction ? record[key].cql : '?'))
+  const params = columns
+    .filter(({ key }) => !(record[key] instanceof DbFunction))
+    .map(({ key, cqlType }) => encode(cqlType, record[key]))
+  const cql = `INSERT INTO ${table.base.from} (${columns.map((column) => column.cql).join(', ')}) VALUES (${marks.join(', ')})`
+  return joined({ cql, params }, condition, using(context, condition))
+}
+
+export function updateStatement(
+  context: Context,
+  key: Row,
+  assignments: readonly Assignment[],
+  condition: Term
+): Term {
+  const { table } = context
+  // An update of static columns alone may name only the partition.
+  const isStatic = assignments.every(({ column }) => column.definition!.static)
+  const where = byKey(isStatic ? table.base.partition : table.key, key)
+  return joined(
+    `UPDATE ${table.base.from}`,
+    using(context, condition),
+    ' SET ',
+    setClause(assignments),
+    where,
+    condition
+  )
+}
+
+export function deleteStatement(context: Context, key: Row, condition: Term): Term {
+  return joined(
+    `DELETE FROM ${context.table.base.from}`,
+    using(context, condition, false),
+    byKey(context.table.key, key),
+    condition
+  )
+}
+
+/** Runs a write, and says whether it was applied. It is never retried, as it may not be safe to repeat. */
+export async function apply(context: Context, statement: Term): Promise<boolean> {
+  const { rows } = await execute(context, statement, { isIdempotent: false })
+  return rows?.[0]?.['[applied]'] !== false
+}
+
+export function partitionOf({ table }: Context, record: Row): string {
+  return JSON.stringify([
+    table.base.from,
+    ...table.base.partition.map((column) => valueKey(column, record[column.key]))
+  ])
+}
+
+const queues = new WeakMap<Client, KeyedQueue>()
+
+/** Lightweight transactions on one partition abort each other until they time out, so a client's own take turns. */
+export function inTurn<T>(context: Context, record: Row, work: () => Promise<T>): Promise<T> {
+  let queue = queues.get(context.client)
+  if (!queue) queues.set(context.client, (queue = new KeyedQueue()))
+  return queue.run(partitionOf(context, record), work)
+}

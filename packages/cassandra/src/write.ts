@@ -1,0 +1,156 @@
+import type { ParsedQuery, RecordCall, Row } from '@rachis/adapter-commons'
+import { CONTENDED, invalid, sameFields, untilUncontended, writeEach } from '@rachis/adapter-commons/internal'
+import { resolve, type Assignment } from './assignments.js'
+import { columnsIn, matcherOf } from './conditions.js'
+import { needsReadBack, type Context } from './context.js'
+import { plan } from './planner/plan.js'
+import { read, scan } from './read.js'
+import {
+  apply,
+  columnsFor,
+  deleteStatement,
+  functionsIn,
+  inTurn,
+  readRow,
+  UNCONDITIONAL,
+  unchanged,
+  updateStatement,
+  type Seen
+} from './rows.js'
+import type { Column } from './table.js'
+
+export const CONCURRENCY = 16
+
+/** Absent for a delete. */
+type Assignments = readonly Assignment[] | undefined
+
+export function writesConditionally({ options, table }: Pick<Context, 'options' | 'table'>): boolean {
+  return options.conditionalWrites !== false && !table.hasCounters
+}
+
+function allColumns(context: Context, query: ParsedQuery): Column[] | undefined {
+  return columnsFor(context, [
+    ...functionsIn(query),
+    ...columnsIn(query).filter(({ definition }) => !definition)
+  ])
+}
+
+/** The row after a write. What the write set stands, even if another has come between. */
+export async function afterWrite(
+  context: Context,
+  query: ParsedQuery,
+  before: Row,
+  assignments: readonly Assignment[],
+  reads: boolean
+): Promise<Row> {
+  const isKnown = ({ op, column }: Assignment): boolean => op === 'set' && !needsReadBack([column])
+  const written = Object.fromEntries(
+    assignments.filter(isKnown).map(({ column, value }) => [column.key, value])
+  )
+  const mustRead =
+    !context.directives.noSelect && (reads || functionsIn(query).length > 0 || !assignments.every(isKnown))
+  if (!mustRead)
+    return {
+      ...before,
+      ...Object.fromEntries(
+        assignments.filter(({ op }) => op === 'set').map(({ column, value }) => [column.key, value])
+      )
+    }
+  const stored = (await readRow(context, before, columnsFor(context, functionsIn(query))))?.record
+  // Under an old `$timestamp` the write may well have lost.
+  return { ...before, ...stored, ...(context.directives.timestamp === undefined && written) }
+}
+
+/** Writes a row if it is as it was seen, in the columns that the query tests and that `$inc` adds to. */
+export async function writeIfUnchanged(
+  context: Context,
+  query: ParsedQuery,
+  seen: Seen,
+  given: Assignments
+): Promise<Row | typeof CONTENDED> {
+  const { table, directives } = context
+  const summed = given?.filter(({ op }) => op === 'inc').map(({ column }) => column) ?? []
+  const compared = [...columnsIn(query), ...summed]
+    .map(({ key }) => table.columns.get(key))
+    .filter((column) => column && !column.required) as Column[]
+  // A counter table has no lightweight transactions at all.
+  const guards =
+    !table.hasCounters && (writesConditionally(context) || directives.ifExists || compared.length > 0)
+  const condition = guards ? unchanged(context, seen, compared) : UNCONDITIONAL
+  if (!given)
+    return (await apply(context, deleteStatement(context, seen.record, condition))) ? seen.record : CONTENDED
+  if (given.length === 0) return seen.record
+  const assignments = resolve(given, seen.record)
+  if (!(await apply(context, updateStatement(context, seen.record, assignments, condition)))) return CONTENDED
+  return afterWrite(context, query, seen.record, assignments, false)
+}
+
+/** @param picked The row as a search has just found it. Otherwise it is read here. */
+function writeRow(
+  context: Context,
+  query: ParsedQuery,
+  key: Row,
+  assignments: Assignments,
+  picked?: Seen
+): Promise<Row | undefined> {
+  const [columns, matches] = [allColumns(context, query), matcherOf(query)]
+  const current = async (serial: boolean): Promise<Seen | undefined> => {
+    const seen = await readRow(context, key, columns, serial)
+    return seen && matches(seen.record) ? seen : undefined
+  }
+  let isFirst = true
+  const attempt = async (): Promise<Row | undefined | typeof CONTENDED> => {
+    // The cheap read may lag behind. The write's condition corrects a false match, and a serial read a false miss.
+    const seen =
+      (isFirst && (picked ?? (await current(false)))) || (await current(!context.table.hasCounters))
+    isFirst = false
+    return seen && writeIfUnchanged(context, query, seen, assignments)
+  }
+  return inTurn(context, key, () => untilUncontended(attempt))
+}
+
+/** The primary key that a call's id gives, if the id is that key. */
+export function keyOf({ table }: Context, { key, query }: RecordCall): Row | undefined {
+  return key && sameFields(query.idFields, table.key)
+    ? Object.fromEntries(query.idFields.map((field, at) => [field.key, key[at]]))
+    : undefined
+}
+
+export async function get(context: Context, call: RecordCall): Promise<Row[]> {
+  const { query } = call
+  const key = context.directives.tokens || query.select ? undefined : keyOf(context, call)
+  if (!key) return read(context, { ...query, limit: 1 })
+  const seen = await readRow(context, key, allColumns(context, query))
+  return seen && matcherOf(query)(seen.record) ? [seen.record] : []
+}
+
+function isPlainUpsert(context: Context, query: ParsedQuery, assignments: readonly Assignment[]): boolean {
+  if (writesConditionally(context) || context.directives.ifExists || assignments.length === 0) return false
+  return assignments.every(({ op }) => op !== 'inc') && columnsIn(query).every(({ required }) => required)
+}
+
+/** Updates or deletes a call's matches, and returns them as the write left them. */
+export async function write(context: Context, call: RecordCall, assignments: Assignments): Promise<Row[]> {
+  const { query } = call
+  if (context.directives.ifNotExists) throw invalid('$ifNotExists works only with create')
+  const key = context.directives.tokens ? undefined : keyOf(context, call)
+  if (key && assignments && isPlainUpsert(context, query, assignments)) {
+    if (!matcherOf(query)(key)) return []
+    await apply(context, updateStatement(context, key, assignments, UNCONDITIONAL))
+    return [await afterWrite(context, query, key, assignments, true)]
+  }
+  if (key) return [await writeRow(context, query, key, assignments)].filter((record) => record !== undefined)
+  if (query.limit === 0) return []
+
+  const functions = functionsIn(query)
+  const select = functions.length > 0 ? { keep: true, fields: columnsFor(context, functions)! } : undefined
+  const search: ParsedQuery = { ...query, select, limit: call.multi ? query.limit : 1 }
+  const rows = new WeakMap<Row, Row>()
+  const { records } = await scan(context, plan(context, search), search, false, (record, row) =>
+    rows.set(record, row)
+  )
+  const each = { idFields: query.idFields, bulk: call.bulk, concurrency: CONCURRENCY }
+  return writeEach(records, each, (record) =>
+    writeRow(context, query, record, assignments, { record, row: rows.get(record)! })
+  )
+}

@@ -1,0 +1,97 @@
+import { randomUUID } from 'node:crypto'
+import { serverUrl } from '@rachis/servers'
+import ExpressCassandra from 'express-cassandra'
+import { CassandraService } from '../src/index.js'
+
+/** A keyspace of its own, so that test files can share a server. */
+export function openKeyspace(url = serverUrl('cassandra'), keyspace = `rachis_${randomUUID().slice(0, 8)}`) {
+  const { hostname, port } = new URL(url)
+  const clientOptions = {
+    contactPoints: [hostname],
+    protocolOptions: { port: Number(port) },
+    localDataCenter: 'datacenter1',
+    keyspace,
+    socketOptions: { readTimeout: 60_000 }
+  }
+  const ormOptions = {
+    defaultReplicationStrategy: { class: 'SimpleStrategy', replication_factor: 1 },
+    migration: 'safe'
+  }
+  const orm = ExpressCassandra.createClient({ clientOptions, ormOptions })
+  let last
+  return {
+    keyspace,
+    async model(name, schema) {
+      last = orm.loadSchema(name, schema)
+      await last.syncDBAsync()
+      return last
+    },
+    async close(drop = true) {
+      if (drop) await last?._properties.cql.execute(`drop keyspace ${keyspace}`)
+      await orm.closeAsync()
+    }
+  }
+}
+
+const TYPES = {
+  string: 'text',
+  integer: 'bigint',
+  number: 'double',
+  date: 'timestamp',
+  day: 'date',
+  binary: 'blob'
+}
+
+function subject(name, extra = () => ({})) {
+  let opened
+  const models = new Map()
+  return {
+    name,
+    ownOrder: true,
+    async makeService(table, options) {
+      opened ??= openKeyspace()
+      if (!models.has(table.name)) {
+        const columns = Object.entries(table.fields).map(([field, type]) => [
+          field,
+          type === 'string[]' ? { type: 'list', typeDef: '<text>' } : (TYPES[type] ?? type)
+        ])
+        const fields = { ...(table.generatedId && { [table.id]: 'uuid' }), ...Object.fromEntries(columns) }
+        models.set(
+          table.name,
+          await opened.model(table.name, { fields, key: [table.id].flat(), ...extra(table) })
+        )
+      }
+      const model = models.get(table.name)
+      await model._properties.cql.execute(`truncate "${table.name}"`)
+      return new CassandraService({ model, ...options })
+    },
+    close: () => opened?.close()
+  }
+}
+
+const indexes = ({ fields }) =>
+  fields.born
+    ? {
+        indexes: ['name'],
+        custom_indexes: ['age', 'born', 'active'].map((on) => ({
+          on,
+          using: 'StorageAttachedIndex',
+          options: {}
+        }))
+      }
+    : {}
+
+export const subjects = serverUrl('cassandra')
+  ? [
+      subject('cassandra'),
+      {
+        ...subject('cassandra, indexed', indexes),
+        stages: [3],
+        cases: [
+          'random queries: find, total and cursors agree with the oracle',
+          'text stays text',
+          '$after: follows any order, through ties and no value'
+        ]
+      }
+    ]
+  : []
