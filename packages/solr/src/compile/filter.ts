@@ -1,0 +1,188 @@
+import type { Condition, Filter } from '@rachis/adapter-commons'
+import {
+  chunks,
+  conjuncts,
+  convert,
+  leavesOf,
+  parsePattern,
+  unsupported,
+  type RangeOperator
+} from '@rachis/adapter-commons/internal'
+import type { SolrField } from '../schema.js'
+import type { SolrAdapterOptions } from '../types.js'
+import { encode } from '../values.js'
+
+const ALL = '*:*'
+const NONE = '(-*:*)'
+/** Lucene refuses a query with more than 1,024 clauses in all. */
+const MAX_CLAUSES = 400
+const LONG_LIST = 16
+
+/** Spells all but letters and digits by their code, which the parser reads as text wherever they stand. */
+function quote(value: unknown): string {
+  return `"${String(value).replace(/[^a-zA-Z0-9]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}"`
+}
+
+/** For wildcard and fuzzy terms, which cannot be quoted. */
+function escape(text: string): string {
+  return text.replace(/[^a-z0-9]/gu, (char) => `\\${char}`).replace(/\\([A-Z])/g, '$1')
+}
+
+function not(clause: string): string {
+  return `(+${ALL} -${clause})`
+}
+
+/** Compiles conditions into Lucene's syntax. Long lists, and large groups, go into parameters of their own. */
+export class FilterCompiler {
+  readonly params: Record<string, string> = {}
+
+  constructor(
+    private readonly values: readonly unknown[],
+    private readonly escapeFn: SolrAdapterOptions['escapeFn']
+  ) {}
+
+  /** One filter for each condition that must hold, as Solr caches them apart, and a facet leaves them out by tag. */
+  filters({ where }: Filter): string[] {
+    const all = conjuncts(where)
+    const tagOf = (condition: Condition): string => {
+      const tags = new Set(leavesOf(condition).map(({ field }) => (field as SolrField).tag))
+      return tags.size === 1 ? ([...tags][0] ?? '') : ''
+    }
+    const few = all.length <= LONG_LIST
+    const groups = few
+      ? all.map((condition) => [condition])
+      : [all.filter((condition) => !tagOf(condition)), ...all.filter(tagOf).map((condition) => [condition])]
+    return groups
+      .filter((group) => group.length > 0)
+      .map(
+        (conditions) =>
+          `{!lucene q.op=OR${tagOf(conditions[0]!) && ` tag=${tagOf(conditions[0]!)}`}}${this.compile({ op: 'and', conditions })}`
+      )
+  }
+
+  private reference(value: string): string {
+    const name = `rachis.${Object.keys(this.params).length}`
+    this.params[name] = value
+    return `$${name}`
+  }
+
+  private compile(condition: Condition): string {
+    switch (condition.op) {
+      case 'and':
+      case 'or':
+        return this.group(
+          condition.op,
+          condition.conditions.map((member) => [this.compile(member), weightOf(member, this.values)])
+        )
+      case 'not':
+        return not(this.compile(condition.condition))
+      case 'kind':
+      case 'regex':
+      case 'size':
+      case 'elemMatch':
+        throw unsupported(`the operator '$${condition.op}'`, condition.field.name)
+      default:
+        return this.leaf(condition)
+    }
+  }
+
+  private group(op: 'and' | 'or', members: readonly [clause: string, weight: number][]): string {
+    const join = (part: readonly (readonly [string, number])[]): string =>
+      `(${part.map(([clause]) => (op === 'and' ? `+${clause}` : clause)).join(' ')})`
+    if (members.length <= 1) return members[0]?.[0] ?? (op === 'and' ? ALL : NONE)
+    if (members.reduce((sum, [, weight]) => sum + weight, 0) <= MAX_CLAUSES) return join(members)
+    // A query inside a function is run by itself, so its clauses do not count towards the outer one's.
+    const parts: [string, number][][] = [[]]
+    let weight = 0
+    for (const member of members) {
+      if ((weight += member[1]) > MAX_CLAUSES && parts.at(-1)!.length > 0)
+        [weight] = [member[1], parts.push([])]
+      parts.at(-1)!.push(member)
+    }
+    const tests = parts.map((part) => `exists(query(${this.reference(`{!lucene q.op=OR}${join(part)}`)}))`)
+    return `({!frange l=1 v=${this.reference(`${op}(${tests.join()},${op === 'and'})`)}})`
+  }
+
+  private leaf(condition: Extract<Condition, { slot: number } | { op: 'null' }>): string {
+    const field = condition.field as SolrField
+    if (field.expression) throw unsupported('conditions on a computed value. Use $filter', field.name)
+    const name = field.key.replace(/[-.]/g, '\\$&')
+    if (condition.op === 'null') return not(`${name}:*`)
+    const operand = this.values[condition.slot]
+    if (condition.op === 'native') return this.native(condition.name, field, name, operand)
+    if (condition.kind === 'array') throw unsupported('comparing whole arrays', field.name)
+    if (condition.op === 'eq') return this.equals(field, name, operand)
+    if (condition.op === 'in') return this.oneOf(field, name, operand as unknown[])
+    if (condition.op === 'like' || condition.op === 'ilike')
+      return like(name, operand as string, condition.op === 'ilike' && !field.analysed)
+    return range(name, condition.op as RangeOperator, encode(field, operand))
+  }
+
+  private equals(field: SolrField, name: string, operand: unknown): string {
+    // The id stays exact, so that no call by id can reach other documents.
+    if (!this.escapeFn || field.required) return `${name}:${quote(encode(field, operand))}`
+    const { key, value } = this.escapeFn(field.key, encode(field, operand))
+    return `(${key}:${String(value)})`
+  }
+
+  private oneOf(field: SolrField, name: string, operands: readonly unknown[]): string {
+    const [listed, spelt] = this.escapeFn && !field.required ? [[], operands] : splitList(field, operands)
+    const lookups = chunks(listed, 50_000).map((part): [string, number] => {
+      const terms = this.reference(part.map((operand) => encode(field, operand)).join('\0'))
+      return [`({!terms f=${field.key} separator=${this.reference('\0')} v=${terms}})`, 1]
+    })
+    return this.group('or', [
+      ...lookups,
+      ...spelt.map((operand): [string, number] => [this.equals(field, name, operand), 1])
+    ])
+  }
+
+  private native(operator: string, field: SolrField, name: string, operand: unknown): string {
+    const { key, path } = field
+    if (operator === '$empty' || operator === '$nempty') {
+      const wanted = convert({ name: field.name, key, path, type: 'boolean' }, operand) ?? true
+      return wanted === (operator === '$nempty') ? `${name}:*` : not(`${name}:*`)
+    }
+    const text = convert({ name: field.name, key, path, type: 'string' }, operand) as string | null
+    if (text === null) return NONE
+    if (operator === '$fuzzy')
+      return text === '' ? NONE : `${name}:${escape(text).replace(/^(AND|OR|NOT)$/, '\\$1')}~`
+    return operator === '$starts' ? `${name}:${escape(text)}*` : `${name}:*${escape(text)}`
+  }
+}
+
+/**
+ * The members that the terms parser can look up, and those that need a clause each. It analyses nothing, drops
+ * the empty text, and reads quotes and backslashes. No text holds NUL, so that separates them.
+ */
+function splitList(field: SolrField, operands: readonly unknown[]): [readonly unknown[], readonly unknown[]] {
+  if (operands.length <= LONG_LIST || field.analysed) return [[], operands]
+  const isAwkward = (operand: unknown): boolean => typeof operand === 'string' && /^$|["'\\]/.test(operand)
+  return [operands.filter((operand) => !isAwkward(operand)), operands.filter(isAwkward)]
+}
+
+function weightOf(condition: Condition, values: readonly unknown[]): number {
+  const weigh = (leaf: Condition): number =>
+    leaf.op === 'in' ? splitList(leaf.field, values[leaf.slot] as unknown[])[1].length : 0
+  return leavesOf(condition).reduce((sum, leaf) => sum + 2 + weigh(leaf), 0)
+}
+
+function range(name: string, op: RangeOperator, value: unknown): string {
+  // A range cannot quote the empty text, before which nothing sorts.
+  if (value === '')
+    return { lt: NONE, lte: `${name}:""`, gt: `(+${name}:* -${name}:"")`, gte: `${name}:*` }[op]
+  const bound = quote(value)
+  return `${name}:${{ lt: `[* TO ${bound}}`, lte: `[* TO ${bound}]`, gt: `{${bound} TO *]`, gte: `[${bound} TO *]` }[op]}`
+}
+
+function like(name: string, pattern: string, ignoreCase: boolean): string {
+  const parts = parsePattern(pattern, ignoreCase)
+  if (parts.every((part) => typeof part !== 'string' && part.length === 1))
+    return `${name}:${quote(parts.join(''))}`
+  if (!ignoreCase)
+    return `${name}:${parts.map((part) => (part === 'many' ? '*' : part === 'one' ? '?' : escape(part[0]!))).join('')}`
+  const spelt = parts.map((part) =>
+    part === 'many' ? '.*' : part === 'one' ? '.' : part.length > 1 ? `[${part.join('')}]` : escape(part[0]!)
+  )
+  return `${name}:/${spelt.join('')}/`
+}

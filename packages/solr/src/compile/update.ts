@@ -1,0 +1,68 @@
+import type { Change, Row } from '@rachis/adapter-commons'
+import { convert, invalid, isRow, quoted, requireListed, unsupported } from '@rachis/adapter-commons/internal'
+import type { CoreSchema, SolrField } from '../schema.js'
+import { encode } from '../values.js'
+import type { Options } from './request.js'
+
+export type FieldChange = Exclude<Change, { op: 'native' }>
+
+const MODIFIERS = ['set', 'add', 'add-distinct', 'remove', 'removeregex', 'inc']
+
+/** A patch, as what the core can work out and what only Solr can. */
+export interface Patch {
+  readonly changes: readonly FieldChange[]
+  readonly modifiers: Row
+}
+
+function converted(field: SolrField, value: unknown): unknown {
+  if (!field.list || value === null) return convert(field, value)
+  return [value].flat().map((member) => convert(field, member))
+}
+
+export function compilePatch(given: readonly Change[], options: Options): Patch {
+  const changes: FieldChange[] = []
+  const modifiers: Record<string, Row> = {}
+  for (const change of given) {
+    if (change.op === 'native') throw unsupported(`the data operator ${quoted(change.name)}`)
+    const { field, value } = change
+    if (!isRow(value)) {
+      changes.push(change)
+      continue
+    }
+    const entries = Object.entries(value)
+    if (entries.length === 0 || entries.some(([name]) => !MODIFIERS.includes(name))) {
+      throw invalid(
+        `Invalid value for ${quoted(field.name)}: expected a value, or one of ${MODIFIERS.join(', ')}`,
+        field.name
+      )
+    }
+    for (const [name, operand] of entries) {
+      requireListed(options, name)
+      const typed =
+        name === 'removeregex'
+          ? converted({ ...field, type: 'string', list: true }, operand)
+          : converted(field, operand)
+      if (name === 'set' && entries.length === 1) changes.push({ op: 'set', field, value: typed })
+      else (modifiers[field.key] ??= {})[name] = name === 'removeregex' ? typed : encode(field, typed)
+    }
+  }
+  return { changes, modifiers }
+}
+
+/** A record as a whole document. An object in it would be read as a modifier, or as a child document. */
+export function toDocument(schema: CoreSchema, record: Row): Row {
+  const document: Row = {}
+  for (const [key, value] of Object.entries(record)) {
+    if ([value].flat().some(isRow))
+      throw invalid(`Invalid value for ${quoted(key)}: expected a value, not an object`, key)
+    const encoded = encode(schema.writable.field(key)!, value)
+    if (encoded !== null && !(Array.isArray(encoded) && encoded.length === 0)) document[key] = encoded
+  }
+  return document
+}
+
+/** @param result The record after the changes, which gives each `inc` its value. */
+export function toAtomicUpdate({ changes, modifiers }: Patch, result: Row): Row {
+  const sets = changes.map(({ field }) => [field.key, { set: encode(field, result[field.key] ?? null) }])
+  return { ...Object.fromEntries(sets), ...modifiers }
+}

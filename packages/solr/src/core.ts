@@ -1,0 +1,88 @@
+import { adapterError, ERROR, type Row } from '@rachis/adapter-commons'
+import { KeyedQueue, quoted, reasonOf, type Untyped } from '@rachis/adapter-commons/internal'
+import type { HttpClient } from './client.js'
+import type { Options, SearchRequest } from './compile/request.js'
+import { CoreSchema, describeCore } from './schema.js'
+
+const MAX_AGE_MS = 60_000
+/** Otherwise Solr would replace `${name}` wherever it stands, a user's text included. */
+const LITERAL = { expandMacros: false, wt: 'json', indent: false }
+
+/** What one call works with. */
+export interface Context {
+  readonly core: Core
+  readonly schema: CoreSchema
+  readonly options: Options
+}
+
+/** One Solr core: its requests, and its schema as last read. */
+export class Core {
+  /** Writes to one document take turns, so that they do not spoil each other's versions. */
+  readonly writes: KeyedQueue = new KeyedQueue()
+  private known: { schema: CoreSchema; readAt: number } | undefined
+  private loading: Promise<CoreSchema> | undefined
+
+  constructor(
+    readonly client: HttpClient,
+    private readonly name: string
+  ) {}
+
+  /** Runs a call. If it names what the schema lacks, the schema may have changed, and is read again. */
+  async run<T>(
+    options: Options,
+    id: unknown,
+    parse: (schema: CoreSchema) => (context: Context) => Promise<T>
+  ): Promise<T> {
+    const { known } = this
+    const isFresh = known !== undefined && performance.now() - known.readAt < MAX_AGE_MS
+    let schema = this.view(isFresh ? known.schema : await this.load(), options)
+    if (typeof id === 'string' && id !== schema.core.uniqueKey) {
+      throw adapterError(
+        'internal',
+        `The 'id' option must be the core's uniqueKey, ${quoted(schema.core.uniqueKey)}`
+      )
+    }
+    let work: (context: Context) => Promise<T>
+    try {
+      work = parse(schema)
+    } catch (error) {
+      if (!isFresh || reasonOf(error) !== 'invalid' || !(error as { data: Row }).data.fields) throw error
+      work = parse((schema = this.view(await this.load(), options)))
+    }
+    return work({ core: this, schema, options })
+  }
+
+  /** Reads the schema again, for a document with a field that it lacks. */
+  async reload(options: Options): Promise<CoreSchema> {
+    return this.view(await this.load(), options)
+  }
+
+  read(handler: string, body: Partial<SearchRequest>): Promise<Untyped> {
+    return this.client.post(`/${this.name}${handler}`, { params: LITERAL, data: body, repeatable: true })
+  }
+
+  write({ updateHandler = '/update/json' }: Options, data: unknown, params: Row): Promise<Untyped> {
+    return this.client.post(`/${this.name}${updateHandler}`, { params: { ...params, ...LITERAL }, data })
+  }
+
+  private view(schema: CoreSchema, { fields, computed }: Options): CoreSchema {
+    if (schema.settings.fields === fields && schema.settings.computed === computed) return schema
+    return (this.known!.schema = new CoreSchema(schema.core, { fields, computed }))
+  }
+
+  private load(): Promise<CoreSchema> {
+    return (this.loading ??= describeCore(this.client, this.name)
+      .then(
+        (core) =>
+          (this.known = {
+            schema: new CoreSchema(core, this.known?.schema.settings ?? {}),
+            readAt: performance.now()
+          }).schema
+      )
+      .finally(() => (this.loading = undefined)))
+  }
+}
+
+export function isVersionConflict(error: unknown): boolean {
+  return (error as { [ERROR]?: { status?: number } })[ERROR]?.status === 409
+}

@@ -1,0 +1,131 @@
+import { randomUUID } from 'node:crypto'
+import { ERROR, type CreateCall, type Field, type Row } from '@rachis/adapter-commons'
+import {
+  ALWAYS,
+  chunks,
+  CONTENDED,
+  convert,
+  duplicate,
+  eachBounded,
+  reasonOf,
+  required,
+  untilUncontended,
+  withWritten,
+  writeEach
+} from '@rachis/adapter-commons/internal'
+import { toDocument } from './compile/update.js'
+import { isVersionConflict, type Context } from './core.js'
+import { latest, toRecords } from './read.js'
+import { decode } from './values.js'
+import { commitParams, CONCURRENCY, readBack, send, thenCommit, writeAtVersion } from './write.js'
+
+/** As a version, it asks that the document does not exist. */
+const ABSENT = -1
+const BATCH = 5000
+
+/** The document for a record. An id that is made here cannot exist yet, so it spares Solr the check. */
+function prepare({ schema, options }: Context, idField: Field, record: Row): Row {
+  const document = toDocument(schema, record)
+  if (idField.key in document) document._version_ = ABSENT
+  else if (options.createUUID !== false) {
+    if (idField.type !== 'string' && idField.type !== 'uuid') throw required(idField.name)
+    document[idField.key] = randomUUID()
+  }
+  return document
+}
+
+/** Solr stops a batch at its first failure, keeps what came before, and names the document in its message. */
+function writtenBefore(error: Error, ids: readonly unknown[]): number {
+  const { message = '' } = (error as { [ERROR]?: Error })[ERROR] ?? {}
+  const at = ids.findIndex(
+    (id) =>
+      message.includes(`conflict for ${String(id)} expected=`) ||
+      message.includes(`[doc=${String(id)}]`) ||
+      message.includes(`document id ${String(id)} to`)
+  )
+  return Math.max(at, 0)
+}
+
+async function insert(context: Context, call: CreateCall, documents: readonly Row[]): Promise<void> {
+  const [idField] = call.query.idFields as [Field]
+  const ids = documents.map((document) => document[idField.key])
+  const given = ids.filter((id) => id !== undefined)
+  if (new Set(given).size < given.length) throw withWritten(duplicate([idField.name]), [])
+  // Without `createUUID` the server may make the ids.
+  const versions = given.length < ids.length
+
+  let done = 0
+  const insertAll = async (inner: Context): Promise<void> => {
+    for (const batch of chunks(documents, BATCH)) {
+      const { adds } = await inner.core.write(inner.options, batch, {
+        ...commitParams(inner),
+        ...(versions && { versions })
+      })
+      if (versions) batch.forEach((document, index) => (document[idField.key] = adds[2 * index]))
+      done += batch.length
+    }
+  }
+  try {
+    await (documents.length > BATCH ? thenCommit(context, insertAll) : insertAll(context))
+  } catch (thrown) {
+    const error = isVersionConflict(thrown)
+      ? duplicate([idField.name], (thrown as { [ERROR]: unknown })[ERROR])
+      : (thrown as Error)
+    if (!call.multi || reasonOf(error) === 'unavailable' || reasonOf(error) === 'timeout') throw error
+    // A request that fails does not reach its commit.
+    await thenCommit(context, async () => undefined).catch(() => undefined)
+    const written = ids.slice(0, done + writtenBefore(error, ids.slice(done)))
+    throw withWritten(
+      error,
+      written.map((id) => convert(idField, id))
+    )
+  }
+}
+
+function upsert(context: Context, call: CreateCall, record: Row, document: Row): Promise<Row> {
+  const { query } = call
+  const [idField] = query.idFields as [Field]
+  const id = convert(idField, document[idField.key])
+  const changes = Object.entries(record).flatMap(([key, value]) =>
+    key === idField.key ? [] : [{ op: 'set' as const, field: context.schema.writable.field(key)!, value }]
+  )
+  const attempt = async (): Promise<Row | typeof CONTENDED> => {
+    const seen = await latest(context, query, id)
+    if (seen) return writeAtVersion(context, call, id, seen, { patch: { changes, modifiers: {} } })
+    const version = await send(context, [document], ABSENT)
+    if (version !== CONTENDED) return readBack(context, query, id, version, decode(context.schema, document))
+    // It is there after all: either it has just been created, or it fails the query.
+    const existing = await latest(context, { ...query, where: ALWAYS, filters: {} }, id)
+    if (existing && !(await latest(context, query, id))) throw duplicate([idField.name])
+    return CONTENDED
+  }
+  return context.core.writes.run(String(id), () => untilUncontended(attempt))
+}
+
+export async function create(context: Context, call: CreateCall): Promise<Row[]> {
+  const { records, query, bulk } = call
+  const [idField] = query.idFields as [Field]
+  const documents = records.map((record) => prepare(context, idField, record))
+  if (documents.length === 0) return []
+  if (call.upsert) {
+    if (documents.some((document) => !(idField.key in document))) throw required(idField.name)
+    if (!call.multi) return [await upsert(context, call, records[0]!, documents[0]!)]
+    const each = { idFields: query.idFields, bulk, concurrency: CONCURRENCY }
+    return thenCommit(context, (inner) =>
+      writeEach([...records.keys()], each, (at) => upsert(inner, call, records[at]!, documents[at]!))
+    )
+  }
+
+  await insert(context, call, documents)
+  if (bulk) return []
+  if (!context.schema.fillsIn) return documents.map((document) => decode(context.schema, document))
+  const stored = [...documents]
+  const everything = { ...query, where: ALWAYS, filters: {} }
+  await eachBounded(
+    documents,
+    CONCURRENCY,
+    async (document, at) =>
+      (stored[at] = (await latest(context, everything, document[idField.key])) ?? document)
+  )
+  return toRecords(context, stored)
+}

@@ -1,0 +1,50 @@
+import type { Reason } from '@rachis/adapter-commons'
+import { failure } from '@rachis/adapter-commons/internal'
+
+/** An answer of Solr's that is no success. It is what `error[ERROR]` holds. */
+export class SolrError extends Error {
+  constructor(
+    readonly status: number,
+    message: string
+  ) {
+    super(message)
+    this.name = 'SolrError'
+  }
+}
+
+const BY_STATUS = new Map<number, Reason>([
+  [400, 'invalid'],
+  [409, 'unique'],
+  [408, 'timeout'],
+  [504, 'timeout'],
+  [413, 'limit'],
+  [414, 'limit'],
+  [429, 'unavailable'],
+  [502, 'unavailable'],
+  [503, 'unavailable']
+])
+
+export function answerError(status: number, body: string): Error {
+  let message = `HTTP status code ${status}`
+  try {
+    const { error } = JSON.parse(body) as { error: { msg?: string; trace?: string } }
+    message = error.msg ?? error.trace?.split('\n')[0] ?? message
+  } catch {
+    // A proxy's page, or Jetty's. The status is all that it says.
+  }
+  const cause = new SolrError(status, message)
+  const missing = /missing (?:required|mandatory uniqueKey) field: ([\w.-]+)$/.exec(message)?.[1]
+  if (missing) return failure('required', cause, [missing])
+  if (/maxClauseCount|too many boolean|TooComplex|automaton is too large|immense term/i.test(message))
+    return failure('limit', cause)
+  const unknown = /(?:undefined|unknown) field:? ["']?([\w.-]+)["']?$/.exec(message)?.[1]
+  return failure(BY_STATUS.get(status) ?? 'internal', cause, unknown ? [unknown] : [])
+}
+
+export function connectionError(cause: NodeJS.ErrnoException): Error {
+  if (cause.code === 'ETIMEDOUT') return failure('timeout', cause)
+  return failure(
+    /^E(CONN|PIPE|HOST|NET|NOTFOUND|AI_AGAIN)/.test(cause.code ?? '') ? 'unavailable' : 'internal',
+    cause
+  )
+}

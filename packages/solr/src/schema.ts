@@ -1,0 +1,173 @@
+import type { Field, FieldType, FieldTypes, Schema } from '@rachis/adapter-commons'
+import {
+  BoundedCache,
+  declaredType,
+  isRow,
+  own,
+  unsupported,
+  type OperandKind
+} from '@rachis/adapter-commons/internal'
+import type { HttpClient } from './client.js'
+
+/** A field's properties, with those of its type filled in. */
+interface Definition {
+  readonly name: string
+  readonly type: string
+  readonly multiValued?: boolean
+  readonly required?: boolean
+  readonly stored?: boolean
+  readonly default?: string
+  readonly sortMissingFirst?: boolean
+  readonly sortMissingLast?: boolean
+}
+
+/** What Solr says about a core. */
+export interface CoreDescription {
+  readonly uniqueKey: string
+  readonly fields: readonly Definition[]
+  readonly dynamicFields: readonly Definition[]
+  readonly fieldTypes: readonly (Definition & { readonly class: string })[]
+  readonly copyFields: readonly { readonly dest: string }[]
+  /** The core adds a field when it first sees it. */
+  readonly schemaless: boolean
+}
+
+export interface SolrField extends Field {
+  /** The type in Solr, which the `fields` option may differ from. */
+  readonly storedAs?: FieldType
+  /** Its text is split into words. */
+  readonly analysed?: boolean
+  /** Solr by itself sorts documents without a value lowest. */
+  readonly missingSortsLowest?: boolean
+  /** Solr sorts documents without a value as if they had 0. */
+  readonly missingSortsAsZero?: boolean
+  /** What Solr computes it by: `score`, or a function of the `computed` option. */
+  readonly expression?: string
+  /** From `{!tag=…}` before the name. */
+  readonly tag?: string
+}
+
+const TYPES = [
+  [/(Int|Long)(Point)?Field$/, 'integer'],
+  [/(Float|Double)(Point)?Field$/, 'number'],
+  [/(DatePoint|TrieDate)Field$/, 'date'],
+  [/BoolField$/, 'boolean'],
+  [/UUIDField$/, 'uuid'],
+  [/BinaryField$/, 'binary']
+] as const
+
+const INT32 = [-(2n ** 31n), 2n ** 31n - 1n] as const
+/** A dynamic field matches any text, and a name goes into Solr's syntax as it is. */
+const PLAIN_NAME = /^[\p{L}_][\p{L}\p{N}_.-]*$/u
+const INTERNAL = /^_(version|root|nest_path|nest_parent)_$/
+const FILTERS = ['$search', '$filter', '$facet', '$params', '$suggest']
+const OPERATORS = ['$starts', '$ends', '$fuzzy', '$empty', '$nempty']
+
+export async function describeCore(client: HttpClient, core: string): Promise<CoreDescription> {
+  // Reading the configuration takes a permission that the service can do without.
+  const [{ schema }, settings] = await Promise.all([
+    client.get(`/${core}/schema`),
+    client.get(`/${core}/config`).catch(() => ({}))
+  ])
+  const chains = (settings.config?.updateRequestProcessorChain ?? []) as unknown[]
+  const addsFields = (chain: unknown): boolean =>
+    /add-?schema-?fields/i.test(JSON.stringify(chain)) &&
+    String((chain as { default?: unknown }).default) === 'true'
+  return { ...schema, schemaless: chains.some(addsFields) } as CoreDescription
+}
+
+export interface SchemaSettings {
+  readonly fields?: FieldTypes | undefined
+  readonly computed?: Readonly<Record<string, string>> | undefined
+}
+
+/** A core as one service sees it. */
+export class CoreSchema implements Schema {
+  readonly open = false
+  readonly aliases: Readonly<Record<string, string>> = { $nlike: '$notlike' }
+  readonly writable: Schema
+  /** Solr adds to what is written, so only a read shows the document. */
+  readonly fillsIn: boolean
+  private readonly resolved = new BoundedCache<SolrField>(2000)
+
+  constructor(
+    readonly core: CoreDescription,
+    readonly settings: SchemaSettings
+  ) {
+    const isShown = ({ dest }: { dest: string }): boolean => this.definition(dest)?.stored !== false
+    this.fillsIn =
+      core.schemaless ||
+      core.fields.some((field) => field.default !== undefined) ||
+      core.copyFields.some(isShown)
+    const guessed = (name: string): Field | undefined =>
+      core.schemaless && PLAIN_NAME.test(name) ? { name, key: name, path: [] } : undefined
+    this.writable = {
+      open: false,
+      field: (name) => this.field(name) ?? guessed(name),
+      isExpression: (value) => isRow(value) && value.type !== 'Buffer'
+    }
+  }
+
+  field(name: string): SolrField | undefined {
+    const known = this.resolved.get(name)
+    const field = known ?? this.resolve(name)
+    return field && !known ? this.resolved.set(name, field) : field
+  }
+
+  operator(name: string, field: Field | undefined): OperandKind | undefined {
+    if (!field) return FILTERS.includes(name) ? 'filter' : undefined
+    return OPERATORS.includes(name) ? 'raw' : undefined
+  }
+
+  private definition(name: string): (Definition & { readonly class: string }) | undefined {
+    const { fields, dynamicFields, fieldTypes } = this.core
+    const matches = ({ name: pattern }: Definition): boolean =>
+      pattern[0] === '*' ? name.endsWith(pattern.slice(1)) : name.startsWith(pattern.slice(0, -1))
+    // Solr lists dynamic fields with the longest pattern first, which is also the one that wins.
+    const found =
+      fields.find((field) => field.name === name) ??
+      (PLAIN_NAME.test(name) ? dynamicFields.find(matches) : undefined)
+    return found && { ...fieldTypes.find((type) => type.name === found.type)!, ...found }
+  }
+
+  private resolve(name: string): SolrField | undefined {
+    const [, tag, untagged] = /^\{!tag=([\w,]+)\}([^{].*)$/.exec(name) ?? []
+    if (untagged) {
+      const field = this.field(untagged)
+      return field && { ...field, name, tag }
+    }
+    const expression =
+      name === 'score' ? name : (own(this.settings.computed ?? {}, name) as string | undefined)
+    if (expression) return { name, key: name, path: [], expression, readOnly: true, required: true }
+    const definition = this.definition(name)
+    if (!definition) {
+      if (name.includes('.') && this.definition(name.split('.')[0]!))
+        throw unsupported('paths into a value', name)
+      return undefined
+    }
+    const storedAs = TYPES.find(([pattern]) => pattern.test(definition.class))?.[1] ?? 'string'
+    const sortsAsGiven = !definition.sortMissingFirst && !definition.sortMissingLast
+    const isNumeric = ['integer', 'number', 'date'].includes(storedAs)
+    return {
+      name,
+      key: name,
+      path: [],
+      type: declaredType(this.settings.fields, name).type ?? storedAs,
+      storedAs,
+      list: definition.multiValued,
+      required: name === this.core.uniqueKey,
+      // What Solr copies into a field would be there twice if a fetched record were sent back.
+      readOnly:
+        INTERNAL.test(name) ||
+        (definition.stored !== false && this.core.copyFields.some(({ dest }) => dest === name)),
+      range: /Int(Point)?Field$/.test(definition.class) ? INT32 : undefined,
+      analysed: /TextField$/.test(definition.class),
+      missingSortsLowest: sortsAsGiven && !isNumeric,
+      missingSortsAsZero: sortsAsGiven && isNumeric
+    }
+  }
+}
+
+export function isInternal(name: string): boolean {
+  return name[0] === '_' && INTERNAL.test(name)
+}

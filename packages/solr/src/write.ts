@@ -1,0 +1,155 @@
+import { applyChanges, type ParsedQuery, type RecordCall, type Row } from '@rachis/adapter-commons'
+import { ALWAYS, CONTENDED, conjuncts, untilUncontended, writeEach } from '@rachis/adapter-commons/internal'
+import { toAtomicUpdate, toDocument, type Patch } from './compile/update.js'
+import { isVersionConflict, type Context } from './core.js'
+import { latest, search, toRecords } from './read.js'
+import { decode, encode } from './values.js'
+
+/** What to do with each match. */
+export type Action = { readonly patch: Patch } | { readonly replacement: Row } | { readonly remove: true }
+
+export const CONCURRENCY = 8
+const DEFAULT_COMMIT = { softCommit: true, commitWithin: 10_000, overwrite: true }
+/** As a version, it asks only that the document exists. */
+const EXISTS = '1'
+
+export function commitParams({ options }: Context): Row {
+  return options.commit ?? options.commitStrategy ?? DEFAULT_COMMIT
+}
+
+/** For one of many writes, which share a commit at their end. */
+export function withoutCommit(context: Context): Context {
+  const { softCommit: _soft, commit: _hard, ...rest } = commitParams(context)
+  return { ...context, options: { ...context.options, commit: rest } }
+}
+
+/** Runs writes that were sent without a commit, and then makes them visible, also when one has failed. */
+export async function thenCommit<T>(
+  context: Context,
+  writes: (uncommitted: Context) => Promise<T>
+): Promise<T> {
+  const params = commitParams(context)
+  const commit = async (): Promise<unknown> =>
+    (params.softCommit || params.commit) && context.core.write(context.options, [], params)
+  const result = await writes(withoutCommit(context)).catch(async (error: unknown) => {
+    await commit().catch(() => undefined)
+    throw error
+  })
+  await commit()
+  return result
+}
+
+/** Sends one write under a version. It returns the new version, unless the document had another. */
+export async function send(
+  context: Context,
+  data: unknown,
+  version: unknown
+): Promise<string | typeof CONTENDED> {
+  try {
+    const { adds = [] } = await context.core.write(context.options, data, {
+      ...commitParams(context),
+      _version_: version,
+      versions: true
+    })
+    return String(Object.values(adds).at(-1))
+  } catch (error) {
+    if (isVersionConflict(error)) return CONTENDED
+    throw error
+  }
+}
+
+/** The document as a write left it. If another write has come since, that is worked out from what was seen. */
+export async function readBack(
+  context: Context,
+  query: ParsedQuery,
+  id: unknown,
+  version: string,
+  expected: Row
+): Promise<Row> {
+  const document = await latest(context, { ...query, where: ALWAYS, filters: {} }, id)
+  const [stored] = document ? await toRecords(context, [document]) : []
+  return String(document?._version_) === version ? stored! : withoutEmpty({ ...stored, ...expected })
+}
+
+function withoutEmpty(record: Row): Row {
+  return Object.fromEntries(
+    Object.entries(record).filter(([, value]) => value !== null && value !== undefined)
+  )
+}
+
+/** Writes a document if it is still at the version that was seen, or without one if it exists. */
+export async function writeAtVersion(
+  context: Context,
+  call: RecordCall,
+  id: unknown,
+  seen: Row | undefined,
+  action: Action
+): Promise<Row | typeof CONTENDED> {
+  const { schema } = context
+  const [idField] = call.query.idFields
+  const key = { [idField!.key]: encode(idField!, id) }
+  const before = seen ? decode(schema, seen) : { [idField!.key]: id }
+  const version = seen?._version_ ?? EXISTS
+  if ('remove' in action)
+    return (await send(context, { delete: { id: key[idField!.key] } }, version)) === CONTENDED
+      ? CONTENDED
+      : before
+
+  const patch = 'patch' in action ? action.patch : undefined
+  if (patch && patch.changes.length + Object.keys(patch.modifiers).length === 0) return before
+  const expected = patch
+    ? applyChanges(before, patch.changes)
+    : { ...(action as { replacement: Row }).replacement, [idField!.key]: id }
+  const written = await send(
+    context,
+    [{ ...(patch ? toAtomicUpdate(patch, expected) : toDocument(schema, expected)), ...key }],
+    version
+  )
+  if (written === CONTENDED) return CONTENDED
+  return call.bulk ? expected : readBack(context, call.query, id, written, expected)
+}
+
+/** @param picked The document as a search has just found it. Otherwise it is read here, if anything depends on it. */
+function writeDocument(
+  context: Context,
+  call: RecordCall,
+  id: unknown,
+  action: Action,
+  picked?: Row
+): Promise<Row | undefined> {
+  const { query } = call
+  const isUnconditional =
+    !call.multi && conjuncts(query.where).length === 1 && Object.keys(query.filters).length === 0
+  const isSelfContained =
+    'replacement' in action ||
+    ('patch' in action &&
+      action.patch.changes.length > 0 &&
+      action.patch.changes.every(({ op }) => op !== 'inc'))
+  let first = picked
+  const attempt = async (): Promise<Row | undefined | typeof CONTENDED> => {
+    if (isUnconditional && isSelfContained && query.where.op === 'eq') {
+      const written = await writeAtVersion(context, call, id, undefined, action)
+      return written === CONTENDED ? undefined : written
+    }
+    const seen = first ?? (await latest(context, query, id))
+    first = undefined
+    return seen && writeAtVersion(context, call, id, seen, action)
+  }
+  return context.core.writes.run(String(id), () => untilUncontended(attempt))
+}
+
+/** Applies an action to a call's matches, and returns them as it left them. */
+export async function write(context: Context, call: RecordCall, action: Action): Promise<Row[]> {
+  const { query, key, bulk } = call
+  if (key)
+    return [await writeDocument(context, call, key[0], action)].filter((record) => record !== undefined)
+  if (query.limit === 0) return []
+  const { documents } = await search(context, query, true, { fields: '*,_version_', facet: undefined })
+  if (documents.length === 0) return []
+  const [{ key: idKey }] = query.idFields as [{ key: string }] & typeof query.idFields
+  return thenCommit(context, (uncommitted) =>
+    writeEach(documents, { idFields: query.idFields, bulk, concurrency: CONCURRENCY }, (document) =>
+      writeDocument(uncommitted, call, decode(context.schema, document)[idKey], action, document)
+    )
+  )
+}
