@@ -1,0 +1,207 @@
+import { compileComparator, parseQuery, type Row } from '@rachis/adapter-commons'
+import {
+  asList,
+  chunks,
+  eachBounded,
+  isRow,
+  parseLimit,
+  parseSkip,
+  toDirection
+} from '@rachis/adapter-commons/internal'
+import { buildParams, findAll, targetOf, type Related, type Target } from './fetch.js'
+import { distinct, HashIndex, hashOf } from './join.js'
+import { hasFields, valuesAt, without } from './paths.js'
+import type { Relation } from './relation.js'
+import { countAttached, countLoaded, descend, isCap, TRAIL, type Trail } from './trail.js'
+import type { Context, GraphPopulateParams } from './types.js'
+
+const KEYS_PER_FIND = 20_000
+const CONCURRENCY = 10
+
+/** One relation of one level. */
+export interface Job {
+  readonly context: Context
+  readonly trail: Trail
+  readonly relation: Relation
+  /** Set for a relation that is loaded whatever the caller asks, and so could lead back to itself for ever. */
+  readonly identity?: unknown
+}
+
+function baseParams({ context: { params }, trail, relation }: Job, below: Trail): Row {
+  const session: unknown = params.mongodb?.session
+  const transaction: unknown = params.transaction === undefined && session ? { session } : params.transaction
+  return {
+    ...(relation.asCaller && trail.request.caller),
+    ...(transaction !== undefined && { transaction }),
+    paginate: false,
+    [TRAIL]: below
+  }
+}
+
+/** A `$select` that also gives the key, or `undefined` when it does so already. */
+function withKey($select: unknown, key: string): unknown {
+  const covers = (name: unknown): boolean => name === key || key.startsWith(`${String(name)}.`)
+  const list = $select === undefined ? undefined : asList($select)
+  if (list) return list.some(covers) ? undefined : [...list, key]
+  if (!isRow($select)) return undefined
+  const { [key]: flag, ...others } = $select
+  const includes = Object.values($select).some((value) => Number(value) === 1)
+  if (includes) return Object.keys($select).some(covers) ? undefined : { ...$select, [key]: 1 }
+  return flag === undefined ? undefined : Object.keys(others).length > 0 ? others : null
+}
+
+interface Fetched {
+  readonly index: HashIndex<Related>
+  readonly related: readonly Related[]
+  readonly query: Row
+}
+
+/** Finds the records of these keys. `$skip` and `$limit` are left out, as they apply to each parent. */
+async function fetchByKeys(
+  job: Job,
+  below: Trail,
+  target: Target,
+  keyThere: string,
+  keys: unknown[],
+  steps: GraphPopulateParams | undefined
+): Promise<Fetched> {
+  const path = keyThere.split('.')
+  const parts = chunks(keys, KEYS_PER_FIND)
+  let [related, asked] = [[] as Related[], {} as Row]
+  for (const part of parts) {
+    const params = (await buildParams(
+      { ...baseParams(job, below), query: { [keyThere]: { $in: part } } },
+      steps,
+      job.context,
+      target
+    ))!
+    asked = params.query as Row
+    const { $skip: _skip, $limit: _limit, ...query } = asked
+    const $select = keyThere === target.service.id ? undefined : withKey(query.$select, keyThere)
+    if ($select !== undefined) query.$select = $select ?? undefined
+    const found = await findAll(target, { ...params, query }, (count) => countLoaded(below, count))
+    if ($select !== undefined) for (const record of found) record.shown = without(record.shown, path) as Row
+    related = related.concat(found)
+  }
+  if (parts.length > 1) {
+    // A record with several keys may have come twice, and each part was sorted by itself.
+    const id = (target.service.id as string | undefined) ?? 'id'
+    related = [...new Map(related.map((record) => [hashOf(record.whole[id]) ?? record, record])).values()]
+    const $sort = Object.fromEntries(
+      Object.entries(asked.$sort ?? {}).filter(([, direction]) => toDirection(direction))
+    )
+    const compare = compileComparator(parseQuery({ $sort }, { id }).sort)
+    related.sort((a, b) => compare(a.whole, b.whole))
+  }
+  return { related, query: asked, index: new HashIndex(related, ({ whole }) => valuesAt(whole, path), keys) }
+}
+
+/** Turns each parent's keys into those of the far side of its links. */
+async function throughLinks(
+  job: Job,
+  below: Trail,
+  keyLists: readonly unknown[][],
+  keys: unknown[]
+): Promise<unknown[][]> {
+  const { service, keyHere, keyThere, params } = job.relation.through!
+  // What the links' own hooks populate does not reach the reply.
+  const { index } = await fetchByKeys(
+    job,
+    { ...below },
+    targetOf(job.context, service),
+    keyHere,
+    keys,
+    params
+  )
+  const path = keyThere.split('.')
+  return keyLists.map((list) => index.get(list).flatMap(({ whole }) => valuesAt(whole, path)))
+}
+
+function leadsBack({ trail, identity }: Job, keys: readonly unknown[]): boolean {
+  return trail.steps.some((step) => {
+    if (identity === undefined || step.relation !== identity || step.keys.length !== keys.length) return false
+    const earlier = new Set(step.keys.map(hashOf))
+    return keys.every((key) => earlier.has(hashOf(key)))
+  })
+}
+
+async function loadByKeys(job: Job, holders: readonly Row[]): Promise<Row[][] | undefined> {
+  const { context, trail, relation } = job
+  let keyLists = holders.map((holder) => valuesAt(holder, relation.keyPath))
+  let keys = distinct(keyLists.flat())
+  if (keys.length === 0) return []
+  if (leadsBack(job, keys)) return undefined
+  const below = descend(trail, job.identity, relation.nameAs, keys)
+  if (relation.through) {
+    keyLists = await throughLinks(job, below, keyLists, keys)
+    keys = distinct(keyLists.flat())
+  }
+  const { index, related, query } = await fetchByKeys(
+    job,
+    below,
+    targetOf(context, relation.service),
+    relation.keyThere!,
+    keys,
+    relation.params
+  )
+
+  const skip = parseSkip(query.$skip)
+  const end = skip + Math.min(parseLimit(query.$limit, false) ?? Infinity, relation.asArray ? Infinity : 1)
+  const rank =
+    query.$sort && keyLists.some((list) => list.length > 1)
+      ? new Map(related.map((record, at) => [record, at]))
+      : undefined
+  const lists = keyLists.map((list) => {
+    const found = index.get(list)
+    if (rank) found.sort((a, b) => rank.get(a)! - rank.get(b)!)
+    return found.slice(skip, end).map(({ shown }) => shown)
+  })
+  const attached = lists.reduce((sum, list) => sum + list.length, 0)
+  countAttached(trail, attached * (1 + below.size / (related.length || 1)))
+  return lists
+}
+
+async function loadPerItem(job: Job, holders: readonly Row[]): Promise<Row[][] | undefined> {
+  const { context, trail, relation } = job
+  const target = targetOf(context, relation.service)
+  const id = (context.service?.id as string | undefined) ?? 'id'
+  const ids = holders.map((holder) => holder[id] ?? Symbol())
+  if (leadsBack(job, ids)) return undefined
+  const lists: Row[][] = []
+  await eachBounded(holders, CONCURRENCY, async (holder, index) => {
+    const below = descend(trail, job.identity, relation.nameAs, ids)
+    const params = await buildParams(baseParams(job, below), relation.params, context, target, holder)
+    const found =
+      params &&
+      (await findAll(target, params, (count) => countLoaded(below, count)).catch((error: unknown) =>
+        forgive(relation, error)
+      ))
+    lists[index] = (found ?? []).map(({ shown }) => shown)
+    countAttached(trail, lists[index].length + below.size)
+  })
+  return lists
+}
+
+function forgive({ catchOnError }: Relation, error: unknown): [] {
+  if (!catchOnError || isCap(error)) throw error
+  return []
+}
+
+/** The objects in these records that hold the relation's key and get its records. */
+export function holdersOf({ within }: Relation, records: readonly Row[]): readonly Row[] {
+  return within.length === 0 ? records : valuesAt(records, within).filter(hasFields)
+}
+
+/** What each holder gets, or `undefined` when the relation has come full circle and stops here. */
+export async function load(job: Job, holders: readonly Row[]): Promise<unknown[] | undefined> {
+  const { relation, trail } = job
+  if (relation.asCaller) trail.request.privatePaths.push([...trail.path, ...relation.nameAs.split('.')])
+  if (holders.length === 0) return []
+  const lists = await (relation.requestPerItem
+    ? loadPerItem(job, holders)
+    : loadByKeys(job, holders).catch((error: unknown) => forgive(relation, error)))
+  return (
+    lists &&
+    holders.map((_, index) => (relation.asArray ? (lists[index] ?? []) : (lists[index]?.[0] ?? null)))
+  )
+}

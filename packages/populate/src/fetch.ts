@@ -1,0 +1,125 @@
+import type { Row } from '@rachis/adapter-commons'
+import { isRow, type Untyped } from '@rachis/adapter-commons/internal'
+import { hasFields } from './paths.js'
+import type { Context, GraphPopulateHook, GraphPopulateParams, ServiceReference } from './types.js'
+
+/** A related record: whole, for its keys, and as it goes into its parent. */
+export interface Related {
+  readonly whole: Row
+  shown: Row
+}
+
+export interface Target {
+  readonly path: string
+  readonly service: Untyped
+}
+
+export function targetOf({ app }: Context, reference: ServiceReference): Target {
+  if (typeof reference === 'string') return { path: reference, service: app.service(reference) }
+  // An instance that was registered has its hooks on the wrapper that Feathers made of it.
+  const isIt = ([, service]: [string, unknown]): boolean =>
+    service === reference || Object.getPrototypeOf(service) === reference
+  const [path = '', service = reference] = Object.entries(app?.services ?? {}).find(isIt) ?? []
+  return { path, service }
+}
+
+function isPlain(value: unknown): value is Row {
+  return isRow(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value) as object | null)
+}
+
+/** Merges plain objects deeply into a new one, so that a later change reaches none of its sources. */
+function merge(base: Row, more: Row): Row {
+  const merged = { ...base }
+  for (const [key, value] of Object.entries(more)) {
+    if (key === '__proto__') continue
+    const isShared = key === 'transaction' || key === 'user' || key === 'connection'
+    merged[key] = isPlain(value) && !isShared ? merge(isPlain(merged[key]) ? merged[key] : {}, value) : value
+  }
+  return merged
+}
+
+/** @param item Under `requestPerItem`, the record. A function that returns nothing for it then skips its request. */
+export async function buildParams(
+  start: Row,
+  steps: GraphPopulateParams | undefined,
+  context: Context,
+  target: Target,
+  item?: Row
+): Promise<Row | undefined> {
+  let params = start
+  for (const step of [steps ?? []].flat()) {
+    const more: unknown =
+      typeof step === 'function'
+        ? await (step as GraphPopulateHook).call(item, params, context, target)
+        : step
+    if (item && !more) return undefined
+    if (more !== params && isRow(more)) params = merge(params, more)
+  }
+  return params
+}
+
+function isPage(reply: unknown): reply is { data: Row[]; total?: number } {
+  return hasFields(reply) && !Array.isArray(reply) && Array.isArray(reply.data)
+}
+
+/** The records in the result of a call. Only `find` gives pages, so a record may have a `data` field. */
+export function recordsIn(result: unknown, isFind: boolean): Row[] {
+  const records: unknown[] = isFind && isPage(result) ? result.data : [result].flat()
+  return records.filter(hasFields)
+}
+
+/**
+ * A record as clients may see it. What they may not stays readable for the server's own hooks, but is not
+ * enumerable, so that no reply, event or copy can carry it.
+ */
+function toShown(whole: Row, dispatch: Row): Row {
+  if (dispatch === whole) return whole
+  const shown = { ...dispatch }
+  for (const key of Object.keys(whole)) {
+    if (shown[key] === undefined)
+      Object.defineProperty(shown, key, {
+        value: whole[key],
+        enumerable: false,
+        writable: true,
+        configurable: true
+      })
+  }
+  return shown
+}
+
+function pair(records: Row[], dispatch: unknown, id: string): Related[] {
+  if (!dispatch) return records.map((whole) => ({ whole, shown: whole }))
+  const sent = recordsIn(dispatch, true)
+  if (sent.length === records.length)
+    return records.map((whole, index) => ({ whole, shown: toShown(whole, sent[index]!) }))
+  // The service keeps some records from clients altogether.
+  const byId = new Map(sent.map((record) => [String(record[id]), record]))
+  return records.flatMap((whole) => {
+    const visible = whole[id] === undefined ? undefined : byId.get(String(whole[id]))
+    return visible ? [{ whole, shown: toShown(whole, visible) }] : []
+  })
+}
+
+/** Calls `find` through the service's hooks, and reads on if it pages in spite of `paginate: false`. */
+export async function findAll(
+  { service }: Target,
+  params: Row,
+  onRecords: (count: number) => void
+): Promise<Related[]> {
+  let found: Related[] = []
+  const query = params.query as Row | undefined
+  for (let read = 0; ;) {
+    const paged =
+      read === 0 ? { ...params } : { ...params, query: { ...query, $skip: Number(query?.$skip ?? 0) + read } }
+    // Given a context, a hooked method returns that, and so what it would send to a client.
+    const { result, dispatch } = service.find.createContext
+      ? await service.find(paged, service.find.createContext())
+      : { result: await service.find(paged), dispatch: undefined }
+    const records = recordsIn(result, true)
+    onRecords(records.length)
+    found = found.concat(pair(records, dispatch, service.id ?? 'id'))
+    read += records.length
+    const hasMore = isPage(result) && Number(query?.$skip ?? 0) + read < (result.total ?? 0)
+    if (!hasMore || records.length === 0 || query?.$limit !== undefined) return found
+  }
+}

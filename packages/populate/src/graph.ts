@@ -1,0 +1,127 @@
+import type { Row } from '@rachis/adapter-commons'
+import { isRow, own } from '@rachis/adapter-commons/internal'
+import { recordsIn, targetOf } from './fetch.js'
+import { makeHook, populateRecords, type Choice } from './hook.js'
+import type { GraphPopulateApplication, ParamsHooks } from './plugin.js'
+import { toRelation, type Relation } from './relation.js'
+import { trailIn } from './trail.js'
+import type {
+  Context,
+  GetPopulateQueryOptions,
+  GraphPopulateHook,
+  GraphPopulateHookOptions,
+  NestedQuery,
+  PopulateHook,
+  PopulateHookOptions,
+  Populates,
+  PopulateUtilOptions
+} from './types.js'
+
+const FILTERS = ['$select', '$sort', '$skip', '$limit']
+
+function relationsOf(options: GraphPopulateHookOptions): Map<string, Relation> {
+  if (!options?.populates) throw new Error('populate hook: `populates` must be given')
+  return new Map(
+    Object.entries(options.populates).map(([name, given]) => [name, toRelation(given, options, 'populate')])
+  )
+}
+
+/** Splits a node of the graph into the related service's query, and the relations for its own hook to load. */
+function withNode(context: Context, relation: Relation, node: unknown): Relation {
+  const { service } = targetOf(context, relation.service)
+  const forQuery: readonly string[] = [...FILTERS, ...(service.options?.graphPopulate?.whitelist ?? [])]
+  const part = (isQuery: boolean): [string, unknown][] =>
+    Object.entries(isRow(node) ? node : {}).filter(([key]) => forQuery.includes(key) === isQuery)
+  const [query, nested] = [part(true), part(false)]
+  const app = context.app.graphPopulate as GraphPopulateApplication | undefined
+  const its = service.graphPopulate as ParamsHooks | undefined
+  // A step of the plugin's need not return anything, not even for a request per item.
+  const hooks = (type: 'before' | 'after', ...owners: (ParamsHooks | undefined)[]) =>
+    owners
+      .flatMap((owner) => owner?.stepsFor(type, context.method) ?? [])
+      .map((step) =>
+        typeof step !== 'function'
+          ? step
+          : async function (this: unknown, ...args: Parameters<GraphPopulateHook>) {
+              return (await (step as GraphPopulateHook).apply(this, args)) ?? args[0]
+            }
+      )
+  const params = [
+    ...hooks('before', app, its),
+    ...[relation.params ?? []].flat(),
+    ...(query.length > 0 ? [{ query: Object.fromEntries(query) }] : []),
+    ...(nested.length > 0 ? [{ $populateParams: { query: Object.fromEntries(nested) } }] : []),
+    ...hooks('after', its, app)
+  ]
+  return { ...relation, params }
+}
+
+/** @param isDefault Nobody asked for this graph, so two services could go on loading each other's. */
+function choose(
+  context: Context,
+  relations: Map<string, Relation>,
+  query: unknown,
+  isDefault: boolean
+): Choice[] {
+  return Object.entries(isRow(query) ? query : {}).flatMap(([name, node]) => {
+    const relation = relations.get(name)
+    return relation
+      ? [{ relation: withNode(context, relation, node), identity: isDefault ? relation : undefined }]
+      : []
+  })
+}
+
+/** The graph that a call asks for. A client's own counts only where that is allowed. */
+export function getQuery({
+  context,
+  namedQueries = {},
+  defaultQueryName,
+  allowUnnamedQueryForExternal
+}: GetPopulateQueryOptions): NestedQuery | undefined {
+  const { params, app } = context
+  const { name = defaultQueryName, query } = (params.$populateParams ?? {}) as Row
+  const allowsAny: unknown = allowUnnamedQueryForExternal ?? app.graphPopulate?.allowUnnamedQueryForExternal
+  // A related call carries the caller's provider under `asCaller`, but its graph has been accepted above.
+  if (isRow(query) && (!params.provider || allowsAny === true || trailIn(params))) return query
+  const named = typeof name === 'string' ? (own(namedQueries, name) as NestedQuery | undefined) : undefined
+  return (named?.query as NestedQuery | undefined) ?? named
+}
+
+/** A hook that loads the graph in `params.$populateParams`, by name or in full. Each related service needs its own. */
+export function populate(options: PopulateHookOptions): PopulateHook {
+  const relations = relationsOf(options)
+  return makeHook(options, (context) =>
+    choose(context, relations, getQuery({ ...options, context }), !context.params.$populateParams)
+  )
+}
+
+/** `populate` without named queries. It takes the graph in `params.$populateParams.query` from anyone. */
+export function graphPopulate(options: GraphPopulateHookOptions): PopulateHook {
+  const relations = relationsOf(options)
+  return makeHook(options, (context) =>
+    choose(context, relations, context.params.$populateParams?.query, false)
+  )
+}
+
+/** Populates records that are at hand, by the graph in `params.$populateParams.query`. */
+export async function populateUtil<Records>(
+  records: Records,
+  options: PopulateUtilOptions
+): Promise<Records> {
+  const { app, params = {} } = options
+  if (!app) throw new Error('populateUtil needs the `app` in its options')
+  if (!options.populates) return records
+  const context = { app, params, method: 'find', type: 'after', result: records } as Context
+  await populateRecords(
+    context,
+    options,
+    choose(context, relationsOf(options), params.$populateParams?.query, false),
+    recordsIn(records, false)
+  )
+  return records
+}
+
+/** Returns its argument, typed. */
+export function definePopulates<Given extends Populates>(populates: Given): Given {
+  return populates
+}

@@ -1,0 +1,69 @@
+import type { Row } from '@rachis/adapter-commons'
+import { holdersOf, load } from './engine.js'
+import { keepOutOfEvents } from './events.js'
+import { recordsIn } from './fetch.js'
+import { setAt } from './paths.js'
+import type { Relation } from './relation.js'
+import { newTrail, trailIn, type Trail } from './trail.js'
+import type { Context, HookSettings, PopulateHook } from './types.js'
+
+export interface Choice {
+  readonly relation: Relation
+  /** See `Job`. */
+  readonly identity?: unknown
+}
+
+export function trailOf({ params, app }: Context, settings: HookSettings): Trail {
+  return trailIn(params) ?? newTrail(params, settings, app?.get?.('authentication')?.entity ?? undefined)
+}
+
+/**
+ * Loads relations side by side, and only then attaches them, as one may overwrite the key of another.
+ *
+ * @param copies What a hook has already prepared for clients, record by record. They get the same.
+ */
+export async function populateRecords(
+  context: Context,
+  settings: HookSettings,
+  choices: readonly Choice[],
+  records: readonly Row[],
+  copies: readonly Row[] = []
+): Promise<void> {
+  const trail = trailOf(context, settings)
+  const holders = choices.map(({ relation }) => holdersOf(relation, records))
+  const loaded = await Promise.all(
+    choices.map((choice, at) => load({ context, trail, ...choice }, holders[at]!))
+  )
+  for (const [at, { relation }] of choices.entries()) {
+    const twins = holdersOf(relation, copies)
+    loaded[at]?.forEach((value, index) => {
+      setAt(holders[at]![index]!, relation.namePath, value)
+      if (twins.length === holders[at]!.length) setAt(twins[index]!, relation.namePath, value)
+    })
+  }
+  if (trail.steps.length === 0 && trail.request.privatePaths.length > 0)
+    keepOutOfEvents(context, trail.request.privatePaths)
+}
+
+export function makeHook(
+  settings: HookSettings,
+  choose: (context: Context) => readonly Choice[]
+): PopulateHook {
+  return async (context, next) => {
+    await next?.()
+    const choices = choose(context)
+    const isFind = context.method === 'find'
+    if (choices.length === 0) return next ? undefined : context
+    if (!next && context.type === 'before')
+      await populateRecords(context, settings, choices, recordsIn(context.data, false))
+    else
+      await populateRecords(
+        context,
+        settings,
+        choices,
+        recordsIn(context.result, isFind),
+        recordsIn(context.dispatch, isFind)
+      )
+    return next ? undefined : context
+  }
+}

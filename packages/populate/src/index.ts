@@ -1,0 +1,25 @@
+export { definePopulates, getQuery, graphPopulate, populate, populateUtil } from './graph.js'
+export { loader, type Loader, type LoadOptions, type ServiceLoader } from './loader.js'
+export { populateByConvention, populateByReference, type Graph } from './local/lazy-graph.js'
+export { createReferenceFetcher, referenceFetcher } from './local/reference-fetcher.js'
+export type { Entities, Reference, ReferenceFetcherOptions, Side } from './local/reference-fetcher.js'
+export { paramsForServer, paramsFromClient } from './params-transport.js'
+export { plugin as default, type GraphPopulateApplication } from './plugin.js'
+export { shallowPopulate } from './shallow.js'
+export type {
+  GetPopulateQueryOptions,
+  GraphPopulateHook,
+  GraphPopulateHookOptions,
+  GraphPopulateHooksObject,
+  GraphPopulateParams,
+  InitOptions,
+  NestedQuery,
+  PopulateHook,
+  PopulateHookOptions,
+  PopulateObject,
+  PopulateParams,
+  Populates,
+  PopulateUtilOptions,
+  ShallowPopulateOptions,
+  SingleGraphPopulateParams
+} from './types.js'
