@@ -6,11 +6,16 @@ const entry = {
   index: 'packages/adapter-commons/src/index.ts',
   memory: 'packages/memory/src/index.ts',
   knex: 'packages/knex/src/index.ts',
+  mongodb: 'packages/mongodb/src/index.ts',
+  cassandra: 'packages/cassandra/src/index.ts',
+  solr: 'packages/solr/src/index.ts',
+  populate: 'packages/populate/src/index.ts',
+  sync: 'packages/sync/src/index.ts',
   'adapter-tests': 'adapter-tests/src/index.ts'
 }
 
 /** Entry points whose predecessor is itself a function, as in `require('feathers-knex')(options)`. */
-const CALLABLE = { knex: 'service' }
+const CALLABLE = { knex: 'service', cassandra: 'service', solr: 'service', sync: 'sync' }
 
 /** Makes the CommonJS module its default export, with the named exports on it, and says so in its types. */
 function makeCallable(name, main) {

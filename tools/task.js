@@ -78,6 +78,10 @@ const TASKS = {
     handOver([...typescript('tools', 'tools/src/test.ts'), ...args])
   },
   compliance: (args) => handOver([...typescript('tools', 'tools/src/compliance.ts'), ...args]),
+  bench(args) {
+    build()
+    handOver(['--expose-gc', ...typescript('bench', 'bench/src/main.ts'), ...args])
+  },
   servers: (args) => handOver([...typescript('tools', 'servers/src/main.ts'), ...args]),
   lint() {
     node(bin('tools', 'eslint'), '--max-warnings', '0', '.')

@@ -1,0 +1,44 @@
+import type { Untyped } from '@rachis/adapter-commons/internal'
+import type { Broker } from '../types.js'
+import { loadClient, reconnecting, toBuffer, type Session } from './client.js'
+
+export const amqpBroker: Broker = ({ uri = '', key, amqpConnectionOptions = {} }, signals) => {
+  const { connect } = loadClient('amqplib')
+  // The form that `amqp-connection-manager` takes, or amqplib's socket options as they are.
+  const { heartbeatIntervalInSeconds = 5, connectionOptions = amqpConnectionOptions } =
+    amqpConnectionOptions as Untyped
+  const url = /[?&]heartbeat=/.test(uri)
+    ? uri
+    : `${uri}${uri.includes('?') ? '&' : '?'}heartbeat=${heartbeatIntervalInSeconds}`
+
+  async function open(): Promise<Session> {
+    const connection = await connect(url, { noDelay: true, ...connectionOptions })
+    let lose!: (cause: unknown) => void
+    const lost = new Promise((resolve) => (lose = resolve))
+    connection.on('error', lose).on('close', lose)
+    try {
+      const channel = (await connection.createConfirmChannel()).on('error', lose).on('close', lose)
+      await channel.assertExchange(key, 'fanout', { durable: false })
+      if (signals.message) {
+        const { queue } = await channel.assertQueue('', { exclusive: true, durable: false })
+        await channel.bindQueue(queue, key, '')
+        const onMessage = (message: Untyped): void =>
+          message ? signals.message!(message.content) : lose(new Error('The queue was deleted'))
+        await channel.consume(queue, onMessage, { noAck: true })
+      }
+      signals.expose({ connection })
+      return {
+        lost,
+        async publish(payloads) {
+          for (const payload of payloads) channel.publish(key, '', toBuffer(payload))
+          await channel.waitForConfirms()
+        },
+        close: async () => connection.close()
+      }
+    } catch (error) {
+      await connection.close().catch(() => undefined)
+      throw error
+    }
+  }
+  return reconnecting(open, signals)
+}

@@ -1,0 +1,59 @@
+import { createRequire } from 'node:module'
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { Untyped } from '@rachis/adapter-commons/internal'
+import type { Link, Signals } from '../types.js'
+
+export const RETRY_MS = 500
+
+/** Loads the first of these clients that is installed. */
+export function loadClient(...names: string[]): Untyped {
+  const require = createRequire(import.meta.url)
+  for (const name of names) {
+    try {
+      return require(name)
+    } catch (error) {
+      if (!(error as Error).message.startsWith(`Cannot find module '${name}'`)) throw error
+    }
+  }
+  throw new Error(`Sync over this broker needs its client: npm install ${names[0]}`)
+}
+
+/** One connection. `lost` resolves, with the cause, when it can no longer be used. */
+export interface Session extends Link {
+  readonly lost: Promise<unknown>
+  readonly readyValue?: unknown
+}
+
+/** A link that opens a new session whenever the last one is lost. */
+export function reconnecting(open: () => Promise<Session>, signals: Signals): Link {
+  const closing = new AbortController()
+  const closed = new Promise((resolve) => closing.signal.addEventListener('abort', resolve))
+  let session: Session | undefined
+  const keepOpen = async (): Promise<void> => {
+    while (!closing.signal.aborted) {
+      try {
+        session = await open()
+        signals.up(session.readyValue)
+        signals.down(await Promise.race([session.lost, closed]))
+      } catch (error) {
+        signals.down(error)
+      }
+      await session?.close().catch(() => undefined)
+      session = undefined
+      await sleep(RETRY_MS, undefined, { signal: closing.signal }).catch(() => undefined)
+    }
+  }
+  const running = keepOpen()
+  return {
+    publish: async (payloads) =>
+      session ? session.publish(payloads) : Promise.reject(new Error('Not connected')),
+    close() {
+      closing.abort()
+      return running
+    }
+  }
+}
+
+export function toBuffer(payload: string | Uint8Array): Buffer {
+  return Buffer.isBuffer(payload) ? payload : Buffer.from(payload as string)
+}

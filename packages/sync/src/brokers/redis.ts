@@ -1,0 +1,79 @@
+import type { Untyped } from '@rachis/adapter-commons/internal'
+import type { Broker, Payload, SyncOptions } from '../types.js'
+import { loadClient, RETRY_MS, toBuffer } from './client.js'
+
+/** Where node-redis and ioredis differ. Both reconnect, and subscribe again, by themselves. */
+interface Flavour {
+  isReady(client: Untyped): boolean
+  connect(client: Untyped): unknown
+  subscribe(client: Untyped, key: string, onMessage: (payload: Payload) => void): Promise<unknown>
+  close(client: Untyped): unknown
+}
+
+const nodeRedis: Flavour = {
+  isReady: (client) => client.isReady,
+  connect: (client) => client.isOpen || client.connect(),
+  subscribe: (client, key, onMessage) => client.subscribe(key, onMessage, true),
+  close: (client) => client.isOpen && (client.destroy ? client.destroy() : client.disconnect())
+}
+
+const ioRedis: Flavour = {
+  isReady: (client) => client.status === 'ready',
+  connect: (client) => client.status === 'wait' && client.connect(),
+  subscribe(client, key, onMessage) {
+    if (client.listenerCount('messageBuffer') === 0)
+      client.on('messageBuffer', (_channel: Buffer, payload: Buffer) => onMessage(payload))
+    return client.subscribe(key)
+  },
+  close: (client) => client.disconnect()
+}
+
+function createClient({ uri, redisOptions }: SyncOptions): Untyped {
+  const library = loadClient('redis', 'ioredis')
+  if (library.Redis) return new library.Redis(uri, { retryStrategy: () => RETRY_MS, ...redisOptions })
+  const socket = {
+    reconnectStrategy: () => RETRY_MS,
+    ...(redisOptions as { socket?: object } | undefined)?.socket
+  }
+  return library.createClient({ url: uri, disableOfflineQueue: true, ...redisOptions, socket })
+}
+
+export const redisBroker: Broker = (options, signals) => {
+  const pub = options.redisClient ?? createClient(options)
+  const flavour = 'status' in pub ? ioRedis : nodeRedis
+  const sub = signals.message && pub.duplicate()
+  const clients: Untyped[] = sub ? [pub, sub] : [pub]
+  signals.expose({ pub, sub })
+
+  const check = async (): Promise<void> => {
+    if (!clients.every(flavour.isReady)) return
+    if (sub) await flavour.subscribe(sub, options.key, signals.message!)
+    if (clients.every(flavour.isReady)) signals.up()
+  }
+  const listeners = {
+    ready: () => void check().catch(signals.down),
+    error: (error: unknown) => clients.every(flavour.isReady) || signals.down(error),
+    end: signals.down,
+    close: signals.down
+  }
+  for (const client of clients) {
+    for (const [event, listener] of Object.entries(listeners)) client.on(event, listener)
+    Promise.resolve(flavour.connect(client)).catch(signals.down)
+  }
+  queueMicrotask(listeners.ready)
+
+  return {
+    publish: (payloads) =>
+      Promise.all(
+        payloads.map((payload) =>
+          pub.publish(options.key, typeof payload === 'string' ? payload : toBuffer(payload))
+        )
+      ),
+    async close() {
+      // A client that the app supplied is the app's to close.
+      if (options.redisClient)
+        for (const [event, listener] of Object.entries(listeners)) pub.off(event, listener)
+      await Promise.all(clients.filter((client) => client !== options.redisClient).map(flavour.close))
+    }
+  }
+}

@@ -1,0 +1,116 @@
+import { EventEmitter } from 'node:events'
+import type { Untyped } from '@rachis/adapter-commons/internal'
+import { deserialize, serialize } from './codec.js'
+import { install, report } from './core.js'
+import { Outbox } from './outbox.js'
+import type { Broker, Link, Payload, SyncOptions, SyncState } from './types.js'
+
+const CLOSING_MS = 2000
+
+function deferred(): {
+  promise: Promise<unknown>
+  resolve(value: unknown): void
+  reject(error: Error): void
+} {
+  const settle = {} as { resolve(value: unknown): void; reject(error: Error): void }
+  const promise = new Promise((resolve, reject) => Object.assign(settle, { resolve, reject }))
+  // An app need not wait for it.
+  promise.catch(() => undefined)
+  return { promise, ...settle }
+}
+
+/** A client's error may hold its whole configuration, so only its code and a cleaned message are kept. */
+function withoutCredentials(cause: unknown, { uri = '' }: SyncOptions): Error {
+  const { message, code } = (cause ?? {}) as { message?: string; code?: unknown }
+  const password = /\/\/(?:[^:/@]*:)?([^/]+)@/.exec(uri)?.[1]
+  const text = (message || String(code ?? 'The connection was closed')).replace(/\/\/[^/\s]*@/g, '//')
+  return Object.assign(new Error(password ? text.replaceAll(password, '***') : text), { code })
+}
+
+/** Configures an app to keep in sync over a broker. */
+export function connect(
+  type: SyncState['type'],
+  broker: Broker,
+  options: SyncOptions & { key: string }
+): (app: Untyped) => void {
+  for (const name of ['serialize', 'deserialize'] as const) {
+    if (options[name] !== undefined && typeof options[name] !== 'function')
+      throw new Error(`The sync option '${name}' must be a function`)
+  }
+  return (app) => {
+    if (app.sync) throw new Error('Only one type of sync can be configured on an application')
+    install(app, options)
+
+    const state = new EventEmitter()
+    const outbox = new Outbox(
+      async (payloads) =>
+        link.publish(payloads).catch((cause: unknown) => Promise.reject(withoutCredentials(cause, options))),
+      options.maxQueue ?? 10_000,
+      (drop) => report(state, 'drop', drop)
+    )
+    let ready = deferred()
+    let status: 'starting' | 'up' | 'down' | 'closed' = 'starting'
+    let hasBeenUp = false
+    let resuming: NodeJS.Timeout | undefined
+    Object.assign(state, {
+      type,
+      serialize: options.serialize ?? serialize,
+      deserialize: options.deserialize ?? deserialize
+    })
+    app.sync = Object.defineProperties(state, {
+      ready: { get: () => ready.promise },
+      connected: { get: () => status === 'up' },
+      queued: { get: () => outbox.size }
+    })
+
+    const link: Link = broker(options, {
+      message: options.sendOnly
+        ? undefined
+        : (payload) => void (status !== 'closed' && app.emit('sync-in', payload)),
+      expose: (members) => Object.assign(state, members),
+      up(readyValue) {
+        if (status === 'up' || status === 'closed') return
+        // A broker keeps nothing for a subscriber that is not back yet.
+        if (status === 'down') resuming = setTimeout(() => outbox.setOpen(true), options.resumeDelay ?? 1500)
+        else outbox.setOpen(true)
+        status = 'up'
+        hasBeenUp = true
+        ready.resolve(readyValue)
+        report(state, 'connect')
+      },
+      down(cause) {
+        if (status === 'closed') return
+        const [error, wasDown] = [withoutCredentials(cause, options), status === 'down']
+        status = 'down'
+        clearTimeout(resuming)
+        outbox.setOpen(false)
+        if (!hasBeenUp && !wasDown) {
+          ready.reject(error)
+          ready = deferred()
+        }
+        if (!wasDown) report(state, 'disconnect', error)
+        report(state, 'error', error)
+      }
+    })
+    app.on('sync-out', (payload: Payload) =>
+      status === 'closed' ? report(state, 'drop', { reason: 'closed', count: 1 }) : outbox.add(payload)
+    )
+
+    const close = async (): Promise<void> => {
+      // A short-lived worker may be done before it has connected.
+      if (status === 'starting' && outbox.size > 0)
+        await Promise.race([ready.promise.catch(() => undefined), patience()])
+      clearTimeout(resuming)
+      if (status === 'up') outbox.setOpen(true)
+      await outbox.close(CLOSING_MS)
+      status = 'closed'
+      await Promise.race([link.close().catch(() => undefined), patience()])
+    }
+    // Last, so that events which services emit while they shut down still leave.
+    app.hooks({ teardown: [(_context: unknown, next: () => Promise<void>) => next().finally(close)] })
+  }
+}
+
+function patience(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, CLOSING_MS).unref())
+}

@@ -1,0 +1,175 @@
+import { randomBytes } from 'node:crypto'
+import type { EventEmitter } from 'node:events'
+import { getServiceOptions } from '@feathersjs/feathers'
+import { BoundedCache, isRow, own, type Untyped } from '@rachis/adapter-commons/internal'
+import { deserialize, serialize } from './codec.js'
+import { checkParams, contextToSend, defaultParams } from './message.js'
+import type { CoreOptions, Drop, SyncMessage } from './types.js'
+
+/** Set `context[SYNC] = false` in a hook to keep that call's events on this instance. */
+export const SYNC: unique symbol = Symbol.for('rachis/sync')
+
+const INSTALLED = Symbol.for('rachis/sync/installed')
+const RELAYED = Symbol.for('rachis/sync/relayed')
+
+/** True for the context of an event that came from another instance. */
+export function isRelayed(context: unknown): boolean {
+  return typeof context === 'object' && context !== null && RELAYED in context
+}
+
+/** Tells the listeners on `app.sync`. Without any, and whatever they throw, the process goes on. */
+export function report(state: Partial<EventEmitter> | undefined, event: string, detail?: unknown): void {
+  try {
+    if (state?.listenerCount?.(event)) state.emit!(event, detail)
+  } catch (error) {
+    process.emitWarning(error as Error)
+  }
+}
+
+class Relay {
+  private readonly origin = randomBytes(9).toString('base64url')
+  private seq = 0
+  /** The last number from each instance. A message that was sent again is known by it, and so is a gap. */
+  private readonly lastSeq = new BoundedCache<number>(10_000)
+  private params: string[][] | undefined
+  starting = false
+
+  constructor(
+    private readonly app: Untyped,
+    private readonly options: CoreOptions
+  ) {}
+
+  /** Listens rather than wraps `emit`, and so sees an event only once its transaction is committed. */
+  watch(service: Untyped, path: string): void {
+    const listeners = this.eventsOf(service, path).map(
+      (event) =>
+        [event, (data: unknown, context: unknown) => this.send(service, path, event, data, context)] as const
+    )
+    // First, so that an event that another listener emits is sent after this one.
+    const attach = (): void =>
+      listeners.forEach(
+        ([event, listener]) =>
+          service.listeners(event).includes(listener) || service.prependListener(event, listener)
+      )
+    const { removeAllListeners } = service
+    if (listeners.length === 0 || typeof service.prependListener !== 'function') return
+    service.removeAllListeners = (...args: unknown[]) => {
+      removeAllListeners.apply(service, args)
+      attach()
+      return service
+    }
+    attach()
+  }
+
+  receive(payload: unknown): void {
+    let message: SyncMessage
+    try {
+      message = (this.app.sync?.deserialize ?? deserialize)(payload)
+      if (typeof message.event !== 'string' || typeof message.path !== 'string')
+        throw new Error('It has no event and path')
+    } catch (error) {
+      // A parser's message may quote the payload.
+      return this.drop({
+        reason: 'malformed',
+        error: new Error(`A message could not be read (${(error as Error)?.name})`)
+      })
+    }
+    const { event, path, data, context } = message
+    if (!this.isNew(message)) return
+    if (this.starting) return this.drop({ reason: 'starting', path, event })
+    const service: Untyped = own(this.app.services, path)
+    if (!service || !getServiceOptions(service).serviceEvents?.includes(event))
+      return this.drop({ reason: 'unknown', path, event })
+    if (!this.eventsOf(service, path).includes(event)) return
+
+    const hook = {
+      params: {},
+      result: data,
+      ...(isRow(context) && context),
+      app: this.app,
+      service,
+      path,
+      event,
+      [RELAYED]: true
+    }
+    try {
+      service.emit(event, data, hook)
+    } catch (error) {
+      this.drop({ reason: 'listener', path, event, error: error as Error })
+    }
+  }
+
+  private eventsOf(service: Untyped, path: string): string[] {
+    const { services = () => true } = this.options
+    const { serviceEvents = [], sync = service.options?.sync } = getServiceOptions(service) as {
+      serviceEvents?: string[]
+      sync?: boolean
+    }
+    // The events of an authentication service hold access tokens, and go to no client.
+    if (sync === false || typeof service.createAccessToken === 'function') return []
+    return [...new Set(serviceEvents)].filter((event) =>
+      typeof services === 'function' ? services(path, event) : services.includes(path)
+    )
+  }
+
+  private send(service: Untyped, path: string, event: string, data: unknown, context: Untyped): void {
+    if (
+      context?.[SYNC] === false ||
+      (isRelayed(context) && context.service === service && context.event === event)
+    )
+      return
+    try {
+      this.params ??= (this.options.params ?? defaultParams(this.app)).map((name) => name.split('.'))
+      const sent = contextToSend(context, service, path, data, this.params)
+      const payload: unknown = (this.app.sync?.serialize ?? serialize)({
+        event,
+        path,
+        data,
+        context: sent,
+        origin: this.origin,
+        seq: this.seq + 1
+      })
+      this.seq++
+      this.app.emit('sync-out', payload)
+    } catch (error) {
+      this.drop({ reason: 'unserializable', path, event, error: error as Error })
+    }
+  }
+
+  private isNew({ origin, seq }: SyncMessage): boolean {
+    if (typeof origin !== 'string' || typeof seq !== 'number') return true
+    const last = this.lastSeq.get(origin)
+    if (origin === this.origin || seq <= (last ?? 0)) return false
+    if (last !== undefined && seq > last + 1) this.drop({ reason: 'missed' }, seq - last - 1)
+    this.lastSeq.set(origin, seq)
+    return true
+  }
+
+  private drop(drop: Omit<Drop, 'count'>, count = 1): void {
+    report(this.app.sync, 'drop', { ...drop, count })
+  }
+}
+
+export function install(app: Untyped, options: CoreOptions): void {
+  if (app[INSTALLED]) return
+  checkParams(options.params)
+  app[INSTALLED] = true
+  const relay = new Relay(app, options)
+  for (const [path, service] of Object.entries(app.services)) relay.watch(service, path)
+  app.mixins.push((service: unknown, path: string) => relay.watch(service, path))
+  if (!options.sendOnly) app.on('sync-in', (payload: unknown) => relay.receive(payload))
+
+  const whileStarting = async (_context: unknown, next: () => Promise<void>): Promise<void> => {
+    relay.starting = true
+    await next().finally(() => (relay.starting = false))
+  }
+  app.hooks({ setup: [whileStarting] })
+}
+
+/**
+ * Sync without a broker, for a transport of your own. Each event leaves as the app's event `sync-out`, and
+ * what the transport receives goes into `app.emit('sync-in', payload)`.
+ */
+export function core(app: Untyped): void {
+  install(app, {})
+}

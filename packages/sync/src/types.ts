@@ -1,0 +1,112 @@
+import type { EventEmitter } from 'node:events'
+import type { Untyped } from '@rachis/adapter-commons/internal'
+
+export type Payload = string | Uint8Array
+
+/** One event on its way between instances. */
+export interface SyncMessage {
+  event: string
+  path: string
+  data: unknown
+  context?: Record<string, Untyped>
+  /** The sending instance, and its count of messages. `feathers-sync` sends neither. */
+  origin?: string
+  seq?: number
+}
+
+export interface CoreOptions {
+  /** The params that travel with an event, as dotted paths. The default is `provider` and the user's id. */
+  params?: readonly string[]
+  /** The services to keep in sync: their paths, or a test. The default is all. */
+  services?: readonly string[] | ((path: string, event: string) => boolean)
+  /** Sends events, and takes none. For a worker without clients. */
+  sendOnly?: boolean
+}
+
+export interface SyncOptions extends CoreOptions {
+  /** The broker. Its scheme chooses the client. */
+  uri?: string
+  /** The channel, exchange or subject. The default is `'feathers-sync'`. */
+  key?: string
+  serialize?(message: SyncMessage): Payload
+  deserialize?(payload: Untyped): SyncMessage
+  /** The most events that wait for the broker. The default is 10,000. */
+  maxQueue?: number
+  /** How long to hold events after a lost broker is back, so that other instances can return too. The default is 1,500 ms. */
+  resumeDelay?: number
+  /** A client of node-redis or ioredis. It publishes, and a duplicate of it subscribes. */
+  redisClient?: Untyped
+  redisOptions?: object
+  amqpConnectionOptions?: object
+  natsConnectionOptions?: object
+  /** A MongoDB `Db`, or a promise of one. */
+  db?: Untyped
+  mongoOptions?: object
+  /** MongoDB's capped collection. The default is `'events'`. */
+  collection?: string
+}
+
+/** An event that was not delivered, or not to this instance. */
+export interface Drop {
+  readonly reason:
+    | 'overflow'
+    | 'rejected'
+    | 'closed'
+    | 'unserializable'
+    | 'malformed'
+    | 'unknown'
+    | 'starting'
+    | 'missed'
+    | 'listener'
+  readonly count: number
+  readonly path?: string
+  readonly event?: string
+  readonly error?: Error
+}
+
+/** `app.sync`. */
+export interface SyncState extends EventEmitter {
+  readonly type: 'redis' | 'amqp' | 'nats' | 'mongodb'
+  /** Resolves when events flow. It rejects if the broker cannot be reached at first, though Rachis keeps trying. */
+  readonly ready: Promise<Untyped>
+  readonly connected: boolean
+  /** The events that wait for the broker. */
+  readonly queued: number
+  serialize(message: SyncMessage): Payload
+  deserialize(payload: Untyped): SyncMessage
+  /** Redis's clients. */
+  readonly pub?: Untyped
+  readonly sub?: Untyped
+  /** The current connection to AMQP or NATS. */
+  readonly connection?: Untyped
+  on(event: 'connect', listener: () => void): this
+  on(event: 'disconnect' | 'error', listener: (error: Error) => void): this
+  on(event: 'drop', listener: (drop: Drop) => void): this
+}
+
+/** What a broker's client tells the core. */
+export interface Signals {
+  /** Absent when nothing is to be received. */
+  readonly message: ((payload: Payload) => void) | undefined
+  /** It can publish, and it is subscribed. */
+  up(readyValue?: unknown): void
+  down(cause: unknown): void
+  /** Sets members of `app.sync`. */
+  expose(members: object): void
+}
+
+/** A broker's client, which reconnects by itself until it is closed. */
+export interface Link {
+  /** Resolves when the broker has them all, in this order. */
+  publish(payloads: readonly Payload[]): Promise<unknown>
+  close(): Promise<unknown>
+}
+
+export type Broker = (options: SyncOptions & { key: string }, signals: Signals) => Link
+
+declare module '@feathersjs/feathers/lib/declarations.js' {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it must list the same parameters as the original
+  interface Application<Services, Settings> {
+    sync: SyncState
+  }
+}
