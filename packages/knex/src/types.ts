@@ -25,6 +25,8 @@ export interface KnexAdapterOptions extends CommonOptions {
   timezone?: string
   /** `false` reads each written record back instead of trusting RETURNING, which misses AFTER triggers. */
   returning?: boolean
+  /** `false` keeps no prepared statements on a PostgreSQL server, as PgBouncer may require. */
+  prepare?: boolean
 }
 
 export interface KnexAdapterTransaction extends TransactionState {

@@ -9,6 +9,7 @@ import { bind, join, sql, type Part, type Sql } from './sql.js'
 
 /** Starts the names of the columns that a statement reads for the adapter's own use. */
 export const EXTRA = 'rachis_'
+export const TOTAL = 'rachis_total'
 
 const LIMIT = bind(({ limit }) => limit)
 const SKIP = bind(({ skip }) => skip)
@@ -85,17 +86,18 @@ function armsOf({ dialect, settings, from }: Table, { sort, limit, where }: Pars
   return dialect.arms?.(field, first.direction, from, mayLackValue(field, where))
 }
 
-export type SelectMode = 'plain' | 'cursor' | 'lock' | 'lock keys'
+export type SelectMode = 'plain' | 'counted' | 'cursor' | 'lock' | 'lock keys'
 
 export function compileSelect(table: Table, query: ParsedQuery, mode: SelectMode): Sql {
   const locks = mode === 'lock' || mode === 'lock keys'
   const columns = [
     mode === 'lock' ? allColumns(table, true) : selectedColumns(table, query),
-    ...(mode === 'cursor' ? cursorColumns(table, query.sort) : [])
-  ].join(', ')
+    ...(mode === 'cursor' ? cursorColumns(table, query.sort) : []),
+    ...(mode === 'counted' ? [sql`(${compileCount(table, query)}) as ${TOTAL}`] : [])
+  ]
   const arms = locks ? undefined : armsOf(table, query)
   const source = arms ? unionOfArms(table, query, arms) : sql`${table.from}${whereClause(table, query)}`
-  return sql`select ${columns} from ${source}${orderAndPage(table, query)}${locks ? lockClause(table) : ''}`
+  return sql`select ${join(columns, ', ')} from ${source}${orderAndPage(table, query)}${locks ? lockClause(table) : ''}`
 }
 
 export function lockClause({ dialect }: Table): string {
@@ -103,5 +105,5 @@ export function lockClause({ dialect }: Table): string {
 }
 
 export function compileCount(table: Table, query: ParsedQuery): Sql {
-  return sql`select count(*) as ${EXTRA}total from ${table.from}${whereClause(table, query)}`
+  return sql`select count(*) as ${TOTAL} from ${table.from}${whereClause(table, query)}`
 }

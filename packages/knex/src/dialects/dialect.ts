@@ -70,6 +70,8 @@ export interface Dialect {
   /** A condition that holds while the table has the columns that were described. */
   sameColumns?(table: string, description: Description): Sql
 
+  /** A statement costs no round trip. */
+  readonly inProcess?: boolean
   /** Reads and writes go through Knex's builders, and no statement is reused. */
   readonly needsBuilders?: boolean
   /** Starts a transaction that will write. */

@@ -73,6 +73,7 @@ export const sqlite: Dialect = {
   describe: describeSqlite,
   schemaVersion: (catalog, { schema }) => `pragma ${catalog.quote(schema ?? 'main')}.schema_version`,
 
+  inProcess: true,
   // A deferred transaction that reads first fails, without waiting, when another process writes meanwhile.
   begin: 'begin immediate',
   locks: 'none',

@@ -21,7 +21,12 @@ export class Context {
   async run(statement: Statement, args: Args): Promise<Result> {
     const { session, table } = this
     const query = { sql: statement.text, bindings: bindingsOf(statement, args), method: statement.method }
-    const result = await session.send(query, table.settings, { table, bindings: statement.bindings })
+    const result = await session.send(
+      query,
+      table.settings,
+      { table, bindings: statement.bindings },
+      { prepareAs: statement.key }
+    )
     let current = table
     const surprises = this.surprises(result, table.columns)
     if (surprises) {

@@ -3,6 +3,7 @@ import { BoundedCache, parseIso, plainInteger } from '@rachis/adapter-commons/in
 import { wallClockReader } from '../dialects/instants.js'
 import type { Client, Connection, KnexQuery } from '../knex-internals.js'
 import type { Reading } from '../table/types.js'
+import { executePrepared } from './pg-prepared.js'
 
 export interface ResultColumn {
   readonly name: string
@@ -21,6 +22,8 @@ export interface Driver {
   /** Sets the driver's options and bindings. Without `reading`, values come back as the app configured. */
   configure(query: KnexQuery, client: Client, connection: Connection, reading: Reading | undefined): KnexQuery
   execute(query: KnexQuery, client: Client, connection: Connection): Promise<unknown> | unknown
+  /** Like `execute`, for a statement that will recur under this key. It is used outside transactions only. */
+  executePrepared?(query: KnexQuery, client: Client, connection: Connection, key: string): Promise<unknown>
   result(response: unknown, query: KnexQuery, client: Client): Result
   wireType?(column: ResultColumn): number
   /** A statement to run before a connection's first. */
@@ -113,6 +116,7 @@ export function listDecoder({ driver }: Client): (value: unknown) => unknown {
 
 const pg: Driver = {
   ...viaKnex,
+  executePrepared,
   configure(query, _client, connection, reading) {
     if (!reading) return query
     let byZone = pgTypes.get(connection)

@@ -22,6 +22,8 @@ export interface Reader {
   readonly isPlain: boolean
   read(query: ParsedQuery, forCursor: boolean): Promise<Row[]>
   count(query: ParsedQuery): Promise<number>
+  /** A page and its total in one round trip. */
+  readAndCount?(query: ParsedQuery): Promise<[Row[], number]>
   /** Locks the matches for a write and reads them: whole, or only as far as their keys. */
   lock(query: ParsedQuery, whole: boolean): Promise<Row[]>
   /** Reads rows that were just written, by their keys and in their order. */
@@ -34,6 +36,8 @@ export function sourceOf(reader: Reader, forCursor: boolean): Source {
   return {
     read: (query) => reader.read(query, forCursor),
     count: (query) => reader.count(query),
+    // Without a round trip to save, it is better to count only when the page is full.
+    readAndCount: reader.table.dialect.inProcess ? undefined : reader.readAndCount?.bind(reader),
     position: (row, { sort }) =>
       sort.map(({ field }, index) => {
         const { decode, key } = (field as SqlField).exact ?? (field as SqlField)

@@ -9,6 +9,13 @@ import { quote } from '../table/table.js'
 import type { Reading } from '../table/types.js'
 import { driverOf, type Driver, type Result } from './drivers.js'
 
+interface SendOptions {
+  /** Knex's listeners are not told. */
+  readonly silent?: boolean
+  /** The key of a statement that will recur. */
+  readonly prepareAs?: string | undefined
+}
+
 const wires = new WeakMap<Connection, Mutex>()
 const ready = new WeakSet<Connection>()
 let lastQuery = 0
@@ -51,7 +58,12 @@ export class Session {
   /** Reads of the catalogue are the adapter's own affair, so Knex's listeners do not hear of them. */
   get catalog(): Catalog {
     const ask = (sql: string, bindings: readonly unknown[] = []): Promise<Result> =>
-      this.send({ sql: this.client.positionBindings(sql), bindings, method: 'select' }, undefined, {}, true)
+      this.send(
+        { sql: this.client.positionBindings(sql), bindings, method: 'select' },
+        undefined,
+        {},
+        { silent: true }
+      )
     return {
       rows: async <T = Row>(sql: string, bindings?: readonly unknown[]) =>
         (await ask(sql, bindings)).rows as T[],
@@ -72,13 +84,18 @@ export class Session {
     query: KnexQuery,
     reading: Reading | undefined,
     context: ErrorContext,
-    silent = false
+    { silent, prepareAs }: SendOptions = {}
   ): Promise<Result> {
     const { client, connection, driver } = this
     const event = silent ? undefined : this.announce(query)
     try {
       const configured = driver.configure(query, client, connection, reading?.native ? undefined : reading)
-      const result = driver.result(await driver.execute(configured, client, connection), configured, client)
+      // In a transaction, a prepared statement that a migration has outdated would abort everything.
+      const response =
+        prepareAs !== undefined && driver.executePrepared && !client.transacting && !this.isAtomic
+          ? driver.executePrepared(configured, client, connection, prepareAs)
+          : driver.execute(configured, client, connection)
+      const result = driver.result(await response, configured, client)
       if (event) client.emit('query-response', result.rows, event)
       return result
     } catch (cause) {
@@ -131,7 +148,7 @@ export class Session {
   }
 
   async command(sql: string, silent = false): Promise<void> {
-    await this.send({ sql, bindings: [], method: 'raw' }, undefined, {}, silent)
+    await this.send({ sql, bindings: [], method: 'raw' }, undefined, {}, { silent })
   }
 
   private async start<T>(work: (session: Session) => Promise<T>): Promise<T> {

@@ -1,7 +1,7 @@
 import { project, shapeOf, type ParsedQuery, type Row } from '@rachis/adapter-commons'
 import { ALWAYS } from '@rachis/adapter-commons/internal'
 import { dependsOnValues } from '../compile/conditions.js'
-import { compileCount, compileSelect, EXTRA, type SelectMode } from '../compile/select.js'
+import { compileCount, compileSelect, TOTAL, type SelectMode } from '../compile/select.js'
 import type { Table } from '../table/table.js'
 import type { Context } from './context.js'
 import { byKeys, inOrderOf, keyFieldsOf, type Reader } from './reader.js'
@@ -31,7 +31,15 @@ export class TableReader implements Reader {
       compileCount(table, query)
     )
     const [row] = await this.context.rows(statement, query)
-    return Number(row![`${EXTRA}total`])
+    return Number(row![TOTAL])
+  }
+
+  async readAndCount(query: ParsedQuery): Promise<[Row[], number]> {
+    const rows = await this.select(query, 'counted')
+    if (rows.length === 0) return [rows, query.skip === 0 ? 0 : await this.count(query)]
+    const total = Number(rows[0]![TOTAL])
+    for (const row of rows) delete row[TOTAL]
+    return [rows, total]
   }
 
   lock(query: ParsedQuery, whole: boolean): Promise<Row[]> {

@@ -26,6 +26,7 @@ export function settingsOf(options: Options, client: Client): TableSettings {
     native: options.semantics === 'native',
     timezone: options.timezone ?? client.connectionSettings?.timezone ?? 'local',
     only: options.tableOptions?.only ?? false,
-    returning: options.returning ?? true
+    returning: options.returning ?? true,
+    prepare: options.prepare ?? true
   }
 }

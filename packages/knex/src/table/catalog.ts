@@ -47,7 +47,8 @@ function sameSettings(a: TableSettings, b: TableSettings): boolean {
     a.native === b.native &&
     a.timezone === b.timezone &&
     a.only === b.only &&
-    a.returning === b.returning
+    a.returning === b.returning &&
+    a.prepare === b.prepare
   )
 }
 

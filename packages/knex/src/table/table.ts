@@ -14,12 +14,17 @@ export interface TableSettings extends Reading {
   readonly extendedOperators: Readonly<Record<string, string>> | undefined
   readonly only: boolean
   readonly returning: boolean
+  readonly prepare: boolean
 }
 
 /** A statement as the driver takes it. */
 export interface Statement extends Sql {
   readonly method: 'select' | 'insert' | 'update' | 'del'
+  /** Set if it is worth preparing. A migration gives the same text a new key, as its parameters' types may differ. */
+  readonly key?: string
 }
+
+let lastKey = 0
 
 /** Under `semantics: 'native'` only these are converted; other values pass as the app gives them. */
 const PLAIN_TYPES: ReadonlySet<FieldType | undefined> = new Set([
@@ -131,7 +136,11 @@ export class Table implements Schema {
     const { text, bindings } = compile()
     const statement = { text: this.client.positionBindings(text), bindings, method }
     // Few huge statements recur, and they would make the cache's size meaningless.
-    return shape === undefined || text.length > 50_000 ? statement : this.statements.set(shape, statement)
+    if (shape === undefined || text.length > 50_000) return statement
+    return this.statements.set(
+      shape,
+      this.settings.prepare ? { ...statement, key: String(++lastKey) } : statement
+    )
   }
 
   /** Gives the driver's rows their records' values, in place. */
