@@ -93,7 +93,14 @@ async function fetchByKeys(
     const compare = compileComparator(parseQuery({ $sort }, { id }).sort)
     related.sort((a, b) => compare(a.whole, b.whole))
   }
-  return { related, query: asked, index: new HashIndex(related, ({ whole }) => valuesAt(whole, path), keys) }
+  const index = new HashIndex(related, ({ whole }) => valuesAt(whole, path), keys)
+  // Only the service can tell, and a parent must get the same whichever others are in its batch.
+  const twins = index.unmatchedTwins(keys)
+  if (twins.size > 0 && twins.size < keys.length) {
+    const alone = await fetchByKeys(job, { ...below }, target, keyThere, [...twins.keys()], steps)
+    for (const [key, twin] of twins) if (alone.index.get([key]).length > 0) index.share(key, twin)
+  }
+  return { related, query: asked, index }
 }
 
 /** Turns each parent's keys into those of the far side of its links. */

@@ -45,6 +45,22 @@ export class HashIndex<Item> {
     }
   }
 
+  /** The keys without items whose other form, such as 5 for `'5'`, has some. A service may take the two for one. */
+  unmatchedTwins(keys: readonly unknown[]): Map<unknown, unknown> {
+    const twinOf = (key: unknown): unknown =>
+      typeof key === 'number'
+        ? String(key)
+        : typeof key === 'string' && String(+key) === key
+          ? +key
+          : undefined
+    const unmatched = keys.filter((key) => !this.byKey.has(key) && this.byKey.has(twinOf(key)))
+    return new Map(unmatched.map((key) => [key, twinOf(key)]))
+  }
+
+  share(key: unknown, twin: unknown): void {
+    this.byKey.set(key, this.byKey.get(twin)!)
+  }
+
   /** The items of these keys, each once, in the order of the keys. */
   get(keys: readonly unknown[]): Item[] {
     if (keys.length === 1) return this.byKey.get(hashOf(keys[0]))?.slice() ?? []
