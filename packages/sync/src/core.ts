@@ -1,6 +1,5 @@
 import { randomBytes } from 'node:crypto'
 import type { EventEmitter } from 'node:events'
-import { getServiceOptions } from '@feathersjs/feathers'
 import { BoundedCache, isRow, own, type Untyped } from '@rachis/adapter-commons/internal'
 import { deserialize, serialize } from './codec.js'
 import { checkParams, contextToSend, defaultParams } from './message.js'
@@ -11,6 +10,11 @@ export const SYNC: unique symbol = Symbol.for('rachis/sync')
 
 const INSTALLED = Symbol.for('rachis/sync/installed')
 const RELAYED = Symbol.for('rachis/sync/relayed')
+
+/** What `app.use` was given. An ES module cannot import Feathers' own `getServiceOptions` by name. */
+function registrationOf(service: Untyped): { serviceEvents?: string[]; sync?: boolean } {
+  return service[Symbol.for('@feathersjs/service')] ?? {}
+}
 
 /** True for the context of an event that came from another instance. */
 export function isRelayed(context: unknown): boolean {
@@ -78,7 +82,7 @@ class Relay {
     if (!this.isNew(message)) return
     if (this.starting) return this.drop({ reason: 'starting', path, event })
     const service: Untyped = own(this.app.services, path)
-    if (!service || !getServiceOptions(service).serviceEvents?.includes(event))
+    if (!service || !registrationOf(service).serviceEvents?.includes(event))
       return this.drop({ reason: 'unknown', path, event })
     if (!this.eventsOf(service, path).includes(event)) return
 
@@ -101,10 +105,7 @@ class Relay {
 
   private eventsOf(service: Untyped, path: string): string[] {
     const { services = () => true } = this.options
-    const { serviceEvents = [], sync = service.options?.sync } = getServiceOptions(service) as {
-      serviceEvents?: string[]
-      sync?: boolean
-    }
+    const { serviceEvents = [], sync = service.options?.sync } = registrationOf(service)
     // The events of an authentication service hold access tokens, and go to no client.
     if (sync === false || typeof service.createAccessToken === 'function') return []
     return [...new Set(serviceEvents)].filter((event) =>
