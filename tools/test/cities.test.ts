@@ -12,31 +12,47 @@ const SQLITE = `sqlite:${join(folder, 'cities.db')}`
 const DATABASES = [
   ['memory', 'memory:'],
   ['sqlite', SQLITE],
-  ...['postgres', 'mysql'].map((engine) => [engine, serverUrl(engine)])
+  ...['postgres', 'mysql', 'mongodb', 'cassandra', 'solr'].map((engine) => [engine, serverUrl(engine)])
 ].filter(([, url]) => url)
 
 const start = (db) => serve('examples/cities', 'src/main.ts', ['--db', db, '--port', '0'])
-let firstBody
+let firstPage
 
-it.each(DATABASES)('the example gives the same answers on %s', async (_engine, db) => {
-  const { origin, output } = await start(db)
-  expect(output).toMatch(/curl -g .*country=PT[^]*Lisbon +PT +517,802[^]*GeoNames/)
+it.each(DATABASES)(
+  'the example gives the same answers on %s',
+  async (engine, db) => {
+    const { origin, output } = await start(db)
+    expect(output).toMatch(/curl -g .*country=PT[^]*Lisbon +PT +517,802[^]*GeoNames/)
 
-  const body = await (
-    await fetch(`${origin}/cities?country=PT&population[$gt]=100000&$sort[population]=-1`)
-  ).text()
-  expect(JSON.parse(body)).toMatchObject({
-    total: 8,
-    data: { 0: { name: 'Lisbon', capital: true }, 1: { name: 'Porto' } }
-  })
-  expect(body).toBe((firstBody ??= body))
-  expect(await request(origin, 'GET', '/cities?name[$regex]=x')).toMatchObject({
-    status: 400,
-    body: { message: expect.stringMatching(/\$regex.*'operators'/) }
-  })
-  expect(await socketClient(origin).service('cities').get(2267057)).toEqual(JSON.parse(body).data[0])
-  expect((await request(origin, 'GET', '/cities?$limit=0')).body.total).toBe(135_233)
-})
+    const body = await (
+      await fetch(`${origin}/cities?country=PT&population[$gt]=100000&$sort[population]=-1`)
+    ).text()
+    expect(JSON.parse(body)).toMatchObject({
+      total: 8,
+      data: {
+        0: { name: 'Lisbon', capital: true, countryInfo: { code: 'PT', name: 'Portugal' } },
+        1: { name: 'Porto' }
+      }
+    })
+    // MongoDB adds an id of its own to each document.
+    const page = JSON.parse(body, (key, value) => (key === '_id' ? undefined : value))
+    expect(page).toEqual((firstPage ??= page))
+    expect(await request(origin, 'GET', '/cities?name[$regex]=x')).toMatchObject({
+      status: 400,
+      body: { message: expect.stringMatching(/\$regex.*'operators'/) }
+    })
+    expect(await socketClient(origin).service('cities').get(2267057)).toEqual(JSON.parse(body).data[0])
+    expect((await request(origin, 'GET', '/cities?$limit=0')).body.total).toBe(135_233)
+    if (engine === 'solr') {
+      const { data, total } = (await request(origin, 'GET', '/cities?$search=porto&$limit=100')).body
+      const words = data.map(({ name }) => name.split(/[ -]/).length)
+      expect(total).toBeGreaterThan(50)
+      expect(data[0].name).toBe('Porto')
+      expect(words[0]).toBeLessThan(words.at(-1))
+    }
+  },
+  300_000
+)
 
 it('loads the cities once', async () => {
   await (await start(SQLITE)).stop()

@@ -2,6 +2,9 @@ import { feathers } from '@feathersjs/feathers'
 import { bodyParser, errorHandler, koa, rest, type Application } from '@feathersjs/koa'
 import socketio from '@feathersjs/socketio'
 import type { CommonOptions } from 'rachis'
+import type { MemoryService } from 'rachis/memory'
+import { shallowPopulate } from 'rachis/populate'
+import { countryService, type Country } from './countries.js'
 import type { CityService, Database } from './databases/database.js'
 
 /** The same for every engine. */
@@ -11,7 +14,7 @@ export const OPTIONS: CommonOptions = {
   cursorFields: ['population', 'name']
 }
 
-export type App = Application<{ cities: CityService }>
+export type App = Application<{ cities: CityService; countries: MemoryService<Country> }>
 
 export function createApp({ cities }: Database): App {
   const app: App = koa(feathers())
@@ -20,6 +23,18 @@ export function createApp({ cities }: Database): App {
   app.configure(rest())
   app.configure(socketio())
   app.use('cities', cities)
+  app.use('countries', countryService(), { methods: ['find', 'get'] })
+
+  const withCountry = shallowPopulate({
+    include: {
+      service: 'countries',
+      nameAs: 'countryInfo',
+      keyHere: 'country',
+      keyThere: 'code',
+      asArray: false
+    }
+  })
+  app.service('cities').hooks({ after: { all: [withCountry] } })
 
   app.on('connection', (connection) => app.channel('everyone').join(connection))
   app.publish(() => app.channel('everyone'))

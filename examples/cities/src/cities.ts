@@ -11,6 +11,17 @@ export interface City {
   capital: boolean
 }
 
+/** For engines without a table to tell the types, so that `population[$gt]=100000` compares numbers. */
+export const FIELDS = {
+  id: 'integer',
+  name: 'string',
+  country: 'string',
+  population: 'integer',
+  latitude: 'number',
+  longitude: 'number',
+  capital: 'boolean'
+} as const
+
 interface Place {
   cityId: number
   name: string

@@ -1,4 +1,5 @@
 import type { City } from './cities.js'
+import type { Country } from './countries.js'
 
 const QUERIES = [
   ["Portugal's cities of more than 100,000", 'country=PT&population[$gt]=100000&$sort[population]=-1'],
@@ -10,7 +11,8 @@ const QUERIES = [
   ['An operator that this service does not allow', 'name[$regex]=^Lis']
 ] as const
 
-type Reply = { total: number; data: City[] } | { code: number; message: string }
+type Reply =
+  { total: number; data: (City & { countryInfo: Country | null })[] } | { code: number; message: string }
 
 /** Asks the running app a few things over REST, and prints each question as a command with its answer. */
 export async function showTour(origin: string): Promise<void> {
@@ -23,8 +25,10 @@ export async function showTour(origin: string): Promise<void> {
       console.log(`    ${reply.code} ${reply.message}`)
       continue
     }
-    for (const { name, country, population } of reply.data) {
-      console.log(`    ${name.padEnd(24)} ${country} ${population.toLocaleString('en').padStart(11)}`)
+    for (const { name, country, countryInfo, population } of reply.data) {
+      console.log(
+        `    ${name.padEnd(24)} ${country} ${population.toLocaleString('en').padStart(11)}  ${countryInfo?.name ?? ''}`
+      )
     }
     console.log(`    (${reply.data.length} of ${reply.total})`)
   }

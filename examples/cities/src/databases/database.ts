@@ -9,6 +9,8 @@ export type CityService = Pick<
 /** One engine, with a table of cities that may still be empty. */
 export interface Database {
   readonly cities: CityService
+  /** Writes the same table, for an engine that has a faster way to fill it. */
+  readonly loader?: CityService
   /** Runs after the cities were loaded. */
   loaded?(): Promise<unknown>
   close?(): Promise<unknown>

@@ -7,7 +7,10 @@ const ENGINES: Record<string, () => Promise<{ open: Open }>> = {
   'sqlite:': () => import('./sql.js'),
   'postgres://': () => import('./sql.js'),
   'postgresql://': () => import('./sql.js'),
-  'mysql://': () => import('./sql.js')
+  'mysql://': () => import('./sql.js'),
+  'mongodb://': () => import('./mongodb.js'),
+  'cassandra://': () => import('./cassandra.js'),
+  'solr://': () => import('./solr.js')
 }
 
 export async function openDatabase(url: string, options: CommonOptions): Promise<Database> {
