@@ -81,6 +81,9 @@ importers:
       fast-check:
         specifier: ^4.5.0
         version: 4.11.1
+      mongodb:
+        specifier: ^7.10.1
+        version: 7.10.1
       tsdown:
         specifier: ~0.21.8
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@5.9.3)
@@ -123,7 +126,7 @@ importers:
         version: 5.0.50
       '@feathersjs/knex':
         specifier: ^5.0.50
-        version: 5.0.50(knex@3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@26.6.12))(mysql@2.18.1)(pg@8.23.1)(sqlite3@6.0.1))
+        version: 5.0.50(knex@3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1))
       '@feathersjs/memory':
         specifier: ^5.0.50
         version: 5.0.50
@@ -162,22 +165,35 @@ importers:
         version: 3.1.1
       knex:
         specifier: 'catalog:'
-        version: 3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@26.6.12))(mysql@2.18.1)(pg@8.23.1)(sqlite3@6.0.1)
+        version: 3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
       mongodb:
         specifier: 'catalog:'
         version: 7.10.1
       mysql2:
         specifier: 'catalog:'
-        version: 3.27.0(@types/node@26.6.12)
+        version: 3.27.0(@types/node@20.19.43)
       pg:
         specifier: 'catalog:'
         version: 8.23.1
       rachis:
         specifier: workspace:*
         version: link:..
+      redis:
+        specifier: ^6.4.0
+        version: 6.4.0
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
+    devDependencies:
+      '@types/better-sqlite3':
+        specifier: ^7.6.13
+        version: 7.6.13
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      '@types/pg':
+        specifier: ^8.15.0
+        version: 8.23.1
 
   examples/cities:
     dependencies:
@@ -1496,6 +1512,9 @@ packages:
 
   '@types/accepts@1.3.7':
     resolution: {integrity: sha512-Pay9fq2lM2wXPWbteBsRAGiWH2hig4ZE2asK+mm7kUzlxRTfL961rj89I6zV/E3PcIkDqyuBEcMxFT7rccugeQ==}
+
+  '@types/better-sqlite3@7.6.13':
+    resolution: {integrity: sha512-NMv9ASNARoKksWtsq/SHakpYAYnhBrQgGD8zkLYk/jaK8jUGn08CfEdTRgYhMypUQAfzSP8W6gNLe0q19/t4VA==}
 
   '@types/body-parser@2.2.0':
     resolution: {integrity: sha512-2xqOfKcCjEVvPzOqRa3Db4+CzY45+urO0ib+EvtV5G8z2SRhjVsEI8C6fXZjd0gLEszk27Z3UTpSgTI5Nh5QTg==}
@@ -4774,6 +4793,14 @@ snapshots:
 
   '@feathersjs/hooks@0.9.0': {}
 
+  '@feathersjs/knex@5.0.50(knex@3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1))':
+    dependencies:
+      '@feathersjs/adapter-commons': 5.0.50
+      '@feathersjs/commons': 5.0.50
+      '@feathersjs/errors': 5.0.50
+      '@feathersjs/feathers': 5.0.50
+      knex: 3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
+
   '@feathersjs/knex@5.0.50(knex@3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@26.6.12))(mysql@2.18.1)(pg@8.23.1)(sqlite3@6.0.1))':
     dependencies:
       '@feathersjs/adapter-commons': 5.0.50
@@ -5180,6 +5207,10 @@ snapshots:
     dependencies:
       '@types/node': 26.6.12
 
+  '@types/better-sqlite3@7.6.13':
+    dependencies:
+      '@types/node': 26.6.12
+
   '@types/body-parser@2.2.0':
     dependencies:
       '@types/connect': 3.4.38
@@ -5257,7 +5288,7 @@ snapshots:
   '@types/jsonwebtoken@9.0.10':
     dependencies:
       '@types/ms': 2.1.0
-      '@types/node': 20.19.43
+      '@types/node': 26.6.12
 
   '@types/keygrip@1.0.6': {}
 
@@ -6754,6 +6785,29 @@ snapshots:
 
   kind-of@6.0.3: {}
 
+  knex@3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1):
+    dependencies:
+      colorette: 2.0.19
+      commander: 10.0.1
+      debug: 4.3.4
+      escalade: 3.2.0
+      esm: 3.2.25
+      get-package-type: 0.1.0
+      getopts: 2.3.0
+      interpret: 2.2.0
+      lodash: 4.18.1
+      pg-connection-string: 2.6.2
+      rechoir: 0.8.0
+      resolve-from: 5.0.0
+      tarn: 3.1.2
+      tildify: 2.0.0
+    optionalDependencies:
+      better-sqlite3: 12.11.1
+      mysql2: 3.27.0(@types/node@20.19.43)
+      pg: 8.23.1
+    transitivePeerDependencies:
+      - supports-color
+
   knex@3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@26.6.12))(mysql@2.18.1)(pg@8.23.1)(sqlite3@6.0.1):
     dependencies:
       colorette: 2.0.19
@@ -7083,6 +7137,16 @@ snapshots:
   ms@2.1.2: {}
 
   ms@2.1.3: {}
+
+  mysql2@3.27.0(@types/node@20.19.43):
+    dependencies:
+      '@types/node': 20.19.43
+      aws-ssl-profiles: 1.1.2
+      generate-function: 2.3.1
+      iconv-lite: 0.7.3
+      long: 5.3.2
+      lru.min: 1.1.5
+      sql-escaper: 1.10.5
 
   mysql2@3.27.0(@types/node@26.6.12):
     dependencies:

@@ -80,7 +80,7 @@ const TASKS = {
   compliance: (args) => handOver([...typescript('tools', 'tools/src/compliance.ts'), ...args]),
   bench(args) {
     build()
-    handOver(['--expose-gc', ...typescript('bench', 'bench/src/main.ts'), ...args])
+    handOver([...typescript('bench', 'bench/src/main.ts'), ...args])
   },
   servers: (args) => handOver([...typescript('tools', 'servers/src/main.ts'), ...args]),
   lint() {
@@ -90,7 +90,7 @@ const TASKS = {
   format: () => node(bin('tools', 'prettier'), '--write', '--log-level', 'warn', '.'),
   typecheck() {
     build()
-    for (const project of ['.', 'tools', 'examples/cities', 'examples/file-adapter'])
+    for (const project of ['.', 'tools', 'bench', 'examples/cities', 'examples/file-adapter'])
       node(bin('.', 'typescript', 'tsc'), '-p', project)
   },
   'check-package': (args) => handOver([...typescript('tools', 'tools/src/check-package.ts'), ...args])

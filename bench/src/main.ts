@@ -1,0 +1,61 @@
+// `npm run bench [-- sections] [--engines a,b] [--workloads a,b] [--concurrency 1,16] [--write]`
+import { readFileSync, writeFileSync } from 'node:fs'
+import { parseArgs } from 'node:util'
+import { ENGINES, WORKLOADS } from './engines/index.js'
+import { adapters } from './sections/adapters.js'
+import { growth } from './sections/growth.js'
+import { relations } from './sections/populate.js'
+import { scale } from './sections/scale.js'
+import type { Section } from './sections/section.js'
+import { events } from './sections/sync.js'
+
+const SECTIONS: Record<string, Section> = { adapters, growth, scale, populate: relations, sync: events }
+
+function refuse(message: string): never {
+  console.error(message)
+  process.exit(1)
+}
+
+function chosen(
+  kind: string,
+  given: readonly string[] | undefined,
+  known: readonly string[]
+): readonly string[] {
+  const unknown = given?.find((name) => !known.includes(name))
+  if (unknown !== undefined) refuse(`There is no ${kind} '${unknown}'. Choose from: ${known.join(', ')}`)
+  return given?.length ? given : known
+}
+
+/** Replaces what stands between a section's two markers. */
+function writeToDocs(name: string, text: string, chart: string | undefined): void {
+  const page = new URL('../../docs/benchmarks.md', import.meta.url)
+  const marked = new RegExp(`(<!-- ${name} -->)[^]*(<!-- /${name} -->)`)
+  writeFileSync(
+    page,
+    readFileSync(page, 'utf8').replace(marked, (_all, start, end) => `${start}\n\n${text}\n\n${end}`)
+  )
+  if (chart) writeFileSync(new URL('benchmarks.svg', page), chart)
+}
+
+const list = { type: 'string' } as const
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { engines: list, workloads: list, concurrency: list, write: { type: 'boolean' } }
+})
+const selection = {
+  engines: chosen('engine', values.engines?.split(','), Object.keys(ENGINES)),
+  workloads: chosen('workload', values.workloads?.split(/,(?! )/), WORKLOADS),
+  concurrencies: (values.concurrency ?? '1,16').split(',').map(Number)
+}
+if (!selection.concurrencies.every((count) => Number.isInteger(count) && count > 0))
+  refuse('--concurrency takes whole numbers above 0')
+if (values.write && (values.engines ?? values.workloads ?? values.concurrency))
+  refuse('--write takes whole sections only')
+
+// Java servers then compile at full strength, which tests turn off to start sooner.
+process.env.RACHIS_BENCH = '1'
+for (const name of chosen('section', positionals, Object.keys(SECTIONS))) {
+  const { text, chart } = await SECTIONS[name]!(selection)
+  console.log(`\n## ${name}\n\n${text}\n`)
+  if (values.write) writeToDocs(name, text, chart)
+}

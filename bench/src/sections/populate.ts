@@ -1,0 +1,61 @@
+import assert from 'node:assert/strict'
+import { feathers } from '@feathersjs/feathers'
+import { populate, shallowPopulate } from 'rachis/populate'
+import { requireUntyped, type Untyped } from '../engines/engine.js'
+import { figure, table, withSpread } from '../format.js'
+import { isolated } from '../isolate.js'
+import { race, ratioOf, spreadOf } from '../measure.js'
+import type { Section } from './section.js'
+
+const PARENTS = 5000
+const CHILDREN_EACH = 10
+
+const relation = () => ({ service: 'children', nameAs: 'children', keyHere: 'id', keyThere: 'parentId' })
+
+/** A call that populates every parent, on services that answer at once. */
+function finder(hook: Untyped, parents: number): () => Promise<Untyped> {
+  const children = Array.from({ length: parents * CHILDREN_EACH }, (_, id) => ({
+    id,
+    parentId: id % parents
+  }))
+  const app = feathers<Record<string, Untyped>>()
+    .use('children', { find: async () => children })
+    .use('parents', { find: async () => Array.from({ length: parents }, (_, id) => ({ id })) })
+  const service = app.service('parents').hooks({ after: { find: [hook] } })
+  return () => service.find({ $populateParams: { query: { children: {} } } })
+}
+
+export async function measurePopulate(): Promise<string[][]> {
+  const pairs = [
+    ['feathers-shallow-populate', 'shallowPopulate', shallowPopulate, () => ({ include: relation() })],
+    ['feathers-graph-populate', 'populate', populate, () => ({ populates: { children: relation() } })]
+  ] as const
+  const rows: string[][] = []
+  for (const [replaced, name, ours, options] of pairs) {
+    const hook = ours(options() as Untyped)
+    const [small, large] = [finder(hook, PARENTS / 10), finder(hook, PARENTS)]
+    const rates = await race({ small, large })
+
+    const slow = finder(requireUntyped(replaced)[name](options()), PARENTS)
+    const start = performance.now()
+    const expected = await slow()
+    const seconds = (performance.now() - start) / 1000
+    assert.deepEqual(await large(), expected)
+    console.error(
+      `${replaced} ${figure(seconds)} s, Rachis ${figure(1000 / spreadOf(rates.large).median)} ms`
+    )
+    rows.push([
+      `\`${replaced}\``,
+      withSpread(spreadOf(rates.large.map((rate) => rate * seconds))),
+      withSpread(ratioOf(rates.small, rates.large))
+    ])
+  }
+  return rows
+}
+
+export const relations: Section = async () => ({
+  text: table(
+    ['Against', 'Rachis', 'Ten times the records'],
+    (await isolated(import.meta.url, 'measurePopulate', undefined))!
+  )
+})
