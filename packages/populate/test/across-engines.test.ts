@@ -165,11 +165,9 @@ describe.runIf(serverUrl('mongodb')).each([
   it('does both for each record of a multi write, and hides what a resolver loads', async () => {
     const { app, connect } = await blog(hider, outerResolvers)
     const writer = virtual((comment, context) => loader(context).service('users').load(comment.by))
-    app
-      .service('comments')
-      .hooks({
-        around: { patch: [hooks.resolveResult(resolve({ writer })), shallowPopulate({ include: notes })] }
-      })
+    app.service('comments').hooks({
+      around: { patch: [hooks.resolveResult(resolve({ writer })), shallowPopulate({ include: notes })] }
+    })
     const [ada, bo] = [await connect(1), await connect(2)]
     const events = []
     bo.service('comments').on('patched', (comment) => events.push(comment))
