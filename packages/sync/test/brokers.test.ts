@@ -29,7 +29,7 @@ const sentBy = (from, { heard }) =>
 async function expectSameEvents(a, b) {
   const { id } = await a.messages.create({ text: 'one', secret: 'hidden' })
   await a.messages.update(id, { text: 'two', secret: 'hidden' })
-  await a.messages.patch(null, { text: 'three' }, { query: { id } })
+  await a.messages.patch(id, { text: 'three' })
   await a.messages.remove(id)
   await a.control.create({ text: 'manual' })
   const expected = [
@@ -41,6 +41,14 @@ async function expectSameEvents(a, b) {
   ]
   await expect.poll(() => [a.heard, b.heard], PATIENCE).toEqual([expected, expected])
   a.heard.length = b.heard.length = 0
+}
+
+/** Only the receiver's events count: on the sender's own instance, Feathers sends `null` for these records. */
+async function expectMultiWriteHidden(sender, receiver) {
+  receiver.heard.length = 0
+  const created = await sender.messages.create([1, 2].map((n) => ({ n, secret: 'hidden' })))
+  const expected = created.map(({ id, n }) => ['created', { id, n }])
+  await expect.poll(() => receiver.heard, PATIENCE).toEqual(expected)
 }
 
 describe.each(['redis', 'nats', 'amqp', 'mongodb'].filter(serverUrl))('two processes on %s', (broker) => {
@@ -60,6 +68,7 @@ describe.each(['redis', 'nats', 'amqp', 'mongodb'].filter(serverUrl))('two proce
     const others = ({ heard }) =>
       heard.filter(([, { from }]) => !from).map(([, { to, local }]) => to ?? local)
     expect([others(a), others(b)]).toEqual([['me', true], [2]])
+    await expectMultiWriteHidden(a, b)
 
     // The exit code is null for a process that the signal had to end.
     expect((await Promise.all([a.stop(), b.stop()])).map(([code]) => code)).toEqual([0, 0])
@@ -95,10 +104,12 @@ it.runIf(serverUrl('redis'))('shares a Redis channel with feathers-sync', async 
   await expectSameEvents(rachis, legacy)
   await expectSameEvents(legacy, rachis)
 
-  await rachis.messages.create([{ secret: 'hidden' }, { secret: 'hidden' }])
-  await expect.poll(() => legacy.heard.length).toBe(2)
-  await legacy.messages.create([{ secret: 'hidden' }, { secret: 'hidden' }])
-  await expect.poll(() => [rachis.heard.length, legacy.heard.length]).toEqual([4, 4])
-  expect(rachis.heard).toEqual(legacy.heard)
-  expect(JSON.stringify(rachis.heard)).not.toContain('hidden')
+  await rachis.messages.create(numbered('rachis', 3))
+  await legacy.messages.create(numbered('legacy', 3))
+  for (const side of [rachis, legacy]) {
+    await expect
+      .poll(() => [sentBy('rachis', side), sentBy('legacy', side)], PATIENCE)
+      .toEqual([numbered('rachis', 3), numbered('legacy', 3)])
+  }
+  await expectMultiWriteHidden(rachis, legacy)
 })

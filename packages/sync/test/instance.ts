@@ -47,4 +47,9 @@ if (server.listening) announce()
 else server.once('listening', announce)
 
 // Without process.exit, so that a connection which teardown leaves open would keep the process alive.
-if (!legacy) process.once('SIGTERM', () => void app.teardown())
+if (!legacy) {
+  process.once('SIGTERM', () => {
+    app.io.disconnectSockets(true)
+    void app.teardown()
+  })
+}
