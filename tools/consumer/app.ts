@@ -4,6 +4,7 @@ import { feathers, type Paginated, type PaginationOptions } from '@feathersjs/fe
 import knex from 'knex'
 import { AdapterService, compileMatcher, ERROR, parseQuery, type CursorPage } from 'rachis'
 import { runCompliance } from 'rachis/adapter-tests'
+import { CassandraService, type CassandraModel } from 'rachis/cassandra'
 import service, {
   KnexService,
   transaction,
@@ -11,6 +12,9 @@ import service, {
   type KnexAdapterParams
 } from 'rachis/knex'
 import { memory, MemoryService } from 'rachis/memory'
+import { shallowPopulate } from 'rachis/populate'
+import { SolrService } from 'rachis/solr'
+import sync, { SYNC } from 'rachis/sync'
 
 interface Message {
   id: number
@@ -58,6 +62,18 @@ export const app = feathers<{ stored: KnexService<Message>; kept: MemoryService<
   .use('kept', memory<Message>({ ...common, startId: 1 }))
   .use('sub', new Messages(options))
 
+/** It needs servers, so it is only compiled. */
+export function withoutServiceTypes(model: CassandraModel, uri: string): Promise<unknown> {
+  const plain = feathers()
+    .configure(sync({ uri }))
+    .use('stored', new KnexService(options))
+    .use('kept', new MemoryService())
+    .use('wide', new CassandraService({ model }))
+    .use('searched', new SolrService({ host: uri, core: 'messages' }))
+  plain.hooks({ after: [(context) => void (context[SYNC] = false)] })
+  return plain.sync.ready
+}
+
 async function main(): Promise<void> {
   await db.schema.createTable('messages', (table) => {
     table.increments()
@@ -82,6 +98,9 @@ async function main(): Promise<void> {
 
   assert.deepEqual(await stored.find(), { total: 1, limit: 10, skip: 0, data: [{ id: 1, text: 'hello' }] })
   assert.deepEqual(await kept.find(), await app.service('sub').find())
+  const include = { service: 'stored', nameAs: 'twin', keyHere: 'id', keyThere: 'id', asArray: false }
+  kept.hooks({ after: { get: [shallowPopulate({ include })] } })
+  assert.deepEqual(await kept.get(1), { id: 1, text: 'hello', twin: { id: 1, text: 'hello' } })
   assert.ok(service(options) instanceof AdapterService)
   assert.ok((await stored.create({ id: 1 }).catch((error) => error))[ERROR])
   assert.ok(compileMatcher(parseQuery({ n: { $gt: 1 } }))({ n: 2 }))

@@ -1,4 +1,4 @@
-import type { Paginated, PaginationOptions } from '@feathersjs/feathers'
+import type { Id, Paginated, PaginationOptions } from '@feathersjs/feathers'
 import { multiNotAllowed } from '../errors.js'
 import { asQuery } from '../query/parse.js'
 import { Adapter, type AnyParams } from './adapter.js'
@@ -25,6 +25,8 @@ export interface PublicMethods<Result, Data, ServiceParams, PatchData, IdType = 
   create(data: Data[], params?: ServiceParams): Promise<Result[]>
   create(data: Data | Data[], params?: ServiceParams): Promise<Result | Result[]>
 
+  // Without the first form, an app that has no types for its services would not accept this one.
+  update(id: Id, data: Data, params?: ServiceParams): Promise<Result>
   update(id: IdType, data: Data, params?: ServiceParams): Promise<Result>
 
   patch(id: IdType, data: PatchData, params?: ServiceParams): Promise<Result>

@@ -1,0 +1,74 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import ts from 'typescript'
+import { expect, it, onTestFinished } from 'vitest'
+import { loadSubjects } from '../src/subjects.js'
+import { askServices, readPage } from '../src/support.js'
+import { at } from './programs.js'
+
+const pages = ['README.md', 'CONTRIBUTING.md', ...readdirSync(at('docs')).map((name) => `docs/${name}`)]
+  .filter((page) => page.endsWith('.md'))
+  .map((page) => ({ page, text: readFileSync(at(page), 'utf8') }))
+
+/** Compiles each source as a module of the example, which has the built package and the drivers. */
+function typeErrors(sources) {
+  const files = new Map(
+    sources.map(([name, code]) => [at(`examples/cities/${name.replace(/\W/g, '-')}.mts`), code])
+  )
+  const options = {
+    strict: true,
+    skipLibCheck: true,
+    target: ts.ScriptTarget.ES2023,
+    module: ts.ModuleKind.NodeNext,
+    moduleDetection: ts.ModuleDetectionKind.Force,
+    typeRoots: [at('tools/node_modules/@types')]
+  }
+  const host = ts.createCompilerHost(options)
+  const { readFile } = host
+  host.readFile = (file) => files.get(file) ?? readFile(file)
+  const program = ts.createProgram([...files.keys()], options, host)
+  expect(program.getSourceFile(at('dist/memory.d.mts'))).toBeDefined()
+  return ts.getPreEmitDiagnostics(program).map((problem) => ts.formatDiagnostic(problem, host))
+}
+
+it('has code blocks that type-check against the built package', () => {
+  const blocks = pages.flatMap(({ page, text }) =>
+    [...text.matchAll(/^```(?:[jt]s|javascript|typescript)\n([^]*?)^```/gm)].map(([, code], index) => [
+      `${page} ${index + 1}`,
+      code
+    ])
+  )
+  const wrong = ['wrong', "import { MemoryService } from 'rachis/memory'\nnew MemoryService({ indexes: 1 })"]
+  expect(blocks.length).toBeGreaterThan(15)
+  expect(typeErrors([...blocks, wrong])).toEqual([expect.stringContaining('wrong.mts')])
+})
+
+function anchorsOf(file) {
+  const headings = [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)]
+  return headings.map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-')
+  )
+}
+
+it('has links that lead somewhere', () => {
+  const broken = pages.flatMap(({ page, text }) =>
+    [...text.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)]
+      .filter(([, path, anchor]) => {
+        const file = at(path ? join(dirname(page), path) : page)
+        return !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor))
+      })
+      .map(([link]) => `${page}: ${link}`)
+  )
+  expect(broken).toEqual([])
+})
+
+it("has a support table that agrees with each service's capabilities", async () => {
+  const subjects = await loadSubjects()
+  onTestFinished(() => Promise.all(subjects.map((subject) => subject.close?.())))
+  const [asked, written] = [await askServices(subjects), readPage()]
+  expect(Object.keys(asked)).toContain('SQLite')
+  for (const engine of Object.keys(asked)) expect(written[engine], engine).toEqual(asked[engine])
+})
