@@ -1,6 +1,6 @@
 // An app that uses the installed package. It is compiled under each module resolution, and run.
 import assert from 'node:assert/strict'
-import { feathers, type Paginated, type PaginationOptions } from '@feathersjs/feathers'
+import { feathers, type HookContext, type Paginated, type PaginationOptions } from '@feathersjs/feathers'
 import knex from 'knex'
 import { AdapterService, compileMatcher, ERROR, parseQuery, type CursorPage } from 'rachis'
 import { runCompliance } from 'rachis/adapter-tests'
@@ -70,7 +70,7 @@ export function withoutServiceTypes(model: CassandraModel, uri: string): Promise
     .use('kept', new MemoryService())
     .use('wide', new CassandraService({ model }))
     .use('searched', new SolrService({ host: uri, core: 'messages' }))
-  plain.hooks({ after: [(context) => void (context[SYNC] = false)] })
+  plain.hooks({ after: [(context: HookContext) => void (context[SYNC] = false)] })
   return plain.sync.ready
 }
 
