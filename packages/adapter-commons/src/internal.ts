@@ -1,21 +1,37 @@
 // Shared by the packages of this repository. It is no entry point of `rachis`, so it may change freely.
 export { BoundedCache } from './bounded-cache.js'
+export { convertAt, requireListed } from './calls/data.js'
+export { eachBounded, idOf, withWritten, writeEach } from './calls/each.js'
+export { KeyedQueue } from './calls/keyed-queue.js'
 export { notUnique, sameFields } from './calls/parse.js'
-export { duplicate, invalid, isFeathersError, notFound, quoted, reasonOf, unsupported } from './errors.js'
+export { readInTurn } from './calls/results.js'
+export { CONTENDED, untilUncontended } from './calls/retry.js'
+export {
+  duplicate,
+  failure,
+  invalid,
+  isFeathersError,
+  notFound,
+  quoted,
+  reasonOf,
+  required,
+  unsupported
+} from './errors.js'
 export { misfit } from './evaluate/changes.js'
 export { compareValues, kindOf, valueComparator, valueKey } from './evaluate/compare.js'
 export { parsePattern, type PatternPart } from './evaluate/like.js'
 export { fieldReader } from './evaluate/paths.js'
 export { Top } from './evaluate/top.js'
 export { resolveLimits } from './limits.js'
-export { asList, copyBytes, hasValue, isIndex, isObjectId, isRow, own } from './objects.js'
+export { asList, chunks, copyBytes, hasValue, isIndex, isObjectId, isRow, own } from './objects.js'
 export { REPLY_KEYS } from './query/conditions.js'
-export { parseLimit, parseSkip } from './query/filters.js'
+export type { Position } from './query/cursor.js'
+export { parseLimit, parseSkip, parseTotal, toDirection } from './query/filters.js'
 export { missingIdField, resolveIdFields } from './query/ids.js'
-export { Operands } from './query/operands.js'
+export { asKeys, Operands } from './query/operands.js'
 export { asQuery } from './query/parse.js'
 export { fieldShape } from './query/shape.js'
-export { ALWAYS, and, conjuncts, KINDS, NEVER, not, or, type RangeOperator } from './query/tree.js'
+export { ALWAYS, and, conjuncts, KINDS, leavesOf, NEVER, not, or, type RangeOperator } from './query/tree.js'
 export { declaredType, isUntyped, requireField, sameField, type OperandKind } from './schema.js'
 export type { AnyParams } from './service/adapter.js'
 export { addPublicMethods, type PublicMethods } from './service/service.js'
@@ -23,15 +39,3 @@ export type { PageFor, PagingParams, ResolvedOptions, Typed, Untyped } from './s
 export { convert, tryConvert } from './values/convert.js'
 export { parseIso } from './values/dates.js'
 export { formatDecimal, parseDecimal, plainInteger } from './values/decimal.js'
-export { convertAt } from './calls/data.js'
-export { eachBounded, idOf, withWritten, writeEach } from './calls/each.js'
-export { CONTENDED, untilUncontended } from './calls/retry.js'
-export { chunks } from './objects.js'
-export { failure, required } from './errors.js'
-export { KeyedQueue } from './calls/keyed-queue.js'
-export { requireListed } from './calls/data.js'
-export { leavesOf } from './query/tree.js'
-export { parseTotal } from './query/filters.js'
-export type { Position } from './query/cursor.js'
-export { readInTurn } from './calls/results.js'
-export { toDirection } from './query/filters.js'

@@ -1,5 +1,6 @@
 import { compileComparator, parseQuery, type Row } from '@rachis/adapter-commons'
 import {
+  asKeys,
   asList,
   chunks,
   eachBounded,
@@ -8,8 +9,10 @@ import {
   parseSkip,
   toDirection
 } from '@rachis/adapter-commons/internal'
-import { buildParams, findAll, targetOf, type Related, type Target } from './fetch.js'
+import { markPrivate } from './events.js'
+import { findAll, targetOf, type Related, type Target } from './fetch.js'
 import { distinct, HashIndex, hashOf } from './join.js'
+import { buildParams, transactionFor } from './params.js'
 import { hasFields, valuesAt, without } from './paths.js'
 import type { Relation } from './relation.js'
 import { countAttached, countLoaded, descend, isCap, TRAIL, type Trail } from './trail.js'
@@ -27,9 +30,8 @@ export interface Job {
   readonly identity?: unknown
 }
 
-function baseParams({ context: { params }, trail, relation }: Job, below: Trail): Row {
-  const session: unknown = params.mongodb?.session
-  const transaction: unknown = params.transaction === undefined && session ? { session } : params.transaction
+function baseParams({ context, trail, relation }: Job, below: Trail, target: Target): Row {
+  const transaction = transactionFor(context, target)
   return {
     ...(relation.asCaller && trail.request.caller),
     ...(transaction !== undefined && { transaction }),
@@ -70,7 +72,7 @@ async function fetchByKeys(
   let [related, asked] = [[] as Related[], {} as Row]
   for (const part of parts) {
     const params = (await buildParams(
-      { ...baseParams(job, below), query: { [keyThere]: { $in: part } } },
+      { ...baseParams(job, below, target), query: { [keyThere]: { $in: asKeys(part) } } },
       steps,
       job.context,
       target
@@ -103,6 +105,12 @@ async function fetchByKeys(
   return { related, query: asked, index }
 }
 
+/** Where each parent's share of its matches starts and ends. */
+function spanOf({ $skip, $limit }: Row, most = Infinity): [number, number] {
+  const skip = parseSkip($skip)
+  return [skip, skip + Math.min(parseLimit($limit, false) ?? Infinity, most)]
+}
+
 /** Turns each parent's keys into those of the far side of its links. */
 async function throughLinks(
   job: Job,
@@ -112,7 +120,7 @@ async function throughLinks(
 ): Promise<unknown[][]> {
   const { service, keyHere, keyThere, params } = job.relation.through!
   // What the links' own hooks populate does not reach the reply.
-  const { index } = await fetchByKeys(
+  const { index, query } = await fetchByKeys(
     job,
     { ...below },
     targetOf(job.context, service),
@@ -121,7 +129,14 @@ async function throughLinks(
     params
   )
   const path = keyThere.split('.')
-  return keyLists.map((list) => index.get(list).flatMap(({ whole }) => valuesAt(whole, path)))
+  return keyLists.map((list) =>
+    distinct(
+      index
+        .get(list)
+        .slice(...spanOf(query))
+        .flatMap(({ whole }) => valuesAt(whole, path))
+    )
+  )
 }
 
 function leadsBack({ trail, identity }: Job, keys: readonly unknown[]): boolean {
@@ -143,23 +158,25 @@ async function loadByKeys(job: Job, holders: readonly Row[]): Promise<Row[][] | 
     keyLists = await throughLinks(job, below, keyLists, keys)
     keys = distinct(keyLists.flat())
   }
+  const target = targetOf(context, relation.service)
   const { index, related, query } = await fetchByKeys(
     job,
     below,
-    targetOf(context, relation.service),
+    target,
     relation.keyThere!,
     keys,
     relation.params
   )
 
-  const skip = parseSkip(query.$skip)
-  const end = skip + Math.min(parseLimit(query.$limit, false) ?? Infinity, relation.asArray ? Infinity : 1)
+  const [skip, end] = spanOf(query, relation.asArray ? Infinity : 1)
+  // A list of ids may name a record twice, as a playlist does.
+  const repeats = relation.keyThere === target.service.id
   const rank =
     query.$sort && keyLists.some((list) => list.length > 1)
       ? new Map(related.map((record, at) => [record, at]))
       : undefined
   const lists = keyLists.map((list) => {
-    const found = index.get(list)
+    const found = repeats && list.length > 1 ? list.flatMap((key) => index.get([key])) : index.get(list)
     if (rank) found.sort((a, b) => rank.get(a)! - rank.get(b)!)
     return found.slice(skip, end).map(({ shown }) => shown)
   })
@@ -177,7 +194,7 @@ async function loadPerItem(job: Job, holders: readonly Row[]): Promise<Row[][] |
   const lists: Row[][] = []
   await eachBounded(holders, CONCURRENCY, async (holder, index) => {
     const below = descend(trail, job.identity, relation.nameAs, ids)
-    const params = await buildParams(baseParams(job, below), relation.params, context, target, holder)
+    const params = await buildParams(baseParams(job, below, target), relation.params, context, target, holder)
     const found =
       params &&
       (await findAll(target, params, (count) => countLoaded(below, count)).catch((error: unknown) =>
@@ -207,6 +224,7 @@ export async function load(job: Job, holders: readonly Row[]): Promise<unknown[]
   const lists = await (relation.requestPerItem
     ? loadPerItem(job, holders)
     : loadByKeys(job, holders).catch((error: unknown) => forgive(relation, error)))
+  if (relation.asCaller) lists?.forEach(markPrivate)
   return (
     lists &&
     holders.map((_, index) => (relation.asArray ? (lists[index] ?? []) : (lists[index]?.[0] ?? null)))

@@ -1,52 +1,77 @@
+// Feathers sends one value to the caller and to every channel. What was loaded as the caller must not reach the channels.
+import type { Row } from '@rachis/adapter-commons'
+import { isRow, type Untyped } from '@rachis/adapter-commons/internal'
 import { without } from './paths.js'
 import type { Context } from './types.js'
 
 type Emit = (this: object, event: string, ...args: unknown[]) => boolean
 
-const PRIVATE: unique symbol = Symbol.for('rachis/populate/private-paths')
-const STRIPS = Symbol.for('rachis/populate/strips-events')
-
-type Marked = Context & { [PRIVATE]?: { lists: Set<readonly string[][]>; forEvents?: ForEvents } }
-
-interface ForEvents {
+interface Stripped {
   readonly source: unknown
   readonly context: Context
   readonly records: Map<unknown, unknown>
 }
 
-function strip(value: unknown, paths: readonly string[][]): unknown {
-  return paths.reduce(without, value)
+/** By its path, a record is found in its own call's result even after a hook has cloned that. */
+const privatePaths = new WeakMap<Context, Set<readonly string[][]>>()
+/** By itself, it is found in whichever result a hook has put it. */
+const privateRecords = new WeakSet<object>()
+const stripped = new WeakMap<Context, Stripped>()
+const guarded = new WeakSet<object>()
+
+function isPrivate(value: unknown): boolean {
+  return Array.isArray(value) ? value.some(isPrivate) : privateRecords.has(value as object)
+}
+
+/** The value itself if it holds no private record, and otherwise a copy without them. */
+function withoutPrivate(value: unknown, seen = new Map<unknown, unknown>()): unknown {
+  if (!Array.isArray(value) && !isRow(value)) return value
+  if (seen.has(value)) return seen.get(value)
+  seen.set(value, value)
+  let copy: Row | undefined
+  for (const [key, member] of Object.entries(value)) {
+    const drops = !Array.isArray(value) && isPrivate(member)
+    const kept = drops ? undefined : withoutPrivate(member, seen)
+    if (Object.is(kept, member)) continue
+    copy ??= Object.assign(Array.isArray(value) ? [] : {}, value) as Row
+    if (drops) delete copy[key]
+    else copy[key] = kept
+  }
+  seen.set(value, copy ?? value)
+  return copy ?? value
+}
+
+function strip(value: unknown, context: Context): unknown {
+  return withoutPrivate([...(privatePaths.get(context) ?? [])].flat().reduce(without, value))
 }
 
 /** One context for all the events of a call, as a multi write emits once for each record. */
-function forEvents(context: Marked, paths: readonly string[][]): ForEvents {
-  const mark = context[PRIVATE]!
-  if (mark.forEvents && mark.forEvents.source === context.result) return mark.forEvents
-  const [result, dispatch] = [strip(context.result, paths), strip(context.dispatch, paths)]
+function forEvents(context: Context): Stripped {
+  const known = stripped.get(context)
+  if (known && known.source === context.result) return known
+  const [result, dispatch] = [strip(context.result, context), strip(context.dispatch, context)]
   const own = { writable: true, enumerable: true, configurable: true }
-  const stripped = Object.create(context, {
-    result: { value: result, ...own },
-    dispatch: { value: dispatch, ...own }
-  }) as Context
+  const changed = { result: { value: result, ...own }, dispatch: { value: dispatch, ...own } }
+  const isSame = result === context.result && dispatch === context.dispatch
   const copies = [result].flat()
-  const records = new Map([context.result as unknown].flat().map((record, index) => [record, copies[index]]))
-  return (mark.forEvents = { source: context.result, context: stripped, records })
+  const made = {
+    source: context.result as unknown,
+    context: isSame ? context : (Object.create(context, changed) as Context),
+    records: new Map([context.result as unknown].flat().map((record, index) => [record, copies[index]]))
+  }
+  stripped.set(context, made)
+  return made
 }
 
-/** Feathers sends one value to the caller and to every channel. This gives the channels a copy without these paths. */
-export function keepOutOfEvents(context: Marked, paths: readonly string[][]): void {
-  const { service } = context
-  if (typeof service?.emit !== 'function') return
-  ;(context[PRIVATE] ??= { lists: new Set() }).lists.add(paths)
-  if (service[STRIPS]) return
+function guard(service: Untyped): void {
+  if (typeof service?.emit !== 'function' || guarded.has(service)) return
   const emit = service.emit as Emit
   const stripping: Emit = function (event, ...args) {
-    const [data, given] = args as [unknown, Marked | undefined]
-    const mark = given?.[PRIVATE]
-    if (!mark) return emit.call(this, event, ...args)
-    const all = [...mark.lists].flat()
-    const { context: stripped, records } = forEvents(given, all)
-    return emit.call(this, event, records.get(data) ?? strip(data, all), stripped)
+    const [data, given, ...rest] = args as [unknown, Context | undefined]
+    if (typeof given !== 'object' || !given?.params)
+      return emit.call(this, event, ...args.map((arg) => withoutPrivate(arg)))
+    const { context, records } = forEvents(given)
+    return emit.call(this, event, records.get(data) ?? strip(data, given), context, ...rest)
   }
   Object.defineProperty(service, 'emit', {
     value: stripping,
@@ -54,5 +79,15 @@ export function keepOutOfEvents(context: Marked, paths: readonly string[][]): vo
     configurable: true,
     enumerable: true
   })
-  Object.defineProperty(service, STRIPS, { value: true })
+  guarded.add(service)
+}
+
+export function markPrivate(records: readonly object[]): void {
+  for (const record of records) privateRecords.add(record)
+}
+
+/** From now on, events of the app's services lack private records, and those of this call also these paths. */
+export function keepOutOfEvents(context: Context, paths: readonly string[][]): void {
+  privatePaths.set(context, (privatePaths.get(context) ?? new Set()).add(paths))
+  for (const service of [context.service, ...Object.values(context.app?.services ?? {})]) guard(service)
 }

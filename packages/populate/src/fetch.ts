@@ -1,7 +1,7 @@
 import type { Row } from '@rachis/adapter-commons'
-import { isRow, type Untyped } from '@rachis/adapter-commons/internal'
+import type { Untyped } from '@rachis/adapter-commons/internal'
 import { hasFields } from './paths.js'
-import type { Context, GraphPopulateHook, GraphPopulateParams, ServiceReference } from './types.js'
+import type { Context, ServiceReference } from './types.js'
 
 /** A related record: whole, for its keys, and as it goes into its parent. */
 export interface Related {
@@ -21,41 +21,6 @@ export function targetOf({ app }: Context, reference: ServiceReference): Target 
     service === reference || Object.getPrototypeOf(service) === reference
   const [path = '', service = reference] = Object.entries(app?.services ?? {}).find(isIt) ?? []
   return { path, service }
-}
-
-function isPlain(value: unknown): value is Row {
-  return isRow(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value) as object | null)
-}
-
-/** Merges plain objects deeply into a new one, so that a later change reaches none of its sources. */
-function merge(base: Row, more: Row): Row {
-  const merged = { ...base }
-  for (const [key, value] of Object.entries(more)) {
-    if (key === '__proto__') continue
-    const isShared = key === 'transaction' || key === 'user' || key === 'connection'
-    merged[key] = isPlain(value) && !isShared ? merge(isPlain(merged[key]) ? merged[key] : {}, value) : value
-  }
-  return merged
-}
-
-/** @param item Under `requestPerItem`, the record. A function that returns nothing for it then skips its request. */
-export async function buildParams(
-  start: Row,
-  steps: GraphPopulateParams | undefined,
-  context: Context,
-  target: Target,
-  item?: Row
-): Promise<Row | undefined> {
-  let params = start
-  for (const step of [steps ?? []].flat()) {
-    const more: unknown =
-      typeof step === 'function'
-        ? await (step as GraphPopulateHook).call(item, params, context, target)
-        : step
-    if (item && !more) return undefined
-    if (more !== params && isRow(more)) params = merge(params, more)
-  }
-  return params
 }
 
 function isPage(reply: unknown): reply is { data: Row[]; total?: number } {

@@ -71,6 +71,18 @@ function choose(
   })
 }
 
+/** Graphs in params that an earlier hook found under a name. Each hook has names of its own. */
+const byName = new WeakSet<object>()
+
+/** Leaves in the params only the graph that was accepted, as later hooks may run it or hand it on. */
+function accept(context: Context, graph: NestedQuery | undefined): void {
+  const { $populateParams: given } = context.params
+  if (!given || graph === given.query) return
+  const query = graph && { ...graph }
+  if (query) byName.add(query)
+  context.params = { ...context.params, $populateParams: { ...given, query } }
+}
+
 /** The graph that a call asks for. A client's own counts only where that is allowed. */
 export function getQuery({
   context,
@@ -79,10 +91,14 @@ export function getQuery({
   allowUnnamedQueryForExternal
 }: GetPopulateQueryOptions): NestedQuery | undefined {
   const { params, app } = context
-  const { name = defaultQueryName, query } = (params.$populateParams ?? {}) as Row
+  const [name, query]: unknown[] = [
+    params.$populateParams?.name || defaultQueryName,
+    params.$populateParams?.query
+  ]
   const allowsAny: unknown = allowUnnamedQueryForExternal ?? app.graphPopulate?.allowUnnamedQueryForExternal
   // A related call carries the caller's provider under `asCaller`, but its graph has been accepted above.
-  if (isRow(query) && (!params.provider || allowsAny === true || trailIn(params))) return query
+  if (isRow(query) && !byName.has(query) && (!params.provider || allowsAny === true || trailIn(params)))
+    return query
   const named = typeof name === 'string' ? (own(namedQueries, name) as NestedQuery | undefined) : undefined
   return (named?.query as NestedQuery | undefined) ?? named
 }
@@ -90,9 +106,13 @@ export function getQuery({
 /** A hook that loads the graph in `params.$populateParams`, by name or in full. Each related service needs its own. */
 export function populate(options: PopulateHookOptions): PopulateHook {
   const relations = relationsOf(options)
-  return makeHook(options, (context) =>
+  const hook = makeHook(options, (context) =>
     choose(context, relations, getQuery({ ...options, context }), !context.params.$populateParams)
   )
+  return async (context, next) => {
+    accept(context, getQuery({ ...options, context }))
+    return hook(context, next)
+  }
 }
 
 /** `populate` without named queries. It takes the graph in `params.$populateParams.query` from anyone. */
@@ -111,17 +131,20 @@ export async function populateUtil<Records>(
   const { app, params = {} } = options
   if (!app) throw new Error('populateUtil needs the `app` in its options')
   if (!options.populates) return records
+  const { total, limit } = (records ?? {}) as Row
+  // That tells a page from a record with a `data` field.
+  const isCounted = typeof (total ?? limit) === 'number'
   const context = { app, params, method: 'find', type: 'after', result: records } as Context
   await populateRecords(
     context,
     options,
     choose(context, relationsOf(options), params.$populateParams?.query, false),
-    recordsIn(records, false)
+    recordsIn(records, isCounted)
   )
   return records
 }
 
 /** Returns its argument, typed. */
-export function definePopulates<Given extends Populates>(populates: Given): Given {
+export function definePopulates<Path = string>(populates: Populates<Path>): Populates<Path> {
   return populates
 }

@@ -2,9 +2,9 @@ import type { Row } from '@rachis/adapter-commons'
 import { holdersOf, load } from './engine.js'
 import { keepOutOfEvents } from './events.js'
 import { recordsIn } from './fetch.js'
-import { setAt } from './paths.js'
+import { fieldOf, setAt } from './paths.js'
 import type { Relation } from './relation.js'
-import { newTrail, trailIn, type Trail } from './trail.js'
+import { checkCaps, newTrail, trailIn, type Trail } from './trail.js'
 import type { Context, HookSettings, PopulateHook } from './types.js'
 
 export interface Choice {
@@ -36,7 +36,13 @@ export async function populateRecords(
   )
   for (const [at, { relation }] of choices.entries()) {
     const twins = holdersOf(relation, copies)
+    // Data that says nothing of a key, as in a patch, must not overwrite what is stored.
+    const isSilent = (holder: Row): boolean =>
+      context.result === undefined &&
+      !relation.requestPerItem &&
+      fieldOf(holder, relation.keyPath[0]!) === undefined
     loaded[at]?.forEach((value, index) => {
+      if (isSilent(holders[at]![index]!)) return
       setAt(holders[at]![index]!, relation.namePath, value)
       if (twins.length === holders[at]!.length) setAt(twins[index]!, relation.namePath, value)
     })
@@ -49,6 +55,7 @@ export function makeHook(
   settings: HookSettings,
   choose: (context: Context) => readonly Choice[]
 ): PopulateHook {
+  checkCaps(settings)
   return async (context, next) => {
     await next?.()
     const choices = choose(context)

@@ -7,12 +7,19 @@ export { paramsForServer, paramsFromClient } from './params-transport.js'
 export { plugin as default, type GraphPopulateApplication } from './plugin.js'
 export { shallowPopulate } from './shallow.js'
 export type {
+  AnyData,
+  ChainedParamsOptions,
+  CumulatedRequestResult,
   GetPopulateQueryOptions,
   GraphPopulateHook,
+  GraphPopulateHookMap,
   GraphPopulateHookOptions,
   GraphPopulateHooksObject,
   GraphPopulateParams,
+  IncludeCumulated,
+  IncludeShared,
   InitOptions,
+  Method,
   NestedQuery,
   PopulateHook,
   PopulateHookOptions,
@@ -21,5 +28,6 @@ export type {
   Populates,
   PopulateUtilOptions,
   ShallowPopulateOptions,
-  SingleGraphPopulateParams
+  SingleGraphPopulateParams,
+  Type
 } from './types.js'

@@ -1,11 +1,11 @@
 import type { Row } from '@rachis/adapter-commons'
-import type { Untyped } from '@rachis/adapter-commons/internal'
+import { isRow, type Untyped } from '@rachis/adapter-commons/internal'
 import { load } from './engine.js'
 import { trailOf } from './hook.js'
 import { hashOf } from './join.js'
 import { toRelation } from './relation.js'
-import type { Trail } from './trail.js'
-import type { Context } from './types.js'
+import { checkCaps, type Trail } from './trail.js'
+import type { Context, HookSettings } from './types.js'
 
 export interface LoadOptions {
   /** The field of the related records that holds the key. The default is the service's id. */
@@ -14,11 +14,12 @@ export interface LoadOptions {
   query?: Record<string, Untyped>
 }
 
+/** Both give `undefined` where resolvers have come full circle, so that the field stays unset. */
 export interface ServiceLoader<Result = Untyped> {
   /** The record with this key, or `null`. */
-  load(key: unknown, options?: LoadOptions): Promise<Result | null>
+  load(key: unknown, options?: LoadOptions): Promise<Result | null | undefined>
   /** Every record with this key, or with any of these keys, in their order. */
-  loadMany(keys: unknown, options?: LoadOptions): Promise<Result[]>
+  loadMany(keys: unknown, options?: LoadOptions): Promise<Result[] | undefined>
 }
 
 export interface Loader {
@@ -63,6 +64,13 @@ class Batch {
   }
 }
 
+/** Equal for equal queries only. The order of keys counts, as it does in `$sort`. */
+function identityOf(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(identityOf).join()}]`
+  if (isRow(value)) return `{${Object.entries(value).map(identityOf).join()}}`
+  return JSON.stringify([typeof value, String(value instanceof RegExp ? value : hashOf(value))])
+}
+
 function makeLoader(context: Context, trail: Trail): Loader {
   const batches = new Map<unknown, Batch>()
   const get = (
@@ -71,7 +79,7 @@ function makeLoader(context: Context, trail: Trail): Loader {
     key: unknown,
     { keyThere = context.app.service(service).id ?? 'id', query }: LoadOptions = {}
   ) => {
-    const identity = hashOf([service, asArray, keyThere, query ?? null])
+    const identity = identityOf([service, asArray, keyThere, query])
     if (!batches.has(identity)) {
       const relation = toRelation(
         { service, nameAs: 'value', keyHere: 'key', keyThere, asArray, params: query && { query } },
@@ -84,17 +92,21 @@ function makeLoader(context: Context, trail: Trail): Loader {
   }
   return {
     service: (path): ServiceLoader => ({
-      load: async (key, options) => (await get(path, false, key, options)) ?? null,
-      loadMany: async (keys, options) =>
-        ((await get(path, true, keys, options)) as unknown[] | undefined) ?? []
+      load: async (key, options) => get(path, false, key, options),
+      loadMany: async (keys, options) => (await get(path, true, keys, options)) as unknown[] | undefined
     })
   }
 }
 
 const loaders = new WeakMap<Context, Loader>()
 
-/** Batches and caches the loads of a call's resolvers. Nothing outlives the call. */
-export function loader(context: Context): Loader {
-  if (!loaders.has(context)) loaders.set(context, makeLoader(context, trailOf(context, {})))
+/**
+ * Batches and caches the loads of a call's resolvers. Nothing outlives the call.
+ *
+ * @param caps Those of the call's first use hold.
+ */
+export function loader(context: Context, caps: Pick<HookSettings, 'maxDepth' | 'maxRecords'> = {}): Loader {
+  checkCaps(caps)
+  if (!loaders.has(context)) loaders.set(context, makeLoader(context, trailOf(context, caps)))
   return loaders.get(context)!
 }

@@ -3,6 +3,7 @@ import type {
   GraphPopulateHooksObject,
   GraphPopulateParams,
   InitOptions,
+  PopulateParams,
   SingleGraphPopulateParams
 } from './types.js'
 
@@ -51,5 +52,18 @@ export function plugin(options?: InitOptions): (app: Untyped) => void {
     app.graphPopulate = new GraphPopulateApplication(options)
     Object.values(app.services).forEach(mixin)
     app.mixins.push(mixin)
+  }
+}
+
+/* eslint-disable @typescript-eslint/no-unused-vars -- each must list the same parameters as the original */
+declare module '@feathersjs/feathers/lib/declarations.js' {
+  interface Application<Services, Settings> {
+    graphPopulate: GraphPopulateApplication
+  }
+  interface ServiceAddons<A, S> {
+    graphPopulate: ParamsHooks
+  }
+  interface Params<Q> {
+    $populateParams?: PopulateParams
   }
 }

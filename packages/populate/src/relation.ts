@@ -10,12 +10,21 @@ export interface Relation extends PopulateObject {
   readonly namePath: readonly string[]
 }
 
+/** The steps of `a.0.b`, or of `a[0].b`. */
+function dotted(path: string): string {
+  return path.replace(/\[(\d+)\]/g, '.$1')
+}
+
 export function toRelation(given: PopulateObject, settings: HookSettings, hook: string): Relation {
   const fail = (problem: string): never => {
     throw new Error(`${hook} hook: ${problem}`)
   }
   const { service, nameAs, keyHere, keyThere, through } = given ?? {}
   if (!service || !nameAs) fail('Every relation needs `service` and `nameAs`')
+  if ([nameAs, keyHere, keyThere].some((name) => name && typeof name !== 'string'))
+    fail('`nameAs`, `keyHere` and `keyThere` each take the name of one field')
+  if (typeof service !== 'string' && typeof service.find !== 'function')
+    fail(`The \`service\` of '${nameAs}' must be a path, or have a \`find\` method`)
   if (Boolean(keyHere) !== Boolean(keyThere))
     fail(`'${nameAs}' needs both \`keyHere\` and \`keyThere\`, or neither`)
   if (keyHere && given.requestPerItem) fail(`'${nameAs}' can not have keys together with \`requestPerItem\``)
@@ -24,13 +33,14 @@ export function toRelation(given: PopulateObject, settings: HookSettings, hook: 
   if (through && !(keyHere && through.service && through.keyHere && through.keyThere)) {
     fail(`'${nameAs}' needs keys of its own, and in \`through\` a \`service\`, \`keyHere\` and \`keyThere\``)
   }
-  const [names, keys] = [nameAs.split('.'), keyHere?.split('.') ?? []]
+  const [names, keys] = [dotted(nameAs).split('.'), keyHere ? dotted(keyHere).split('.') : []]
   if (names.includes('__proto__')) fail('`nameAs` can not hold __proto__')
   const shared = names.findIndex(
     (name, at) => name !== keys[at] || at === names.length - 1 || at === keys.length - 1
   )
   return {
     ...given,
+    nameAs: dotted(nameAs),
     asArray: given.asArray ?? true,
     requestPerItem: !keyHere,
     catchOnError: given.catchOnError ?? settings.catchOnError,

@@ -30,6 +30,14 @@ export function trailIn(params: object): Trail | undefined {
   return (params as { [TRAIL]?: Trail })[TRAIL]
 }
 
+export function checkCaps(settings: HookSettings): void {
+  for (const name of ['maxDepth', 'maxRecords'] as const) {
+    const cap = settings[name]
+    if (cap !== undefined && !(typeof cap === 'number' && cap >= 0))
+      throw new Error(`The option '${name}' takes a number, 0 or more`)
+  }
+}
+
 /** @param entity The name of the authenticated entity in params, if it is not `user`. */
 export function newTrail(
   params: Row,

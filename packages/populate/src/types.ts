@@ -1,4 +1,4 @@
-import type { HookContext, NextFunction } from '@feathersjs/feathers'
+import type { HookContext, NextFunction, Params } from '@feathersjs/feathers'
 import type { Untyped } from '@rachis/adapter-commons/internal'
 
 export type Context = HookContext<Untyped, Untyped>
@@ -7,7 +7,7 @@ export type Context = HookContext<Untyped, Untyped>
 export type PopulateHook = (context: Context, next?: NextFunction) => Promise<Untyped>
 
 /** A path, or the service itself. */
-export type ServiceReference = string | { find(params?: Untyped): Promise<unknown> }
+export type ServiceReference<Path = string> = Path | { find(params?: Untyped): Promise<unknown> }
 
 /** Gets the params so far. It may change them, or return more to merge in. Under `requestPerItem`, `this` is the record. */
 export type GraphPopulateHook = (
@@ -21,8 +21,8 @@ export type SingleGraphPopulateParams = Record<string, Untyped> | GraphPopulateH
 export type GraphPopulateParams = SingleGraphPopulateParams | readonly SingleGraphPopulateParams[]
 
 /** A relation. */
-export interface PopulateObject {
-  service: ServiceReference
+export interface PopulateObject<Path = string> {
+  service: ServiceReference<Path>
   /** Where the related records go. */
   nameAs: string
   /** The field of this record that holds the key, or the keys. */
@@ -32,7 +32,12 @@ export interface PopulateObject {
   /** `false` gives one record or `null`. The default is a list. */
   asArray?: boolean
   /** For many to many: the service of the links, and its fields that hold the keys of this side and of the other. */
-  through?: { service: ServiceReference; keyHere: string; keyThere: string; params?: GraphPopulateParams }
+  through?: {
+    service: ServiceReference<Path>
+    keyHere: string
+    keyThere: string
+    params?: GraphPopulateParams
+  }
   params?: GraphPopulateParams
   /** Makes one call for each record, with a query from `params`. It is the default when there are no keys. */
   requestPerItem?: boolean
@@ -42,7 +47,7 @@ export interface PopulateObject {
   asCaller?: boolean
 }
 
-export type Populates = Record<string, PopulateObject>
+export type Populates<Path = string> = Record<string, PopulateObject<Path>>
 
 /** Options of a whole hook. */
 export interface HookSettings {
@@ -50,7 +55,7 @@ export interface HookSettings {
   asCaller?: boolean
   /** The deepest level of relations. The default is 8. */
   maxDepth?: number
-  /** The most related records in one reply, at all levels. The default is 100,000. */
+  /** The most related records that one request may read, or put into its reply. The default is 100,000. */
   maxRecords?: number
 }
 
@@ -76,25 +81,43 @@ interface QueryChoice extends InitOptions {
   defaultQueryName?: string
 }
 
-export interface GraphPopulateHookOptions extends HookSettings {
-  populates: Populates
+export interface GraphPopulateHookOptions<Path = string> extends HookSettings {
+  populates: Populates<Path>
 }
 
-export interface PopulateHookOptions extends GraphPopulateHookOptions, QueryChoice {}
+export interface PopulateHookOptions<Path = string> extends GraphPopulateHookOptions<Path>, QueryChoice {}
 
 export interface GetPopulateQueryOptions extends QueryChoice {
   context: Context
 }
 
-export interface PopulateUtilOptions extends HookSettings {
+export interface PopulateUtilOptions<Path = string> extends HookSettings {
   app: Untyped
   params: Untyped
-  populates: Populates
+  populates: Populates<Path>
 }
 
-type HookMap = GraphPopulateParams | Record<string, GraphPopulateParams>
+export type GraphPopulateHookMap = { [method in Method | 'all']?: GraphPopulateParams }
 
 export interface GraphPopulateHooksObject {
-  before?: HookMap
-  after?: HookMap
+  before?: GraphPopulateParams | GraphPopulateHookMap
+  after?: GraphPopulateParams | GraphPopulateHookMap
+}
+
+// Further types that programs import from `feathers-graph-populate`.
+export type AnyData = Record<string, Untyped>
+export type Method = 'find' | 'get' | 'create' | 'update' | 'patch' | 'remove'
+export type Type = 'before' | 'after' | 'error'
+export type IncludeShared = PopulateObject
+export type IncludeCumulated = PopulateObject & { keyHere: string; keyThere: string }
+
+export interface ChainedParamsOptions {
+  thisKey?: AnyData
+  skipWhenUndefined?: boolean
+}
+
+export interface CumulatedRequestResult {
+  include: PopulateObject
+  params?: Params
+  response?: AnyData[] | { data: AnyData[] }
 }

@@ -1,5 +1,6 @@
 import type { EventEmitter } from 'node:events'
 import type { Untyped } from '@rachis/adapter-commons/internal'
+import type { SYNC } from './core.js'
 
 export type Payload = string | Uint8Array
 
@@ -104,8 +105,14 @@ export interface Link {
 
 export type Broker = (options: SyncOptions & { key: string }, signals: Signals) => Link
 
+/* eslint-disable @typescript-eslint/no-unused-vars -- each must list the same parameters as the original */
 declare module '@feathersjs/feathers/lib/declarations.js' {
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it must list the same parameters as the original
+  interface HookContext<A, S> {
+    [SYNC]?: boolean
+  }
+  interface ServiceOptions<MethodTypes> {
+    sync?: boolean
+  }
   interface Application<Services, Settings> {
     sync: SyncState
   }

@@ -1,7 +1,7 @@
 import { invalid, quoted } from '../errors.js'
 import { kindOf } from '../evaluate/compare.js'
 import { pastLimit, type Limits } from '../limits.js'
-import { asList, isRow } from '../objects.js'
+import { asList, hasValue, isRow } from '../objects.js'
 import { isUntyped, type Field } from '../schema.js'
 import { checkValue, undefinedOperand } from '../values/check.js'
 import { convert, rangeOf, tryConvert } from '../values/convert.js'
@@ -12,6 +12,13 @@ type ValueOperator = Extract<Condition, { kind?: Kind }>['op']
 
 /** An operand that is a number, but one that its integer field cannot hold. */
 const UNREACHABLE = Symbol('unreachable')
+
+const KEYS = Symbol.for('rachis/keys')
+
+/** Marks a list as keys of related records. Like an id, a key that its field cannot hold is no error: it names nothing. */
+export function asKeys(list: unknown[]): unknown[] {
+  return Object.defineProperty(list, KEYS, { value: true })
+}
 
 /** Turns operands into conditions, and collects their values. */
 export class Operands {
@@ -46,7 +53,7 @@ export class Operands {
     if (!members) throw invalid(`${operator} on ${quoted(field.name)} takes a list`, field.name)
     if (members.length > this.limits.listLength) throw pastLimit('listLength', this.limits)
     if (members.includes(undefined)) throw undefinedOperand(field.name)
-    return members
+    return KEYS in members ? members.filter((key) => hasValue(tryConvert(field, key))) : members
   }
 
   equals(field: Field, operand: unknown): Condition {

@@ -16,6 +16,10 @@ export interface CommonOptions extends ParseOptions, WhitelistOptions, DataOptio
   events?: string[]
   /** The fields besides the id by which `$after` may sort. A cursor shows their values to its holder. */
   cursorFields?: string[]
+  /** For `rachis/populate`: the keys that a node of a graph may put into this service's query. */
+  graphPopulate?: { whitelist?: string[] }
+  /** For `rachis/sync`: `false` keeps this service's events on its own instance. */
+  sync?: boolean
 }
 
 /** Options as `service.options` types them. For a composite key, `id` holds the array that was given. */

@@ -43,8 +43,14 @@ function idOf(value: unknown): unknown {
 
 function recordsOf(entity: string, reply: unknown): Row[] {
   // A record may have a field with the name of its own entity, and then it has an id too.
-  const isWrapped = hasFields(reply) && !Array.isArray(reply) && idOf(reply) === undefined && entity in reply
-  return [isWrapped ? fieldOf(reply, entity) : reply].flat().filter(hasFields)
+  const isWrapper = hasFields(reply) && !Array.isArray(reply) && idOf(reply) === undefined
+  const key = isWrapper ? [entity, 'data'].find((name) => name in reply) : undefined
+  return [key === undefined ? reply : fieldOf(reply as Row, key)].flat().filter(hasFields)
+}
+
+function entitiesIn({ entity, refs = [], sides = [] }: Level, seen = new Set<Level>()): string[] {
+  const below = [...refs, ...sides].filter((level) => !seen.has(level) && seen.add(level))
+  return [entity, ...below.flatMap((level) => entitiesIn(level, seen))]
 }
 
 /** Keeps a promise for later calls, unless it fails. */
@@ -112,7 +118,7 @@ export function createReferenceFetcher(): (options: ReferenceFetcherOptions) => 
     records: readonly Row[],
     result: Map<string, Map<string, Row>>
   ): Promise<void> {
-    const byId = result.get(entity) ?? result.set(entity, new Map()).get(entity)!
+    const byId = result.get(entity)!
     const ids = records.map(idOf)
     records.forEach((record, index) => {
       if (ids[index] === undefined) throw new Error(`A record of '${entity}' has no id`)
@@ -133,7 +139,7 @@ export function createReferenceFetcher(): (options: ReferenceFetcherOptions) => 
     const reply =
       (rootNoCache ? undefined : roots.get(fetch)) ??
       remember<object, unknown>(roots, fetch, Promise.resolve(fetch()))
-    const result = new Map<string, Map<string, Row>>()
+    const result = new Map(entitiesIn(options).map((name) => [name, new Map<string, Row>()]))
     await follow(options, recordsOf(entity, await reply), result)
     return Object.fromEntries([...result].map(([name, byId]) => [name, Object.fromEntries(byId)]))
   }
