@@ -1,5 +1,5 @@
 import { invalid, quoted } from './errors.js'
-import { own } from './objects.js'
+import { isIndex, own } from './objects.js'
 
 /** The types to which operands and data are converted. */
 export type FieldType =
@@ -44,8 +44,11 @@ export interface Field {
   readonly convert?: (value: unknown) => unknown
 }
 
-/** How to read the operand of an engine's own operator. A `filter` is a top-level key and no condition. */
-export type OperandKind = 'value' | 'list' | 'raw' | 'filter'
+/**
+ * How to read the operand of an engine's own operator. With `siblings` it is the whole object in which the
+ * operator stands. A `filter` is a top-level key and no condition.
+ */
+export type OperandKind = 'value' | 'list' | 'raw' | 'siblings' | 'filter'
 
 /** What the parser needs to know about a table or collection. */
 export interface Schema {
@@ -94,6 +97,22 @@ export function declaredType(fields: FieldTypes | undefined, name: string): Pick
   return { type: type as FieldType, list: type !== declared }
 }
 
+/** True for a step that picks members of an array: an index, or one of MongoDB's positional operators. */
+function picksMember(step: string): boolean {
+  return isIndex(step) || step[0] === '$'
+}
+
+/** The typed paths inside a field's value, each with the steps that lead there from it. */
+export function typedBelow({ typedPaths = [] }: Schema, { key, path }: Field): [Field, string[]][] {
+  const found: [Field, string[]][] = []
+  for (const inner of typedPaths) {
+    const steps = path.filter((step, at) => step === inner.path[at] || !picksMember(step))
+    const isBelow = inner.path.length > steps.length && steps.every((step, at) => step === inner.path[at])
+    if (inner.key === key && isBelow) found.push([inner, inner.path.slice(steps.length)])
+  }
+  return found
+}
+
 const NO_FIELDS: FieldTypes = {}
 const documentSchemas = new WeakMap<FieldTypes, Schema>()
 
@@ -103,8 +122,22 @@ export function documentSchema(fields: FieldTypes = NO_FIELDS): Schema {
   if (!schema) {
     const resolve = (name: string): Field => {
       const [key, ...path] = name.split('.') as [string, ...string[]]
-      const { type, list } = declaredType(fields, name)
-      return { name, key, path, type, list }
+      if (own(fields, name) !== undefined || !path.some(picksMember)) {
+        const { type, list } = declaredType(fields, name)
+        return { name, key, path, type, list }
+      }
+      // `items.0.price` has the type of `items.price`.
+      const { type, list } = declaredType(
+        fields,
+        [key, ...path.filter((step) => !picksMember(step))].join('.')
+      )
+      return {
+        name,
+        key,
+        path,
+        type: type === 'json' ? undefined : type,
+        list: list && !picksMember(path.at(-1)!)
+      }
     }
     const declared = new Map(Object.keys(fields).map((name) => [name, resolve(name)]))
     const field = (name: string): Field | undefined => {

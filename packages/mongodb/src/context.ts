@@ -61,8 +61,11 @@ export async function runCall<T>(
       })
     scope?.checkOpen()
     return await (scope && writes ? scope.write(inTurn) : inTurn())
-  } catch (error) {
-    throw translateError(error)
+  } catch (cause) {
+    const error = translateError(cause) as Error & { [ERROR]?: Error }
+    const wasRefused = writes && /^Mongo(Server|BulkWrite)Error$/.test(error[ERROR]?.name ?? '')
+    if (session && wasRefused && reasonOf(error) !== 'retry') stateOf(session).refusal ??= error
+    throw error
   }
 }
 
@@ -84,17 +87,31 @@ export function tooLargeForTransaction(cause?: unknown): Error {
   return adapterError('limit', message, { cause })
 }
 
-/** True when several statements can be made all or nothing. */
-export async function canBeAtomic({ collection, driver }: Context): Promise<boolean> {
-  return driver.session?.inTransaction() || hasTransactions(clientOf(collection))
-}
-
 const SIZE_CODES: readonly unknown[] = [257, 290, 334, 388]
 const LONG_MS = 10_000
+const NOT_IN_TRANSACTION = 263
 
-/** Runs several statements as one write: in the caller's transaction, or in one of its own. */
-export async function atomically<T>(context: Context, work: (context: Context) => Promise<T>): Promise<T> {
-  if (context.driver.session?.inTransaction()) return work(context)
+/**
+ * Runs several statements as one write: in the caller's transaction, or in one of its own.
+ *
+ * @param otherwise Does the same without one: on a standalone server, in a capped or time series collection,
+ *   and for writes that nobody acknowledges.
+ */
+export async function atomicallyOr<T>(
+  context: Context,
+  work: (context: Context) => Promise<T>,
+  otherwise: () => Promise<T>
+): Promise<T> {
+  const { collection, driver } = context
+  if (driver.session?.inTransaction()) return work(context)
+  const { w } = (driver.writeConcern ?? collection.writeConcern ?? {}) as { w?: unknown }
+  if (w === 0 || !(await hasTransactions(clientOf(collection)))) return otherwise()
+  return inOwnTransaction(context, work).catch((error: { [ERROR]?: { code?: unknown } }) =>
+    error[ERROR]?.code === NOT_IN_TRANSACTION ? otherwise() : Promise.reject(error)
+  )
+}
+
+async function inOwnTransaction<T>(context: Context, work: (context: Context) => Promise<T>): Promise<T> {
   // These belong to the transaction, and no statement in it may have its own.
   const {
     session: given,

@@ -20,7 +20,7 @@ import {
 } from '@rachis/adapter-commons/internal'
 import { ObjectId } from 'mongodb'
 import { allOf, compileFilter } from './compile/filter.js'
-import { atomically, canBeAtomic, decode, type Context } from './context.js'
+import { atomicallyOr, decode, type Context } from './context.js'
 import { errorHandler, translateError } from './errors.js'
 import { pathOf } from './schema.js'
 import { indexesOf, isUniqueOn } from './server.js'
@@ -73,7 +73,9 @@ async function isUnique({ collection }: Context, fields: readonly Field[], fresh
 async function checkCustomIds(context: Context, { records, query: { idFields } }: CreateCall): Promise<void> {
   const given =
     idFields[0]!.key === '_id' ? [] : records.filter((record) => own(record, idFields[0]!.key) !== undefined)
-  if (given.length === 0 || (await isUnique(context, idFields, false))) return
+  if (given.length === 0) return
+  const whole = (await indexesOf(context.collection)).filter((index) => !index.partialFilterExpression)
+  if (isUniqueOn(whole, idFields.map(pathOf))) return
   let taken =
     new Set(given.map((record) => valueKey(idFields[0]!, idOf(idFields, record)))).size < given.length
   for (const chunk of chunks(given, 1000)) {
@@ -84,18 +86,25 @@ async function checkCustomIds(context: Context, { records, query: { idFields } }
   if (taken) throw duplicate(idFields.map(({ name }) => name))
 }
 
-async function insert(context: Context, call: CreateCall, documents: Row[]): Promise<void> {
-  const insertAll = async ({ collection, driver }: Context): Promise<void> => {
-    const options = { ...driver, forceServerObjectId: false }
-    await (call.multi
-      ? collection.insertMany(documents, options)
-      : collection.insertOne(documents[0]!, options))
-  }
-  if (!call.multi || context.driver.session?.inTransaction()) return insertAll(context)
-  if (documents.length > 1 && !call.bulk && (await canBeAtomic(context)))
-    return atomically(context, insertAll)
+async function insertAll(
+  { collection, driver }: Context,
+  { multi }: CreateCall,
+  documents: Row[]
+): Promise<void> {
+  const options = { ...driver, forceServerObjectId: false }
+  await (multi ? collection.insertMany(documents, options) : collection.insertOne(documents[0]!, options))
+}
+
+function insert(context: Context, call: CreateCall, documents: Row[]): Promise<void> {
+  if (!call.multi || context.driver.session?.inTransaction()) return insertAll(context, call, documents)
+  const asFarAsItGoes = (): Promise<void> => insertOrListWritten(context, call, documents)
+  if (documents.length === 1 || call.bulk) return asFarAsItGoes()
+  return atomicallyOr(context, (inner) => insertAll(inner, call, documents), asFarAsItGoes)
+}
+
+async function insertOrListWritten(context: Context, call: CreateCall, documents: Row[]): Promise<void> {
   try {
-    await insertAll(context)
+    await insertAll(context, call, documents)
   } catch (cause) {
     const inserted = Object.keys((cause as { result?: { insertedIds?: object } }).result?.insertedIds ?? {})
     const error = translateError(cause)
@@ -152,15 +161,15 @@ async function upsert(context: Context, call: CreateCall): Promise<Row[]> {
   }
   if (!(await isUnique(context, key, false)) && !(await isUnique(context, key, true))) throw notUnique(key)
   if (!call.multi) return [await upsertOne(context, call, records[0]!)]
-  if (bulk || !(await canBeAtomic(context))) {
-    const each = { idFields: query.idFields, bulk, concurrency: 1 }
-    return writeEach(records, each, (record) => upsertOne(context, call, record).catch(errorHandler))
-  }
-  return atomically(context, async (inner) => {
+  const each = { idFields: query.idFields, bulk, concurrency: 1 }
+  const oneByOne = (): Promise<Row[]> =>
+    writeEach(records, each, (record) => upsertOne(context, call, record).catch(errorHandler))
+  const together = async (inner: Context): Promise<Row[]> => {
     const written: Row[] = []
     for (const record of records) written.push(await upsertOne(inner, call, record))
     return written
-  })
+  }
+  return bulk ? oneByOne() : atomicallyOr(context, together, oneByOne)
 }
 
 /** Inserts or merges, and returns the documents. Nothing is read back, unless a pipeline shapes the reply. */

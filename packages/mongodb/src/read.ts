@@ -1,7 +1,7 @@
 import { project, type ParsedQuery, type Row, type Source } from '@rachis/adapter-commons'
 import { ALWAYS, unsupported } from '@rachis/adapter-commons/internal'
 import type { FindCursor, FindOptions } from 'mongodb'
-import { compileFilter, nearPath } from './compile/filter.js'
+import { allOf, compileFilter, nearPath } from './compile/filter.js'
 import { compilePipeline } from './compile/pipeline.js'
 import { compileProjection, compileSort } from './compile/shape.js'
 import { decode, type Context } from './context.js'
@@ -63,13 +63,16 @@ export async function read(context: Context, filter: Row, query: ParsedQuery): P
     return aggregate(context, filter, query)
   // The page comes first in the pipeline, so it can be found through the sort's index.
   const page = await readPlain(context, filter, { ...query, select: { keep: true, fields: query.idFields } })
-  return aggregate(context, { _id: { $in: page.map(({ _id }) => _id) } }, { ...query, skip: 0 })
+  // A record may have changed since, so it must meet the filter again.
+  const onPage = allOf([filter, { _id: { $in: page.map(({ _id }) => _id) } }])
+  return aggregate(context, onPage, { ...query, skip: 0 })
 }
 
 export async function count(context: Context, query: ParsedQuery): Promise<number> {
   const { collection, driver, options } = context
   const filter = compileFilter(query)
-  const unpaged: ParsedQuery = { ...query, sort: [], skip: 0, limit: undefined }
+  const needsOrder = context.pipeline?.after.some((stage) => '$limit' in stage || '$skip' in stage)
+  const unpaged: ParsedQuery = { ...query, sort: needsOrder ? query.sort : [], skip: 0, limit: undefined }
   // `$near` works in no count, but a pipeline can turn it into `$geoNear`.
   const pipeline =
     context.pipeline ?? (nearPath(filter) === undefined ? undefined : { before: [], after: [] })

@@ -42,7 +42,8 @@ function makeSchema(base: Schema, objectify: boolean): Schema {
       }
       return fields.set(name, { ...field, objectified, required: name === '_id', exact })
     },
-    operator: (name) => (CORE_OPERATORS.test(name) ? undefined : 'raw')
+    operator: (name) =>
+      CORE_OPERATORS.test(name) ? undefined : name === '$regex' || name === '$options' ? 'siblings' : 'raw'
   }
 }
 

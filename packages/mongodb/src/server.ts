@@ -46,6 +46,7 @@ export function capabilitiesOf(collection: Collection | undefined): Capabilities
 export interface Index {
   readonly key: Record<string, unknown>
   readonly unique?: boolean
+  readonly partialFilterExpression?: object
   readonly collation?: object
   readonly name: string
 }

@@ -1,6 +1,7 @@
 import type { Paginated, PaginationOptions, Query } from '@feathersjs/feathers'
 import {
   Adapter,
+  adapterError,
   findResult,
   parseCreate,
   parseFind,
@@ -13,8 +14,7 @@ import {
   type Capabilities,
   type ParsedQuery,
   type RecordCall,
-  type Row,
-  type UpdateCall
+  type Row
 } from '@rachis/adapter-commons'
 import {
   addPublicMethods,
@@ -29,20 +29,20 @@ import {
 } from '@rachis/adapter-commons/internal'
 import { holdEventsOfClass } from '@rachis/adapter-commons/transactions'
 import { ObjectId, type AggregationCursor, type Collection, type Document, type FindCursor } from 'mongodb'
+import { patch, replace } from './actions.js'
 import { compileFilter } from './compile/filter.js'
 import { compilePipeline } from './compile/pipeline.js'
 import { compileProjection } from './compile/shape.js'
-import { compileUpdate } from './compile/update.js'
 import { decode, makeContext, runCall, type Context } from './context.js'
-import { create, toDocument } from './create.js'
+import { create } from './create.js'
 import { errorHandler } from './errors.js'
 import { count, findCursor, read, select, sourceOf } from './read.js'
 import { schemaFor } from './schema.js'
 import { capabilitiesOf, clientOf } from './server.js'
 import { transactions } from './transaction.js'
 import type { AdapterId, MongoDBAdapterOptions, MongoDBAdapterParams, NullableAdapterId } from './types.js'
-import { HEX_ID, storedForms } from './values.js'
-import { write, type Action } from './write.js'
+import { HEX_ID } from './values.js'
+import { write } from './write.js'
 
 type AnyAdapter = MongoDbAdapter<Untyped, Untyped, Untyped, Untyped>
 type Params = MongoDBAdapterParams<Untyped>
@@ -54,6 +54,9 @@ const resolved = new WeakMap<object, Collection>()
 /** The collection of each service's latest call, which covers a subclass's own `getModel`. */
 const latest = new WeakMap<object, Collection>()
 
+/** The conditions that `filterQuery` made for an id. The parser adds the id itself, in all its forms. */
+const idConditions = new WeakSet<object>()
+
 function knownCollection(service: AnyAdapter, params: Params): Collection | undefined {
   const { Model } = service.getOptions(params)
   return Model && !('then' in Model) ? Model : (resolved.get(Model) ?? latest.get(service))
@@ -64,10 +67,19 @@ function scoped(service: AnyAdapter, id: unknown, params: Params): Params {
   if (service.filterQuery === MongoDbAdapter.prototype.filterQuery) return params
   const { $limit, $after, $total } = asQuery(params.query)
   const { filters, query } = service.filterQuery(id as AdapterId, params)
-  return {
-    ...params,
-    query: { ...query, ...filters, $skip: filters.$skip || undefined, $limit, $after, $total }
+  const { $and, ...others } = query
+  const conditions = Array.isArray($and)
+    ? { ...others, $and: $and.filter((one) => !idConditions.has(one)) }
+    : query
+  // The page's default and cap are for `find` to apply, and must not reach a multi write.
+  const isOwnLimit = filters.$limit !== parseLimit($limit, service.getOptions(params).paginate)
+  const paging = {
+    $skip: filters.$skip || undefined,
+    $limit: isOwnLimit ? filters.$limit : $limit,
+    $after,
+    $total
   }
+  return { ...params, query: { ...conditions, ...filters, ...paging } }
 }
 
 async function run<T>(
@@ -77,7 +89,9 @@ async function run<T>(
   work: (context: Context) => Promise<T>
 ): Promise<T> {
   const options = service.getOptions(params)
-  const collection = await service.getModel(params).catch(errorHandler)
+  const collection = await Promise.resolve(service.getModel(params)).catch(errorHandler)
+  if (!collection)
+    throw adapterError('internal', "This service has no collection. Give it the option 'Model'")
   latest.set(service, collection)
   return runCall(makeContext(collection, options, schemaFor(options), params, writes), writes, work)
 }
@@ -89,24 +103,6 @@ function parsed(service: AnyAdapter, params: Params): ParsedQuery {
 
 function reply<Result>(context: Context, call: RecordCall, documents: Row[]): Result {
   return recordResult<Result>(call, documents, (rows, query) => select(context, rows, query))
-}
-
-function replacing(context: Context, { record, key, query }: UpdateCall): Action {
-  const { _id: _ignored, ...document } = toDocument(context, record)
-  const custom = query.idFields.filter((field) => field.key !== '_id')
-  if (custom.length === 0) return { replacement: document }
-  // A custom id is part of the document. It is copied there, as `5` and `'5'` both find it.
-  const ids = custom.map((field) => [
-    field.key,
-    { $ifNull: [`$${field.key}`, { $literal: storedForms(field, key![query.idFields.indexOf(field)])[0] }] }
-  ])
-  return {
-    update: [
-      {
-        $replaceWith: { $mergeObjects: [{ _id: '$_id', ...Object.fromEntries(ids) }, { $literal: document }] }
-      }
-    ]
-  }
 }
 
 /** Keeps records in a MongoDB collection. It has no public methods; `MongoDBService` adds them. */
@@ -135,9 +131,9 @@ export class MongoDbAdapter<
 
   /** The ObjectId that a hex string stands for as an `_id`. Any other id stays as it is. */
   getObjectId(id: AdapterId): AdapterId {
-    return !this.options.disableObjectify && this.id === '_id' && typeof id === 'string' && HEX_ID.test(id)
-      ? new ObjectId(id)
-      : id
+    const { disableObjectify, fields } = this.options
+    const converts = !disableObjectify && this.id === '_id' && fields?._id !== 'string'
+    return converts && typeof id === 'string' && HEX_ID.test(id) ? new ObjectId(id) : id
   }
 
   /** Splits a query into its conditions, with the id among them, and the keys that shape the reply. */
@@ -152,8 +148,11 @@ export class MongoDbAdapter<
       ...query
     } = asQuery(params.query)
     if (typeof this.id === 'string') {
-      if (id !== null)
-        query.$and = [...((query.$and as Row[] | undefined) ?? []), { [this.id]: this.getObjectId(id) }]
+      if (id !== null) {
+        const condition = { [this.id]: this.getObjectId(id) }
+        idConditions.add(condition)
+        query.$and = [...((query.$and as Row[] | undefined) ?? []), condition]
+      }
       if (query[this.id]) query[this.id] = this.getObjectId(query[this.id] as AdapterId)
     }
     return {
@@ -256,7 +255,7 @@ export class MongoDbAdapter<
     const params = scoped(this, id, given)
     return run(this, params, true, async (context) => {
       const call = parseUpdate(this, id, data, params, context.schema)
-      return reply<Result>(context, call, await write(context, call, replacing(context, call)))
+      return reply<Result>(context, call, await replace(context, call))
     })
   }
 
@@ -270,21 +269,8 @@ export class MongoDbAdapter<
   async _patch(id: unknown, data: unknown, given: Params = {}): Promise<unknown> {
     const params = scoped(this, id, given)
     return run(this, params, true, async (context) => {
-      const { schema, options } = context
-      const call = parsePatch(this, id, data, params, schema)
-      const { query, changes } = call
-      const disabledOperators = options.disabledOperators ?? ['$rename']
-      const update = compileUpdate(changes, { schema, idFields: query.idFields, disabledOperators })
-      if (!update) {
-        const found = call.bulk || query.limit === 0 ? [] : await read(context, compileFilter(query), query)
-        return reply(context, call, decode(context, found))
-      }
-      const names = changes.flatMap((change) =>
-        change.op === 'inc' || (change.op !== 'native' && change.field.path.length > 0)
-          ? [change.field.name]
-          : []
-      )
-      return reply(context, call, await write(context, call, { update }, names))
+      const call = parsePatch(this, id, data, params, context.schema)
+      return reply(context, call, await patch(context, call))
     })
   }
 

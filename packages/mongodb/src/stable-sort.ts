@@ -2,10 +2,11 @@
 // out lets ties repeat or vanish between pages. So the page is read without the id, with one more record at
 // each edge, and only a tie that crosses an edge is asked for again.
 import { compileComparator, type ParsedQuery, type Row, type SortKey } from '@rachis/adapter-commons'
-import { fieldReader, hasValue, isObjectId } from '@rachis/adapter-commons/internal'
+import { fieldReader, hasValue } from '@rachis/adapter-commons/internal'
 import { allOf, rangeAcrossTypes } from './compile/filter.js'
 import { pathOf } from './schema.js'
 import type { Index } from './server.js'
+import { bsonType } from './values.js'
 
 export type Find = (
   filter: Row,
@@ -17,7 +18,9 @@ export type Find = (
 /** True when the process orders the field's value in this document exactly as the server does. */
 function isPlain({ field }: SortKey, document: Row): boolean {
   const value = fieldReader(field)(document)
-  if (hasValue(value)) return typeof value !== 'object' || value instanceof Date || isObjectId(value)
+  if (typeof value === 'number') return !Number.isNaN(value)
+  if (hasValue(value))
+    return typeof value !== 'object' || value instanceof Date || bsonType(value) === 'ObjectId'
   // Without a value here, the path may still lead through an array.
   return !field.path.some((_, depth) =>
     Array.isArray(fieldReader({ ...field, path: field.path.slice(0, depth) })(document))

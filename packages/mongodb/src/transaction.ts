@@ -1,4 +1,5 @@
 import type { HookContext, NextFunction } from '@feathersjs/feathers'
+import { adapterError } from '@rachis/adapter-commons'
 import { unsupported, type Untyped } from '@rachis/adapter-commons/internal'
 import { Mutex, Transactions, type Opened } from '@rachis/adapter-commons/transactions'
 import type { ClientSession, Collection, Db, MongoClient, TransactionOptions } from 'mongodb'
@@ -23,6 +24,8 @@ type Context = HookContext<Untyped, Untyped>
 export interface SessionState {
   readonly turn: Mutex
   writes: number
+  /** A write that the server refused, which ends its transaction. */
+  refusal?: Error
 }
 
 const states = new WeakMap<ClientSession, SessionState>()
@@ -68,7 +71,15 @@ async function begin(
     handle: { session },
     commit: () => turn.run(() => session.commitTransaction().then(() => session.endSession(), errorHandler)),
     // Ending a session aborts its transaction.
-    rollback: () => turn.run(() => session.endSession())
+    rollback: () => turn.run(() => session.endSession()),
+    // The server would report a conflict, which invites a retry that can never succeed.
+    check() {
+      const { refusal: cause } = stateOf(session)
+      if (cause)
+        throw adapterError('internal', `The transaction ended when a write in it failed: ${cause.message}`, {
+          cause
+        })
+    }
   }
 }
 

@@ -6,7 +6,8 @@ import {
   isObjectId,
   isRow,
   plainInteger,
-  quoted
+  quoted,
+  typedBelow
 } from '@rachis/adapter-commons/internal'
 import { BSON, Decimal128, Long, ObjectId, UUID, type Binary } from 'mongodb'
 
@@ -31,7 +32,8 @@ function copy(value: unknown): unknown {
   if (typeof value !== 'object' || value === null)
     return typeof value === 'bigint' ? Long.fromBigInt(value) : value
   if (value instanceof ObjectId || value instanceof RegExp) return value
-  if (isObjectId(value)) return new ObjectId(value.toHexString())
+  // A UUID has `toHexString` too.
+  if (isObjectId(value) && bsonType(value) !== 'Binary') return new ObjectId(value.toHexString())
   if (Array.isArray(value)) return Array.from(value, (member) => copy(member) ?? null)
   if (value instanceof Date) return new Date(value.getTime())
   if (value instanceof Uint8Array) return copyBytes(value)
@@ -69,11 +71,8 @@ export function toBson(field: Field, value: unknown): unknown {
 /** The same for data, with the typed paths inside the value. */
 export function dataToBson(schema: Schema, field: Field, value: unknown): unknown {
   let result = toBson(field, value)
-  for (const inner of schema.typedPaths ?? []) {
-    if (inner.key !== field.key || inner.path.length <= field.path.length) continue
-    if (!field.path.every((step, index) => step === inner.path[index])) continue
-    result = convertAt(result, inner.path.slice(field.path.length), (leaf) => toBson(inner, leaf))
-  }
+  for (const [inner, steps] of typedBelow(schema, field))
+    result = convertAt(result, steps, (leaf) => toBson(inner, leaf))
   return result
 }
 

@@ -1,11 +1,12 @@
-import { ERROR, type ParsedQuery, type RecordCall, type Row } from '@rachis/adapter-commons'
-import { chunks, misfit, resolveLimits, valueKey, writeEach } from '@rachis/adapter-commons/internal'
+import { adapterError, ERROR, type ParsedQuery, type RecordCall, type Row } from '@rachis/adapter-commons'
+import { chunks, idOf, misfit, resolveLimits, valueKey, writeEach } from '@rachis/adapter-commons/internal'
 import { allOf, compileFilter, nearPath } from './compile/filter.js'
+import type { Pipeline } from './compile/pipeline.js'
 import { compileProjection } from './compile/shape.js'
 import { MISFIT } from './compile/update.js'
-import { atomically, canBeAtomic, decode, tooLargeForTransaction, type Context } from './context.js'
+import { atomicallyOr, decode, tooLargeForTransaction, type Context } from './context.js'
 import { errorHandler, translateError } from './errors.js'
-import { aggregate, read, readPlain } from './read.js'
+import { read } from './read.js'
 import { storedForms } from './values.js'
 
 /** What to do with each match. */
@@ -14,6 +15,7 @@ export type Action =
 
 const CHUNK = 10_000
 const CONCURRENCY = 8
+const ANY = { name: '', key: '', path: [] }
 
 async function writeOne(
   { collection, driver }: Context,
@@ -47,7 +49,7 @@ function byIds(documents: readonly Row[]): Row {
 }
 
 function keyOf({ _id }: Row): unknown {
-  return valueKey({ name: '_id', key: '_id', path: [] }, _id)
+  return valueKey(ANY, _id)
 }
 
 /** Reads a write's matches: whole, or as far as their ids. A pipeline may give one several times. */
@@ -61,7 +63,7 @@ async function pick(context: Context, filter: Row, query: ParsedQuery, whole: bo
   const found = await read(context, filter, { ...query, select })
   if (!pipeline) return found
   if (found.some(({ _id }) => _id === undefined))
-    throw translateError(new Error('A pipeline for a write must keep _id'))
+    throw adapterError('internal', 'A pipeline for a write must keep _id')
   return [...new Map(found.map((document) => [keyOf(document), document])).values()]
 }
 
@@ -70,12 +72,23 @@ function withId({ select }: ParsedQuery): ParsedQuery['select'] {
   return select!.keep ? select : { keep: false, fields: select!.fields.filter(({ name }) => name !== '_id') }
 }
 
-/** Reads written documents again, in their order. One that no longer passes the pipeline comes back plain. */
+/** The pipeline as far as it shapes records, and does not choose among them. */
+function withoutMatches({ before, after }: Pipeline): Pipeline {
+  const shapes = (stage: Row): boolean => !('$match' in stage)
+  return { before: before.filter(shapes), after: after.filter(shapes) }
+}
+
+/**
+ * Reads written documents again, in their order. A pipeline may hide fields, so a document that it no longer
+ * gives comes back through its other stages, or else as its id alone.
+ */
 export async function readBack(
   context: Context,
   query: ParsedQuery,
   written: readonly Row[]
 ): Promise<Row[]> {
+  const { pipeline } = context
+  const { idFields } = query
   const unpaged: ParsedQuery = {
     ...query,
     select: query.select && withId(query),
@@ -83,24 +96,35 @@ export async function readBack(
     skip: 0,
     limit: undefined
   }
-  const found = new Map<unknown, Row>()
-  for (const reader of context.pipeline ? [aggregate, readPlain] : [readPlain]) {
+  const idKey = (document: Row): unknown => valueKey(ANY, idOf(idFields, document))
+  const [found, foundWithoutId] = [new Map<unknown, Row>(), new Map<unknown, Row>()]
+  const shown = (document: Row): Row | undefined =>
+    found.get(keyOf(document)) ?? foundWithoutId.get(idKey(document))
+
+  for (const reading of pipeline
+    ? [context, { ...context, pipeline: withoutMatches(pipeline) }]
+    : [context]) {
     for (const chunk of chunks(
-      written.filter((document) => !found.has(keyOf(document))),
+      written.filter((document) => !shown(document)),
       CHUNK
     )) {
-      for (const document of await reader(context, byIds(chunk), unpaged))
-        found.set(keyOf(document), document)
+      for (const document of await read(reading, byIds(chunk), unpaged)) {
+        if (document._id === undefined) foundWithoutId.set(idKey(document), document)
+        else found.set(keyOf(document), document)
+      }
     }
   }
-  return written.map((document) => found.get(keyOf(document))).filter((document) => document !== undefined)
+  const idAlone = (document: Row): Row => Object.fromEntries(idFields.map(({ key }) => [key, document[key]]))
+  return written.flatMap<Row>((document) => shown(document) ?? (pipeline ? idAlone(document) : []))
 }
 
-/** What of the filter a write can check again. Stages before it may have made the fields that it names. */
+/** What a write can check again: the conditions that come before any stage that may make or change fields. */
 function recheck({ pipeline }: Context, filter: Row): Row {
-  if (pipeline?.before.length) return {}
-  const { [nearPath(filter) ?? '']: _near, ...rest } = filter
-  return rest
+  const { [nearPath(filter) ?? '']: _near, ...$match } = filter
+  if (!pipeline) return $match
+  const stages: Row[] = [...pipeline.before, { $match }, ...pipeline.after]
+  const end = stages.findIndex((stage) => !('$match' in stage))
+  return { $and: [{}, ...stages.slice(0, end < 0 ? undefined : end).map((stage) => stage.$match)] }
 }
 
 async function inTransaction(
@@ -162,7 +186,12 @@ async function writeInBulk(
 
 /** `params.mongodb.upsert` makes the new document from the filter's equalities, so the id must be one value. */
 function forDriverUpsert(filter: Row, { key, query }: RecordCall): Row {
-  const ids = key ? query.idFields.map((field, index) => [field.name, storedForms(field, key[index])[0]]) : []
+  const ids = query.idFields.flatMap((field, index) => {
+    const forms = key
+      ? storedForms(field, key[index])
+      : (filter[field.name] as { $in?: unknown[] } | undefined)?.$in
+    return forms && new Set(forms.map(String)).size === 1 ? [[field.name, forms[0]]] : []
+  })
   return { ...filter, ...Object.fromEntries(ids) }
 }
 
@@ -177,9 +206,13 @@ async function writeMatches(context: Context, call: RecordCall, action: Action):
   if (!call.multi && !context.pipeline) {
     const document = await writeOne(existing, filter, action, compileProjection(query.select))
     written = document ? [document] : []
-  } else if (await canBeAtomic(context))
-    written = await atomically(existing, (inner) => inTransaction(inner, call, filter, action))
-  else written = await oneByOne(existing, call, filter, action)
+  } else {
+    written = await atomicallyOr(
+      existing,
+      (inner) => inTransaction(inner, call, filter, action),
+      () => oneByOne(existing, call, filter, action)
+    )
+  }
 
   if (written.length > 0 || !upsert || 'remove' in action) return written
   return [(await writeOne(context, forDriverUpsert(filter, call), action))!]

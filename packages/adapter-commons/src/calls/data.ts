@@ -1,7 +1,7 @@
 import { invalid, quoted, unsupported } from '../errors.js'
 import { resolveLimits, type Limits } from '../limits.js'
 import { hasValue, isIndex, isRow, type Row } from '../objects.js'
-import { isUntyped, protoKey, requireField, type Field, type Schema } from '../schema.js'
+import { isUntyped, protoKey, requireField, typedBelow, type Field, type Schema } from '../schema.js'
 import { checkValue, type ValueRules } from '../values/check.js'
 import { convert } from '../values/convert.js'
 
@@ -164,10 +164,8 @@ export class DataParser {
     if (!isUntyped(field)) return typed(field, given)
     checkValue(field, given, this.rules, 1 + field.path.length)
     let value = typed(field, given)
-    for (const inner of this.schema.typedPaths ?? []) {
-      const below = inner.key === field.key && field.path.every((step, index) => step === inner.path[index])
-      if (below) value = convertAt(value, inner.path.slice(field.path.length), (leaf) => typed(inner, leaf))
-    }
+    for (const [inner, steps] of typedBelow(this.schema, field))
+      value = convertAt(value, steps, (leaf) => typed(inner, leaf))
     return value
   }
 }

@@ -103,7 +103,8 @@ export class ConditionParser {
     if (name === '$not') return not(this.nested(() => this.field(field, operand)))
     if (name === '$elemMatch') return this.nested(() => this.elemMatch(field, operand))
     this.tally()
-    if (name !== '$eq' && this.schema.operator?.(name, field)) return this.native(name, field, operand)
+    const claim = name === '$eq' ? undefined : this.schema.operator?.(name, field)
+    if (claim) return this.native(name, field, claim === 'siblings' ? siblings : operand)
     switch (name) {
       case '$eq':
         return this.equals(field, operand)

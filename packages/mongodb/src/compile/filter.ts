@@ -1,8 +1,10 @@
 import type { Condition, Filter, Row } from '@rachis/adapter-commons'
 import {
+  invalid,
   isIndex,
   isRow,
   parsePattern,
+  quoted,
   unsupported,
   type RangeOperator
 } from '@rachis/adapter-commons/internal'
@@ -32,7 +34,7 @@ function onlyField(filter: Row): [string, Row] | undefined {
   return entries.length === 1 && entries[0]![0][0] !== '$' ? (entries[0] as [string, Row]) : undefined
 }
 
-/** Joins filters into one object where their keys allow. `$near` and `$options` need their siblings beside them. */
+/** Joins filters into one object where their keys allow. `$near` needs its siblings beside it. */
 export function allOf(filters: readonly Row[]): Row {
   const merged: Row = {}
   const rest: Row[] = []
@@ -92,7 +94,11 @@ function oneOf(field: MongoField, operands: readonly unknown[]): Row {
 export function rangeAcrossTypes(path: string, op: RangeOperator, value: unknown): Row[] {
   const rank = SORTED_TYPES.indexOf(scalarType(value)!)
   const types = op[0] === 'g' ? SORTED_TYPES.slice(rank + 1) : SORTED_TYPES.slice(0, rank)
-  return [{ [path]: { [`$${op}`]: value } }, ...(types.length > 0 ? [{ [path]: { $type: types } }] : [])]
+  const ranges: Row[] = [{ [`$${op}`]: value }, ...(types.length > 0 ? [{ $type: types }] : [])]
+  // NaN sorts before all numbers, but compares with none.
+  const isNan = String(value) === 'NaN'
+  if (rank === 0 && isNan === (op[0] === 'g')) ranges.push(isNan ? { $gte: -Infinity } : { $eq: NaN })
+  return ranges.map((range) => ({ [path]: range }))
 }
 
 function hasNoValue(field: MongoField): Row {
@@ -101,6 +107,15 @@ function hasNoValue(field: MongoField): Row {
   // Through an array, `null` misses one without objects, and takes an index for a key of its objects too.
   const isNull = field.path.some(isIndex) ? { $type: 'null' } : { $eq: null }
   return { $or: [{ [path]: isNull }, { [path]: { $exists: false } }] }
+}
+
+/** `$options` stays with its own `$regex`, as a field may have several. */
+function pattern(field: MongoField, operator: string, { $regex, $options }: Row): Row {
+  if ($regex === undefined)
+    throw invalid(`$options on ${quoted(field.name)} needs a $regex beside it`, field.name)
+  return operator === '$options'
+    ? {}
+    : { [pathOf(field)]: { $regex, ...($options !== undefined && { $options }) } }
 }
 
 function compile(condition: Condition, values: readonly unknown[]): Row {
@@ -145,7 +160,10 @@ function compile(condition: Condition, values: readonly unknown[]): Row {
       return { [pathOf(condition.field)]: { $elemMatch: path === '' ? operators : inner } }
     }
     case 'native': {
-      const operator = { [condition.name]: values[condition.slot] }
+      const operand = values[condition.slot]
+      if (condition.field && (condition.name === '$regex' || condition.name === '$options'))
+        return pattern(condition.field, condition.name, operand as Row)
+      const operator = { [condition.name]: operand }
       return condition.field ? { [pathOf(condition.field)]: operator } : operator
     }
   }

@@ -2,6 +2,7 @@ import type { Change, Field, Row, Schema } from '@rachis/adapter-commons'
 import { invalid, isIndex, isRow, quoted } from '@rachis/adapter-commons/internal'
 import { pathOf } from '../schema.js'
 import { dataToBson, toBson } from '../values.js'
+import { typedOperand } from './operands.js'
 
 type FieldChange = Exclude<Change, { op: 'native' }>
 
@@ -73,13 +74,6 @@ function rewritten(
   return withCurrent({ $switch: { branches, default: fail } })
 }
 
-/** Turns hex strings into ObjectIds in what `$push`, `$pull` and the like take for such a field. */
-function nativeOperand(field: Field | undefined, operand: unknown): unknown {
-  if (field?.type !== 'objectId') return operand
-  if (!isRow(operand)) return toBson(field, operand)
-  return Object.fromEntries(Object.entries(operand).map(([key, value]) => [key, toBson(field, value)]))
-}
-
 function nativeUpdate({ schema, idFields }: UpdateRules, name: string, operand: unknown): Row {
   if (!isRow(operand)) throw invalid(`${quoted(name)} takes an object of fields`)
   const isId = (path: unknown): boolean =>
@@ -87,7 +81,7 @@ function nativeUpdate({ schema, idFields }: UpdateRules, name: string, operand: 
   if (name === '$rename' && Object.entries(operand).flat().some(isId))
     throw invalid('$rename can not change the id')
   const entries = Object.entries(operand).filter(([path, value]) => value !== undefined && !isId(path))
-  return Object.fromEntries(entries.map(([path, value]) => [path, nativeOperand(schema.field(path), value)]))
+  return Object.fromEntries(entries.map(([path, value]) => [path, typedOperand(schema, name, path, value)]))
 }
 
 /** The update for a patch, or `undefined` when it has nothing to write. */
