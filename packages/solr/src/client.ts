@@ -41,11 +41,11 @@ function parse(body: string): unknown {
   )
 }
 
-function queryString(params: Record<string, unknown> = {}): string {
+function queryString(path: string, params: Record<string, unknown> = {}): string {
   const pairs = Object.entries(params).flatMap(([name, value]) =>
     [value].flat().flatMap((one) => (one === undefined ? [] : [[name, String(one)] as [string, string]]))
   )
-  return pairs.length > 0 ? `?${new URLSearchParams(pairs)}` : ''
+  return pairs.length > 0 ? `${path.includes('?') ? '&' : '?'}${new URLSearchParams(pairs)}` : ''
 }
 
 /** A keep-alive client for Solr's JSON APIs. It fails with Feathers errors, and Solr's own is under `error[ERROR]`. */
@@ -71,7 +71,7 @@ export function solrClient(
   const send = (method: string, path: string, request: Request): Promise<unknown> =>
     new Promise((resolve, reject) => {
       const body = request.data === undefined ? undefined : JSON.stringify(request.data)
-      const fullPath = `${base}${path}${queryString(request.params)}`
+      const fullPath = `${base}${path.replace(/[^!-~]+/g, encodeURIComponent)}${queryString(path, request.params)}`
       logger?.({ url: `${url.origin}${fullPath}`, data: body })
       const sent = transport.request({
         ...target,

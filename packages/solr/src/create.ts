@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { ERROR, type CreateCall, type Field, type Row } from '@rachis/adapter-commons'
 import {
-  ALWAYS,
   chunks,
   CONTENDED,
   convert,
@@ -15,7 +14,8 @@ import {
 } from '@rachis/adapter-commons/internal'
 import { toDocument } from './compile/update.js'
 import { isVersionConflict, type Context } from './core.js'
-import { latest, toRecords } from './read.js'
+import { latest, stored } from './lookup.js'
+import { toRecords } from './read.js'
 import { decode } from './values.js'
 import { commitParams, CONCURRENCY, readBack, send, thenCommit, writeAtVersion } from './write.js'
 
@@ -95,7 +95,7 @@ function upsert(context: Context, call: CreateCall, record: Row, document: Row):
     const version = await send(context, [document], ABSENT)
     if (version !== CONTENDED) return readBack(context, query, id, version, decode(context.schema, document))
     // It is there after all: either it has just been created, or it fails the query.
-    const existing = await latest(context, { ...query, where: ALWAYS, filters: {} }, id)
+    const existing = await stored(context, query, id)
     if (existing && !(await latest(context, query, id))) throw duplicate([idField.name])
     return CONTENDED
   }
@@ -119,13 +119,11 @@ export async function create(context: Context, call: CreateCall): Promise<Row[]>
   await insert(context, call, documents)
   if (bulk) return []
   if (!context.schema.fillsIn) return documents.map((document) => decode(context.schema, document))
-  const stored = [...documents]
-  const everything = { ...query, where: ALWAYS, filters: {} }
+  const filled = [...documents]
   await eachBounded(
     documents,
     CONCURRENCY,
-    async (document, at) =>
-      (stored[at] = (await latest(context, everything, document[idField.key])) ?? document)
+    async (document, at) => (filled[at] = (await stored(context, query, document[idField.key])) ?? document)
   )
-  return toRecords(context, stored)
+  return toRecords(context, filled)
 }

@@ -1,9 +1,9 @@
-import { project, type Condition, type ParsedQuery, type Row, type Source } from '@rachis/adapter-commons'
-import { and, conjuncts, Operands, own, resolveLimits, type Untyped } from '@rachis/adapter-commons/internal'
-import { compileRequest, compileSort, searchText, textOf, type SearchRequest } from './compile/request.js'
+import { project, type ParsedQuery, type Row, type Source } from '@rachis/adapter-commons'
+import { isRow, own, type Untyped } from '@rachis/adapter-commons/internal'
+import { compileRequest, compileSort, groups, textOf, type SearchRequest } from './compile/request.js'
 import type { Context } from './core.js'
 import type { SolrField } from './schema.js'
-import { decode, encode } from './values.js'
+import { decode } from './values.js'
 
 const BATCH = 5000
 
@@ -99,62 +99,11 @@ export function search(
 ): Promise<Found> {
   const request = { ...compileRequest(query, context.options, byRelevance), ...change }
   // Groups cannot be walked by a cursor.
-  if (String(request.params.group) === 'true')
+  if (groups(request.params))
     return ask(context, { ...request, offset: query.skip, limit: query.limit ?? 2 ** 31 - 1 - query.skip })
   return query.limit !== undefined && query.limit <= BATCH && query.skip < 2 ** 30
     ? askPage(context, request, query)
     : askAll(context, request, query)
-}
-
-async function lookUp(context: Context, query: ParsedQuery, id: unknown): Promise<Row | undefined> {
-  const [idField] = query.idFields as [SolrField]
-  // The lookup applies the id, and any filter makes Solr open a searcher.
-  const isId = (condition: Condition): boolean =>
-    condition.op === 'eq' && condition.field.key === idField.key && query.values[condition.slot] === id
-  const where = and(conjuncts(query.where).filter((condition) => !isId(condition)))
-  const { filter, params } = compileRequest({ ...query, where, sort: [], filters: {} }, context.options)
-  const fl = ['*,_version_', ...computedIn(query)].join()
-  const { doc } = await context.core.read('/get', {
-    filter,
-    params: { ...params, id: encode(idField, id), fl }
-  })
-  return (doc as Row | null) ?? undefined
-}
-
-function needsSearch(query: ParsedQuery): boolean {
-  return searchText(query) !== undefined || '$filter' in query.filters || '$params' in query.filters
-}
-
-/** The latest version of a document, committed or not, if it meets the query. */
-export async function latest(context: Context, query: ParsedQuery, id: unknown): Promise<Row | undefined> {
-  const document = await lookUp(context, query, id)
-  if (!document || !needsSearch(query)) return document
-  // Only the search handler has the settings for these, and it sees a version only once that is committed.
-  const operands = new Operands(resolveLimits(undefined))
-  const one = {
-    ...query,
-    where: operands.equals(query.idFields[0]!, id),
-    values: operands.values,
-    sort: [],
-    skip: 0,
-    limit: 1
-  }
-  const isFound = async (): Promise<boolean> =>
-    (await search(context, one, true, { fields: '_version_', facet: undefined })).documents[0]?._version_ ===
-    document._version_
-  if (await isFound()) return document
-  await context.core.write(context.options, [], { softCommit: true })
-  if (await isFound()) return document
-  return (await lookUp(context, query, id))?._version_ === document._version_
-    ? undefined
-    : latest(context, query, id)
-}
-
-function computedIn({ select }: ParsedQuery): string[] {
-  const fields = (select?.keep ? select.fields : []) as SolrField[]
-  return fields.flatMap(({ key, expression }) =>
-    expression && key !== 'score' ? [`${key}:${expression}`] : []
-  )
 }
 
 /** Turns documents into records. A field that the schema lacks has been added since it was read. */
@@ -177,6 +126,31 @@ async function suggestions({ core, options }: Context, { filters }: ParsedQuery)
   return { suggest }
 }
 
+/** Turns the documents in each list inside a value into records. */
+function withRecords(context: Context, value: unknown, query: ParsedQuery): unknown {
+  if (Array.isArray(value)) return value.map((member) => withRecords(context, member, query))
+  if (!isRow(value)) return value
+  if (Array.isArray(value.docs))
+    return {
+      ...value,
+      docs: project(
+        value.docs.map((document: Row) => decode(context.schema, document)),
+        query.select
+      )
+    }
+  return Object.fromEntries(
+    Object.entries(value).map(([key, member]) => [key, withRecords(context, member, query)])
+  )
+}
+
+function presentSections(context: Context, sections: Row, query: ParsedQuery): Row {
+  const listing = ['grouped', 'moreLikeThis', 'expanded'].filter((name) => name in sections)
+  return {
+    ...sections,
+    ...Object.fromEntries(listing.map((name) => [name, withRecords(context, sections[name], query)]))
+  }
+}
+
 /** A source, and what Solr has added to its answers, for a query with one of Solr's own keys. */
 export function sourceOf(context: Context, forCursor: boolean): [Source, Row] {
   const sections: Row = {}
@@ -186,43 +160,20 @@ export function sourceOf(context: Context, forCursor: boolean): [Source, Row] {
       suggestions(context, query)
     ])
     if (Object.keys(query.filters).length > 0)
-      Object.assign(sections, { ...found.sections, ...suggested, ...sections })
+      Object.assign(sections, {
+        ...presentSections(context, found.sections, query),
+        ...suggested,
+        ...sections
+      })
     return [await toRecords(context, found.documents), found.total]
   }
   const isGroup = (record: Row): boolean => own(record, 'doclist') !== undefined
-  const presentGroup = (group: Row, query: ParsedQuery): Row => {
-    const doclist = group.doclist as { docs: Row[] }
-    return {
-      ...group,
-      doclist: {
-        ...doclist,
-        docs: project(
-          doclist.docs.map((document) => decode(context.schema, document)),
-          query.select
-        )
-      }
-    }
-  }
   const source: Source = {
     read: async (query) => (await find(query))[0],
     count: async (query) => (await find({ ...query, skip: 0, limit: 0 }))[1],
     readAndCount: find,
     present: (records, query) =>
-      records.some(isGroup)
-        ? records.map((group) => presentGroup(group, query))
-        : project(records, query.select)
+      records.some(isGroup) ? (withRecords(context, records, query) as Row[]) : project(records, query.select)
   }
   return [source, sections]
-}
-
-export async function get(context: Context, query: ParsedQuery, id: unknown): Promise<Row[]> {
-  const ranks =
-    needsSearch(query) || (query.select?.keep && query.select.fields.some(({ key }) => key === 'score'))
-  const documents = ranks
-    ? (await search(context, { ...query, limit: 1 })).documents
-    : [await latest(context, query, id)]
-  return toRecords(
-    context,
-    documents.filter((document) => document !== undefined)
-  )
 }

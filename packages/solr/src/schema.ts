@@ -4,6 +4,7 @@ import {
   declaredType,
   isRow,
   own,
+  tryConvert,
   unsupported,
   type OperandKind
 } from '@rachis/adapter-commons/internal'
@@ -63,6 +64,27 @@ const INTERNAL = /^_(version|root|nest_path|nest_parent)_$/
 const FILTERS = ['$search', '$filter', '$facet', '$params', '$suggest']
 const OPERATORS = ['$starts', '$ends', '$fuzzy', '$empty', '$nempty']
 
+function matches(pattern: string, name: string): boolean {
+  if (pattern[0] === '*') return name.endsWith(pattern.slice(1))
+  return pattern.endsWith('*') ? name.startsWith(pattern.slice(0, -1)) : name === pattern
+}
+
+function isNumberAsText({ type, storedAs }: SolrField): boolean {
+  return storedAs === 'string' && (type === 'integer' || type === 'number' || type === 'decimal')
+}
+
+/** Refuses an order that Solr would get wrong, as it puts the text '10' before '2'. */
+export function requireOrder(field: SolrField): void {
+  if (isNumberAsText(field))
+    throw unsupported('sorting or ranges on a number that Solr holds as text', field.name)
+}
+
+/** Solr would store a larger number as infinity. */
+function toFloat(value: unknown): unknown {
+  const number = tryConvert({ name: '', key: '', path: [], type: 'number' }, value) as number | undefined
+  return Number.isFinite(Math.fround(number ?? NaN)) ? number : undefined
+}
+
 export async function describeCore(client: HttpClient, core: string): Promise<CoreDescription> {
   // Reading the configuration takes a permission that the service can do without.
   const [{ schema }, settings] = await Promise.all([
@@ -88,17 +110,19 @@ export class CoreSchema implements Schema {
   readonly writable: Schema
   /** Solr adds to what is written, so only a read shows the document. */
   readonly fillsIn: boolean
+  /** Records hold fields that Solr copies into. */
+  readonly showsCopies: boolean
   private readonly resolved = new BoundedCache<SolrField>(2000)
 
   constructor(
     readonly core: CoreDescription,
     readonly settings: SchemaSettings
   ) {
-    const isShown = ({ dest }: { dest: string }): boolean => this.definition(dest)?.stored !== false
+    const isShown = ({ dest }: { dest: string }): boolean =>
+      this.definition(dest.replace('*', 'x'))?.stored !== false
+    this.showsCopies = core.copyFields.some(isShown)
     this.fillsIn =
-      core.schemaless ||
-      core.fields.some((field) => field.default !== undefined) ||
-      core.copyFields.some(isShown)
+      core.schemaless || core.fields.some((field) => field.default !== undefined) || this.showsCopies
     const guessed = (name: string): Field | undefined =>
       core.schemaless && PLAIN_NAME.test(name) ? { name, key: name, path: [] } : undefined
     this.writable = {
@@ -121,12 +145,10 @@ export class CoreSchema implements Schema {
 
   private definition(name: string): (Definition & { readonly class: string }) | undefined {
     const { fields, dynamicFields, fieldTypes } = this.core
-    const matches = ({ name: pattern }: Definition): boolean =>
-      pattern[0] === '*' ? name.endsWith(pattern.slice(1)) : name.startsWith(pattern.slice(0, -1))
     // Solr lists dynamic fields with the longest pattern first, which is also the one that wins.
     const found =
       fields.find((field) => field.name === name) ??
-      (PLAIN_NAME.test(name) ? dynamicFields.find(matches) : undefined)
+      (PLAIN_NAME.test(name) ? dynamicFields.find((field) => matches(field.name, name)) : undefined)
     return found && { ...fieldTypes.find((type) => type.name === found.type)!, ...found }
   }
 
@@ -148,23 +170,27 @@ export class CoreSchema implements Schema {
     const storedAs = TYPES.find(([pattern]) => pattern.test(definition.class))?.[1] ?? 'string'
     const sortsAsGiven = !definition.sortMissingFirst && !definition.sortMissingLast
     const isNumeric = ['integer', 'number', 'date'].includes(storedAs)
-    return {
+    const type = declaredType(this.settings.fields, name).type ?? storedAs
+    const field: SolrField = {
       name,
       key: name,
       path: [],
-      type: declaredType(this.settings.fields, name).type ?? storedAs,
+      type,
+      convert: type === 'number' && /Float(Point)?Field$/.test(definition.class) ? toFloat : undefined,
       storedAs,
       list: definition.multiValued,
       required: name === this.core.uniqueKey,
       // What Solr copies into a field would be there twice if a fetched record were sent back.
       readOnly:
         INTERNAL.test(name) ||
-        (definition.stored !== false && this.core.copyFields.some(({ dest }) => dest === name)),
+        (definition.stored !== false && this.core.copyFields.some(({ dest }) => matches(dest, name))),
       range: /Int(Point)?Field$/.test(definition.class) ? INT32 : undefined,
       analysed: /TextField$/.test(definition.class),
       missingSortsLowest: sortsAsGiven && !isNumeric,
       missingSortsAsZero: sortsAsGiven && isNumeric
     }
+    // Ties fall to the id in Solr's own order, so a cursor compares it as text too.
+    return isNumberAsText(field) ? { ...field, exact: { ...field, type: 'string' } } : field
   }
 }
 

@@ -1,11 +1,15 @@
 import type { Row } from '@rachis/adapter-commons'
-import { tryConvert } from '@rachis/adapter-commons/internal'
+import { invalid, quoted, tryConvert } from '@rachis/adapter-commons/internal'
 import { isInternal, type CoreSchema, type SolrField } from './schema.js'
 
 /** A converted value as JSON for Solr. */
 export function encode(field: SolrField, value: unknown): unknown {
-  if (Array.isArray(value))
+  if (typeof value !== 'object' && field.type === field.storedAs) return value
+  if (Array.isArray(value)) {
+    if (value.some(Array.isArray))
+      throw invalid(`Invalid value for ${quoted(field.name)}: a list can not hold lists`, field.name)
     return value.filter((member) => member !== null).map((member) => encode(field, member))
+  }
   if (value instanceof Date) return value.toISOString()
   if (value instanceof Uint8Array) return Buffer.from(value).toString('base64')
   if (value !== null && field.type === 'day' && field.storedAs === 'date')

@@ -1,20 +1,29 @@
 import { applyChanges, type ParsedQuery, type RecordCall, type Row } from '@rachis/adapter-commons'
-import { ALWAYS, CONTENDED, conjuncts, untilUncontended, writeEach } from '@rachis/adapter-commons/internal'
+import {
+  CONTENDED,
+  invalid,
+  unsupported,
+  untilUncontended,
+  writeEach
+} from '@rachis/adapter-commons/internal'
+import { groups, wholeDocument } from './compile/request.js'
 import { toAtomicUpdate, toDocument, type Patch } from './compile/update.js'
 import { isVersionConflict, type Context } from './core.js'
-import { latest, search, toRecords } from './read.js'
+import { latest, stored } from './lookup.js'
+import { search, toRecords } from './read.js'
 import { decode, encode } from './values.js'
 
 /** What to do with each match. */
 export type Action = { readonly patch: Patch } | { readonly replacement: Row } | { readonly remove: true }
 
 export const CONCURRENCY = 8
-const DEFAULT_COMMIT = { softCommit: true, commitWithin: 10_000, overwrite: true }
+const DEFAULT_COMMIT = { softCommit: true, commitWithin: 10_000 }
 /** As a version, it asks only that the document exists. */
 const EXISTS = '1'
 
 export function commitParams({ options }: Context): Row {
-  return options.commit ?? options.commitStrategy ?? DEFAULT_COMMIT
+  // Without `overwrite`, each write of a document would add another with the same id.
+  return { ...(options.commit ?? options.commitStrategy ?? DEFAULT_COMMIT), overwrite: true }
 }
 
 /** For one of many writes, which share a commit at their end. */
@@ -58,17 +67,25 @@ export async function send(
   }
 }
 
-/** The document as a write left it. If another write has come since, that is worked out from what was seen. */
+/**
+ * The document as a write left it.
+ *
+ * @param expected What the write is known to have left, for when another has come since.
+ * @param isUnknown Which fields are then taken from that later version.
+ */
 export async function readBack(
   context: Context,
   query: ParsedQuery,
   id: unknown,
   version: string,
-  expected: Row
+  expected: Row,
+  isUnknown: (key: string) => boolean = () => false
 ): Promise<Row> {
-  const document = await latest(context, { ...query, where: ALWAYS, filters: {} }, id)
-  const [stored] = document ? await toRecords(context, [document]) : []
-  return String(document?._version_) === version ? stored! : withoutEmpty({ ...stored, ...expected })
+  const document = await stored(context, query, id)
+  const [record = {}] = document ? await toRecords(context, [document]) : []
+  if (String(document?._version_) === version) return record
+  const later = Object.entries(record).filter(([key]) => isUnknown(key))
+  return withoutEmpty({ ...expected, ...Object.fromEntries(later) })
 }
 
 function withoutEmpty(record: Row): Row {
@@ -106,7 +123,9 @@ export async function writeAtVersion(
     version
   )
   if (written === CONTENDED) return CONTENDED
-  return call.bulk ? expected : readBack(context, call.query, id, written, expected)
+  const isUnknown = (name: string): boolean =>
+    patch !== undefined && (Object.hasOwn(patch.modifiers, name) || !(seen || Object.hasOwn(expected, name)))
+  return call.bulk ? expected : readBack(context, call.query, id, written, expected, isUnknown)
 }
 
 /** @param picked The document as a search has just found it. Otherwise it is read here, if anything depends on it. */
@@ -118,8 +137,13 @@ function writeDocument(
   picked?: Row
 ): Promise<Row | undefined> {
   const { query } = call
-  const isUnconditional =
-    !call.multi && conjuncts(query.where).length === 1 && Object.keys(query.filters).length === 0
+  // A computed value that Solr refuses must fail the call before it writes.
+  const needsNoRead =
+    !call.multi &&
+    query.where.op === 'eq' &&
+    !query.select &&
+    Object.keys(query.filters).length === 0 &&
+    !context.options.defaultParams?.fq
   const isSelfContained =
     'replacement' in action ||
     ('patch' in action &&
@@ -127,7 +151,7 @@ function writeDocument(
       action.patch.changes.every(({ op }) => op !== 'inc'))
   let first = picked
   const attempt = async (): Promise<Row | undefined | typeof CONTENDED> => {
-    if (isUnconditional && isSelfContained && query.where.op === 'eq') {
+    if (needsNoRead && isSelfContained) {
       const written = await writeAtVersion(context, call, id, undefined, action)
       return written === CONTENDED ? undefined : written
     }
@@ -138,13 +162,26 @@ function writeDocument(
   return context.core.writes.run(String(id), () => untilUncontended(attempt))
 }
 
+/** Refuses keys that would make a write take other documents than its caller meant. */
+function checkFilters({ options }: Context, { query: { filters }, multi }: RecordCall): void {
+  if (groups({ ...options.defaultParams, ...(filters.$params as Row | undefined) }))
+    throw unsupported('grouping in a write')
+  if (!multi) return
+  if ('$suggest' in filters) throw invalid('$suggest is no condition, so a multi write can not take it')
+  const isBlank = (value: unknown): boolean =>
+    value === null || (typeof value === 'string' && value.trim() === '')
+  const blank = ['$search', '$filter'].find((key) => [filters[key]].flat().some(isBlank))
+  if (blank) throw invalid(`${blank} is empty, so it would let a multi write take every record`)
+}
+
 /** Applies an action to a call's matches, and returns them as it left them. */
 export async function write(context: Context, call: RecordCall, action: Action): Promise<Row[]> {
   const { query, key, bulk } = call
+  checkFilters(context, call)
   if (key)
     return [await writeDocument(context, call, key[0], action)].filter((record) => record !== undefined)
   if (query.limit === 0) return []
-  const { documents } = await search(context, query, true, { fields: '*,_version_', facet: undefined })
+  const { documents } = await search(context, query, true, { fields: wholeDocument(query), facet: undefined })
   if (documents.length === 0) return []
   const [{ key: idKey }] = query.idFields as [{ key: string }] & typeof query.idFields
   return thenCommit(context, (uncommitted) =>

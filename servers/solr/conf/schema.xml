@@ -6,6 +6,7 @@
   <fieldType name="boolean" class="solr.BoolField"/>
   <fieldType name="int" class="solr.IntPointField"/>
   <fieldType name="long" class="solr.LongPointField"/>
+  <fieldType name="float" class="solr.FloatPointField"/>
   <fieldType name="double" class="solr.DoublePointField"/>
   <fieldType name="date" class="solr.DatePointField"/>
   <fieldType name="uuid" class="solr.UUIDField"/>
@@ -48,6 +49,7 @@
   <dynamicField name="*_dt" type="date"/>
   <dynamicField name="*_t" type="text"/>
   <dynamicField name="*_p" type="location"/>
+  <dynamicField name="*_f" type="float"/>
   <dynamicField name="*_bin" type="binary" indexed="false" docValues="false"/>
 
   <copyField source="name" dest="text"/>

@@ -8,7 +8,7 @@ import {
   unsupported,
   type RangeOperator
 } from '@rachis/adapter-commons/internal'
-import type { SolrField } from '../schema.js'
+import { requireOrder, type SolrField } from '../schema.js'
 import type { SolrAdapterOptions } from '../types.js'
 import { encode } from '../values.js'
 
@@ -82,7 +82,10 @@ export class FilterCompiler {
       case 'elemMatch':
         throw unsupported(`the operator '$${condition.op}'`, condition.field.name)
       default:
-        return this.leaf(condition)
+        // The parser drops a clause whose text has no words, and with it the condition.
+        return (condition.field as SolrField).analysed
+          ? `(${this.leaf(condition)} ${NONE})`
+          : this.leaf(condition)
     }
   }
 
@@ -115,6 +118,7 @@ export class FilterCompiler {
     if (condition.op === 'in') return this.oneOf(field, name, operand as unknown[])
     if (condition.op === 'like' || condition.op === 'ilike')
       return like(name, operand as string, condition.op === 'ilike' && !field.analysed)
+    requireOrder(field)
     return range(name, condition.op as RangeOperator, encode(field, operand))
   }
 

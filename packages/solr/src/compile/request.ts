@@ -1,6 +1,6 @@
 import type { ParsedQuery, Row, SortKey } from '@rachis/adapter-commons'
 import { asList, invalid, isRow } from '@rachis/adapter-commons/internal'
-import type { SolrField } from '../schema.js'
+import { requireOrder, type SolrField } from '../schema.js'
 import type { SolrAdapterOptions } from '../types.js'
 import { FilterCompiler } from './filter.js'
 
@@ -36,10 +36,14 @@ export function searchText({ filters }: ParsedQuery): string | undefined {
   return textOf('$search', filters.$search)?.trim() || undefined
 }
 
-function searchParams(text: string, { defaultSearch }: Options, given: Row): Row {
+export function groups({ group }: Row): boolean {
+  return ['true', 'on', 'yes'].includes(String(group))
+}
+
+function searchParams(text: string, { defaultSearch, defaultParams }: Options, given: Row): Row {
   // eDisMax reads a user's words and fields, but no local parameters. `uf` shuts its two doors to other parsers.
   const params: Row = { defType: 'edismax', ...defaultSearch, ...given, q: text }
-  if (given.uf === undefined) params.uf = `${String(params.uf ?? '*')} -_query_ -_val_`
+  if (given.uf === undefined) params.uf = `${String(params.uf ?? defaultParams?.uf ?? '*')} -_query_ -_val_`
   const readsLocalParams = !/^e?dismax$/.test(String(params.defType))
   if (
     readsLocalParams &&
@@ -52,7 +56,8 @@ function searchParams(text: string, { defaultSearch }: Options, given: Row): Row
 }
 
 /** No value sorts lowest. Solr's own habit depends on the field's type, and for a number is to take 0. */
-function sortTerms({ field, direction }: SortKey, trustsZero: boolean): string[] {
+function sortTerms({ field, direction, implied }: SortKey, trustsZero: boolean): string[] {
+  if (!implied) requireOrder(field)
   const { key, expression, required, missingSortsLowest, missingSortsAsZero } = field as SolrField
   const order = direction === 1 ? 'asc' : 'desc'
   const isRight = required || missingSortsLowest || (trustsZero && missingSortsAsZero)
@@ -62,6 +67,13 @@ function sortTerms({ field, direction }: SortKey, trustsZero: boolean): string[]
 /** @param trustsZero Leaves out the slow test for a missing first key. The caller checks that none came near the page. */
 export function compileSort({ sort }: ParsedQuery, trustsZero = false): string {
   return sort.flatMap((key, index) => sortTerms(key, trustsZero && index === 0)).join()
+}
+
+/** The list of fields for a write's own reads: all, the version, and the computed values that the reply needs. */
+export function wholeDocument({ select }: ParsedQuery): string {
+  const fields = (select?.keep ? select.fields : []) as SolrField[]
+  const computed = fields.filter(({ key, expression }) => expression && key !== 'score')
+  return ['*,_version_', ...computed.map(({ key, expression }) => `${key}:${expression}`)].join()
 }
 
 function compileFields(query: ParsedQuery, ranks: boolean): string {
@@ -87,6 +99,9 @@ export function compileRequest(query: ParsedQuery, options: Options, byRelevance
   const main =
     text === undefined ? { q: '*:*', defType: 'lucene', ...given } : searchParams(text, options, given)
   const { sort: ownSort, ...params } = { ...options.defaultParams, ...main, ...compiler.params } as Row
+  // The service's own filters hold beside those of the call.
+  if (options.defaultParams?.fq && params.fq !== options.defaultParams.fq)
+    params.fq = [options.defaultParams.fq, params.fq ?? []].flat()
 
   const ranks = byRelevance && (text !== undefined || given.q !== undefined)
   const isAsked = query.sort.some(({ implied }) => !implied)

@@ -42,7 +42,10 @@ export function compilePatch(given: readonly Change[], options: Options): Patch 
         name === 'removeregex'
           ? converted({ ...field, type: 'string', list: true }, operand)
           : converted(field, operand)
-      if (name === 'set' && entries.length === 1) changes.push({ op: 'set', field, value: typed })
+      const isNumeric = !field.list && typed !== null && (field.type === 'integer' || field.type === 'number')
+      // Solr's own `inc` would wrap around, and under a race the reply could not tell what it left.
+      if (entries.length === 1 && (name === 'set' || (name === 'inc' && isNumeric)))
+        changes.push({ op: name, field, value: typed })
       else (modifiers[field.key] ??= {})[name] = name === 'removeregex' ? typed : encode(field, typed)
     }
   }
@@ -52,8 +55,9 @@ export function compilePatch(given: readonly Change[], options: Options): Patch 
 /** A record as a whole document. An object in it would be read as a modifier, or as a child document. */
 export function toDocument(schema: CoreSchema, record: Row): Row {
   const document: Row = {}
-  for (const [key, value] of Object.entries(record)) {
-    if ([value].flat().some(isRow))
+  for (const key of Object.keys(record)) {
+    const value = record[key]
+    if (Array.isArray(value) ? value.some(isRow) : isRow(value))
       throw invalid(`Invalid value for ${quoted(key)}: expected a value, not an object`, key)
     const encoded = encode(schema.writable.field(key)!, value)
     if (encoded !== null && !(Array.isArray(encoded) && encoded.length === 0)) document[key] = encoded

@@ -1,0 +1,77 @@
+// Reading one document by its id, through the real-time get, which needs no commit.
+import type { Condition, ParsedQuery, Row } from '@rachis/adapter-commons'
+import { ALWAYS, and, conjuncts, Operands, resolveLimits } from '@rachis/adapter-commons/internal'
+import { compileRequest, searchText, wholeDocument } from './compile/request.js'
+import type { Context } from './core.js'
+import { search, toRecords } from './read.js'
+import type { SolrField } from './schema.js'
+import { encode } from './values.js'
+
+/** The committed version, as the search handler finds it under the query's own keys. */
+async function committed(context: Context, query: ParsedQuery, id: unknown): Promise<Row | undefined> {
+  const operands = new Operands(resolveLimits(undefined))
+  const where = operands.equals(query.idFields[0]!, id)
+  const one = { ...query, where, values: operands.values, sort: [], skip: 0, limit: 1 }
+  return (await search(context, one, true, { fields: '*,_version_', facet: undefined })).documents[0]
+}
+
+async function lookUp(context: Context, query: ParsedQuery, id: unknown): Promise<Row | undefined> {
+  const [idField] = query.idFields as [SolrField]
+  // The lookup applies the id, and any filter makes Solr open a searcher.
+  const isId = (condition: Condition): boolean =>
+    condition.op === 'eq' && condition.field.key === idField.key && query.values[condition.slot] === id
+  const where = and(conjuncts(query.where).filter((condition) => !isId(condition)))
+  const plain = { ...query, where, sort: [], filters: {} }
+  const { filter, params } = compileRequest(plain, context.options)
+  // A computed value may read these. Their filters are for `latest` to apply.
+  const { fq: _fq, ids: _ids, ...settings } = (query.filters.$params ?? {}) as Row
+  const { doc } = (await context.core.read('/get', {
+    filter,
+    params: { ...settings, ...params, id: encode(idField, id), fl: wholeDocument(query) }
+  })) as { doc: Row | null }
+  if (!doc || !context.schema.showsCopies) return doc ?? undefined
+  // The real-time get leaves out the fields that Solr has copied into.
+  const found = await committed(context, plain, id)
+  return found?._version_ === doc._version_ ? { ...found, ...doc } : doc
+}
+
+function needsSearch(query: ParsedQuery): boolean {
+  return searchText(query) !== undefined || '$filter' in query.filters || '$params' in query.filters
+}
+
+/** The latest version of a document, committed or not, if it meets the query. */
+export async function latest(context: Context, query: ParsedQuery, id: unknown): Promise<Row | undefined> {
+  const document = await lookUp(context, query, id)
+  if (!document || !needsSearch(query)) return document
+  // Only the search handler has the settings for these, and it sees a version only once that is committed.
+  const isFound = async (): Promise<boolean> =>
+    (await committed(context, query, id))?._version_ === document._version_
+  if (await isFound()) return document
+  await context.core.write(context.options, [], { softCommit: true })
+  if (await isFound()) return document
+  return (await lookUp(context, query, id))?._version_ === document._version_
+    ? undefined
+    : latest(context, query, id)
+}
+
+/** The same, whatever the query's conditions and the service's default filters say. */
+export function stored(context: Context, query: ParsedQuery, id: unknown): Promise<Row | undefined> {
+  const { fq: _fq, ...defaultParams } = context.options.defaultParams ?? {}
+  return lookUp(
+    { ...context, options: { ...context.options, defaultParams } },
+    { ...query, where: ALWAYS },
+    id
+  )
+}
+
+export async function get(context: Context, query: ParsedQuery, id: unknown): Promise<Row[]> {
+  const ranks =
+    needsSearch(query) || (query.select?.keep && query.select.fields.some(({ key }) => key === 'score'))
+  const documents = ranks
+    ? (await search(context, { ...query, limit: 1 })).documents
+    : [await lookUp(context, query, id)]
+  return toRecords(
+    context,
+    documents.filter((document) => document !== undefined)
+  )
+}
