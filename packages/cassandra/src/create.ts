@@ -7,6 +7,7 @@ import {
   invalid,
   own,
   quoted,
+  unsupported,
   untilUncontended,
   writeEach
 } from '@rachis/adapter-commons/internal'
@@ -45,43 +46,47 @@ function prepare({ table }: Context, given: Row): Row {
   return forInsert(table, given)
 }
 
-/** The record as it is stored, which needs a read only where the server has a say in it. */
-async function stored(context: Context, { query, bulk }: CreateCall, record: Row): Promise<Row> {
-  const { table, directives } = context
-  const [functions, columns] = [functionsIn(query), [...table.columns.values()]]
-  const isComputed = (key: string): boolean => record[key] instanceof DbFunction
-  const written = columns.filter(({ key, definition }) => hasValue(record[key]) || definition!.static)
-  const mustRead =
-    functions.length > 0 || needsReadBack(written) || written.some(({ key }) => isComputed(key))
-  const found =
-    mustRead && !bulk && !directives.noSelect
-      ? await readRow(context, record, columnsFor(context, functions))
-      : undefined
-  return (
-    found?.record ??
-    Object.fromEntries(columns.filter(({ key }) => !isComputed(key)).map(({ key }) => [key, record[key]]))
-  )
+/** A plain insert may meet a row, and then merges into it. */
+function mayMeetRow(context: Context, given: Row): boolean {
+  return !refusesExisting(context) && context.table.key.every(({ key }) => hasValue(own(given, key)))
 }
 
-/** A plain insert may meet a row, whose other columns it then clears, so that the reply is what is stored. */
+/** The record as it is stored, which needs a read only where the server, or an earlier row, has a say in it. */
+async function stored(context: Context, { query, bulk }: CreateCall, given: Row, record: Row): Promise<Row> {
+  const { table, directives } = context
+  const [functions, merges] = [functionsIn(query), mayMeetRow(context, given)]
+  let mustRead = functions.length > 0 || directives.timestamp !== undefined
+  const known: Row = {}
+  for (const column of table.columns.values()) {
+    const value = record[column.key]
+    if (value instanceof DbFunction) mustRead = true
+    else known[column.key] = value
+    if (hasValue(value) || column.definition!.static) mustRead ||= needsReadBack([column])
+    else mustRead ||= merges && own(given, column.key) === undefined
+  }
+  if (!mustRead || bulk || directives.noSelect) return known
+  return (await readRow(context, record, columnsFor(context, functions)))?.record ?? known
+}
+
 function insertion(context: Context, given: Row, record: Row, condition: Term): Term {
-  const { table } = context
-  const mayMeetRow = condition === UNCONDITIONAL && table.key.every(({ key }) => hasValue(own(given, key)))
   return insertStatement(
     context,
     record,
     condition,
-    (key) => mayMeetRow && !table.columns.get(key)!.definition!.static
+    (key) => own(given, key) === null && mayMeetRow(context, given)
   )
 }
 
 async function insert(context: Context, call: CreateCall, given: Row, record: Row): Promise<Row> {
-  if (!refusesExisting(context)) await apply(context, insertion(context, given, record, UNCONDITIONAL))
-  else if (
-    !(await inTurn(context, record, () => apply(context, insertion(context, given, record, IF_NOT_EXISTS))))
+  const statement = insertion(
+    context,
+    given,
+    record,
+    refusesExisting(context) ? IF_NOT_EXISTS : UNCONDITIONAL
   )
-    throw conflict(call)
-  return stored(context, call, record)
+  if (!refusesExisting(context)) await apply(context, statement)
+  else if (!(await inTurn(context, record, () => apply(context, statement)))) throw conflict(call)
+  return stored(context, call, given, record)
 }
 
 function upsert(context: Context, call: CreateCall, given: Row, record: Row): Promise<Row> {
@@ -104,24 +109,25 @@ function upsert(context: Context, call: CreateCall, given: Row, record: Row): Pr
       context,
       insertStatement(context, record, condition, () => false)
     ))
-      ? stored(context, call, record)
+      ? stored(context, call, {}, record)
       : CONTENDED
   }
   return inTurn(context, record, () => untilUncontended(attempt))
 }
 
 /** A counter table has no INSERT. A row comes into being when something is added to it. */
-async function count(context: Context, { query }: CreateCall, given: Row): Promise<Row> {
+async function count(context: Context, call: CreateCall, given: Row): Promise<Row> {
   const { table } = context
   const key = forInsert(
     table,
     Object.fromEntries(table.key.map((column) => [column.key, own(given, column.key)]))
   )
+  if (context.directives.ifNotExists && (await readRow(context, key, table.key))) throw conflict(call)
   const assignments = [...table.columns.values()]
     .filter(({ required }) => !required)
     .map((column) => assignment(context, column, 'inc', own(given, column.key) ?? 0))
   await apply(context, updateStatement(context, key, assignments, UNCONDITIONAL))
-  return afterWrite(context, query, key, assignments, true)
+  return afterWrite(context, call.query, key, assignments, true)
 }
 
 /** One logged batch: all rows or none. Conditions work in one only within a partition. */
@@ -140,7 +146,7 @@ async function batch(context: Context, call: CreateCall, records: readonly Row[]
   }
   const condition = guarded && isOnePartition ? IF_NOT_EXISTS : UNCONDITIONAL
   const statements = records.map((record, index) =>
-    insertion(context, guarded ? {} : call.records[index]!, record, condition)
+    insertion(context, call.records[index]!, record, condition)
   )
   const queries = statements.map(({ cql, params }) => ({ query: cql, params }))
   const { rows } = await client
@@ -151,7 +157,7 @@ async function batch(context: Context, call: CreateCall, records: readonly Row[]
   await eachBounded(
     records,
     CONCURRENCY,
-    async (record, index) => (replies[index] = await stored(context, call, record))
+    async (record, index) => (replies[index] = await stored(context, call, call.records[index]!, record))
   )
   return replies
 }
@@ -161,8 +167,10 @@ export async function create(context: Context, call: CreateCall): Promise<Row[]>
   // Every record is checked before the first is written.
   const records = table.hasCounters ? call.records : call.records.map((given) => prepare(context, given))
   if (records.length === 0) return []
-  if (directives.batch && call.multi && !call.upsert && !table.hasCounters)
+  if (directives.batch && call.multi) {
+    if (call.upsert || table.hasCounters) throw unsupported('$batch with upsert, or on counters')
     return batch(context, call, records)
+  }
 
   const writeOne = (index: number): Promise<Row> =>
     table.hasCounters

@@ -75,6 +75,7 @@ function tokenBounds(table: Table, token: unknown): TokenBound[] {
   if (names?.join() !== partition.map(({ name }) => name).join()) {
     throw invalid(`$token takes the partition key: ${partition.map(({ name }) => quoted(name)).join(', ')}`)
   }
+  if (operatorsOf(condition).length === 0) throw invalid('$token takes a comparison')
   return operatorsOf(condition).map(([name, operand]) => {
     const [operator, values] = [own(SYMBOLS, name) as string | undefined, asList(operand)]
     if (!operator || values?.length !== partition.length)
@@ -102,8 +103,8 @@ function timeUuidConditions(table: Table, key: string, given: unknown): Row[] {
 function namedFilters(table: Table, given: unknown): Row[] {
   const conditions: Row[] = []
   const where: FilterBuilder['where'] = (column, symbol, value) => {
-    const operator = OPERATORS.get(symbol.toLowerCase())
-    if (!operator) throw invalid(`A filter of the model uses the unknown operator ${quoted(symbol)}`)
+    const operator = OPERATORS.get(String(symbol).toLowerCase())
+    if (!operator) throw invalid(`A filter of the model uses the unknown operator ${quoted(String(symbol))}`)
     conditions.push({ [column]: { [operator]: value } })
     return builder
   }

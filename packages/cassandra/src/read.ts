@@ -5,16 +5,7 @@ import {
   type Row,
   type Source
 } from '@rachis/adapter-commons'
-import {
-  and,
-  Operands,
-  quoted,
-  readInTurn,
-  resolveLimits,
-  Top,
-  unsupported,
-  valueKey
-} from '@rachis/adapter-commons/internal'
+import { quoted, Top, valueKey } from '@rachis/adapter-commons/internal'
 import { columnsIn, matcherOf } from './conditions.js'
 import { decoderFor, execute, type Context } from './context.js'
 import { isExact, plan, selectList, statementsOf, type Plan } from './planner/plan.js'
@@ -38,16 +29,21 @@ function countsOnServer({ directives }: Context, chosen: Plan): boolean {
 }
 
 function statementsFor(
-  { directives }: Context,
+  { directives, table }: Context,
   chosen: Plan,
   { skip, limit }: ParsedQuery,
   counts: boolean
 ): Term[] {
-  const rows = isReady(chosen) && !counts && limit !== undefined ? skip + limit : undefined
+  const rows =
+    isReady(chosen) && !counts && limit !== undefined && !table.rowMarker ? skip + limit : undefined
   return statementsOf(chosen, selectList(chosen.columns), {
     perPartition: isExact(chosen) ? directives.limitPerPartition : undefined,
     rows
   })
+}
+
+function countStatements({ table }: Context, chosen: Plan): Term[] {
+  return statementsOf({ ...chosen, orderBy: '' }, `count(${table.rowMarker?.cql ?? '*'}) AS total`)
 }
 
 function pastScanLimit({ table }: Context, chosen: Plan, most: number, counts: boolean): Error {
@@ -133,6 +129,7 @@ export async function scan(
     fetchSize
   )) {
     for (const row of rows) {
+      if (table.rowMarker && row[table.rowMarker.key] === null) continue
       const record = decode(row)
       // Rows that arrive partly sorted can still tie with the last one needed.
       if (!counts && total >= wanted && samePrefix(previous!, record) !== 0) break reading
@@ -178,7 +175,7 @@ async function count(context: Context, query: ParsedQuery): Promise<number> {
   const chosen = plan(context, unpaged)
   if (!countsOnServer(context, chosen)) return (await scan(context, chosen, unpaged, true)).total
   let total = 0
-  for await (const rows of pagesOf(context, statementsOf(chosen, 'count(*) AS total'), PAGE_SIZE))
+  for await (const rows of pagesOf(context, countStatements(context, chosen), PAGE_SIZE))
     total += Number(String(rows[0]?.total ?? 0))
   return total
 }
@@ -196,57 +193,11 @@ async function readAndCount(context: Context, query: ParsedQuery): Promise<[Row[
   return [records, total]
 }
 
-/** Goes on in the table's own order: the rest of the partition, key by key, and then the later tokens. */
-function readAfter(
-  context: Context,
-  query: ParsedQuery,
-  position: readonly unknown[]
-): Promise<Row[]> | undefined {
-  const chosen = plan(context, query)
-  if (!query.sort[0]!.implied || chosen.sort.length > 0) return undefined
-  const { layout, access, fixed } = chosen
-  const known = new Map([
-    ...fixed,
-    ...query.sort.map(({ field }, index) => [field.key, position[index]] as const)
-  ])
-  const key = [...layout.partition, ...layout.clustering.map(({ column }) => column)]
-  if (!key.every((column) => known.has(column.key)))
-    throw unsupported('$after without $sort when the id is not the whole primary key')
-
-  const operands = new Operands(resolveLimits(undefined), [...query.values])
-  const { values } = operands
-  const pinned: Context = { ...context, layouts: [layout] }
-  const parts = layout.clustering.map(({ column, direction }, index) => {
-    const same = key
-      .slice(0, layout.partition.length + index)
-      .map((earlier) => operands.equals(earlier, known.get(earlier.key)))
-    const where = and([
-      query.where,
-      ...same,
-      operands.range(direction === 1 ? 'gt' : 'lt', column, known.get(column.key))
-    ])
-    return { where, values, context: { ...pinned, directives: { ...context.directives, tokens: undefined } } }
-  })
-  // The cursor's record met the query's own lower bound, so that bound adds nothing.
-  const upper = context.directives.tokens?.filter(({ operator }) => operator[0] === '<') ?? []
-  const tokens = [
-    ...upper,
-    { operator: '>', values: layout.partition.map((column) => known.get(column.key)) }
-  ]
-  const isOnePartition =
-    access === 'partition' || context.directives.tokens?.some(({ operator }) => operator === '=')
-  const later = isOnePartition
-    ? []
-    : [{ where: query.where, values, context: { ...pinned, directives: { ...context.directives, tokens } } }]
-  return readInTurn(query, [...parts.reverse(), ...later], (part, filter) => read(filter.context, part))
-}
-
 export function sourceOf(context: Context): Source {
   return {
     read: (query) => read(context, query),
     count: (query) => count(context, query),
-    readAndCount: (query) => readAndCount(context, query),
-    readAfter: (query, position) => readAfter(context, query, position)
+    readAndCount: (query) => readAndCount(context, query)
   }
 }
 
@@ -259,7 +210,7 @@ export function explain(context: Context, query: ParsedQuery, withTotal: boolean
     access: chosen.access,
     statements: [
       ...statementsFor(context, chosen, query, counts),
-      ...(onServer ? statementsOf({ ...chosen, orderBy: '' }, 'count(*) AS total') : [])
+      ...(onServer ? countStatements(context, chosen) : [])
     ],
     inProcess: {
       filter: columnsIn(chosen.residual).map(({ name }) => name),

@@ -55,6 +55,13 @@ export async function readRow(
   return row && { row, record: decoderFor(table, columns)(row) }
 }
 
+/** A column to compare in an update of static columns alone, where IF EXISTS would ask for those and not for the row. */
+export function standIn({ table }: Context, { row }: Seen): Column {
+  const rank = ({ key, definition, cqlType }: Column): number =>
+    (definition!.static ? 0 : 4) + (hasValue(row[key]) ? 2 : 0) + Number(isStoredAsGiven(cqlType))
+  return [...table.columns.values()].filter(({ required }) => !required).sort((a, b) => rank(b) - rank(a))[0]!
+}
+
 /** Holds while the row exists, and has in these columns the values that were read. */
 export function unchanged({ table }: Context, { row }: Seen, columns: readonly Column[]): Term {
   const compared = [...new Set(columns)].filter(({ required, definition }) => definition && !required)
@@ -110,11 +117,14 @@ export function updateStatement(
   context: Context,
   key: Row,
   assignments: readonly Assignment[],
-  condition: Term
+  condition: Term,
+  compared: readonly Column[] = []
 ): Term {
   const { table } = context
-  // An update of static columns alone may name only the partition.
-  const isStatic = assignments.every(({ column }) => column.definition!.static)
+  // An update that sets and tests static columns alone may name only the partition.
+  const isStatic = [...assignments.map(({ column }) => column), ...compared].every(
+    ({ definition }) => definition!.static
+  )
   const where = byKey(isStatic ? table.base.partition : table.key, key)
   return joined(
     `UPDATE ${table.base.from}`,

@@ -17,6 +17,7 @@ import {
 } from '@rachis/adapter-commons'
 import {
   asQuery,
+  invalid,
   isRow,
   unsupported,
   type PageFor,
@@ -28,6 +29,7 @@ import { patchAssignments, replacement, type Assignment } from './assignments.js
 import { checkConditions } from './conditions.js'
 import { clientOf, type Client, type Context } from './context.js'
 import { create } from './create.js'
+import { readAfter } from './cursor.js'
 import { DIRECTIVE_KEYS, splitQuery } from './directives.js'
 import { hasHook, hookOptions, runHook } from './model.js'
 import { explain, sourceOf } from './read.js'
@@ -81,6 +83,10 @@ function checked<Call extends { query: ParsedQuery }>(call: Call): Call {
   return call
 }
 
+function isObject(data: unknown): boolean {
+  return typeof data === 'object' && data !== null
+}
+
 /** A hook may change what it is given, and the caller's own must stay as it is. */
 function copyOf(data: unknown): unknown {
   return isRow(data) ? { ...data } : data
@@ -97,7 +103,8 @@ async function change<Result>(
   const table = tableOf(service.getModel(given))
   const [query, data] = [{ ...asQuery(given.query) }, copyOf(hook.data)]
   const args = [query, ...(hook.name === 'update' ? [data] : []), hookOptions(query), hook.id]
-  runHook(table, `before_${hook.name}`, ...args)
+  // Data that is no object is for the parser to refuse.
+  if (hook.name === 'delete' || isObject(data)) runHook(table, `before_${hook.name}`, ...args)
   const [context, params] = await connect(service, { ...given, query })
   const [call, assignments] = parse(context, params, data)
   const skipsReply = context.directives.noSelect && noSelect
@@ -120,6 +127,8 @@ export class CassandraService<
 > extends AdapterService<Result, Data, ServiceParams, PatchData, CassandraServiceOptions> {
   constructor(options: CassandraServiceOptions) {
     if (!options?.model) throw new GeneralError('You must provide an ExpressCassandra Model')
+    if (!(typeof (options.scanLimit ?? 0) === 'number' && (options.scanLimit ?? 0) >= 0))
+      throw new GeneralError("The option 'scanLimit' takes a number, 0 or more")
     const table = tableOf(options.model)
     const key = table.key.map(({ name }) => name)
     super({ ...options, id: options.id ?? (key.length === 1 ? key[0] : key) })
@@ -201,8 +210,11 @@ export class CassandraService<
     const [context, params] = await connect(this, given)
     const call = checked(parseFind(this, params, context.table))
     if (call.reply === 'cursor' && context.directives.limitPerPartition)
-      throw unsupported('$after with $limitPerPartition')
-    return findResult(call, sourceOf(context))
+      throw unsupported('$limitPerPartition with $after or _iterate')
+    return findResult(call, {
+      ...sourceOf(context),
+      readAfter: (query, position) => readAfter(context, query, position)
+    })
   }
 
   async _get(id: AdapterId, given: ServiceParams = {} as ServiceParams): Promise<Result> {
@@ -218,10 +230,12 @@ export class CassandraService<
     const [context, params] = await connect(this, givenParams)
     const { table } = context
     const options = hookOptions(asQuery(givenParams.query))
+    if (givenParams.query?.$if !== undefined && !givenParams.upsert)
+      throw invalid('$if on create needs params.upsert')
     let data = given
     if (hasHook(table, 'before_save')) {
       data = Array.isArray(given) ? given.map(copyOf) : copyOf(given)
-      for (const item of [data].flat()) runHook(table, 'before_save', item, options)
+      for (const item of [data].flat().filter(isObject)) runHook(table, 'before_save', item, options)
     }
     const call = checked(parseCreate(this, data, params, table))
     const records = await create(context, { ...call, bulk: call.bulk && !hasHook(table, 'after_save') })

@@ -1,5 +1,5 @@
 import type { Field, Schema } from '@rachis/adapter-commons'
-import { isRow, unsupported, type OperandKind } from '@rachis/adapter-commons/internal'
+import { invalid, isRow, quoted, unsupported, type OperandKind } from '@rachis/adapter-commons/internal'
 import type { CassandraModel, MaterializedView, ModelField, ModelSchema } from './types.js'
 import { convertTo, parseType, scalarTraits, type CqlType } from './values.js'
 
@@ -40,6 +40,15 @@ const FUNCTIONS = new Map<string, readonly [string, string]>([
   ['unixTimestampOf', ['toUnixTimestamp', 'bigint']]
 ])
 
+const DATA_OPERATORS = ['$add', '$remove', '$increment', '$decrement']
+
+/** Checked here, as the server would refuse it only when a write has been made and is read back. */
+function checkArgument(name: string, called: string, { required, cqlType }: Column): void {
+  const fits = called.startsWith('to') ? ['timeuuid', 'timestamp', 'date'].includes(cqlType.name) : !required
+  const isSame = { toDate: 'date', toTimestamp: 'timestamp' }[called] === cqlType.name
+  if (!fits || isSame) throw invalid(`The function in ${quoted(name)} does not apply to that column`, name)
+}
+
 export function quote(name: string): string {
   return `"${name.replaceAll('"', '""')}"`
 }
@@ -74,6 +83,8 @@ export class Table implements Schema {
   readonly key: readonly Column[]
   readonly indexes: readonly Index[]
   readonly hasCounters: boolean
+  /** A partition that has only static values left reads as a row, but one without a value in this column. */
+  readonly rowMarker: Column | undefined
   private readonly keyspace: string
 
   constructor(model: CassandraModel) {
@@ -99,6 +110,9 @@ export class Table implements Schema {
     this.base = this.layout(model.get_table_name(), schema)
     this.key = keyNames.map((name) => this.columns.get(name)!)
     this.hasCounters = [...this.columns.values()].some(({ cqlType }) => cqlType.name === 'counter')
+    this.rowMarker = definitions.some(([, field]) => field.static)
+      ? this.base.clustering[0]?.column
+      : undefined
 
     const custom = [...(schema.custom_indexes ?? []), ...(schema.custom_index ? [schema.custom_index] : [])]
     this.indexes = [
@@ -118,14 +132,17 @@ export class Table implements Schema {
     this.writable = {
       open: false,
       field: (name) => this.column(name) ?? virtual(name),
-      isExpression: (value) => isRow(value) && Object.keys(value).some((key) => key[0] === '$')
+      isExpression: (value) => isRow(value) && Object.keys(value).some((key) => DATA_OPERATORS.includes(key))
     }
   }
 
   field(name: string): Column | undefined {
     const [, called = '', argument = ''] = this.columns.has(name) ? [] : (/^(\w+)\((.+)\)$/.exec(name) ?? [])
     const [known, column] = [FUNCTIONS.get(called), this.columns.get(argument)]
-    if (known && column) return toColumn(name, `${known[0]}(${column.cql})`, parseType(known[1]))
+    if (known && column) {
+      checkArgument(name, known[0], column)
+      return toColumn(name, `${known[0]}(${column.cql})`, parseType(known[1]))
+    }
     const found = this.column(name)
     // No operand is compared with a collection, so its type is not the reason to refuse one.
     return found && !found.type && !found.required ? { ...found, convert: undefined } : found

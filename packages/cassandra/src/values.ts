@@ -1,5 +1,6 @@
 import type { Field, FieldType } from '@rachis/adapter-commons'
 import { isRow, plainInteger, tryConvert } from '@rachis/adapter-commons/internal'
+import { toAddress, toTimeOfDay } from './spellings.js'
 import { uuidOrder } from './uuids.js'
 
 /** A CQL type, such as `map<text, int>`. `frozen` is left out, as it changes no value. */
@@ -77,8 +78,8 @@ export function decode(type: CqlType, value: unknown): unknown {
   if (value instanceof Date || value instanceof Uint8Array) return value
   const className = (value.constructor as { name?: string } | undefined)?.name ?? 'Object'
   if (className === 'Long' || className === 'Integer') return plainInteger(String(value))
-  if (/^(Time)?Uuid$|^BigDecimal$|^Local(Date|Time)$|^InetAddress$|^Duration$/.test(className))
-    return String(value)
+  if (className === 'InetAddress') return toAddress(String(value)) ?? String(value)
+  if (/^(Time)?Uuid$|^BigDecimal$|^Local(Date|Time)$|^Duration$/.test(className)) return String(value)
   const list =
     className === 'Tuple'
       ? (value as { elements: unknown[] }).elements
@@ -103,26 +104,31 @@ export function convertTo(type: CqlType, given: unknown): unknown {
   const traits = scalarTraits(type)
   if (traits) {
     const converted = tryConvert({ name: '', key: '', path: [], ...traits }, value)
+    const respell = type.name === 'inet' ? toAddress : type.name === 'time' ? toTimeOfDay : undefined
+    if (respell && typeof converted === 'string') return converted === '' ? null : respell(converted)
     if (type.name === 'timeuuid' && typeof converted === 'string' && converted[14] !== '1') return undefined
     if (type.name !== 'float' || typeof converted !== 'number') return converted
     return Number.isFinite(Math.fround(converted)) ? shortFloat(converted) : undefined
   }
   // Only the server knows the fields of a user-defined type.
-  if (type.members.length === 0) return value
+  if (type.members.length === 0) return isRow(value) || type.name === 'duration' ? value : undefined
   const fits = (member: unknown): boolean =>
     member !== undefined && (member !== null || type.name === 'tuple')
   if (type.name !== 'map') {
     const members = Array.isArray(value)
       ? value.map((member, index) => convertTo(memberType(type, index), member))
       : [undefined]
-    return members.every(fits) ? members : undefined
+    const isTooLong = type.name === 'tuple' && members.length > type.members.length
+    return members.every(fits) && !isTooLong ? members : undefined
   }
   if (!isRow(value)) return undefined
   const entries = Object.entries(value).map(([key, member]) => [
     convertTo(type.members[0]!, key),
     convertTo(type.members[1]!, member)
   ])
-  return entries.flat().every(fits)
+  // The driver reads keys back as text, which has no milliseconds.
+  const isReadable = ([key]: unknown[]): boolean => !(key instanceof Date) || key.getMilliseconds() === 0
+  return entries.flat().every(fits) && entries.every(isReadable)
     ? Object.fromEntries(entries.map(([key, member]) => [keyText(type, key), member]))
     : undefined
 }
@@ -139,12 +145,14 @@ export function encode(type: CqlType, value: unknown): unknown {
       : elements
   }
   if (type.name !== 'map') return value
+  // The driver takes any text but the empty one for true.
+  const keyOf = (key: string): string => (type.members[0]!.name === 'boolean' && key === 'false' ? '' : key)
   return Object.fromEntries(
-    Object.entries(value as object).map(([key, member]) => [key, encode(type.members[1]!, member)])
+    Object.entries(value as object).map(([key, member]) => [keyOf(key), encode(type.members[1]!, member)])
   )
 }
 
-/** True when Cassandra gives a value back just as it was written. It sorts sets, and respells times and addresses. */
+/** True when Cassandra gives a value back just as it was written. It sorts sets, for one. */
 export function isStoredAsGiven(type: CqlType): boolean {
-  return scalarTraits(type) !== undefined && type.name !== 'time' && type.name !== 'inet'
+  return scalarTraits(type) !== undefined && type.name !== 'inet'
 }

@@ -12,6 +12,7 @@ import {
   functionsIn,
   inTurn,
   readRow,
+  standIn,
   UNCONDITIONAL,
   unchanged,
   updateStatement,
@@ -76,12 +77,20 @@ export async function writeIfUnchanged(
   // A counter table has no lightweight transactions at all.
   const guards =
     !table.hasCounters && (writesConditionally(context) || directives.ifExists || compared.length > 0)
+  if (guards && given?.length && given.every(({ column }) => column.definition!.static))
+    compared.push(standIn(context, seen))
   const condition = guards ? unchanged(context, seen, compared) : UNCONDITIONAL
   if (!given)
     return (await apply(context, deleteStatement(context, seen.record, condition))) ? seen.record : CONTENDED
   if (given.length === 0) return seen.record
   const assignments = resolve(given, seen.record)
-  if (!(await apply(context, updateStatement(context, seen.record, assignments, condition)))) return CONTENDED
+  if (
+    !(await apply(
+      context,
+      updateStatement(context, seen.record, assignments, condition, guards ? compared : [])
+    ))
+  )
+    return CONTENDED
   return afterWrite(context, query, seen.record, assignments, false)
 }
 
@@ -125,7 +134,9 @@ export async function get(context: Context, call: RecordCall): Promise<Row[]> {
 }
 
 function isPlainUpsert(context: Context, query: ParsedQuery, assignments: readonly Assignment[]): boolean {
-  if (writesConditionally(context) || context.directives.ifExists || assignments.length === 0) return false
+  const makesRow = ({ column, op, value }: Assignment): boolean =>
+    !column.definition!.static && (context.table.hasCounters || (op !== '-' && value !== null))
+  if (writesConditionally(context) || context.directives.ifExists || !assignments.some(makesRow)) return false
   return assignments.every(({ op }) => op !== 'inc') && columnsIn(query).every(({ required }) => required)
 }
 

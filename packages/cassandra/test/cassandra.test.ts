@@ -180,7 +180,7 @@ describe.runIf(serverUrl('cassandra'))('on Cassandra', () => {
     const service = await simple({ conditionalWrites: false })
     expect(service.capabilities.conditionalWrites).toBe(false)
     await service.create({ id: 1, name: 'a', n: 1 })
-    expect(await service.create({ id: 1, name: 'b' })).toEqual(await service.get(1))
+    expect(await service.create({ id: 1, name: 'b', n: null })).toEqual(await service.get(1))
     expect(await service.patch(2, { n: 2 })).toEqual({ id: 2, name: null, n: 2 })
     for (const query of [{ name: 'a' }, { $if: { name: 'a' } }, { id: 2 }])
       await expect(service.patch(1, { n: 9 }, { query })).rejects.toMatchObject(NOT_FOUND)

@@ -14,6 +14,8 @@ export interface PlanInput {
   /** The views that may be used, or a single layout that must be. */
   readonly layouts: readonly Layout[]
   readonly directives: Directives
+  /** The query goes on with a read through an index, so it uses that within a partition too. */
+  readonly prefersIndex?: boolean
 }
 
 export interface Plan {
@@ -165,6 +167,7 @@ export function plan(input: PlanInput, query: ParsedQuery): Plan {
   // Within a partition an index would cost the order, and seldom save much. It serves where keys do not.
   const mayIndex =
     !keyed ||
+    (input.prefersIndex && clustering.every(({ values }) => values.length === 1)) ||
     (isOnePartition &&
       layout === table.base &&
       clustering.length === 0 &&
@@ -180,8 +183,10 @@ export function plan(input: PlanInput, query: ParsedQuery): Plan {
   const fixed = new Map(
     lists.filter(({ values }) => values.length === 1).map(({ column, values }) => [column.key, values[0]])
   )
-  // Without `$sort`, pages follow the table's own order. Across listed partitions, that is the order of the id.
-  const isOwnOrder = query.sort[0]?.implied && (!keyed || isOnePartition)
+  // Without `$sort`, pages follow the table's own order. Across listed partitions, a cursor must hold their keys for that.
+  const isInId = ({ key }: Column): boolean => query.sort.some(({ field }) => field.key === key)
+  const isOwnOrder =
+    query.sort[0]?.implied && (!keyed || isOnePartition || (layout === table.base && table.key.every(isInId)))
   const sort = isOwnOrder ? [] : query.sort.filter(({ field }) => !fixed.has(field.key))
   const [presorted, reversed] =
     keyed && indexed.length === 0 ? presorting(layout, partition, fixed, sort, isOnePartition) : [0, false]

@@ -122,8 +122,17 @@ export class Restrictions {
     )
   }
 
-  /** Takes what an index can answer. */
+  /** Takes what an index can answer. One that folds case or accents gives too much, so the process tests again. */
   takeIndexed(index: Index): Term[] {
+    const { open } = this
+    const terms = this.takeServed(index)
+    const { case_sensitive: exact = true, normalize, ascii, analyzer_class: analyzer } = index.options
+    if (String(exact) !== 'true' || [normalize, ascii].map(String).includes('true') || analyzer)
+      this.open = open
+    return terms
+  }
+
+  private takeServed(index: Index): Term[] {
     const { column, kind, target, options } = index
     if (column.type === undefined) {
       const operators = target === 'values' ? ['$contains'] : target === 'keys' ? ['$containsKey'] : []

@@ -1,0 +1,64 @@
+import type { Condition, ParsedQuery, Row } from '@rachis/adapter-commons'
+import {
+  and,
+  filtersAfter,
+  Operands,
+  readInTurn,
+  resolveLimits,
+  unsupported
+} from '@rachis/adapter-commons/internal'
+import type { Context } from './context.js'
+import type { TokenBound } from './directives.js'
+import { plan } from './planner/plan.js'
+import { read } from './read.js'
+
+/** Reads on behind a cursor. In the table's own order that is the rest of the partition, key by key, and then the later ones. */
+export function readAfter(
+  context: Context,
+  query: ParsedQuery,
+  position: readonly unknown[]
+): Promise<Row[]> {
+  const chosen = plan(context, query)
+  if (!query.sort[0]!.implied || chosen.sort.length > 0) {
+    // The cursor's conditions may leave one partition, and that must not switch to its own order.
+    const sorted = { ...query, sort: query.sort.map((key) => ({ ...key, implied: false })) }
+    return readInTurn(sorted, filtersAfter(query, position, false), (part) => read(context, part))
+  }
+  const { layout, access, fixed } = chosen
+  const known = new Map([
+    ...fixed,
+    ...query.sort.map(({ field }, index) => [field.key, position[index]] as const)
+  ])
+  const key = [...layout.partition.map((column) => ({ column, direction: 1 })), ...layout.clustering]
+  if (!key.every(({ column }) => known.has(column.key)))
+    throw unsupported('$after without $sort when the id is not the whole primary key')
+
+  const operands = new Operands(resolveLimits(undefined), [...query.values])
+  const part = (where: Condition, tokens?: TokenBound[]) => ({
+    where,
+    values: operands.values,
+    context: {
+      ...context,
+      layouts: [layout],
+      prefersIndex: access === 'index',
+      directives: { ...context.directives, tokens }
+    }
+  })
+  const byKey = key.map(({ column, direction }, index) => {
+    const same = key
+      .slice(0, index)
+      .map((earlier) => operands.equals(earlier.column, known.get(earlier.column.key)))
+    const beyond = operands.range(direction === 1 ? 'gt' : 'lt', column, known.get(column.key))
+    return part(and([query.where, ...same, beyond]))
+  })
+  // Listed partitions follow one another by their values, and all others by their tokens.
+  const parts = byKey.slice(access === 'partition' ? 0 : layout.partition.length).reverse()
+  const { tokens = [] } = context.directives
+  if (access !== 'partition' && !tokens.some(({ operator }) => operator === '=')) {
+    // The cursor's record met the query's own lower bound, so that bound adds nothing.
+    const upper = tokens.filter(({ operator }) => operator[0] === '<')
+    const lower = { operator: '>', values: layout.partition.map((column) => known.get(column.key)) }
+    parts.push(part(query.where, [...upper, lower]))
+  }
+  return readInTurn(query, parts, (rest, filter) => read(filter.context, rest))
+}
