@@ -56,6 +56,9 @@ function checkInstall(source: string, specifier: string): void {
   const load = `for (const entry of ${JSON.stringify(withoutDriver)}) { require(entry); import(entry) }`
   run(`${source}: entry points load with no driver installed`, app, process.execPath, '-e', load)
 
+  const lacksClient = `require('assert').throws(() => require('@feathersjs/feathers').feathers().configure(require('rachis/sync').amqp({ uri: 'amqp:' })), /npm install amqplib/)`
+  run(`${source}: sync names the client that it lacks`, app, process.execPath, '-e', lacksClient)
+
   npmInstall('npm install knex', 'knex', '@types/node@20')
   // Compiling the driver again would take minutes, and prove nothing about Rachis.
   const driver = realpathSync(join(root, 'packages/knex/node_modules/better-sqlite3'))

@@ -27,6 +27,14 @@ function withoutCredentials(cause: unknown, { uri = '' }: SyncOptions): Error {
   return Object.assign(new Error(password ? text.replaceAll(password, '***') : text), { code })
 }
 
+function start(broker: Broker, ...[options, signals]: Parameters<Broker>): Link {
+  try {
+    return broker(options, signals)
+  } catch (cause) {
+    throw withoutCredentials(cause, options)
+  }
+}
+
 /** Configures an app to keep in sync over a broker. */
 export function connect(
   type: SyncState['type'],
@@ -36,6 +44,11 @@ export function connect(
   for (const name of ['serialize', 'deserialize'] as const) {
     if (options[name] !== undefined && typeof options[name] !== 'function')
       throw new Error(`The sync option '${name}' must be a function`)
+  }
+  for (const name of ['maxQueue', 'resumeDelay'] as const) {
+    const value = options[name] ?? 0
+    if (!(typeof value === 'number' && value >= 0))
+      throw new Error(`The sync option '${name}' takes a number, 0 or more`)
   }
   return (app) => {
     if (app.sync) throw new Error('Only one type of sync can be configured on an application')
@@ -63,7 +76,7 @@ export function connect(
       queued: { get: () => outbox.size }
     })
 
-    const link: Link = broker(options, {
+    const link: Link = start(broker, options, {
       message: options.sendOnly
         ? undefined
         : (payload) => void (status !== 'closed' && app.emit('sync-in', payload)),
@@ -104,6 +117,7 @@ export function connect(
       if (status === 'up') outbox.setOpen(true)
       await outbox.close(CLOSING_MS)
       status = 'closed'
+      ready.reject(new Error('The app was torn down before sync had connected'))
       await Promise.race([link.close().catch(() => undefined), patience()])
     }
     // Last, so that events which services emit while they shut down still leave.

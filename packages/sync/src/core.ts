@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto'
-import type { EventEmitter } from 'node:events'
+import { EventEmitter } from 'node:events'
 import { BoundedCache, isRow, own, type Untyped } from '@rachis/adapter-commons/internal'
 import { deserialize, serialize } from './codec.js'
-import { checkParams, contextToSend, defaultParams } from './message.js'
+import { checkParams, contextToSend, defaultParams, toSteps } from './message.js'
 import type { CoreOptions, Drop, SyncMessage } from './types.js'
 
 /** Set `context[SYNC] = false` in a hook to keep that call's events on this instance. */
@@ -56,6 +56,16 @@ class Relay {
           service.listeners(event).includes(listener) || service.prependListener(event, listener)
       )
     const { removeAllListeners } = service
+    service._emit = (event: string, data: unknown, context?: object) =>
+      service.emit(event, data, {
+        app: this.app,
+        service,
+        path,
+        params: {},
+        result: data,
+        ...context,
+        [SYNC]: false
+      })
     if (listeners.length === 0 || typeof service.prependListener !== 'function') return
     service.removeAllListeners = (...args: unknown[]) => {
       removeAllListeners.apply(service, args)
@@ -89,6 +99,8 @@ class Relay {
     const hook = {
       params: {},
       result: data,
+      // What the caller sent does not travel. For a new record, the record stands in for it.
+      ...(event === 'created' && { data }),
       ...(isRow(context) && context),
       app: this.app,
       service,
@@ -96,10 +108,15 @@ class Relay {
       event,
       [RELAYED]: true
     }
-    try {
-      service.emit(event, data, hook)
-    } catch (error) {
+    // Not `emit`, under which a listener's rejection would end the process, and so every instance at once.
+    const fail = (error: unknown): void =>
       this.drop({ reason: 'listener', path, event, error: error as Error })
+    for (const listener of service.rawListeners(event)) {
+      try {
+        listener.call(service, data, hook)?.catch?.(fail)
+      } catch (error) {
+        fail(error)
+      }
     }
   }
 
@@ -109,18 +126,21 @@ class Relay {
     // The events of an authentication service hold access tokens, and go to no client.
     if (sync === false || typeof service.createAccessToken === 'function') return []
     return [...new Set(serviceEvents)].filter((event) =>
-      typeof services === 'function' ? services(path, event) : services.includes(path)
+      typeof services === 'function'
+        ? services(path, event)
+        : services.some((name) => name.replace(/^\/|\/$/g, '') === path)
     )
   }
 
   private send(service: Untyped, path: string, event: string, data: unknown, context: Untyped): void {
     if (
       context?.[SYNC] === false ||
-      (isRelayed(context) && context.service === service && context.event === event)
+      (isRelayed(context) && context.service === service && context.event === event) ||
+      this.belongsToTwin(service, path, context?.path)
     )
       return
     try {
-      this.params ??= (this.options.params ?? defaultParams(this.app)).map((name) => name.split('.'))
+      this.params ??= toSteps(this.options.params ?? defaultParams(this.app))
       const sent = contextToSend(context, service, path, data, this.params)
       const payload: unknown = (this.app.sync?.serialize ?? serialize)({
         event,
@@ -135,6 +155,17 @@ class Relay {
     } catch (error) {
       this.drop({ reason: 'unserializable', path, event, error: error as Error })
     }
+  }
+
+  /** A service that is also registered under another path shares its listeners, and only one of the two may send. */
+  private belongsToTwin(service: Untyped, path: string, origin: string | undefined): boolean {
+    if (origin === path) return false
+    const sharesListeners = (other: string): boolean => this.app.services[other]?._events === service._events
+    const sender =
+      origin !== undefined && sharesListeners(origin)
+        ? origin
+        : Object.keys(this.app.services).find(sharesListeners)
+    return sender !== undefined && sender !== path
   }
 
   private isNew({ origin, seq }: SyncMessage): boolean {
@@ -154,6 +185,8 @@ class Relay {
 export function install(app: Untyped, options: CoreOptions): void {
   if (app[INSTALLED]) return
   checkParams(options.params)
+  if (options.services && !Array.isArray(options.services) && typeof options.services !== 'function')
+    throw new Error("The sync option 'services' takes a list of paths, or a function")
   app[INSTALLED] = true
   const relay = new Relay(app, options)
   for (const [path, service] of Object.entries(app.services)) relay.watch(service, path)
@@ -173,4 +206,10 @@ export function install(app: Untyped, options: CoreOptions): void {
  */
 export function core(app: Untyped): void {
   install(app, {})
+  app.sync ??= Object.assign(new EventEmitter(), {
+    type: 'custom',
+    ready: Promise.resolve(),
+    serialize,
+    deserialize
+  })
 }

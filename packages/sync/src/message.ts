@@ -3,9 +3,10 @@ import type { Untyped } from '@rachis/adapter-commons/internal'
 
 /** Paths that are, or contain, a caller's credentials. */
 const SECRET =
-  /^(authentication|headers|connection)$|^connection\.(authentication|headers)|accessToken|refreshToken|^headers\.(authorization|cookie)/i
+  /^(authentication|headers|connection)$|^connection\.(authentication|headers)|accessToken|refreshToken|^headers\..*(authorization|cookie)/i
 
 export function checkParams(paths: readonly string[] = []): void {
+  if (!Array.isArray(paths)) throw new Error("The sync option 'params' takes a list of paths")
   const secret = paths.find((path) => SECRET.test(path))
   if (secret)
     throw new Error(
@@ -18,6 +19,13 @@ export function defaultParams(app: Untyped): string[] {
   const { entity = 'user', entityId, service } = app.get('authentication') ?? {}
   const ids = new Set<unknown>([entityId, app.services[service]?.id, 'id', '_id'])
   return ['provider', ...[...ids].filter((id) => typeof id === 'string').map((id) => `${entity}.${id}`)]
+}
+
+/** Each path as its steps, without those inside another. */
+export function toSteps(paths: readonly string[]): string[][] {
+  return paths
+    .filter((path) => !paths.some((outer) => path.startsWith(`${outer}.`)))
+    .map((path) => path.split('.'))
 }
 
 function pick(params: Untyped, paths: readonly string[][]): Row {

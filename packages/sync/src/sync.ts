@@ -40,9 +40,15 @@ const BY_SCHEME = [
 ] as const
 
 function byUri(options: SyncOptions): (app: Untyped) => void {
-  const { uri, db, key = KEY } = options ?? {}
+  const { uri, db, natsConnectionOptions, key = KEY } = options ?? {}
   const configure =
-    uri === undefined ? (db ? mongodb : redis) : BY_SCHEME.find(([scheme]) => scheme.test(uri))?.[1]
+    uri === undefined
+      ? db
+        ? mongodb
+        : natsConnectionOptions
+          ? nats
+          : redis
+      : BY_SCHEME.find(([scheme]) => scheme.test(uri))?.[1]
   if (!configure) throw new Error('The `uri` of sync must start with redis:, amqp:, nats: or mongodb:')
   return configure({ ...options, key })
 }

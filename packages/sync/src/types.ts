@@ -67,7 +67,8 @@ export interface Drop {
 
 /** `app.sync`. */
 export interface SyncState extends EventEmitter {
-  readonly type: 'redis' | 'amqp' | 'nats' | 'mongodb'
+  /** `'redis'`, `'amqp'`, `'nats'` or `'mongodb'`, or what a transport of your own calls itself. */
+  readonly type: string
   /** Resolves when events flow. It rejects if the broker cannot be reached at first, though Rachis keeps trying. */
   readonly ready: Promise<Untyped>
   readonly connected: boolean
@@ -114,6 +115,7 @@ declare module '@feathersjs/feathers/lib/declarations.js' {
     sync?: boolean
   }
   interface Application<Services, Settings> {
-    sync: SyncState
+    get sync(): SyncState
+    set sync(own: Partial<SyncState>)
   }
 }

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
+import { inspect } from 'node:util'
 import { feathers } from '@feathersjs/feathers'
 import { KnexService, transaction } from '@rachis/knex'
 import { MemoryService } from '@rachis/memory'
@@ -265,4 +266,62 @@ it.runIf(serverUrl('mongodb'))("uses a MongoDB Db and a collection of the app's 
 
   await db.createCollection('events')
   await expect(instance(sync.mongodb({ db })).app.sync.ready).rejects.toThrow(/'events' is not capped/)
+})
+
+describe('beside the habits of an app', () => {
+  function linked(prepare = () => undefined) {
+    const both = [instance(core), instance(core)]
+    for (const { app } of both) {
+      prepare(app)
+      app.on('sync-out', (payload) => both.forEach((to) => to.app.emit('sync-in', payload)))
+    }
+    return both
+  }
+
+  it('reports a listener that rejects, and goes on to the others', async () => {
+    const [a, b] = linked()
+    b.messages.prependListener('created', () => Promise.reject(new Error('late')))
+    await a.messages.create({ text: 'hi' })
+    await expect.poll(() => b.drops).toMatchObject([{ reason: 'listener', error: { message: 'late' } }])
+    expect(b.heard[0].context.data.text).toBe('hi')
+  })
+
+  it('sends an event once for a service that has two paths', async () => {
+    const [a, b] = linked((app) => app.use('v2', app.service('messages')))
+    for (const path of ['messages', 'v2']) await a.app.service(path).create({ text: path })
+    a.messages.emit('created', { text: 'manual' })
+    expect([b.texts(), b.sent]).toEqual([['messages', 'v2', 'manual'], []])
+  })
+
+  it('keeps the event of _emit on its instance', () => {
+    const [a] = linked()
+    a.messages._emit('created', { text: 'local' })
+    expect([a.sent, a.heard]).toMatchObject([
+      [],
+      [{ context: { path: 'messages', result: { text: 'local' } } }]
+    ])
+  })
+
+  it.each([
+    [{ uri: 'nats://127.0.0.1:1', key: 'my app' }, 'NATS subject'],
+    [{ uri: 'redis://127.0.0.1:1', services: 'messages' }, "'services'"],
+    [{ uri: 'redis://127.0.0.1:1', params: 'user.id' }, "'params'"],
+    [{ uri: 'redis://127.0.0.1:1', maxQueue: -1 }, "'maxQueue'"],
+    [
+      { uri: 'redis://user:hunter#2@127.0.0.1:1' },
+      expect.toSatisfy((error) => !inspect(error).includes('hunter'))
+    ]
+  ])('refuses the options %j at once', (options, expected) => {
+    expect(() => feathers().configure(sync(options))).toThrow(expected)
+  })
+
+  it.runIf(canStartLocally('redis'))('reports a Redis that stops answering, and its return', async () => {
+    const server = await startLocally('redis')
+    onTestFinished(() => server.stop())
+    const { app } = instance(sync({ uri: server.url }))
+    await app.sync.ready
+    await app.sync.pub.sendCommand(['CLIENT', 'PAUSE', '10500'])
+    await new Promise((resolve) => app.sync.once('disconnect', resolve))
+    await expect.poll(() => app.sync.connected, { timeout: 30_000 }).toBe(true)
+  })
 })

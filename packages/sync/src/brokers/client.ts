@@ -7,10 +7,10 @@ export const RETRY_MS = 500
 
 /** Loads the first of these clients that is installed. */
 export function loadClient(...names: string[]): Untyped {
-  const require = createRequire(import.meta.url)
+  const load = createRequire(import.meta.url)
   for (const name of names) {
     try {
-      return require(name)
+      return load(name)
     } catch (error) {
       if (!(error as Error).message.startsWith(`Cannot find module '${name}'`)) throw error
     }

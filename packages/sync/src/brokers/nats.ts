@@ -21,6 +21,8 @@ function fromUri(uri: string | undefined): {
 }
 
 export const natsBroker: Broker = ({ uri, key, natsConnectionOptions = {} }, signals) => {
+  if (!/^[^\s.*>]+(\.[^\s.*>]+)*$/.test(key))
+    throw new Error("The sync option 'key' must be a NATS subject, without spaces or wildcards")
   const { connect } = loadClient('@nats-io/transport-node', 'nats')
 
   async function open(): Promise<Session> {

@@ -10,6 +10,8 @@ interface Flavour {
   close(client: Untyped): unknown
 }
 
+const HEARTBEAT_MS = 3000
+
 const nodeRedis: Flavour = {
   isReady: (client) => client.isReady,
   connect: (client) => client.isOpen || client.connect(),
@@ -62,6 +64,18 @@ export const redisBroker: Broker = (options, signals) => {
   }
   queueMicrotask(listeners.ready)
 
+  // Neither client notices a server that has stopped answering and keeps its connections open.
+  let unanswered = 0
+  const heartbeat = setInterval(() => {
+    if (!flavour.isReady(pub)) return
+    if (++unanswered === 3) signals.down(new Error('Redis does not answer'))
+    const answered = (): void => {
+      if (unanswered >= 3) listeners.ready()
+      unanswered = 0
+    }
+    if (unanswered === 1) pub.ping().then(answered, answered)
+  }, HEARTBEAT_MS).unref()
+
   return {
     publish: (payloads) =>
       Promise.all(
@@ -70,6 +84,7 @@ export const redisBroker: Broker = (options, signals) => {
         )
       ),
     async close() {
+      clearInterval(heartbeat)
       // A client that the app supplied is the app's to close.
       if (options.redisClient)
         for (const [event, listener] of Object.entries(listeners)) pub.off(event, listener)
