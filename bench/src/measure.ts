@@ -22,7 +22,7 @@ export function ratioOf(rates: readonly number[], others: readonly number[]): Sp
   return spreadOf(rates.map((rate, round) => rate / others[round]!))
 }
 
-/** Makes one call. It gets a count that starts at 0 in each turn of a round, and goes on in the next round. */
+/** Makes one call. The counts that it gets start at the same number for every subject in a round. */
 export type Call = (count: number) => Promise<unknown>
 
 export interface RaceOptions {

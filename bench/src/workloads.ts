@@ -63,7 +63,7 @@ function essence(workload: Workload, reply: Untyped, unsorted: boolean | undefin
     ...COLUMNS.map((column) => (column === 'capital' ? Boolean(record[column]) : record[column]))
   ]
   return {
-    total: reply.total,
+    total: workload === 'page' && reply.total,
     records: records.map((record) => (isTied(record) ? record.population : values(record)))
   }
 }

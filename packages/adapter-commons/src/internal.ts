@@ -27,7 +27,7 @@ export { asList, chunks, copyBytes, hasValue, isIndex, isObjectId, isRow, own } 
 export { REPLY_KEYS } from './query/conditions.js'
 export { filtersAfter, type Position } from './query/cursor.js'
 export { parseLimit, parseSkip, parseTotal, toDirection } from './query/filters.js'
-export { missingIdField, resolveIdFields } from './query/ids.js'
+export { idForms, missingIdField, resolveIdFields } from './query/ids.js'
 export { asKeys, Operands } from './query/operands.js'
 export { asQuery } from './query/parse.js'
 export { fieldShape } from './query/shape.js'

@@ -130,7 +130,7 @@ export async function get(context: Context, call: RecordCall): Promise<Row[]> {
   const key = context.directives.tokens || query.select ? undefined : keyOf(context, call)
   if (!key) return read(context, { ...query, limit: 1 })
   const seen = await readRow(context, key, allColumns(context, query))
-  return seen && matcherOf(query)(seen.record) ? [seen.record] : []
+  return seen && (call.byKeyAlone || matcherOf(query)(seen.record)) ? [seen.record] : []
 }
 
 function isPlainUpsert(context: Context, query: ParsedQuery, assignments: readonly Assignment[]): boolean {
@@ -146,7 +146,7 @@ export async function write(context: Context, call: RecordCall, assignments: Ass
   if (context.directives.ifNotExists) throw invalid('$ifNotExists works only with create')
   const key = context.directives.tokens ? undefined : keyOf(context, call)
   if (key && assignments && isPlainUpsert(context, query, assignments)) {
-    if (!matcherOf(query)(key)) return []
+    if (!call.byKeyAlone && !matcherOf(query)(key)) return []
     await apply(context, updateStatement(context, key, assignments, UNCONDITIONAL))
     return [await afterWrite(context, query, key, assignments, true)]
   }

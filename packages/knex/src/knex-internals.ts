@@ -19,11 +19,18 @@ export interface KnexQuery {
   output?: (...response: unknown[]) => unknown
 }
 
+export interface Pool {
+  readonly destroyed: boolean
+  on(event: 'acquireRequest' | 'release' | 'poolDestroyRequest', listener: () => void): void
+  numPendingAcquires(): number
+}
+
 export interface Client {
   readonly dialect: string
   readonly driverName: string
   readonly driver: unknown
   readonly transacting?: boolean
+  readonly pool?: Pool
   readonly logger: { debug(message: unknown): void }
   readonly config: { debug?: boolean; postProcessResponse?: unknown }
   readonly connectionSettings?: { timezone?: string; database?: string; filename?: string }

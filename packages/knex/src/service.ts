@@ -44,7 +44,6 @@ import { transactions } from './transaction.js'
 import type { KnexAdapterOptions, KnexAdapterParams } from './types.js'
 
 const LIKE_OPERATORS = ['$like', '$notlike', '$ilike']
-const BUILDER_METHODS = ['createQuery', 'db', 'knexify', 'filterQuery'] as const
 
 type AnyAdapter = KnexAdapter<Untyped, Untyped, Untyped, Untyped>
 
@@ -55,17 +54,24 @@ function run<T>(
   work: Work<T>,
   ignoresConditions = false
 ): Promise<T> {
-  const customised = BUILDER_METHODS.some((name) => service[name] !== KnexAdapter.prototype[name])
+  const { createQuery, db, knexify, filterQuery } = KnexAdapter.prototype
+  const customised =
+    service.createQuery !== createQuery ||
+    service.db !== db ||
+    service.knexify !== knexify ||
+    service.filterQuery !== filterQuery
   return runCall(service, params ?? {}, { writes, customised, ignoresConditions }, work)
 }
 
-async function reply<Result>(call: RecordCall, reader: Reader, rows: Promise<Row[]>): Promise<Result> {
-  const found = await rows.catch((error: { data?: { fields?: string[] } } & Error) => {
-    // Only the engine can tell that an id is no value of its column, such as an enum or an address.
-    const [field] = (reasonOf(error) === 'invalid' && error.data?.fields) || []
-    throw call.key && call.query.idFields.some(({ name }) => name === field) ? notFound(call.id) : error
-  })
-  return recordResult<Result>(call, found, (all, query) => reader.present(all, query))
+function reply<Result>(call: RecordCall, reader: Reader, rows: Promise<Row[]>): Promise<Result> {
+  return rows.then(
+    (found) => recordResult<Result>(call, found, (all, query) => reader.present(all, query)),
+    (error: { data?: { fields?: string[] } } & Error) => {
+      // Only the engine can tell that an id is no value of its column, such as an enum or an address.
+      const [field] = (reasonOf(error) === 'invalid' && error.data?.fields) || []
+      throw call.key && call.query.idFields.some(({ name }) => name === field) ? notFound(call.id) : error
+    }
+  )
 }
 
 /** Keeps records in a SQL table, through Knex. It has no public methods; `KnexService` adds them. */

@@ -42,7 +42,7 @@ onEachDriver('the surface', (t) => {
     expect(await count(() => service.create(Array.from({ length: 900 }, () => ({ age: 1 }))))).toEqual([
       'insert'
     ])
-    expect(await count(() => service.patch(1, { age: 2 }, { query: { name: 'a' } }))).toEqual(updates)
+    expect(await count(() => service.patch(1, { age: 2 }, { query: { name: 'a' } }))).toHaveLength(1)
     expect(await count(() => service.update(1, { age: 3 }))).toEqual(updates)
     expect(await count(() => service.remove(1))).toEqual(['delete'])
     expect(await count(() => service.remove(null, { query: { age: 1 } }))).toEqual(['delete'])

@@ -9,7 +9,7 @@ import {
   sameFields
 } from '@rachis/adapter-commons/internal'
 import type { Table } from './table.js'
-import { copyRow, keyOfRecord, storeKey } from './values.js'
+import { detached, keyOfRecord, storeKey } from './values.js'
 
 function generateId(table: Table, field: Field, nextNumber: () => number): unknown {
   if (field.type === 'uuid') return crypto.randomUUID()
@@ -39,13 +39,13 @@ export function createRecords(
   if (upsert && ![idFields, ...table.unique.map((field) => [field])].some((key) => sameFields(key, upsert))) {
     throw notUnique(upsert)
   }
-  const matches = compileMatcher(query)
+  const matches = upsert && compileMatcher(query)
 
   return call.records.map((given) => {
-    let record = copyRow(given)
+    let record = detached(given)
     const existing = findExisting(table, call, record)
     if (existing) {
-      if (!matches(existing) || (alsoMatches && !alsoMatches(existing))) throw duplicate(names(upsert!))
+      if (!matches!(existing) || (alsoMatches && !alsoMatches(existing))) throw duplicate(names(upsert!))
       record = { ...existing, ...record }
       for (const { key } of idFields) record[key] = existing[key]
     }

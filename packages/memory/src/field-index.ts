@@ -1,10 +1,12 @@
 import type { Field, Row } from '@rachis/adapter-commons'
-import { fieldReader, hasValue, kindOf, valueComparator, valueKey } from '@rachis/adapter-commons/internal'
+import { fieldReader, kindOf, valueComparator, valueKey } from '@rachis/adapter-commons/internal'
+import { Records } from './records.js'
+import type { Key } from './values.js'
 
 /** The records that share one value. */
 export interface Bucket {
   readonly value: unknown
-  readonly records: Set<Row>
+  readonly records: Records
 }
 
 /** Inclusive bounds. A missing one is open. */
@@ -16,7 +18,7 @@ export interface Bounds {
 /** Records by the value of one field. Writes cost a map update; order is restored when a read needs it. */
 export class FieldIndex {
   /** Records whose value is an array or object, or lies behind one. Any condition may match them. */
-  readonly irregular: Set<Row> = new Set()
+  readonly irregular: Records = new Records()
   private readonly buckets = new Map<unknown, Bucket>()
   private readonly read: (record: Row) => unknown
   private readonly compare: (a: unknown, b: unknown) => number
@@ -29,23 +31,30 @@ export class FieldIndex {
     this.compare = valueComparator(field)
   }
 
-  add(record: Row): void {
-    if (this.isIrregular(record)) return void this.irregular.add(record)
+  /** Follows a write to the store. */
+  update(id: Key, old: Row | undefined, record: Row | undefined): void {
+    const stays = old && record && this.field.path.length === 0 && this.read(old) === this.read(record)
+    if (old && !stays) this.delete(id, old)
+    if (record) this.add(id, record)
+  }
+
+  private add(id: Key, record: Row): void {
     const value = this.read(record) ?? null
+    if (this.isIrregular(record, value)) return void this.irregular.set(id, record)
     const key = valueKey(this.field, value)
     let bucket = this.buckets.get(key)
     if (!bucket) {
-      this.buckets.set(key, (bucket = { value, records: new Set() }))
+      this.buckets.set(key, (bucket = { value, records: new Records() }))
       if (this.ordered) this.unordered.push(bucket)
     }
-    bucket.records.add(record)
+    bucket.records.set(id, record)
   }
 
-  delete(record: Row): void {
-    if (this.irregular.delete(record)) return
+  private delete(id: Key, record: Row): void {
+    if (this.irregular.delete(id)) return
     const key = valueKey(this.field, this.read(record) ?? null)
     const bucket = this.buckets.get(key)
-    if (!bucket?.records.delete(record) || bucket.records.size > 0) return
+    if (!bucket?.records.delete(id) || bucket.records.size > 0) return
     this.buckets.delete(key)
     if (this.ordered && this.ordered.length + this.unordered.length > 2 * this.buckets.size + 64) {
       this.ordered = undefined
@@ -66,10 +75,10 @@ export class FieldIndex {
     for (let step = 0; step < to - from; step++) yield ordered[direction === 1 ? from + step : to - 1 - step]!
   }
 
-  private isIrregular(record: Row): boolean {
+  private isIrregular(record: Row, value: unknown): boolean {
     const { field } = this
-    const value = this.read(record)
-    if (hasValue(value) && ['array', 'object'].includes(kindOf(value))) return true
+    if (typeof value === 'object' && value !== null && ['array', 'object'].includes(kindOf(value)))
+      return true
     return field.path.some((_, depth) =>
       Array.isArray(fieldReader({ ...field, path: field.path.slice(0, depth) })(record))
     )

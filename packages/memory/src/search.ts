@@ -7,6 +7,7 @@ import {
 } from '@rachis/adapter-commons'
 import { ALWAYS, conjuncts, sameField, Top } from '@rachis/adapter-commons/internal'
 import type { Bounds, Bucket } from './field-index.js'
+import type { Records } from './records.js'
 import type { Table } from './table.js'
 import { storeKey } from './values.js'
 
@@ -18,11 +19,11 @@ export interface Overrides {
 
 /** Groups of records that hold every match, and perhaps more. */
 interface Candidates {
-  readonly groups: readonly Iterable<Row>[]
+  readonly groups: readonly { values(): Iterable<Row> }[]
   readonly size: number
 }
 
-function ofBuckets(buckets: Iterable<Bucket>, irregular: Set<Row>): Candidates {
+function ofBuckets(buckets: Iterable<Bucket>, irregular: Records): Candidates {
   const groups = [irregular, ...Array.from(buckets, ({ records }) => records)]
   return { groups, size: groups.reduce((size, group) => size + group.size, 0) }
 }
@@ -39,7 +40,7 @@ function boundsOn(field: Field, { where, values }: ParsedQuery): Bounds {
 
 /** Finds one query's matches, through an index where one helps. */
 export class Search {
-  private readonly matches: (record: Row) => unknown
+  readonly matches: (record: Row) => unknown
 
   constructor(
     private readonly table: Table,
@@ -61,7 +62,7 @@ export class Search {
     const { groups, size } = this.byEquality() ?? this.byRange()
     if (this.query.where === ALWAYS && !this.overrides.matches) return size
     let total = 0
-    for (const group of groups) for (const record of group) if (this.matches(record)) total++
+    for (const group of groups) for (const record of group.values()) if (this.matches(record)) total++
     return total
   }
 
@@ -69,12 +70,6 @@ export class Search {
     const narrowed = this.byEquality()
     const page = narrowed ? undefined : this.readInIndexOrder()
     return page ? [page, this.count()] : this.scan(narrowed ?? this.byRange())
-  }
-
-  /** The match of a query by id. */
-  readKey(key: readonly unknown[]): Row[] {
-    const record = this.table.get(storeKey(this.query.idFields, key))
-    return record && this.matches(record) ? [record] : []
   }
 
   private comparator(): (a: Row, b: Row) => number {
@@ -91,7 +86,7 @@ export class Search {
     const unsorted: Row[] = []
     let total = 0
     for (const group of groups) {
-      for (const record of group) {
+      for (const record of group.values()) {
         if (!this.matches(record)) continue
         total++
         if (sort.length > 0) top.add(record)
@@ -110,7 +105,7 @@ export class Search {
     const found: Row[] = []
     for (const { records } of index.range(boundsOn(index.field, this.query), sort[0]!.direction)) {
       const ties = new Top(skip + limit - found.length, compare)
-      for (const record of records) if (this.matches(record)) ties.add(record)
+      for (const record of records.values()) if (this.matches(record)) ties.add(record)
       for (const record of ties.finish()) found.push(record)
       if (found.length === skip + limit) break
     }

@@ -36,7 +36,7 @@ import { withOverrides } from './overrides.js'
 import { Search, type Overrides } from './search.js'
 import { Table, type Store } from './table.js'
 import type { MemoryServiceOptions, MemoryServiceStore } from './types.js'
-import { copyRow, keyOfRecord } from './values.js'
+import { copyRow, copyValue, keyOfRecord, storeKey } from './values.js'
 
 /** Feathers registers a service through `Object.create`, so what changes lives in an object that both share. */
 const STATE = Symbol('state')
@@ -69,16 +69,20 @@ function present(rows: Row[], { select }: ParsedQuery): Row[] {
   return project(rows, select).map(copyRow)
 }
 
-function matchesOf(table: Table, { query, key }: RecordCall, overrides: Overrides): Row[] {
-  const search = new Search(table, query, overrides)
-  return key ? search.readKey(key) : search.read()
+function matchesOf(table: Table, { query, key, byKeyAlone }: RecordCall, overrides: Overrides): Row[] {
+  if (!key) return new Search(table, query, overrides).read()
+  const record = table.get(storeKey(query.idFields, key))
+  if (!record) return []
+  return (byKeyAlone && !overrides.matches) || new Search(table, query, overrides).matches(record)
+    ? [record]
+    : []
 }
 
 /** Replaces each match. Unique values are checked at the end, so the order of the records does not matter. */
 function rewrite(table: Table, call: RecordCall, overrides: Overrides, change: (record: Row) => Row): Row[] {
   return table.atomically(() => {
     const written = matchesOf(table, call, overrides).map((old) => {
-      const record = copyRow(change(old))
+      const record = change(old)
       table.put(keyOfRecord(call.query.idFields, old), record)
       return record
     })
@@ -189,7 +193,7 @@ export class MemoryAdapter<
     const [params, overrides] = prepare(this, given)
     const call = parseUpdate(this, id, data, params)
     const rows = rewrite(stateOf(this).table, call, overrides, (old) => {
-      const record = { ...call.record }
+      const record = copyRow(call.record)
       for (const { key } of call.query.idFields) record[key] = old[key]
       return record
     })
@@ -206,9 +210,15 @@ export class MemoryAdapter<
   async _patch(id: unknown, data: unknown, given: ServiceParams = {} as ServiceParams): Promise<unknown> {
     const [params, overrides] = prepare(this, given)
     const call = parsePatch(this, id, data, params)
+    const rows = rewrite(stateOf(this).table, call, overrides, (old) => {
+      const record = applyChanges(old, call.changes)
+      for (const change of call.changes) {
+        if (change.op === 'set') record[change.field.key] = copyValue(record[change.field.key])
+      }
+      return record
+    })
     // An operator that is not supported is refused even when nothing matches.
-    applyChanges({}, call.changes)
-    const rows = rewrite(stateOf(this).table, call, overrides, (old) => applyChanges(old, call.changes))
+    if (rows.length === 0) applyChanges({}, call.changes)
     return recordResult(call, rows, present)
   }
 

@@ -8,6 +8,7 @@ import {
   sameField
 } from '@rachis/adapter-commons/internal'
 import { FieldIndex } from './field-index.js'
+import { toKey, type Key } from './values.js'
 
 export type Store = Record<string, Row>
 
@@ -16,7 +17,7 @@ export class Table {
   /** The store as apps see it. Assigning or deleting an entry keeps the indexes right. */
   readonly view: Store
   private readonly indexes: readonly FieldIndex[]
-  private undoLog: [string, Row | undefined][] | undefined
+  private undoLog: [Key, Row | undefined][] | undefined
 
   constructor(
     private readonly store: Store,
@@ -26,12 +27,13 @@ export class Table {
     const fields = [...unique, ...indexed.filter((field) => !unique.some((other) => sameField(field, other)))]
     this.indexes = fields.map((field) => new FieldIndex(field))
     if (fields.length > 0)
-      for (const record of this.all()) for (const index of this.indexes) index.add(record)
+      for (const [key, record] of Object.entries(store))
+        for (const index of this.indexes) index.update(toKey(key), undefined, record)
     this.view = fields.length === 0 ? store : this.watched()
   }
 
-  get(key: string): Row | undefined {
-    return own(this.store, key) as Row | undefined
+  get(key: Key): Row | undefined {
+    return typeof key === 'number' ? this.store[key] : (own(this.store, key) as Row | undefined)
   }
 
   all(): Row[] {
@@ -48,13 +50,13 @@ export class Table {
     const value = read(record)
     if (!hasValue(value)) return []
     const index = this.indexOn(field)!
-    const irregular = [...index.irregular].filter((other) => compareValues(read(other), value) === 0)
-    return [...(index.lookup([value])[0]?.records ?? []), ...irregular]
+    const irregular = [...index.irregular.values()].filter((other) => compareValues(read(other), value) === 0)
+    return [...(index.lookup([value])[0]?.records.values() ?? []), ...irregular]
   }
 
   /** Runs writes so that either all of them stay or none does. */
   atomically<T>(write: () => T): T {
-    const log = (this.undoLog = [] as [string, Row | undefined][])
+    const log = (this.undoLog = [] as [Key, Row | undefined][])
     try {
       return write()
     } catch (error) {
@@ -72,13 +74,10 @@ export class Table {
   }
 
   /** Stores a record, or removes the one at the key. */
-  put(key: string, record: Row | undefined): void {
+  put(key: Key, record: Row | undefined): void {
     const old = this.get(key)
     this.undoLog?.push([key, old])
-    for (const index of this.indexes) {
-      if (old) index.delete(old)
-      if (record) index.add(record)
-    }
+    for (const index of this.indexes) index.update(key, old, record)
     if (!record) delete this.store[key]
     else if (key !== '__proto__') this.store[key] = record
     else
@@ -92,7 +91,7 @@ export class Table {
 
   private watched(): Store {
     const put = (key: string | symbol, record: Row | undefined): boolean => {
-      this.put(String(key), record)
+      this.put(toKey(key), record)
       return true
     }
     return new Proxy(this.store, {

@@ -1,5 +1,13 @@
 import type { Field, Row } from '@rachis/adapter-commons'
-import { copyBytes, isObjectId, isRow, own, plainInteger, valueKey } from '@rachis/adapter-commons/internal'
+import {
+  copyBytes,
+  isIndex,
+  isObjectId,
+  isRow,
+  own,
+  plainInteger,
+  valueKey
+} from '@rachis/adapter-commons/internal'
 
 /** A deep copy, so that the store and its callers never share an object. */
 export function copyValue(value: unknown): unknown {
@@ -16,7 +24,11 @@ export function copyValue(value: unknown): unknown {
 }
 
 export function copyRow(row: Row): Row {
-  const copy = { ...row }
+  return detached({ ...row })
+}
+
+/** Replaces the objects inside a new row by copies. */
+export function detached(copy: Row): Row {
   for (const key in copy) {
     const value = copy[key]
     if (value === undefined) delete copy[key]
@@ -25,13 +37,23 @@ export function copyRow(row: Row): Row {
   return copy
 }
 
+/** A key of the store. One that spells a small whole number is that number, which is much quicker to look up. */
+export type Key = string | number
+
+export function toKey(value: unknown): Key {
+  if (typeof value === 'number' && value >= 0 && value < 1e9 && Number.isInteger(value)) return value
+  const text = String(value)
+  return isIndex(text) ? Number(text) : text
+}
+
 /** The store's key for an id. `1` and `'1'` share one, as a URL cannot tell them apart. */
-export function storeKey(idFields: readonly Field[], parts: readonly unknown[]): string {
-  if (parts.length === 1) return String(valueKey(idFields[0]!, parts[0]))
+export function storeKey(idFields: readonly Field[], parts: readonly unknown[]): Key {
+  if (parts.length === 1) return toKey(valueKey(idFields[0]!, parts[0]))
   return JSON.stringify(idFields.map((field, index) => String(valueKey(field, parts[index]))))
 }
 
-export function keyOfRecord(idFields: readonly Field[], record: Row): string {
+export function keyOfRecord(idFields: readonly Field[], record: Row): Key {
+  if (idFields.length === 1) return toKey(valueKey(idFields[0]!, own(record, idFields[0]!.key)))
   return storeKey(
     idFields,
     idFields.map(({ key }) => own(record, key))

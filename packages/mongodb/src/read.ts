@@ -1,7 +1,7 @@
-import { project, type ParsedQuery, type Row, type Source } from '@rachis/adapter-commons'
+import { project, type ParsedQuery, type RecordCall, type Row, type Source } from '@rachis/adapter-commons'
 import { ALWAYS, unsupported } from '@rachis/adapter-commons/internal'
 import type { FindCursor, FindOptions } from 'mongodb'
-import { allOf, compileFilter, nearPath } from './compile/filter.js'
+import { allOf, byIdAlone, compileFilter, nearPath } from './compile/filter.js'
 import { compilePipeline } from './compile/pipeline.js'
 import { compileProjection, compileSort } from './compile/shape.js'
 import { decode, type Context } from './context.js'
@@ -66,6 +66,21 @@ export async function read(context: Context, filter: Row, query: ParsedQuery): P
   // A record may have changed since, so it must meet the filter again.
   const onPage = allOf([filter, { _id: { $in: page.map(({ _id }) => _id) } }])
   return aggregate(context, onPage, { ...query, skip: 0 })
+}
+
+export async function get(context: Context, call: RecordCall): Promise<Row[]> {
+  const { query } = call
+  const filters = context.pipeline ? undefined : byIdAlone(call)
+  if (!filters) return read(context, compileFilter(query), { ...query, limit: 1 })
+  const projection = compileProjection(query.select)
+  for (const filter of filters) {
+    const document = await context.collection.findOne(
+      filter,
+      projection ? { ...context.driver, projection } : context.driver
+    )
+    if (document) return [document]
+  }
+  return []
 }
 
 export async function count(context: Context, query: ParsedQuery): Promise<number> {

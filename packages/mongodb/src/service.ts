@@ -36,7 +36,7 @@ import { compileProjection } from './compile/shape.js'
 import { decode, makeContext, runCall, type Context } from './context.js'
 import { create } from './create.js'
 import { errorHandler } from './errors.js'
-import { count, findCursor, read, select, sourceOf } from './read.js'
+import { count, findCursor, get, select, sourceOf } from './read.js'
 import { schemaFor } from './schema.js'
 import { capabilitiesOf, clientOf } from './server.js'
 import { transactions } from './transaction.js'
@@ -235,8 +235,7 @@ export class MongoDbAdapter<
     const params = scoped(this, id, given)
     return run(this, params, false, async (context) => {
       const call = parseGet(this, id, params, context.schema)
-      const found = await read(context, compileFilter(call.query), { ...call.query, limit: 1 })
-      return reply<Result>(context, call, decode(context, found))
+      return reply<Result>(context, call, decode(context, await get(context, call)))
     })
   }
 

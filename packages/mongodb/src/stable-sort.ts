@@ -3,10 +3,10 @@
 // each edge, and only a tie that crosses an edge is asked for again.
 import { compileComparator, type ParsedQuery, type Row, type SortKey } from '@rachis/adapter-commons'
 import { fieldReader, hasValue } from '@rachis/adapter-commons/internal'
+import { ObjectId } from 'mongodb'
 import { allOf, rangeAcrossTypes } from './compile/filter.js'
 import { pathOf } from './schema.js'
 import type { Index } from './server.js'
-import { bsonType } from './values.js'
 
 export type Find = (
   filter: Row,
@@ -15,16 +15,18 @@ export type Find = (
   limit: number | undefined
 ) => Promise<Row[]>
 
-/** True when the process orders the field's value in this document exactly as the server does. */
-function isPlain({ field }: SortKey, document: Row): boolean {
-  const value = fieldReader(field)(document)
-  if (typeof value === 'number') return !Number.isNaN(value)
-  if (hasValue(value))
-    return typeof value !== 'object' || value instanceof Date || bsonType(value) === 'ObjectId'
-  // Without a value here, the path may still lead through an array.
-  return !field.path.some((_, depth) =>
-    Array.isArray(fieldReader({ ...field, path: field.path.slice(0, depth) })(document))
-  )
+/** True when the process orders the field's values in these documents exactly as the server does. */
+function arePlain({ field }: SortKey, documents: readonly Row[]): boolean {
+  const read = fieldReader(field)
+  // Without a value at its end, the path may still lead through an array.
+  const parents = field.path.map((_, depth) => fieldReader({ ...field, path: field.path.slice(0, depth) }))
+  return documents.every((document) => {
+    const value = read(document)
+    if (!hasValue(value)) return !parents.some((parent) => Array.isArray(parent(document)))
+    return typeof value === 'object'
+      ? value instanceof Date || value instanceof ObjectId
+      : !Number.isNaN(value)
+  })
 }
 
 /** The records that do not sort after this one by the first key, as ranges of that key's index. */
@@ -55,8 +57,7 @@ export async function readInStableOrder(
   const asked = sort.filter(({ implied }) => !implied)
   const lead = Math.min(skip, 1)
   const window = await find(filter, asked, skip - lead, limit === undefined ? undefined : lead + limit + 1)
-  if (!window.every((document) => sort.every((key) => isPlain(key, document))))
-    return find(filter, sort, skip, limit)
+  if (!sort.every((key) => arePlain(key, window))) return find(filter, sort, skip, limit)
 
   // Decimals and large integers are not plain, so no type needs more than the default comparison.
   const comparator = (keys: readonly SortKey[]) =>

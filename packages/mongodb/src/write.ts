@@ -1,6 +1,6 @@
 import { adapterError, ERROR, type ParsedQuery, type RecordCall, type Row } from '@rachis/adapter-commons'
 import { chunks, idOf, misfit, resolveLimits, valueKey, writeEach } from '@rachis/adapter-commons/internal'
-import { allOf, compileFilter, nearPath } from './compile/filter.js'
+import { allOf, byIdAlone, compileFilter, nearPath } from './compile/filter.js'
 import type { Pipeline } from './compile/pipeline.js'
 import { compileProjection } from './compile/shape.js'
 import { MISFIT } from './compile/update.js'
@@ -197,16 +197,18 @@ function forDriverUpsert(filter: Row, { key, query }: RecordCall): Row {
 
 async function writeMatches(context: Context, call: RecordCall, action: Action): Promise<Row[]> {
   const { query } = call
-  const filter = compileFilter(query)
-  const { upsert, ...others } = context.driver
-  const existing = upsert ? { ...context, driver: others } : context
+  const { upsert } = context.driver
+  const existing = upsert ? { ...context, driver: { ...context.driver, upsert: false } } : context
   let written: Row[]
   if (query.limit === 0) return []
-  if (call.bulk) return writeInBulk(context, call, filter, action)
+  if (call.bulk) return writeInBulk(context, call, compileFilter(query), action)
   if (!call.multi && !context.pipeline) {
-    const document = await writeOne(existing, filter, action, compileProjection(query.select))
+    let document: Row | undefined
+    for (const one of byIdAlone(call) ?? [compileFilter(query)])
+      document ??= await writeOne(existing, one, action, compileProjection(query.select))
     written = document ? [document] : []
   } else {
+    const filter = compileFilter(query)
     written = await atomicallyOr(
       existing,
       (inner) => inTransaction(inner, call, filter, action),
@@ -215,7 +217,7 @@ async function writeMatches(context: Context, call: RecordCall, action: Action):
   }
 
   if (written.length > 0 || !upsert || 'remove' in action) return written
-  return [(await writeOne(context, forDriverUpsert(filter, call), action))!]
+  return [(await writeOne(context, forDriverUpsert(compileFilter(query), call), action))!]
 }
 
 /**

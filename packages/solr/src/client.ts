@@ -42,9 +42,10 @@ function parse(body: string): unknown {
 }
 
 function queryString(path: string, params: Record<string, unknown> = {}): string {
-  const pairs = Object.entries(params).flatMap(([name, value]) =>
-    [value].flat().flatMap((one) => (one === undefined ? [] : [[name, String(one)] as [string, string]]))
-  )
+  const pairs: [string, string][] = []
+  for (const [name, value] of Object.entries(params))
+    for (const one of Array.isArray(value) ? value : [value])
+      if (one !== undefined) pairs.push([name, String(one)])
   return pairs.length > 0 ? `${path.includes('?') ? '&' : '?'}${new URLSearchParams(pairs)}` : ''
 }
 

@@ -66,8 +66,8 @@ async function askAll(
 }
 
 /**
- * A descending sort on a number is tried as Solr does it fastest, with 0 for no value. When the page is full
- * and ends above 0, no document without a value can have been in or before it.
+ * A descending sort on a number is tried as Solr does it fastest, with 0 for no value. That is right when
+ * no document without a value is in the page or before it: it ends above 0, or it is the first and has none.
  */
 async function askPage(context: Context, request: SearchRequest, query: ParsedQuery): Promise<Found> {
   const [first] = query.sort
@@ -79,11 +79,13 @@ async function askPage(context: Context, request: SearchRequest, query: ParsedQu
     !request.params.group
   ) {
     const found = await ask(context, { ...paged, sort: compileSort(query, true) })
-    const last = found.documents.at(-1)?.[first.field.key] as string | number | undefined
+    const values = found.documents.map((document) => document[first.field.key] as string | number | undefined)
+    const last = first.field.type === 'date' ? Date.parse(values.at(-1) as string) : Number(values.at(-1))
     if (
       found.total === 0 ||
       query.limit === 0 ||
-      (first.field.type === 'date' ? Date.parse(last as string) : Number(last)) > 0
+      last > 0 ||
+      (query.skip === 0 && !values.includes(undefined))
     )
       return found
   }

@@ -63,6 +63,9 @@ export function convertAt(
 /** Reads the data of one call. Records come out as new objects, keyed by each field's `key`. */
 export class DataParser {
   private readonly rules: ValueRules
+  /** The names of the last record, and their fields. The records of an array mostly have the same. */
+  private readonly names: string[] = []
+  private readonly fields: (Field | undefined)[] = []
 
   constructor(
     private readonly schema: Schema,
@@ -111,19 +114,17 @@ export class DataParser {
 
   private whole(data: Row, resolve: (name: string) => Field | undefined, withId: boolean): Row {
     const record: Row = {}
+    let place = 0
     for (const name of Object.keys(data)) {
       const value = data[name]
       if (name === '__proto__') throw protoKey()
       if (value === undefined) continue
-      if (name[0] === '$') {
-        requireListed(this.options, name)
-        throw unsupported(`${quoted(name)} in the data of create or update`)
+      if (this.names[place] !== name) {
+        this.fields[place] = this.writableField(name, resolve)
+        this.names[place] = name
       }
-      // A whole document has no paths, so a dot in one of its keys is just a character.
-      const literal = this.schema.open && (name === '' || name.includes('.'))
-      const field = literal ? { name, key: name, path: [] } : resolve(name)
-      if (!field || field.readOnly) continue
-      if (field.path.length > 0) throw invalid(`Unknown field ${quoted(name)}`, name)
+      const field = this.fields[place++]
+      if (!field) continue
       const isId = this.isId(field)
       if (isId && !withId) continue
       const converted = this.value(field, value)
@@ -131,6 +132,19 @@ export class DataParser {
       if (!isId || converted !== null) record[field.key] = converted
     }
     return record
+  }
+
+  private writableField(name: string, resolve: (name: string) => Field | undefined): Field | undefined {
+    if (name[0] === '$') {
+      requireListed(this.options, name)
+      throw unsupported(`${quoted(name)} in the data of create or update`)
+    }
+    // A whole document has no paths, so a dot in one of its keys is just a character.
+    if (this.schema.open && (name === '' || name.includes('.'))) return { name, key: name, path: [] }
+    const field = resolve(name)
+    if (!field || field.readOnly) return undefined
+    if (field.path.length > 0) throw invalid(`Unknown field ${quoted(name)}`, name)
+    return field
   }
 
   private isId({ key }: Field): boolean {
@@ -164,6 +178,7 @@ export class DataParser {
     if (!isUntyped(field)) return typed(field, given)
     checkValue(field, given, this.rules, 1 + field.path.length)
     let value = typed(field, given)
+    if (typeof value !== 'object') return value
     for (const [inner, steps] of typedBelow(this.schema, field))
       value = convertAt(value, steps, (leaf) => typed(inner, leaf))
     return value

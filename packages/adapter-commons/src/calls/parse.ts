@@ -4,7 +4,7 @@ import { hasValue, own, type Row } from '../objects.js'
 import { checkCursorFields, decodeCursor, type Position } from '../query/cursor.js'
 import { parseTotal } from '../query/filters.js'
 import { badReplace, isIdPart, missingIdField } from '../query/ids.js'
-import { asQuery, parseQuery, parseQueryById, parseQueryOfMany } from '../query/parse.js'
+import { asQuery, parseQuery, parseQueryById, parseQueryOfMany, unpaged } from '../query/parse.js'
 import type { ParsedQuery } from '../query/tree.js'
 import { documentSchema, requireField, sameField, type Field, type Schema } from '../schema.js'
 import type { Capabilities } from '../capabilities.js'
@@ -41,6 +41,8 @@ export interface RecordCall {
   readonly id?: unknown
   /** The id's converted parts, for engines that look records up by key. They are in `query.where` too. */
   readonly key?: readonly unknown[]
+  /** The id is the only condition. */
+  readonly byKeyAlone?: boolean
 }
 
 export interface CreateCall extends RecordCall {
@@ -96,8 +98,8 @@ function target(
   if (given.$after !== undefined) throw invalid('$after works only with find')
   if (many)
     return { query: parseQueryOfMany(given, options, schema), multi: true, bulk: params.bulk === true }
-  const { query, key } = parseQueryById(id, given, options, schema)
-  return { query, multi: false, bulk: false, id, key }
+  const { query, key, byKeyAlone } = parseQueryById(id, given, options, schema)
+  return { query, multi: false, bulk: false, id, key, byKeyAlone }
 }
 
 /** Reads the arguments of `_get`. */
@@ -122,10 +124,9 @@ export function parsePatch(
   if (id === null && !host.allowsMulti('patch', params)) throw multiNotAllowed('patch')
   const [options, schema] = context(host, params, known)
   const call = target(id, id === null, params, options, schema)
-  return {
-    ...call,
-    changes: new DataParser(schema.writable ?? schema, options, call.query.idFields).changes(data)
-  }
+  const { query, multi, bulk, key, byKeyAlone } = call
+  const changes = new DataParser(schema.writable ?? schema, options, query.idFields).changes(data)
+  return { query, multi, bulk, id: call.id, key, byKeyAlone, changes }
 }
 
 /** Reads the arguments of `_update`. */
@@ -152,18 +153,19 @@ export function parseCreate(host: CallHost, data: unknown, params: CallParams, k
 
   const given = asQuery(params.query)
   const parsed = parseQueryOfMany(params.upsert ? given : { $select: given.$select }, options, schema)
-  const query: ParsedQuery = { ...parsed, sort: [], limit: undefined, skip: 0 }
+  const query = unpaged(parsed, parsed.where)
   const upsert = params.upsert
     ? upsertFields(host, params.upsert, query.idFields, options, schema)
     : undefined
 
   const parser = new DataParser(schema.writable ?? schema, options, query.idFields)
-  const records = Array.from(multi ? (data as unknown[]) : [data], (item) => {
+  const records: Row[] = []
+  for (const item of multi ? (data as unknown[]) : [data]) {
     const record = parser.record(item)
     for (const field of query.idFields)
       checkNewId(host, field, own(record, field.key), query.idFields.length > 1)
-    return record
-  })
+    records.push(record)
+  }
   return { query, multi, bulk: multi && params.bulk === true, records, upsert }
 }
 

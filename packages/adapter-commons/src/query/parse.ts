@@ -7,7 +7,7 @@ import { ConditionParser } from './conditions.js'
 import { parseLimit, parseSelect, parseSkip, parseSort, withTieBreak } from './filters.js'
 import { idCondition, parseId, resolveIdFields, type IdOptions } from './ids.js'
 import { Operands } from './operands.js'
-import { and, type ParsedQuery } from './tree.js'
+import { ALWAYS, and, type Condition, type ParsedQuery } from './tree.js'
 
 export interface ParseOptions extends IdOptions {
   /** Types of fields, to which operands and data are converted. */
@@ -43,11 +43,15 @@ export function parseQueryById(
   query: Row,
   options: ParseOptions,
   schema: Schema
-): { query: ParsedQuery; key: readonly unknown[] } {
+): { query: ParsedQuery; key: readonly unknown[]; byKeyAlone: boolean } {
   const { query: parsed, operands } = parseWithin(query, options, schema, options.paginate)
   const key = parseId(id, parsed.idFields, options)
   const where = and([idCondition(key, parsed.idFields, operands), parsed.where])
-  return { query: { ...parsed, where, sort: [], limit: undefined, skip: 0 }, key }
+  return { query: unpaged(parsed, where), key, byKeyAlone: parsed.where === ALWAYS }
+}
+
+export function unpaged({ values, select, idFields, filters }: ParsedQuery, where: Condition): ParsedQuery {
+  return { where, values, sort: [], limit: undefined, skip: 0, select, idFields, filters }
 }
 
 /** Parses the query of a multi write, whose limit is the caller's own and is never capped. */

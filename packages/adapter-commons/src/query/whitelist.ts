@@ -78,7 +78,8 @@ export function sanitize(given: unknown, options: WhitelistOptions, builtIn: rea
   if (validated) return source
 
   const query = { ...source }
-  for (const [name, filter] of Object.entries(options.filters ?? {})) {
+  for (const name in options.filters) {
+    const filter = options.filters[name]
     const value: unknown =
       typeof filter === 'function' ? filter(own(source, name), options) : own(source, name)
     if (value !== undefined) query[name] = value

@@ -41,11 +41,14 @@ function toNumber(value: unknown): number | undefined {
 }
 
 function toInteger(value: unknown, field: Field): number | string | undefined {
-  if (!field.range && Number.isSafeInteger(value)) return (value as number) + 0
+  const [min, max] = rangeOf(field)
+  if (Number.isSafeInteger(value))
+    return !field.range || ((value as number) >= min && (value as number) <= max)
+      ? (value as number) + 0
+      : undefined
   const decimal = parseDecimal(value)
   if (!decimal) return undefined
   const { floor, whole } = floorDecimal(decimal)
-  const [min, max] = rangeOf(field)
   return whole && floor >= min && floor <= max ? plainInteger(floor) : undefined
 }
 

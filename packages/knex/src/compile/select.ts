@@ -15,6 +15,13 @@ const LIMIT = bind(({ limit }) => limit)
 const SKIP = bind(({ skip }) => skip)
 const SKIP_AND_LIMIT = bind(({ skip = 0, limit = 0 }) => Math.min(skip + limit, Number.MAX_SAFE_INTEGER))
 
+/** The limit of a first page, where the engine does better with it in the statement. Few such limits are in use. */
+export function literalLimit({ dialect }: Table, { limit, skip }: ParsedQuery): string | undefined {
+  return dialect.plansByLimit && skip === 0 && limit !== undefined && limit <= 1001
+    ? String(limit)
+    : undefined
+}
+
 /** Reads a column without loss, under the name `as`. */
 export function output(
   table: Table,
@@ -36,10 +43,12 @@ export function allColumns(table: Table, qualified: boolean): string {
     .join(', ')
 }
 
-function selectedColumns(table: Table, { select }: ParsedQuery): string {
-  if (!select?.keep || select.fields.length === 0) return allColumns(table, true)
-  const fields = new Map(select.fields.map((field) => [field.key, field as SqlField]))
-  return [...fields.values()].map((field) => output(table, field)).join(', ')
+/** @param asStored Leaves out the dialect's `output`, so the caller must check that nothing was lost. */
+function selectedColumns(table: Table, { select }: ParsedQuery, asStored: boolean): string {
+  const isAll = !select?.keep || select.fields.length === 0
+  if (isAll && !asStored) return allColumns(table, true)
+  const fields = isAll ? table.columns : new Map(select.fields.map((field) => [field.key, field as SqlField]))
+  return [...fields.values()].map((field) => (asStored ? field.ref : output(table, field))).join(', ')
 }
 
 /** The columns from which a cursor takes its position. */
@@ -59,13 +68,15 @@ export function orderAndPage(table: Table, query: ParsedQuery): Sql {
   const { sort, limit, skip } = query
   const order = sort.length > 0 ? sql` order by ${join(orderTerms(table, sort, query.where), ', ')}` : ''
   if (limit === undefined && skip === 0) return sql`${order}`
-  return sql`${order} limit ${limit === undefined ? table.dialect.noLimit : LIMIT}${skip > 0 ? sql` offset ${SKIP}` : ''}`
+  return sql`${order} limit ${limit === undefined ? table.dialect.noLimit : (literalLimit(table, query) ?? LIMIT)}${skip > 0 ? sql` offset ${SKIP}` : ''}`
 }
 
 /** The first rows of each arm. Sorting those few again gives the page. */
 function unionOfArms(table: Table, query: ParsedQuery, arms: readonly Arm[]): Sql {
   const [first, ...rest] = query.sort as [SortKey, ...SortKey[]]
   const { ref } = first.field as SqlField
+  const literal = literalLimit(table, query)
+  const size = literal === undefined ? SKIP_AND_LIMIT : sql`${literal}`
   const selects = arms.map(({ form, where, order }) => {
     const conditions = compileCondition({ table, args: query, arm: { ref, form } }, query.where)
     const terms = [
@@ -73,8 +84,8 @@ function unionOfArms(table: Table, query: ParsedQuery, arms: readonly Arm[]): Sq
       ...orderTerms(table, rest, query.where)
     ]
     const orderBy = terms.length > 0 ? sql` order by ${join(terms, ', ')}` : ''
-    const arm = sql`select * from ${table.from} where ${where(conditions, SKIP_AND_LIMIT)}${orderBy}`
-    return sql`select * from (${arm} limit ${SKIP_AND_LIMIT}) as ${table.alias}`
+    const arm = sql`select * from ${table.from} where ${where(conditions, size)}${orderBy}`
+    return sql`select * from (${arm} limit ${size}) as ${table.alias}`
   })
   return sql`(${join(selects, ' union all ')}) as ${table.alias}`
 }
@@ -86,12 +97,12 @@ function armsOf({ dialect, settings, from }: Table, { sort, limit, where }: Pars
   return dialect.arms?.(field, first.direction, from, mayLackValue(field, where))
 }
 
-export type SelectMode = 'plain' | 'counted' | 'cursor' | 'lock' | 'lock keys'
+export type SelectMode = 'plain' | 'as stored' | 'counted' | 'cursor' | 'lock' | 'lock keys'
 
 export function compileSelect(table: Table, query: ParsedQuery, mode: SelectMode): Sql {
   const locks = mode === 'lock' || mode === 'lock keys'
   const columns = [
-    mode === 'lock' ? allColumns(table, true) : selectedColumns(table, query),
+    mode === 'lock' ? allColumns(table, true) : selectedColumns(table, query, mode === 'as stored'),
     ...(mode === 'cursor' ? cursorColumns(table, query.sort) : []),
     ...(mode === 'counted' ? [sql`(${compileCount(table, query)}) as ${TOTAL}`] : [])
   ]

@@ -108,15 +108,37 @@ export interface Batch {
   readonly size: number
 }
 
-/** What decides the SQL of an insert, or `undefined` when its values do. */
-export function batchShape(table: Table, { fields, data, size }: Batch): string | undefined {
-  if (data.some((value) => value === undefined || table.isExpression(value))) return undefined
-  return `${size}${fields.map(fieldShape).join('')}`
+/** True when each column of a batch without defaults or expressions goes as one array. */
+function goesByColumns({ dialect }: Table, { fields, size }: Batch): boolean {
+  return size > 1 && fields.every(({ column }) => dialect.arrayType?.(column!) !== undefined)
 }
 
-export function compileInsert(table: Table, { fields, data, size }: Batch): Sql {
+/** What decides the SQL of an insert, or `undefined` when its values do. */
+export function batchShape(table: Table, batch: Batch): string | undefined {
+  const { fields, data, size } = batch
+  if (data.some((value) => value === undefined || table.isExpression(value))) return undefined
+  return `${goesByColumns(table, batch) ? 'many' : size} ${fields.map(fieldShape).join('')}`
+}
+
+function columnOfBatch({ dialect }: Table, field: SqlField, column: number, width: number): Sql {
+  const get: Getter = ({ data }) => {
+    const values: unknown[] = []
+    for (let at = column; at < data!.length; at += width)
+      values.push(data![at] === null ? null : field.encode(data![at]))
+    return values
+  }
+  return sql`${bind(get, field.name)}::${dialect.arrayType!(field.column!)!}`
+}
+
+export function compileInsert(table: Table, batch: Batch): Sql {
+  const { fields, data, size } = batch
   const into = `insert into ${table.quote(table.name.schema, table.name.name)}`
   if (fields.length === 0) return sql`${into} ${table.dialect.defaultRow}`
+  const names = fields.map(({ key }) => table.quote(key)).join(', ')
+  if (goesByColumns(table, batch) && batchShape(table, batch) !== undefined) {
+    const arrays = fields.map((field, column) => columnOfBatch(table, field, column, fields.length))
+    return sql`${into} (${names}) select * from unnest(${join(arrays, ', ')})`
+  }
   const rows = Array.from({ length: size }, (_, row) => {
     const cells = fields.map((field, column) => {
       const index = row * fields.length + column
@@ -126,7 +148,7 @@ export function compileInsert(table: Table, { fields, data, size }: Batch): Sql 
     })
     return sql`(${join(cells, ', ')})`
   })
-  return sql`${into} (${fields.map(({ key }) => table.quote(key)).join(', ')}) values ${join(rows, ', ')}`
+  return sql`${into} (${names}) values ${join(rows, ', ')}`
 }
 
 /** Merges the given fields into the row that holds the key, if that row meets the query's conditions. */

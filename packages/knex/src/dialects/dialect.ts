@@ -90,6 +90,8 @@ export interface Dialect {
   readonly maxBytes?: number
   /** A limit that means none, for an offset on its own. */
   readonly noLimit: string
+  /** With a bound limit, the engine plans a prepared statement anew each time. */
+  readonly plansByLimit?: boolean
   readonly nullsHighest?: boolean
   /** The types whose values the driver does not deliver in their final form. */
   readonly decodes: readonly FieldType[]
@@ -113,6 +115,12 @@ export interface Dialect {
   increment(field: SqlField, amount: Getter): Sql
   /** What stands for a column's default in a row of an insert. */
   defaultValue(column: Column): string
+  /** The type of an array of a column's values, where an insert can take each column as one. */
+  arrayType?(column: Column): string | undefined
+  /** False when a prepared statement would read a column otherwise than a plain one. */
+  canPrepare?(columns: readonly Column[]): boolean
+  /** One statement that updates, and if that matched a row selects it, in a transaction of its own. */
+  updateAndRead?(update: Sql, select: Sql): Sql
   /** An insert of one row without values. */
   readonly defaultRow: string
 

@@ -112,6 +112,8 @@ export const mysql: Dialect = {
   nativeIlike: 'like',
 
   defaultRow: '() values ()',
+  // How MySQL itself types a statement's parameters is untested.
+  canPrepare: () => false,
   // An ENUM sorts by its members' positions but compares as text, which would mislead a cursor.
   sortable: ({ ref, column }) => (column?.sqlType.startsWith('enum') ? `concat(${ref})` : ref),
   exact: ({ ref }) => `cast(${ref} as char)`
@@ -119,6 +121,11 @@ export const mysql: Dialect = {
 
 const mariaDb: Dialect = {
   ...mysql,
+  // The binary protocol gives a FLOAT other digits, for one.
+  canPrepare: (columns) =>
+    columns.every(({ type, sqlType }) => type !== undefined && !/^(float|bit|time\b|year)/.test(sqlType)),
+  updateAndRead: (update, select) =>
+    sql`begin not atomic declare exit handler for sqlexception begin rollback; resignal; end; start transaction; ${update}; if row_count() > 0 then ${select}; end if; commit; end`,
   // Given NULL, its `json_equals` repeats the answer for the previous row.
   json: { ...json, equals: (value, other) => sql`json_equals(coalesce(${value}, 'null'), ${other})` }
 }

@@ -42,6 +42,7 @@ function castOf({ type, field }: Subject): string {
   return type === 'integer' && field.column?.type === 'integer' && !field.list ? '::bigint' : ''
 }
 
+const ARRAY_TYPES = /^(bool|int[248]|float[48]|numeric|text|varchar|uuid|date|timestamp(tz)?|jsonb?)$/
 const TEXT_TYPES = /^(text|varchar|bpchar|name)$/
 
 export const postgres: Dialect = {
@@ -53,6 +54,7 @@ export const postgres: Dialect = {
   picksInWrite: true,
   upsert: 'on conflict',
   maxBindings: 65_535,
+  plansByLimit: true,
   nullsHighest: true,
   decodes: [],
   listOperators: { $contains: '@>', $contained: '<@', $overlap: '&&' },
@@ -90,6 +92,9 @@ export const postgres: Dialect = {
     return sql`(${text} ilike ${loose} escape '!' and ${text} ~ ${strict})`
   },
   nativeIlike: 'ilike',
+
+  arrayType: ({ sqlType, list }) =>
+    list || !ARRAY_TYPES.test(sqlType) ? undefined : `pg_catalog.${sqlType}[]`,
 
   exact: ({ ref }) => `${ref}::text`,
 

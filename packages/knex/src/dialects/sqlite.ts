@@ -82,6 +82,7 @@ export const sqlite: Dialect = {
   upsert: 'on conflict',
   maxBindings: 32_766,
   noLimit: '-1',
+  plansByLimit: true,
   decodes: ['boolean', 'date', 'day', 'integer', 'decimal', 'json'],
   json,
 

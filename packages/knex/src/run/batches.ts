@@ -14,9 +14,10 @@ function sizeOf(value: unknown): number {
 
 /** The columns that any of the records has a value for, in the table's order. */
 function fieldsIn(table: Table, records: readonly Row[]): SqlField[] {
-  const keys = new Set<string>()
-  for (const record of records) for (const key in record) keys.add(key)
-  return [...table.columns.values()].filter(({ key }) => keys.has(key))
+  const fields: SqlField[] = []
+  for (const field of table.columns.values())
+    if (records.some((record) => Object.hasOwn(record, field.key))) fields.push(field)
+  return fields
 }
 
 export function toBatch(table: Table, records: readonly Row[]): Batch {
@@ -51,12 +52,8 @@ export function splitRecords(
   let bytes = 0
   for (const record of records) {
     const run = runs.at(-1)
-    const size = maxBytes
-      ? Object.values(record).reduce<number>(
-          (sum, value) => sum + (table.isExpression(value) ? 0 : sizeOf(value)),
-          0
-        )
-      : 0
+    let size = 0
+    if (maxBytes) for (const key in record) size += table.isExpression(record[key]) ? 0 : sizeOf(record[key])
     if (run && run.length < maxRows && bytes + size <= (maxBytes ?? 0) && hasId(run[0]!) === hasId(record)) {
       run.push(record)
       bytes += size

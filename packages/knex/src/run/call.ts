@@ -14,7 +14,7 @@ import { BuilderSchema, underAlias } from '../builder/schema.js'
 import { dialectOf } from '../dialects/index.js'
 import { translateError } from '../errors.js'
 import { clientOf, type Builder, type Client } from '../knex-internals.js'
-import { describe, forget, knownTable, tableName } from '../table/catalog.js'
+import { describe, forget, isCurrent, knownTable, tableName } from '../table/catalog.js'
 import type { TableName } from '../table/types.js'
 import type { KnexAdapterParams } from '../types.js'
 import { Context } from './context.js'
@@ -124,7 +124,7 @@ async function attempt<T>(
   work: Work<T>
 ): Promise<T> {
   const { client } = session
-  await describe(session, name, false)
+  if (!isCurrent(session, name)) await describe(session, name, false)
   if (custom) await describeTables(session, custom.builder, false)
 
   for (let tries = 1; ; tries++) {

@@ -4,7 +4,7 @@ import { EXTRA } from '../compile/select.js'
 import { describe, knownTable } from '../table/catalog.js'
 import type { Statement, Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
-import type { Result } from './drivers.js'
+import type { Result } from '../drivers/driver.js'
 import { Restart, type Session } from './session.js'
 
 /** A connection and the table that a call works on. */
@@ -47,8 +47,9 @@ export class Context {
     const { driver } = this.session
     let found: string[] | undefined
     this.hasRun = true
-    for (const column of driver.wireType ? columns : []) {
-      const type = driver.wireType!(column)
+    if (!driver.wireType) return undefined
+    for (const column of columns) {
+      const type = driver.wireType(column)
       if (expected.get(column.name)?.column?.wireType === type || column.name.startsWith(EXTRA)) continue
       if (!this.table.tolerated.has(`${type}:${column.name}`)) (found ??= []).push(`${type}:${column.name}`)
     }

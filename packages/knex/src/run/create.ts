@@ -9,13 +9,9 @@ import { splitRecords, toBatch } from './batches.js'
 import type { Context } from './context.js'
 import { inOrderOf, keyFieldsOf, type Reader } from './reader.js'
 
-export function counterOf(table: Table): SqlField | undefined {
-  return [...table.columns.values()].find(({ column }) => column!.counter)
-}
-
 /** Refuses what the engine would not store as given. */
 export function checkStorable(table: Table, records: readonly Row[]): void {
-  const counter = table.dialect.capabilities.zeroId ? undefined : counterOf(table)
+  const counter = table.dialect.capabilities.zeroId ? undefined : table.counter
   if (counter && records.some((record) => own(record, counter.key) === 0)) {
     throw unsupported('0 in an auto-increment column, where it asks for a new value', counter.name)
   }
@@ -47,7 +43,7 @@ export function keysAfterInsert(
 
 function inInputOrder(table: Table, query: ParsedQuery, records: readonly Row[], rows: Row[]): Row[] {
   if (rows.length < 2 || !table.dialect.returnsUnordered) return rows
-  const counter = counterOf(table)
+  const counter = table.counter
   if (counter && own(records[0]!, counter.key) === undefined) {
     const compare = valueComparator(counter)
     return rows.sort((a, b) => compare(a[counter.key], b[counter.key]))
@@ -107,7 +103,7 @@ export async function create(context: Context, reader: Reader, call: CreateCall)
   if (call.records.length === 0) return []
   checkStorable(table, call.records)
   const readsBack = !call.bulk && needsReadBack(table, reader)
-  const runs = splitRecords(table, call.records, call.multi ? counterOf(table)?.key : undefined)
+  const runs = splitRecords(table, call.records, call.multi ? table.counter?.key : undefined)
   const insertAll = async (): Promise<Row[]> => {
     const written: Row[] = []
     for (const run of runs) for (const row of await insert(context, call, run)) written.push(row)

@@ -3,11 +3,13 @@ import { reasonOf } from '@rachis/adapter-commons/internal'
 import { Mutex } from '@rachis/adapter-commons/transactions'
 import type { Catalog, Dialect } from '../dialects/dialect.js'
 import { dialectOf } from '../dialects/index.js'
-import { translateError, type ErrorContext } from '../errors.js'
+import type { Driver, Result } from '../drivers/driver.js'
+import { driverOf } from '../drivers/index.js'
+import { errorHandler, translateError, type ErrorContext } from '../errors.js'
 import type { Client, Connection, KnexQuery } from '../knex-internals.js'
 import { quote } from '../table/table.js'
 import type { Reading } from '../table/types.js'
-import { driverOf, type Driver, type Result } from './drivers.js'
+import { leaseOf, type Lease } from './lease.js'
 
 interface SendOptions {
   /** Knex's listeners are not told. */
@@ -36,22 +38,22 @@ export class Session {
 
   constructor(
     readonly client: Client,
-    readonly connection: Connection
+    readonly connection: Connection,
+    readonly lease?: Lease | undefined
   ) {
     this.dialect = dialectOf(client)
     this.driver = driverOf(client)
   }
 
   static async use<T>(client: Client, work: (session: Session) => Promise<T>): Promise<T> {
-    const connection = await client.acquireConnection().catch((error: unknown) => {
-      throw translateError(error)
-    })
+    const lease = dialectOf(client).inProcess ? leaseOf(client) : undefined
+    const connection = lease?.take() ?? (await client.acquireConnection().catch(errorHandler))
     try {
-      const session = new Session(client, connection)
+      const session = new Session(client, connection, lease)
       if (client.transacting) return await wireOf(connection).run(() => session.start(work))
-      return await session.start(work)
+      return await (ready.has(connection) ? work(session) : session.start(work))
     } finally {
-      void client.releaseConnection(connection)
+      if (!lease?.keep(connection)) void client.releaseConnection(connection)
     }
   }
 
@@ -82,20 +84,24 @@ export class Session {
   /** Runs a statement whose placeholders are already the driver's, and tells Knex's listeners as Knex would. */
   async send(
     query: KnexQuery,
-    reading: Reading | undefined,
+    settings: Reading | undefined,
     context: ErrorContext,
-    { silent, prepareAs }: SendOptions = {}
+    { silent, prepareAs: key }: SendOptions = {}
   ): Promise<Result> {
     const { client, connection, driver } = this
+    const reading = settings?.native ? undefined : settings
     const event = silent ? undefined : this.announce(query)
     try {
-      const configured = driver.configure(query, client, connection, reading?.native ? undefined : reading)
-      // In a transaction, a prepared statement that a migration has outdated would abort everything.
-      const response =
-        prepareAs !== undefined && driver.executePrepared && !client.transacting && !this.isAtomic
-          ? driver.executePrepared(configured, client, connection, prepareAs)
-          : driver.execute(configured, client, connection)
-      const result = driver.result(await response, configured, client)
+      const inTransaction = client.transacting || this.isAtomic
+      const prepared =
+        key === undefined
+          ? undefined
+          : driver.runPrepared?.(query, connection, { key, reading, inTransaction })
+      let result = prepared instanceof Promise ? await prepared : prepared
+      if (!result) {
+        const configured = driver.configure(query, client, connection, reading)
+        result = driver.result(await driver.execute(configured, client, connection), configured, client)
+      }
       if (event) client.emit('query-response', result.rows, event)
       return result
     } catch (cause) {

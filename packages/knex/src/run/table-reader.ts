@@ -1,14 +1,19 @@
 import { project, shapeOf, type ParsedQuery, type Row } from '@rachis/adapter-commons'
 import { ALWAYS } from '@rachis/adapter-commons/internal'
 import { dependsOnValues } from '../compile/conditions.js'
-import { compileCount, compileSelect, TOTAL, type SelectMode } from '../compile/select.js'
+import { compileCount, compileSelect, literalLimit, TOTAL, type SelectMode } from '../compile/select.js'
 import type { Table } from '../table/table.js'
 import type { Context } from './context.js'
 import { byKeys, inOrderOf, keyFieldsOf, type Reader } from './reader.js'
 
 /** The key under which a query's statement is cached, or `undefined` when it cannot be. */
-export function statementShape(prefix: string | undefined, query: ParsedQuery): string | undefined {
-  return prefix === undefined || dependsOnValues(query.where) ? undefined : `${prefix} ${shapeOf(query)}`
+export function statementShape(
+  table: Table,
+  prefix: string | undefined,
+  query: ParsedQuery
+): string | undefined {
+  if (prefix === undefined || dependsOnValues(query.where)) return undefined
+  return `${prefix} ${shapeOf(query)}${literalLimit(table, query) ?? ''}`
 }
 
 /** Reads the table through statements that are compiled once per shape. */
@@ -22,12 +27,19 @@ export class TableReader implements Reader {
   }
 
   read(query: ParsedQuery, forCursor: boolean): Promise<Row[]> {
-    return this.select(query, forCursor ? 'cursor' : 'plain')
+    const { table } = this
+    if (forCursor) return this.select(query, 'cursor')
+    // Guarding each integer against rounding slows a sort by a tenth, and few tables have one that needs it.
+    if (query.sort.length === 0 || !table.dialect.output || table.hasLargeIntegers)
+      return this.select(query, 'plain')
+    return this.select(query, 'as stored').then((rows) =>
+      table.findLargeInteger(rows) ? this.select(query, 'plain') : rows
+    )
   }
 
   async count(query: ParsedQuery): Promise<number> {
     const { table } = this.context
-    const statement = table.statement(statementShape('count', query), 'select', () =>
+    const statement = table.statement(statementShape(table, 'count', query), 'select', () =>
       compileCount(table, query)
     )
     const [row] = await this.context.rows(statement, query)
@@ -68,7 +80,7 @@ export class TableReader implements Reader {
 
   private select(query: ParsedQuery, mode: SelectMode): Promise<Row[]> {
     const { table } = this.context
-    const statement = table.statement(statementShape(mode, query), 'select', () =>
+    const statement = table.statement(statementShape(table, mode, query), 'select', () =>
       compileSelect(table, query, mode)
     )
     return this.context.rows(statement, query)

@@ -51,7 +51,7 @@ async function onConflict(
   const shape = batchShape(table, batch)
   const fixed = [...key, ...query.idFields].map(fieldShape).join()
   const statement = table.statement(
-    statementShape(shape && `upsert ${key.length} ${fixed} ${shape}`, query),
+    statementShape(table, shape && `upsert ${key.length} ${fixed} ${shape}`, query),
     'insert',
     () => {
       const clause = onConflictClause(table, query, key, mergedFields(table, call, record))

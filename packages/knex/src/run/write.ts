@@ -1,9 +1,10 @@
 import { ERROR, type ParsedQuery, type RecordCall, type Row, type UpdateCall } from '@rachis/adapter-commons'
-import { ALWAYS, misfit, own } from '@rachis/adapter-commons/internal'
+import { ALWAYS, and, conjuncts, misfit, NEVER, own, reasonOf } from '@rachis/adapter-commons/internal'
+import { compileSelect } from '../compile/select.js'
 import { changesShape, compileWrite, isPaged, type FieldChange } from '../compile/write.js'
-import type { Table } from '../table/table.js'
+import type { Statement, Table } from '../table/table.js'
 import type { Context } from './context.js'
-import type { Result } from './drivers.js'
+import type { Result } from '../drivers/driver.js'
 import { byKeys, keyFieldsOf, type Reader } from './reader.js'
 import { Restart } from './session.js'
 import { statementShape } from './table-reader.js'
@@ -13,6 +14,54 @@ interface Write {
   readonly changes: readonly FieldChange[] | undefined
   /** The write sets every column, so it must know of each. */
   readonly replaces?: boolean
+}
+
+async function run(
+  context: Context,
+  statement: Statement,
+  { values, limit, skip }: ParsedQuery,
+  changes: Write['changes']
+): Promise<Result> {
+  try {
+    return await context.run(statement, { values, limit, skip, data: changes?.map(({ value }) => value) })
+  } catch (error) {
+    const paths = changes?.filter(({ field }) => field.json).map(({ field }) => field.name)
+    const cause = (error as { [ERROR]?: Error })[ERROR]
+    if (paths?.length && cause && context.table.dialect.json!.failure.test(cause.message)) throw misfit(paths)
+    throw error
+  }
+}
+
+/** Patches one row and reads it in a single round trip. It gives `undefined` when that cannot be done, or is to be tried again. */
+async function patchAndRead(
+  context: Context,
+  { query }: RecordCall,
+  changes: readonly FieldChange[]
+): Promise<Row[] | undefined> {
+  const { session, table } = context
+  const { updateAndRead } = table.dialect
+  if (
+    !updateAndRead ||
+    !table.settings.returning ||
+    session.client.transacting ||
+    !session.driver.countsMatches?.(session.connection)
+  )
+    return undefined
+  const action = changesShape(table, changes)
+  const statement = table.statement(
+    statementShape(table, action && `${action} and read`, query),
+    'update',
+    () => {
+      // The id's conditions come first.
+      const byId = { ...query, where: and(conjuncts(query.where).slice(0, query.idFields.length)) }
+      const update = compileWrite(table, query, changes, { returning: false, keyFields: [] })
+      return updateAndRead(update, compileSelect(table, byId, 'lock'))
+    }
+  )
+  return run(context, statement, query, changes).then(
+    ({ rows }) => rows.slice(0, 1),
+    (error: unknown) => (reasonOf(error) === 'retry' ? undefined : Promise.reject(error))
+  )
 }
 
 export async function execute(
@@ -25,20 +74,11 @@ export async function execute(
   const guarded = replaces && returning && table.dialect.sameColumns !== undefined
   const action = table.dialect.needsBuilders ? undefined : changes ? changesShape(table, changes) : 'delete'
   const keyFields = isPaged(query) ? keyFieldsOf(table, query) : []
-  const shape = statementShape(action && `${action} ${returning} ${guarded}`, query)
+  const shape = statementShape(table, action && `${action} ${returning} ${guarded}`, query)
   const statement = table.statement(shape, changes ? 'update' : 'del', () =>
     compileWrite(table, query, changes, { returning, guarded, keyFields })
   )
-  const { values, limit, skip } = query
-  let result: Result
-  try {
-    result = await context.run(statement, { values, limit, skip, data: changes?.map(({ value }) => value) })
-  } catch (error) {
-    const paths = changes?.filter(({ field }) => field.json).map(({ field }) => field.name)
-    const cause = (error as { [ERROR]?: Error })[ERROR]
-    if (paths?.length && cause && table.dialect.json!.failure.test(cause.message)) throw misfit(paths)
-    throw error
-  }
+  const result = await run(context, statement, query, changes)
   if (guarded && result.rows.length === 0 && (await context.lookAgain()) !== table) throw new Restart()
   return result
 }
@@ -60,6 +100,10 @@ export async function write(
   if (reader.isPlain && canPick && (call.bulk || table.returns(changes ? 'update' : 'delete'))) {
     return (await execute(context, query, action, !call.bulk)).rows
   }
+
+  const isPatchById = changes && !action.replaces && call.key && reader.isPlain && query.where !== NEVER
+  const patched = isPatchById && (await patchAndRead(context, call, changes))
+  if (patched) return patched
 
   // Only a result that shows every column of the table reveals a new one.
   if (action.replaces && !reader.isPlain && (await context.lookAgain()) !== table) throw new Restart()

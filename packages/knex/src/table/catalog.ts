@@ -11,6 +11,8 @@ import type { Description, TableName } from './types.js'
  * a dropped NOT NULL, a new key, a retyped column that is only written.
  */
 const MAX_AGE_MS = 10_000
+/** While nobody else uses the pool, SQLite is asked for its schema's version no more often than this. */
+const TRUST_MS = 1
 
 interface Entry {
   readonly description: Description
@@ -18,6 +20,9 @@ interface Entry {
   /** One for each set of options in use. */
   readonly tables: Table[]
   version: unknown
+  /** When, and in which period of a lease, `version` was last found to be current. */
+  checkedAt: number
+  checkedIn?: object | undefined
   readAt: number
 }
 
@@ -75,6 +80,17 @@ function detached(client: Client): Client {
   })
 }
 
+/** True when the table's description can be used without a word to the database. */
+export function isCurrent({ client, dialect, lease }: Session, name: TableName): boolean {
+  const known = entriesOf(client).get(keyOf(name))
+  const now = performance.now()
+  if (!known || now - known.readAt >= MAX_AGE_MS) return false
+  return (
+    !dialect.schemaVersion ||
+    (lease !== undefined && known.checkedIn === lease.period && now - known.checkedAt < TRUST_MS)
+  )
+}
+
 /**
  * Describes a table unless it is known. It asks on the call's own connection, which may be the pool's
  * only one, or the only one that sees the table yet.
@@ -85,10 +101,15 @@ export async function describe(session: Session, name: TableName, force: boolean
   const { dialect, catalog } = session
   const entries = entriesOf(session.client)
   const known = entries.get(keyOf(name))
+  const period = session.lease?.period
   const asked = dialect.schemaVersion && (await catalog.rows(dialect.schemaVersion(catalog, name)))
   const version = asked && Object.values(asked[0]!)[0]
   const now = performance.now()
-  if (known && !force && known.version === version && now - known.readAt < MAX_AGE_MS) return false
+  if (known && !force && known.version === version && now - known.readAt < MAX_AGE_MS) {
+    known.checkedAt = now
+    known.checkedIn = period
+    return false
+  }
 
   // Calls that arrive meanwhile keep to the known description, instead of all asking at once.
   if (known) known.readAt = now
@@ -102,7 +123,8 @@ export async function describe(session: Session, name: TableName, force: boolean
   )
   const current = entries.get(keyOf(name))
   if (current?.fingerprint === fingerprint) current.version = version
-  else entries.set(keyOf(name), { description, fingerprint, tables: [], version, readAt: now })
+  else
+    entries.set(keyOf(name), { description, fingerprint, tables: [], version, checkedAt: now, readAt: now })
   return known?.fingerprint !== fingerprint
 }
 

@@ -4,7 +4,7 @@ import type { Knex } from 'knex'
 import type { Sql } from '../compile/sql.js'
 import type { Dialect } from '../dialects/dialect.js'
 import { appName, storedName, type Client } from '../knex-internals.js'
-import { listDecoder } from '../run/drivers.js'
+import { listDecoder } from '../drivers/pg.js'
 import type { Column, Description, Reading, SqlField, TableName, WriteKind } from './types.js'
 import { decoderFor, encoderFor } from './values.js'
 
@@ -56,6 +56,10 @@ export class Table implements Schema {
   readonly nullsHighest: boolean
   /** Names and types that results have shown, and that turned out to be no sign of a migration. */
   readonly tolerated: Set<string> = new Set()
+  readonly counter: SqlField | undefined
+  /** A read has shown an integer that a double cannot hold. */
+  hasLargeIntegers = false
+  private readonly prepares: boolean
   private readonly statements = new BoundedCache<Statement>(500)
   private readonly resolved = new BoundedCache<SqlField>(1000)
   private readonly decoders: [string, (value: unknown) => unknown][]
@@ -74,6 +78,8 @@ export class Table implements Schema {
     this.from = `${settings.only ? 'only ' : ''}${this.quote(name.schema, name.name)}`
     this.nullsHighest = settings.native && (this.dialect.nullsHighest ?? false)
     this.columns = new Map(description.columns.map((column) => [column.name, this.toField(column)]))
+    this.counter = [...this.columns.values()].find(({ column }) => column!.counter)
+    this.prepares = settings.prepare && (this.dialect.canPrepare?.(description.columns) ?? true)
     this.decoders = [...this.columns.values()].flatMap(({ key, decode }) => (decode ? [[key, decode]] : []))
     const declared = Object.keys(settings.fields ?? {}).map((path) => this.field(path))
     this.typedPaths = declared.filter((field) => field !== undefined).filter(({ path }) => path.length > 0)
@@ -137,16 +143,22 @@ export class Table implements Schema {
     const statement = { text: this.client.positionBindings(text), bindings, method }
     // Few huge statements recur, and they would make the cache's size meaningless.
     if (shape === undefined || text.length > 50_000) return statement
-    return this.statements.set(
-      shape,
-      this.settings.prepare ? { ...statement, key: String(++lastKey) } : statement
-    )
+    return this.statements.set(shape, this.prepares ? { ...statement, key: String(++lastKey) } : statement)
   }
 
   /** Gives the driver's rows their records' values, in place. */
   decode(rows: Row[]): Row[] {
     for (const [key, decode] of this.decoders) decodeColumn(rows, key, decode)
     return rows
+  }
+
+  findLargeInteger(rows: readonly Row[]): boolean {
+    for (const { key, column } of this.columns.values()) {
+      if (column!.type !== 'integer') continue
+      for (const row of rows)
+        if (Math.abs(Number(row[key])) > Number.MAX_SAFE_INTEGER) return (this.hasLargeIntegers = true)
+    }
+    return false
   }
 
   /** A name that no table explains: the engine resolves it, or refuses it. */
@@ -204,8 +216,9 @@ export class Table implements Schema {
 }
 
 export function decodeColumn(rows: Row[], key: string, decode: (value: unknown) => unknown): void {
+  const read = key in Object.prototype ? own : undefined
   for (const row of rows) {
-    const value = own(row, key)
+    const value = read ? read(row, key) : row[key]
     if (value !== null && value !== undefined) row[key] = decode(value)
   }
 }

@@ -85,7 +85,12 @@ function decodeDecimal(value: unknown, scale = 0): unknown {
 }
 
 const DECODERS: Partial<Record<FieldType, Codec>> = {
-  boolean: (value) => (Buffer.isBuffer(value) ? value[0] !== 0 : value === 'true' || Boolean(Number(value))),
+  boolean: (value) =>
+    typeof value === 'number'
+      ? value !== 0
+      : Buffer.isBuffer(value)
+        ? value[0] !== 0
+        : value === 'true' || Boolean(Number(value)),
   integer: (value) =>
     typeof value === 'bigint' || (typeof value === 'string' && /^-?\d+$/.test(value))
       ? plainInteger(value)

@@ -1,5 +1,6 @@
-import type { Condition, Filter, Row } from '@rachis/adapter-commons'
+import type { Condition, Filter, RecordCall, Row } from '@rachis/adapter-commons'
 import {
+  idForms,
   invalid,
   isIndex,
   isRow,
@@ -9,7 +10,7 @@ import {
   type RangeOperator
 } from '@rachis/adapter-commons/internal'
 import { pathOf } from '../schema.js'
-import { scalarType, SORTED_TYPES, storedForms, type MongoField } from '../values.js'
+import { bsonType, HEX_ID, scalarType, SORTED_TYPES, storedForms, type MongoField } from '../values.js'
 import { equalsInAnyOrder, keyOrders } from './objects.js'
 
 export const NOTHING: Row = { _id: { $in: [] } }
@@ -171,6 +172,18 @@ function compile(condition: Condition, values: readonly unknown[]): Row {
 
 export function compileFilter({ where, values }: Filter): Row {
   return compile(where, values)
+}
+
+/**
+ * The filters of a call by `_id` alone, to try in turn: one for each form that the id may be stored in. Only
+ * a plain value lets the server skip its planner.
+ */
+export function byIdAlone({ key, byKeyAlone, query: { idFields } }: RecordCall): Row[] | undefined {
+  const [field, id] = [idFields[0] as MongoField, key?.[0]]
+  if (!byKeyAlone || idFields.length > 1 || field.name !== '_id') return undefined
+  const isHex =
+    (typeof id === 'string' && HEX_ID.test(id) && idForms(id).length === 1) || bsonType(id) === 'ObjectId'
+  return isHex ? storedForms(field, id).map((_id) => ({ _id })) : undefined
 }
 
 /** The field on which a filter has `$near` or `$nearSphere`, which order by distance and work only in a find. */

@@ -1,5 +1,6 @@
 import { BoundedCache } from '@rachis/adapter-commons/internal'
-import type { Client, Connection, KnexQuery } from '../knex-internals.js'
+import type { Connection, KnexQuery } from '../knex-internals.js'
+import { STATEMENTS_PER_CONNECTION } from './driver.js'
 
 /** The protocol layer of a `pg` client. `pg-native` has none. */
 interface Wire {
@@ -8,7 +9,10 @@ interface Wire {
   close(statement: { type: 'S'; name: string }): void
 }
 
-const STATEMENTS_PER_CONNECTION = 200
+interface PgClient {
+  readonly connection?: Wire
+  query(config: object, done: (error: { code?: unknown } | null, response: unknown) => void): void
+}
 
 /** SQLSTATE classes of a statement that a migration has outdated, or that `DISCARD ALL` or a pooler took away. */
 const OUTDATED = /^(0A|26|42|XX)/
@@ -32,25 +36,26 @@ function namesOn(wire: Wire): BoundedCache<string> {
 }
 
 /** Runs a statement under a name, so that the server parses it once per connection. It must be outside a transaction. */
-export async function executePrepared(
-  query: KnexQuery,
-  client: Client,
+export function executePrepared(
+  { sql: text, bindings: values }: KnexQuery,
   connection: Connection,
-  key: string
-): Promise<unknown> {
-  const wire = (connection as { connection?: Wire }).connection
-  if (wire?.parsedStatements) {
-    const known = namesOn(wire)
-    const earlier = known.get(key)
-    const name = earlier ?? known.set(key, `${prefix}${++lastName}`)
-    try {
-      return (await client._query(connection, { ...query, options: { ...query.options, name } })).response
-    } catch (error) {
-      const isOutdated = OUTDATED.test(String((error as { code?: unknown }).code))
+  key: string,
+  types: unknown
+): Promise<unknown> | undefined {
+  const client = connection as PgClient
+  if (!client.connection?.parsedStatements) return undefined
+  const known = namesOn(client.connection)
+  const earlier = known.get(key)
+  const name = earlier ?? known.set(key, `${prefix}${++lastName}`)
+  return new Promise((resolve, reject) =>
+    client.query({ name, text, values, types }, (error, response) => {
+      if (!error) return resolve(response)
+      const isOutdated = OUTDATED.test(String(error.code))
       if (isOutdated || !earlier) known.delete(key)
       // The failed statement changed nothing, so it may run again.
-      if (!isOutdated || !earlier) throw error
-    }
-  }
-  return (await client._query(connection, query)).response
+      if (isOutdated && earlier)
+        resolve(executePrepared({ sql: text, bindings: values, method: 'raw' }, connection, key, types))
+      else reject(error)
+    })
+  )
 }

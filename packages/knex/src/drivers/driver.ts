@@ -1,0 +1,51 @@
+import type { Row } from '@rachis/adapter-commons'
+import type { Client, Connection, KnexQuery } from '../knex-internals.js'
+import type { Reading } from '../table/types.js'
+
+export interface ResultColumn {
+  readonly name: string
+}
+
+export interface Result {
+  readonly rows: Row[]
+  readonly columns?: readonly ResultColumn[]
+  /** The rows that an update matched, and the first id that an insert generated. See `reportsWrites`. */
+  readonly matched?: number
+  readonly insertId?: number | string
+}
+
+export interface Recurring {
+  /** The same for the same statement on the same description of a table. */
+  readonly key: string
+  readonly reading: Reading | undefined
+  readonly inTransaction: boolean
+}
+
+export const STATEMENTS_PER_CONNECTION = 200
+
+/** How statements reach one driver, and how its results are read. */
+export interface Driver {
+  /** Sets the driver's options and bindings. Without `reading`, values come back as the app configured. */
+  configure(query: KnexQuery, client: Client, connection: Connection, reading: Reading | undefined): KnexQuery
+  execute(query: KnexQuery, client: Client, connection: Connection): Promise<unknown> | unknown
+  /** All three steps for a statement that will recur, unless the driver declines to prepare it. */
+  runPrepared?(
+    query: KnexQuery,
+    connection: Connection,
+    use: Recurring
+  ): Promise<Result | undefined> | Result | undefined
+  result(response: unknown, query: KnexQuery, client: Client): Result
+  wireType?(column: ResultColumn): number
+  /** True when the server counts the rows that an update matched, and not only those that it changed. */
+  countsMatches?(connection: Connection): boolean
+  /** A statement to run before a connection's first. */
+  setup?(connection: Connection): string | undefined
+}
+
+export const viaKnex: Driver = {
+  configure: (query) => query,
+  execute: async (query, client, connection) => (await client._query(connection, query)).response,
+  result: (response, query, client) => ({
+    rows: query.method === 'select' ? (client.processResponse({ ...query, response }) as Row[]) : []
+  })
+}

@@ -1,0 +1,75 @@
+import type { Row } from '@rachis/adapter-commons'
+import { BoundedCache } from '@rachis/adapter-commons/internal'
+import type { Connection } from '../knex-internals.js'
+import { STATEMENTS_PER_CONNECTION, viaKnex, type Driver } from './driver.js'
+
+/** Knex drops the rows of any SQLite statement that it takes for a write. */
+export const sqlite3: Driver = {
+  ...viaKnex,
+  execute: (query, client, connection) => viaKnex.execute({ ...query, method: 'raw' }, client, connection),
+  result: (response) => ({ rows: Array.isArray(response) ? (response as Row[]) : [] })
+}
+
+interface Statement {
+  readonly reader: boolean
+  raw(): Statement
+  columns(): { name: string }[]
+  all(bindings: readonly unknown[]): unknown[]
+  run(bindings: readonly unknown[]): unknown
+}
+
+interface Prepared {
+  readonly statement: Statement
+  /** Set when rows come as arrays. */
+  readonly names?: readonly string[]
+}
+
+const prepared = new WeakMap<Connection, BoundedCache<Prepared>>()
+
+function preparedOn(connection: Connection): BoundedCache<Prepared> {
+  let known = prepared.get(connection)
+  if (!known) prepared.set(connection, (known = new BoundedCache(STATEMENTS_PER_CONNECTION)))
+  return known
+}
+
+function prepare(connection: Connection, sql: string): Statement {
+  return (connection as { prepare(sql: string): Statement }).prepare(sql)
+}
+
+/** Making objects of arrays here is faster than the driver's own way. A compiled statement names its columns, so they stay the same. */
+function withArrays(statement: Statement): Prepared {
+  return statement.reader
+    ? { statement: statement.raw(), names: statement.columns().map(({ name }) => name) }
+    : { statement }
+}
+
+function toRow(names: readonly string[], values: readonly unknown[]): Row {
+  const row: Row = {}
+  for (let at = 0; at < names.length; at++) row[names[at]!] = values[at]
+  return row
+}
+
+export const betterSqlite3: Driver = {
+  ...sqlite3,
+  execute({ sql, bindings }, _client, connection) {
+    const known = preparedOn(connection)
+    let statement = known.get(sql)?.statement
+    if (!statement) {
+      statement = prepare(connection, sql)
+      if (sql.length < 50_000) known.set(sql, { statement })
+    }
+    // An app's own builder or raw SQL may bind these, and the driver takes neither.
+    const values = bindings.map((value) =>
+      typeof value === 'boolean' || value instanceof Date ? Number(value) : value
+    )
+    return statement.reader ? statement.all(values) : statement.run(values)
+  },
+
+  runPrepared({ sql, bindings }, connection, { key }) {
+    const known = preparedOn(connection)
+    const { statement, names } = known.get(key) ?? known.set(key, withArrays(prepare(connection, sql)))
+    if (names) return { rows: statement.all(bindings).map((values) => toRow(names, values as unknown[])) }
+    statement.run(bindings)
+    return { rows: [] }
+  }
+}
