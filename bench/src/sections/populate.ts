@@ -12,15 +12,15 @@ const CHILDREN_EACH = 10
 
 const relation = () => ({ service: 'children', nameAs: 'children', keyHere: 'id', keyThere: 'parentId' })
 
-/** A call that populates every parent, on services that answer at once. */
+/** A call that populates every parent, on services that answer at once. One replaced package takes 0 for no key. */
 function finder(hook: Untyped, parents: number): () => Promise<Untyped> {
   const children = Array.from({ length: parents * CHILDREN_EACH }, (_, id) => ({
     id,
-    parentId: id % parents
+    parentId: (id % parents) + 1
   }))
   const app = feathers<Record<string, Untyped>>()
     .use('children', { find: async () => children })
-    .use('parents', { find: async () => Array.from({ length: parents }, (_, id) => ({ id })) })
+    .use('parents', { find: async () => Array.from({ length: parents }, (_, at) => ({ id: at + 1 })) })
   const service = app.service('parents').hooks({ after: { find: [hook] } })
   return () => service.find({ $populateParams: { query: { children: {} } } })
 }

@@ -1,6 +1,7 @@
 import {
   compileComparator,
   compileMatcher,
+  type Condition,
   type Field,
   type ParsedQuery,
   type Row
@@ -36,6 +37,19 @@ function boundsOn(field: Field, { where, values }: ParsedQuery): Bounds {
     if (condition.op === 'lt' || condition.op === 'lte') bounds.high = values[condition.slot]
   }
   return bounds
+}
+
+/** The values to which a condition holds one field. Values of several kinds come as alternatives. */
+function listedIn(condition: Condition, query: ParsedQuery): { field: Field; values: unknown[] } | undefined {
+  if (condition.op === 'null') return { field: condition.field, values: [null] }
+  if (condition.op === 'eq') return { field: condition.field, values: [query.values[condition.slot]] }
+  if (condition.op === 'in')
+    return { field: condition.field, values: query.values[condition.slot] as unknown[] }
+  if (condition.op !== 'or') return undefined
+  const lists = condition.conditions.map((member) => listedIn(member, query))
+  const field = lists[0]?.field
+  const isOneField = field && lists.every((list) => list && sameField(list.field, field))
+  return isOneField ? { field, values: lists.flatMap((list) => list!.values) } : undefined
 }
 
 /** Finds one query's matches, through an index where one helps. */
@@ -116,11 +130,10 @@ export class Search {
     const { table, query } = this
     let best: Candidates | undefined
     for (const condition of conjuncts(query.where)) {
-      if (condition.op !== 'eq' && condition.op !== 'in' && condition.op !== 'null') continue
-      const operand = condition.op === 'null' ? null : query.values[condition.slot]
-      const values = condition.op === 'in' ? (operand as unknown[]) : [operand]
-      const index = table.indexOn(condition.field)
-      const isId = query.idFields.length === 1 && sameField(condition.field, query.idFields[0]!)
+      const { field, values } = listedIn(condition, query) ?? {}
+      if (!field || !values) continue
+      const index = table.indexOn(field)
+      const isId = query.idFields.length === 1 && sameField(field, query.idFields[0]!)
       const found = isId ? this.byIds(values) : index && ofBuckets(index.lookup(values), index.irregular)
       if (found && (!best || found.size < best.size)) best = found
     }
@@ -128,9 +141,11 @@ export class Search {
   }
 
   private byIds(ids: readonly unknown[]): Candidates {
-    const records = new Set(ids.map((id) => this.table.get(storeKey(this.query.idFields, [id]))))
-    records.delete(undefined)
-    return { groups: [records as Set<Row>], size: records.size }
+    const keys = [...new Set(ids.map((id) => storeKey(this.query.idFields, [id])))]
+    // Numbered records then come in the same order as from a scan.
+    if (keys.every((key) => typeof key === 'number')) keys.sort((a, b) => a - b)
+    const records = keys.map((key) => this.table.get(key)).filter((record) => record !== undefined)
+    return { groups: [records], size: records.length }
   }
 
   private byRange(): Candidates {

@@ -174,6 +174,8 @@ export class DataParser {
   }
 
   private value(field: Field, given: unknown): unknown {
+    const isScalar = typeof given === 'string' || typeof given === 'boolean' || Number.isFinite(given)
+    if (isScalar && field.type === undefined && !field.convert && !field.list) return given
     if (typeof given === 'object' && given !== null && this.schema.isExpression?.(given)) return given
     if (!isUntyped(field)) return typed(field, given)
     checkValue(field, given, this.rules, 1 + field.path.length)

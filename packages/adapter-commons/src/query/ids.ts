@@ -3,7 +3,7 @@ import { isObjectId, isRow, own } from '../objects.js'
 import type { Field, Schema } from '../schema.js'
 import { tryConvert } from '../values/convert.js'
 import type { Operands } from './operands.js'
-import { and, type Condition } from './tree.js'
+import { and, or, type Condition } from './tree.js'
 
 export interface IdOptions {
   /** The id field, or the fields of a composite id. The default is `'id'`. */
@@ -92,8 +92,8 @@ export function idCondition(
 ): Condition {
   return and(
     fields.map((field, index) => {
-      const forms = field.type === undefined ? idForms(key[index]) : undefined
-      return forms && forms.length > 1 ? operands.oneOf(field, forms) : operands.leaf('eq', field, key[index])
+      if (field.type !== undefined) return operands.leaf('eq', field, key[index])
+      return or(idForms(key[index]).map((form) => operands.leaf('eq', field, form)))
     })
   )
 }

@@ -1,4 +1,4 @@
-import type { Id, Paginated, PaginationOptions } from '@feathersjs/feathers'
+import type { Id, Paginated, PaginationOptions, Query } from '@feathersjs/feathers'
 import { multiNotAllowed } from '../errors.js'
 import { asQuery } from '../query/parse.js'
 import { Adapter, type AnyParams } from './adapter.js'
@@ -41,8 +41,7 @@ export interface PublicMethods<Result, Data, ServiceParams, PatchData, IdType = 
 type Host = Adapter<unknown, unknown, AnyParams & WriteParams, unknown, CommonOptions, unknown>
 
 /** A write takes every match whatever `paginate` says, so its query is sanitised as if there were none. */
-async function writeParams(service: Host, params: AnyParams | undefined): Promise<AnyParams> {
-  const query = await service.sanitizeQuery(params)
+function writeParams(params: AnyParams | undefined, query: Query): AnyParams {
   const { $limit } = asQuery(params?.query)
   return { ...params, query: query.$limit === $limit ? query : withLimit(query, $limit) }
 }
@@ -63,19 +62,19 @@ const METHODS = {
   async create(this: Host, data: unknown, params?: AnyParams & WriteParams): Promise<unknown> {
     if (Array.isArray(data) && !this.allowsMulti('create', params)) throw multiNotAllowed('create')
     // Only an upsert reads the query's conditions.
-    return this._create(data, params?.upsert ? await writeParams(this, params) : params)
+    return this._create(data, params?.upsert ? writeParams(params, await this.sanitizeQuery(params)) : params)
   },
 
   async update(this: Host, id: unknown, data: unknown, params?: AnyParams): Promise<unknown> {
-    return this._update(id, data, await writeParams(this, params))
+    return this._update(id, data, writeParams(params, await this.sanitizeQuery(params)))
   },
 
   async patch(this: Host, id: unknown, data: unknown, params?: AnyParams): Promise<unknown> {
-    return this._patch(id, data, await writeParams(this, params))
+    return this._patch(id, data, writeParams(params, await this.sanitizeQuery(params)))
   },
 
   async remove(this: Host, id: unknown, params?: AnyParams): Promise<unknown> {
-    return this._remove(id, await writeParams(this, params))
+    return this._remove(id, writeParams(params, await this.sanitizeQuery(params)))
   }
 }
 

@@ -43,12 +43,10 @@ export function allColumns(table: Table, qualified: boolean): string {
     .join(', ')
 }
 
-/** @param asStored Leaves out the dialect's `output`, so the caller must check that nothing was lost. */
-function selectedColumns(table: Table, { select }: ParsedQuery, asStored: boolean): string {
-  const isAll = !select?.keep || select.fields.length === 0
-  if (isAll && !asStored) return allColumns(table, true)
-  const fields = isAll ? table.columns : new Map(select.fields.map((field) => [field.key, field as SqlField]))
-  return [...fields.values()].map((field) => (asStored ? field.ref : output(table, field))).join(', ')
+function selectedColumns(table: Table, { select }: ParsedQuery): string {
+  if (!select?.keep || select.fields.length === 0) return allColumns(table, true)
+  const fields = new Map(select.fields.map((field) => [field.key, field as SqlField]))
+  return [...fields.values()].map((field) => output(table, field)).join(', ')
 }
 
 /** The columns from which a cursor takes its position. */
@@ -97,12 +95,12 @@ function armsOf({ dialect, settings, from }: Table, { sort, limit, where }: Pars
   return dialect.arms?.(field, first.direction, from, mayLackValue(field, where))
 }
 
-export type SelectMode = 'plain' | 'as stored' | 'counted' | 'cursor' | 'lock' | 'lock keys'
+export type SelectMode = 'plain' | 'counted' | 'cursor' | 'lock' | 'lock keys'
 
 export function compileSelect(table: Table, query: ParsedQuery, mode: SelectMode): Sql {
   const locks = mode === 'lock' || mode === 'lock keys'
   const columns = [
-    mode === 'lock' ? allColumns(table, true) : selectedColumns(table, query, mode === 'as stored'),
+    mode === 'lock' ? allColumns(table, true) : selectedColumns(table, query),
     ...(mode === 'cursor' ? cursorColumns(table, query.sort) : []),
     ...(mode === 'counted' ? [sql`(${compileCount(table, query)}) as ${TOTAL}`] : [])
   ]

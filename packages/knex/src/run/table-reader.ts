@@ -27,14 +27,7 @@ export class TableReader implements Reader {
   }
 
   read(query: ParsedQuery, forCursor: boolean): Promise<Row[]> {
-    const { table } = this
-    if (forCursor) return this.select(query, 'cursor')
-    // Guarding each integer against rounding slows a sort by a tenth, and few tables have one that needs it.
-    if (query.sort.length === 0 || !table.dialect.output || table.hasLargeIntegers)
-      return this.select(query, 'plain')
-    return this.select(query, 'as stored').then((rows) =>
-      table.findLargeInteger(rows) ? this.select(query, 'plain') : rows
-    )
+    return this.select(query, forCursor ? 'cursor' : 'plain')
   }
 
   async count(query: ParsedQuery): Promise<number> {

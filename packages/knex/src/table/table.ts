@@ -57,8 +57,6 @@ export class Table implements Schema {
   /** Names and types that results have shown, and that turned out to be no sign of a migration. */
   readonly tolerated: Set<string> = new Set()
   readonly counter: SqlField | undefined
-  /** A read has shown an integer that a double cannot hold. */
-  hasLargeIntegers = false
   private readonly prepares: boolean
   private readonly statements = new BoundedCache<Statement>(500)
   private readonly resolved = new BoundedCache<SqlField>(1000)
@@ -150,15 +148,6 @@ export class Table implements Schema {
   decode(rows: Row[]): Row[] {
     for (const [key, decode] of this.decoders) decodeColumn(rows, key, decode)
     return rows
-  }
-
-  findLargeInteger(rows: readonly Row[]): boolean {
-    for (const { key, column } of this.columns.values()) {
-      if (column!.type !== 'integer') continue
-      for (const row of rows)
-        if (Math.abs(Number(row[key])) > Number.MAX_SAFE_INTEGER) return (this.hasLargeIntegers = true)
-    }
-    return false
   }
 
   /** A name that no table explains: the engine resolves it, or refuses it. */
