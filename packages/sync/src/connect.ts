@@ -56,8 +56,15 @@ export function connect(
 
     const state = new EventEmitter()
     const outbox = new Outbox(
-      async (payloads) =>
-        link.publish(payloads).catch((cause: unknown) => Promise.reject(withoutCredentials(cause, options))),
+      {
+        publish: async (payloads) =>
+          link
+            .publish(payloads)
+            .catch((cause: unknown) => Promise.reject(withoutCredentials(cause, options))),
+        get window() {
+          return link.window
+        }
+      },
       options.maxQueue ?? 10_000,
       (drop) => report(state, 'drop', drop)
     )

@@ -101,6 +101,8 @@ export interface Signals {
 export interface Link {
   /** Resolves when the broker has them all, in this order. */
   publish(payloads: readonly Payload[]): Promise<unknown>
+  /** How many batches may be under way, if they cannot overtake one another and can only fail together. The default is 1. */
+  readonly window?: number | undefined
   close(): Promise<unknown>
 }
 

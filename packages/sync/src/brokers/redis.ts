@@ -77,6 +77,7 @@ export const redisBroker: Broker = (options, signals) => {
   }, HEARTBEAT_MS).unref()
 
   return {
+    window: 32,
     publish: (payloads) =>
       Promise.all(
         payloads.map((payload) =>
