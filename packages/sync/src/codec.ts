@@ -48,7 +48,9 @@ export function deserialize(payload: Payload): SyncMessage {
     typeof payload === 'string'
       ? payload
       : Buffer.from(payload.buffer, payload.byteOffset, payload.byteLength).toString()
-  const { types = [], ...message } = JSON.parse(text) as SyncMessage & { types?: Typed[] }
+  const parsed = JSON.parse(text) as SyncMessage & { types?: Typed[] }
+  if (parsed.types === undefined) return parsed
+  const { types, ...message } = parsed
   for (const [type, ...path] of types) {
     const key = path.pop()!
     const holder = path.reduce<Row>((value, step) => own(value, step) as Row, message)

@@ -20,6 +20,8 @@ export class Outbox {
   /** How many more messages go one at a time, to find the one that the broker refuses. */
   private suspects = 0
   private failures = 0
+  /** A broker that stops answering without closing its connection counts as away. */
+  private stallCheck: NodeJS.Timeout | undefined
 
   constructor(
     private readonly link: Pick<Link, 'publish' | 'window'>,
@@ -47,6 +49,7 @@ export class Outbox {
   async close(patience: number): Promise<void> {
     await Promise.race([this.settling, sleep(patience, undefined, { ref: false })])
     this.isOpen = false
+    clearInterval(this.stallCheck)
     if (this.size > 0) this.onDrop({ reason: 'closed', count: this.size })
     this.queue = []
   }
@@ -73,8 +76,8 @@ export class Outbox {
 
   /** Waits for the broker's answers in order, and sends what has gathered meanwhile. */
   private async settle(): Promise<void> {
-    // A broker that stops answering without closing its connection counts as away.
-    const stalled = setInterval(() => this.trim(), 1000).unref()
+    this.stallCheck ??= setInterval(() => this.trim(), 1000).unref()
+    this.stallCheck.refresh()
     while (this.flights.length > 0) {
       const error = await this.flights[0]!.failure
       if (error) {
@@ -92,7 +95,6 @@ export class Outbox {
       }
       this.send()
     }
-    clearInterval(stalled)
     this.settling = undefined
   }
 
