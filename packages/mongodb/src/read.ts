@@ -29,7 +29,7 @@ export function findCursor(
 }
 
 /** The matches as the driver gives them, without the app's pipeline. They hold the sort fields too. */
-export async function readPlain(context: Context, filter: Row, query: ParsedQuery): Promise<Row[]> {
+async function readPlain(context: Context, filter: Row, query: ParsedQuery): Promise<Row[]> {
   const { sort, select } = query
   const projection = compileProjection(
     select,

@@ -18,8 +18,6 @@ import {
 } from '@rachis/adapter-commons'
 import {
   addPublicMethods,
-  asQuery,
-  parseLimit,
   type AnyParams,
   type PageFor,
   type PagingParams,
@@ -36,6 +34,7 @@ import { compileProjection } from './compile/shape.js'
 import { decode, makeContext, runCall, type Context } from './context.js'
 import { create } from './create.js'
 import { errorHandler } from './errors.js'
+import { joinQuery, splitQuery } from './filter-query.js'
 import { count, findCursor, get, select, sourceOf } from './read.js'
 import { schemaFor } from './schema.js'
 import { capabilitiesOf, clientOf } from './server.js'
@@ -54,9 +53,6 @@ const resolved = new WeakMap<object, Collection>()
 /** The collection of each service's latest call, which covers a subclass's own `getModel`. */
 const latest = new WeakMap<object, Collection>()
 
-/** The conditions that `filterQuery` made for an id. The parser adds the id itself, in all its forms. */
-const idConditions = new WeakSet<object>()
-
 function knownCollection(service: AnyAdapter, params: Params): Collection | undefined {
   const { Model } = service.getOptions(params)
   return Model && !('then' in Model) ? Model : (resolved.get(Model) ?? latest.get(service))
@@ -65,21 +61,8 @@ function knownCollection(service: AnyAdapter, params: Params): Collection | unde
 /** Subclasses scope every call by overriding `filterQuery`, so then the conditions are what that returns. */
 function scoped(service: AnyAdapter, id: unknown, params: Params): Params {
   if (service.filterQuery === MongoDbAdapter.prototype.filterQuery) return params
-  const { $limit, $after, $total } = asQuery(params.query)
-  const { filters, query } = service.filterQuery(id as AdapterId, params)
-  const { $and, ...others } = query
-  const conditions = Array.isArray($and)
-    ? { ...others, $and: $and.filter((one) => !idConditions.has(one)) }
-    : query
-  // The page's default and cap are for `find` to apply, and must not reach a multi write.
-  const isOwnLimit = filters.$limit !== parseLimit($limit, service.getOptions(params).paginate)
-  const paging = {
-    $skip: filters.$skip || undefined,
-    $limit: isOwnLimit ? filters.$limit : $limit,
-    $after,
-    $total
-  }
-  return { ...params, query: { ...conditions, ...filters, ...paging } }
+  const split = service.filterQuery(id as AdapterId, params)
+  return { ...params, query: joinQuery(split, params.query, service.getOptions(params).paginate) }
 }
 
 async function run<T>(
@@ -138,27 +121,7 @@ export class MongoDbAdapter<
 
   /** Splits a query into its conditions, with the id among them, and the keys that shape the reply. */
   filterQuery(id: NullableAdapterId, params: ServiceParams): { filters: Query; query: Query } {
-    const {
-      $select,
-      $sort,
-      $limit,
-      $skip = 0,
-      $after: _after,
-      $total: _total,
-      ...query
-    } = asQuery(params.query)
-    if (typeof this.id === 'string') {
-      if (id !== null) {
-        const condition = { [this.id]: this.getObjectId(id) }
-        idConditions.add(condition)
-        query.$and = [...((query.$and as Row[] | undefined) ?? []), condition]
-      }
-      if (query[this.id]) query[this.id] = this.getObjectId(query[this.id] as AdapterId)
-    }
-    return {
-      filters: { $select, $sort, $limit: parseLimit($limit, this.getOptions(params).paginate), $skip },
-      query
-    }
+    return splitQuery(this, id, params.query, this.getOptions(params).paginate)
   }
 
   /** MongoDB's projection for a `$select`. */

@@ -2,7 +2,7 @@ import type { Reason } from '@rachis/adapter-commons'
 import { failure } from '@rachis/adapter-commons/internal'
 
 /** An answer of Solr's that is no success. It is what `error[ERROR]` holds. */
-export class SolrError extends Error {
+class SolrError extends Error {
   constructor(
     readonly status: number,
     message: string

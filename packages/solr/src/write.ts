@@ -27,7 +27,7 @@ export function commitParams({ options }: Context): Row {
 }
 
 /** For one of many writes, which share a commit at their end. */
-export function withoutCommit(context: Context): Context {
+function withoutCommit(context: Context): Context {
   const { softCommit: _soft, commit: _hard, ...rest } = commitParams(context)
   return { ...context, options: { ...context.options, commit: rest } }
 }

@@ -16,7 +16,7 @@ export interface TableUse {
 }
 
 /** Splits `'name as alias'`, or `{ alias: name }`, as Knex does. */
-export function aliased(value: unknown): { source: unknown; alias: string | undefined }[] {
+function aliased(value: unknown): { source: unknown; alias: string | undefined }[] {
   if (typeof value === 'string') {
     const [source, alias] = value.split(/\s+as\s+/i)
     return [{ source: source!.trim(), alias: alias?.trim() }]

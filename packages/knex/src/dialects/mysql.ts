@@ -5,7 +5,7 @@ import { describeMysql } from './mysql-catalog.js'
 import { compiled, jsonPath, likePattern, operand, SYMBOLS } from './standard.js'
 
 /** A number with more digits than a double has. In quotes, MySQL would compare it as one. */
-export class Numeral {
+class Numeral {
   constructor(private readonly digits: string) {}
 
   toSqlString(): string {

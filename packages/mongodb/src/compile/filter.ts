@@ -13,7 +13,7 @@ import { pathOf } from '../schema.js'
 import { bsonType, HEX_ID, scalarType, SORTED_TYPES, storedForms, type MongoField } from '../values.js'
 import { equalsInAnyOrder, keyOrders } from './objects.js'
 
-export const NOTHING: Row = { _id: { $in: [] } }
+const NOTHING: Row = { _id: { $in: [] } }
 
 /** Each `%` takes the earliest match and never gives it back, so no pattern can make the engine backtrack. */
 function likeRegex(pattern: string, ignoreCase: boolean): string {
