@@ -30,6 +30,8 @@ export async function isolated<Result>(
 }
 
 async function runJob(job: string): Promise<void> {
+  // Ctrl-C alone would end the process without its `exit` listeners, which remove temporary files.
+  process.once('SIGINT', () => process.exit(130))
   const [module, name, ...args] = JSON.parse(job) as [string, string, ...unknown[]]
   const exported = (await import(module)) as Record<string, (...args: unknown[]) => Promise<object>>
   process.send!(await exported[name]!(...args), () => process.exit(0))

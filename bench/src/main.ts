@@ -1,4 +1,3 @@
-// `npm run bench [-- sections] [--engines a,b] [--workloads a,b] [--concurrency 1,16] [--write]`
 import { readFileSync, writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { ENGINES, WORKLOADS } from './engines/index.js'
@@ -9,6 +8,7 @@ import { scale } from './sections/scale.js'
 import type { Section } from './sections/section.js'
 import { events } from './sections/sync.js'
 
+const USAGE = 'npm run bench -- [sections] [--engines a,b] [--workloads a,b] [--concurrency 1,16] [--write]'
 const SECTIONS: Record<string, Section> = { adapters, growth, scale, populate: relations, sync: events }
 
 function refuse(message: string): never {
@@ -37,14 +37,20 @@ function writeToDocs(name: string, text: string, chart: string | undefined): voi
   if (chart) writeFileSync(new URL('benchmarks.svg', page), chart)
 }
 
-const list = { type: 'string' } as const
-const { positionals, values } = parseArgs({
-  allowPositionals: true,
-  options: { engines: list, workloads: list, concurrency: list, write: { type: 'boolean' } }
-})
+function readArguments() {
+  const list = { type: 'string' } as const
+  const options = { engines: list, workloads: list, concurrency: list, write: { type: 'boolean' } } as const
+  try {
+    return parseArgs({ allowPositionals: true, options })
+  } catch {
+    refuse(`Usage: ${USAGE}`)
+  }
+}
+
+const { positionals, values } = readArguments()
 const selection = {
   engines: chosen('engine', values.engines?.split(','), Object.keys(ENGINES)),
-  workloads: chosen('workload', values.workloads?.split(/,(?! )/), WORKLOADS),
+  workloads: chosen('workload', values.workloads?.split(','), WORKLOADS),
   concurrencies: (values.concurrency ?? '1,16').split(',').map(Number)
 }
 if (!selection.concurrencies.every((count) => Number.isInteger(count) && count > 0))

@@ -42,7 +42,7 @@ export function workloadsOf(
     patch: (service, count) =>
       service.patch(pick(ids, count), { population: count < 0x100 ? count : ++patches % 100_000 }),
     bulk: bulk(needsIds),
-    'bulk, generated ids': needsIds && !unsorted ? bulk(false) : undefined
+    'bulk-generated': needsIds && !unsorted ? bulk(false) : undefined
   }
 }
 
@@ -74,13 +74,15 @@ export async function checkSameAnswers(
   services: Record<string, Untyped>,
   { unsorted }: Contest
 ): Promise<void> {
+  const names = Object.keys(services)
   for (const count of workload.startsWith('bulk') ? [0] : [0, 1, 2, 3, 4]) {
-    const expected = essence(workload, await work(services.replaced, count), unsorted)
-    for (const name of Object.keys(services).filter((other) => other !== 'replaced'))
-      assert.deepEqual(
-        essence(workload, await work(services[name], count), unsorted),
-        expected,
-        `${workload} of ${name} differs`
-      )
+    const replies: Record<string, unknown> = {}
+    // Each goes first once, as on a shared table a later patch need not write to give the right reply.
+    for (const at of names.keys()) {
+      const name = names[(at + count) % names.length]!
+      replies[name] = essence(workload, await work(services[name], count), unsorted)
+    }
+    for (const name of names)
+      assert.deepEqual(replies[name], replies.replaced, `${workload} of ${name} differs`)
   }
 }

@@ -20,7 +20,9 @@ process.once('exit', () => child.kill())
 const [code] = (await once(child, 'exit')) as [number | null]
 await servers.stop()
 
-console.log(`tested: memory and SQLite, in the process\n${describeServers(servers, 'tested')}`)
+// Vitest's arguments may leave out any engine's tests.
+const verb = args.length > 0 ? 'available' : 'tested'
+console.log(`${verb}: memory and SQLite, in the process\n${describeServers(servers, verb)}`)
 const skippedInCi = process.env.CI === 'true' && servers.skipped.length > 0
 if (skippedInCi) console.error('With CI=true, a skipped engine is a failure.')
 process.exit(skippedInCi ? 1 : (code ?? 1))

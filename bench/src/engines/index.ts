@@ -1,7 +1,7 @@
 import type { EngineName } from '@rachis/servers'
 import type { Open } from './engine.js'
 
-export const WORKLOADS = ['get', 'page', 'top', 'create', 'patch', 'bulk', 'bulk, generated ids'] as const
+export const WORKLOADS = ['get', 'page', 'top', 'create', 'patch', 'bulk', 'bulk-generated'] as const
 export type Workload = (typeof WORKLOADS)[number]
 
 interface Engine {

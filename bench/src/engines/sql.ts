@@ -23,15 +23,12 @@ export interface Database {
 export async function openDatabase(engine: SqlEngine, url: string, poolSize = POOL_SIZE): Promise<Database> {
   if (engine === 'sqlite') {
     const folder = mkdtempSync(join(tmpdir(), 'rachis-bench-'))
+    process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
     const filename = join(folder, 'cities.db')
     const db = knex({ client: 'better-sqlite3', connection: { filename }, useNullAsDefault: true })
     await db.raw('pragma journal_mode = wal')
     await db.raw('pragma synchronous = off')
-    return {
-      db,
-      location: filename,
-      close: () => db.destroy().then(() => rmSync(folder, { recursive: true }))
-    }
+    return { db, location: filename, close: () => db.destroy() }
   }
   const [client, name] = [engine === 'postgres' ? 'pg' : 'mysql2', `rachis_${randomUUID().slice(0, 8)}`]
   const admin = knex({ client, connection: url, pool: { min: 0, max: 1 } })

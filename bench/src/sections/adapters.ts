@@ -91,6 +91,8 @@ export const adapters: Section = async (selection) => {
       )) ?? [])
     )
 
+  if (results.length === 0) return { text: 'None of these engines has run one of these workloads.' }
+
   const [first, ...others] = selection.concurrencies
   const leading = results.filter(({ concurrency }) => concurrency === first)
   const rows = leading.map((result, at) => {
