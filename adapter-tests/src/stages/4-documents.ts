@@ -80,6 +80,41 @@ export const json: Cases = {
     ])
   }),
 
+  'JSON: a path that ends at an array matches its members': withJson(async (t) => {
+    const lists = {
+      a: ['x', 'é😀'],
+      b: [0.1 + 0.2, true, '1'],
+      c: [null, ['x'], { k: 'x' }],
+      d: [],
+      e: 'x',
+      f: [1]
+    }
+    const service = await documents(
+      t,
+      Object.entries(lists).map(([id, tags]) => ({ id, meta: { tags } }))
+    )
+    await t.matches(service, [
+      [{ 'meta.tags': 'x' }, 'a e'],
+      [{ 'meta.tags': 'é😀' }, 'a'],
+      [{ 'meta.tags': 1 }, 'f'],
+      [{ 'meta.tags': 0.1 + 0.2 }, 'b'],
+      [{ 'meta.tags': 0.3 }, ''],
+      [{ 'meta.tags': true }, 'b'],
+      [{ 'meta.tags': null }, 'c'],
+      [{ 'meta.tags': { $in: ['1', 1, 'X'] } }, 'b f'],
+      [{ 'meta.tags': { $nin: ['x', null] } }, 'b d f'],
+      [{ 'meta.tags': { $gt: 0.5 } }, 'f'],
+      [{ 'meta.tags': { $ilike: 'É%' } }, 'a']
+    ])
+    if ((await t.capabilities()).objectEquality)
+      await t.matches(service, [[{ 'meta.tags': { k: 'x' } }, 'c']])
+    assert.equal(
+      t.idSet(await service.patch(null, { name: 'has x' }, { query: { 'meta.tags': 'x' } })),
+      'a e'
+    )
+    assert.equal(t.idSet(await service.remove(null, { query: { 'meta.tags': { $ne: 'x' } } })), 'b c d f')
+  }),
+
   'JSON: sorting and cursors on paths': withJson(async (t) => {
     const service = await documents(t)
     service.options.cursorFields = ['meta.size', 'meta.flag']

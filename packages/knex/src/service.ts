@@ -34,10 +34,10 @@ import { addConditions, addOrder, addSelection, describingFirst } from './builde
 import { fieldChanges } from './compile/write.js'
 import { dialectOf } from './dialects/index.js'
 import { clientOf, type Builder } from './knex-internals.js'
-import { runCall, type Work } from './run/call.js'
+import { runCall, type CallKind, type Work } from './run/call.js'
 import { create } from './run/create.js'
 import { sourceOf, type Reader } from './run/reader.js'
-import { placeOf } from './run/target.js'
+import { checkOptions, placeOf } from './run/target.js'
 import { upsert } from './run/upsert.js'
 import { replacement, write } from './run/write.js'
 import { transactions } from './transaction.js'
@@ -50,9 +50,8 @@ type AnyAdapter = KnexAdapter<Untyped, Untyped, Untyped, Untyped>
 function run<T>(
   service: AnyAdapter,
   params: AnyParams | undefined,
-  writes: boolean,
-  work: Work<T>,
-  ignoresConditions = false
+  { writes, ignoresConditions, sweeps }: Omit<CallKind, 'customised'>,
+  work: Work<T>
 ): Promise<T> {
   const { createQuery, db, knexify, filterQuery } = KnexAdapter.prototype
   const customised =
@@ -60,7 +59,7 @@ function run<T>(
     service.db !== db ||
     service.knexify !== knexify ||
     service.filterQuery !== filterQuery
-  return runCall(service, params ?? {}, { writes, customised, ignoresConditions }, work)
+  return runCall(service, params ?? {}, { writes, customised, ignoresConditions, sweeps }, work)
 }
 
 function reply<Result>(call: RecordCall, reader: Reader, rows: Promise<Row[]>): Promise<Result> {
@@ -86,6 +85,7 @@ export class KnexAdapter<
   constructor(options: KnexAdapterOptions) {
     if (!options?.Model) throw new Error('You must provide a Model (the initialized knex object)')
     if (typeof options.name !== 'string') throw new Error('No table name specified.')
+    checkOptions(options)
     super(options)
   }
 
@@ -179,14 +179,14 @@ export class KnexAdapter<
   _find(params?: ServiceParams & { paginate: false }): Promise<Result[]>
   _find(params?: ServiceParams): Promise<Paginated<Result> | Result[]>
   _find(given?: ServiceParams): Promise<unknown> {
-    return run(this, given, false, (_context, reader, params) => {
+    return run(this, given, { writes: false }, (_context, reader, params) => {
       const call = parseFind(this, params, reader.schema)
       return findResult(call, sourceOf(reader, call.reply === 'cursor'))
     })
   }
 
   _get(id: AdapterId, given?: ServiceParams): Promise<Result> {
-    return run(this, given, false, (_context, reader, params) => {
+    return run(this, given, { writes: false }, (_context, reader, params) => {
       const call = parseGet(this, id, params, reader.schema)
       return reply<Result>(call, reader, reader.read(call.query, false))
     })
@@ -200,11 +200,11 @@ export class KnexAdapter<
       const call = parseCreate(this, data, params, reader.schema)
       return reply(call, reader, (call.upsert ? upsert : create)(context, reader, call))
     }
-    return run(this, given, true, work, !given?.upsert)
+    return run(this, given, { writes: true, ignoresConditions: !given?.upsert, sweeps: given?.bulk }, work)
   }
 
   _update(id: AdapterId, data: Data, given?: ServiceParams): Promise<Result> {
-    return run(this, given, true, (context, reader, params) => {
+    return run(this, given, { writes: true }, (context, reader, params) => {
       const call = parseUpdate(this, id, data, params, reader.schema)
       const changes = replacement(context.table, call, this.getOptions(given).preserve)
       return reply<Result>(call, reader, write(context, reader, call, { changes, replaces: true }))
@@ -219,7 +219,7 @@ export class KnexAdapter<
     params?: ServiceParams
   ): Promise<Result | Result[]>
   _patch(id: unknown, data: unknown, given?: ServiceParams): Promise<unknown> {
-    return run(this, given, true, (context, reader, params) => {
+    return run(this, given, { writes: true, sweeps: id === null }, (context, reader, params) => {
       const call = parsePatch(this, id, data, params, reader.schema)
       return reply(call, reader, write(context, reader, call, { changes: fieldChanges(call.changes) }))
     })
@@ -229,7 +229,7 @@ export class KnexAdapter<
   _remove(id: AdapterId, params?: ServiceParams): Promise<Result>
   _remove(id: AdapterId | null, params?: ServiceParams): Promise<Result | Result[]>
   _remove(id: unknown, given?: ServiceParams): Promise<unknown> {
-    return run(this, given, true, (context, reader, params) => {
+    return run(this, given, { writes: true, sweeps: id === null }, (context, reader, params) => {
       const call = parseRemove(this, id, params, reader.schema)
       return reply(call, reader, write(context, reader, call, { changes: undefined }))
     })

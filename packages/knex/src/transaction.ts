@@ -170,6 +170,10 @@ export const transaction: {
   end: () => transactions.end(),
   rollback: () => transactions.rollback(),
   around: (config) => transactions.around(config),
-  run: (knex, work, config) => transactions.run(knex, ({ trx }) => work(trx), config),
+  async run(knex, work, config) {
+    if (typeof knex?.transaction !== 'function' || typeof work !== 'function')
+      throw adapterError('internal', 'transaction.run() takes the Knex instance, and then a function')
+    return transactions.run(knex, ({ trx }) => work(trx), config)
+  },
   getKnex
 }

@@ -57,6 +57,21 @@ for (const Service of [KnexService, Custom]) {
       )
     })
 
+    it('writes many records by the new type, in a first call', async () => {
+      const toText = async () => {
+        const service = await altered((table) => table.string('age').alter())
+        await t.db(service.name).insert(['0', '007', '7', 'abc'].map((age) => ({ age })))
+        return service
+      }
+      expect(await (await toText()).remove(null, { query: { age: '0' } })).toMatchObject([{ age: '0' }])
+      expect(await (await toText()).patch(null, { age: '08' }, { query: { age: '007' } })).toEqual([
+        { id: 3, code: null, age: '08' }
+      ])
+      const service = await toText()
+      await service.create([{ code: 'new', age: '09' }], { bulk: true })
+      expect(await service.find({ query: { code: 'new' } })).toMatchObject([{ age: '09' }])
+    })
+
     it('follows it inside a transaction', async () => {
       const service = await added()
       const run = () => service.get(1).then((record) => service.update(1, { ...record, flag: false }))
@@ -73,3 +88,31 @@ for (const Service of [KnexService, Custom]) {
     })
   })
 }
+
+onEachDriver(
+  'a retyped column that a read names and does not return',
+  (t) => {
+    const RETYPES = [
+      ['integer', 'varchar(9)', ['007', '7'], '007'],
+      ['integer', 'double precision', [1.5, 1], 1.5],
+      ['float(24)', 'double precision', [0.1, 0.2], 0.1],
+      ['date', 'varchar(30)', ['2026-01-02T10:30:00Z', '2026-01-02'], '2026-01-02T10:30:00Z']
+    ]
+    for (const [from, to, stored, value] of RETYPES) {
+      it(`is followed from ${from} to ${to}`, async () => {
+        for (const reply of [{ $limit: 0 }, { $select: ['id'] }]) {
+          const service = await t.table((table) => [table.increments(), table.specificType('v', from)], {
+            paginate: { default: 5 }
+          })
+          const find = () => service.find({ query: { v: value, ...reply } })
+          await find()
+          await t.db.schema.alterTable(service.name, (table) => table.specificType('v', to).alter())
+          await t.db(service.name).insert([...stored, stored[1]].map((v) => ({ v })))
+          const { total, data } = await find()
+          expect({ total, data }).toEqual({ total: 1, data: reply.$select ? [{ id: 1 }] : [] })
+        }
+      })
+    }
+  },
+  { only: ['postgres', 'mysql'], config: { pool: { min: 1, max: 1 } } }
+)

@@ -159,8 +159,69 @@ onEachDriver(
       })
       expect((await t.db.raw('select @@in_transaction as open'))[0]).toEqual([{ open: 0 }])
     })
+
+    it('follows the connection to another database', async () => {
+      const [home, other] = [new URL(t.url).pathname.slice(1), `${new URL(t.url).pathname.slice(1)}_other`]
+      const Model = connect(t.client, t.url, { pool: { min: 1, max: 1 } })
+      onTestFinished(() => Model.raw('drop database ??', [other]).finally(() => Model.destroy()))
+      const service = await t.table(people, { Model })
+      await Model.raw('create database ??', [other])
+      await Model.schema.withSchema(other).createTable(service.name, people)
+      for (const name of [home, other]) {
+        await Model.raw('use ??', [name])
+        expect(await service.get((await service.create({ name })).id)).toMatchObject({ id: 1, name })
+      }
+    })
   },
   { only: ['mysql2'], config: { pool: { min: 1, max: 1 } } }
+)
+
+onEachDriver(
+  "a connection's own settings",
+  (t) => {
+    const SETTINGS = {
+      ANSI_QUOTES: "set sql_mode = 'ANSI_QUOTES'",
+      ORACLE: "set sql_mode = 'ORACLE'",
+      'unquoted definitions': 'set sql_quote_show_create = 0',
+      'no multiple results': undefined
+    }
+    for (const [title, setting] of Object.entries(SETTINGS)) {
+      it(`keep JSON and patches working under ${title}`, async () => {
+        const { hostname: host, port, username: user, password, pathname } = new URL(t.url)
+        const connection = {
+          host,
+          port,
+          user,
+          password,
+          database: pathname.slice(1),
+          flags: setting ? '' : '-MULTI_RESULTS'
+        }
+        const Model = connect(t.client, connection, { pool: { min: 1, max: 1 } })
+        onTestFinished(() => Model.destroy())
+        if (setting) await Model.raw(setting)
+        const service = await t.table((table) => [table.increments(), table.json('meta')], { Model })
+        const { id } = await service.create({ meta: { a: 1 } })
+        expect(await service.patch(id, { meta: { a: 2 } }, { query: { 'meta.a': 1 } })).toEqual({
+          id,
+          meta: { a: 2 }
+        })
+      })
+    }
+  },
+  { only: ['mysql'] }
+)
+
+onEachDriver(
+  'a mistake in the set-up',
+  (t) => {
+    it('is named at once', async () => {
+      const make = (options) => () => new KnexService({ Model: t.db, name: 'people', ...options })
+      expect(make({ timezone: 'Europe/Lisbon' })).toThrow("'local', 'Z' or an offset")
+      expect(make({ semantics: 'Native' })).toThrow("'semantics' takes")
+      await expect(transaction.run(() => 1)).rejects.toThrow('takes the Knex instance')
+    })
+  },
+  { only: ['better-sqlite3'] }
 )
 
 onEachDriver(

@@ -37,7 +37,7 @@ onEachDriver('the surface', (t) => {
   it('writes in one statement where the engine can return the row', async () => {
     const service = await t.table(people)
     const count = async (call) => (await t.statements(call)).map(({ sql }) => sql.split(' ')[0])
-    const updates = t.engine === 'mysql' ? ['begin', 'update', 'select', 'commit'] : ['update']
+    const updates = t.engine === 'mysql' ? ['start', 'update', 'select', 'commit'] : ['update']
     expect(await count(() => service.create({ name: 'a' }))).toEqual(['insert'])
     expect(await count(() => service.create(Array.from({ length: 900 }, () => ({ age: 1 }))))).toEqual([
       'insert'

@@ -17,16 +17,10 @@ export interface ConditionContext {
 
 type Comparison = Extract<Condition, { kind?: Kind }>
 
-function subjectOf({ table, arm }: ConditionContext, field: SqlField, kind: Kind | undefined): Subject {
-  if (field.json) return new JsonValue(table.dialect, field).as(kind)
-  const form = arm?.ref === field.ref ? arm.form : undefined
-  return { sql: field.ref, field, type: field.type, encode: field.encode, form }
-}
-
 /** Refuses a comparison that other engines would apply to the members of an array. */
 function checkComparable({ op, kind }: Comparison, field: SqlField): void {
   const whole = kind === 'object' || kind === 'array'
-  const mayBeArray = field.list || (field.json && field.path.length === 0 && field.type === 'json')
+  const mayBeArray = field.path.length === 0 && (field.list || (field.json && field.type === 'json'))
   if (mayBeArray && !(whole && (op === 'eq' || (op === 'in' && field.json)))) {
     throw unsupported('matching the members of an array or of a whole JSON value', field.name)
   }
@@ -35,26 +29,33 @@ function checkComparable({ op, kind }: Comparison, field: SqlField): void {
   }
 }
 
-function comparison(context: ConditionContext, condition: Comparison): Sql {
-  const { dialect, settings } = context.table
+function comparison({ table, args, arm }: ConditionContext, condition: Comparison): Sql {
+  const { dialect, settings } = table
   const { op, slot, kind } = condition
   const field = condition.field as SqlField
   const operand: Getter = ({ values }) => values[slot]
   if (op === 'regex' || op === 'size') throw unsupported(`the operator '$${op}'`, field.name)
   checkComparable(condition, field)
 
-  if (field.json && (kind === 'object' || kind === 'array')) {
-    const value = new JsonValue(dialect, field)
-    if (op === 'eq') return value.equals(operand)
-    const members = (operand(context.args!) as unknown[]).map((member) => value.equals(() => member))
-    return combine(members, 'or')
+  const test = (subject: Subject): Sql => {
+    if (op === 'in') return dialect.oneOf(subject, operand as Getter<unknown[]>, args)
+    if (op !== 'like' && op !== 'ilike') return dialect.compare(subject, op, operand)
+    const keyword = settings.native && (op === 'like' ? op : dialect.nativeIlike)
+    if (keyword) return sql`${subject.sql} ${keyword} ${bind(operand)}`
+    return dialect.like(subject, operand as Getter<string>, op === 'ilike')
   }
-  const subject = subjectOf(context, field, kind)
-  if (op === 'in') return dialect.oneOf(subject, operand as Getter<unknown[]>, context.args)
-  if (op !== 'like' && op !== 'ilike') return dialect.compare(subject, op, operand)
-  const keyword = settings.native && (op === 'like' ? op : dialect.nativeIlike)
-  if (keyword) return sql`${subject.sql} ${keyword} ${bind(operand)}`
-  return dialect.like(subject, operand as Getter<string>, op === 'ilike')
+  if (!field.json) {
+    const form = arm?.ref === field.ref ? arm.form : undefined
+    return test({ sql: field.ref, field, type: field.type, encode: field.encode, form })
+  }
+  return new JsonValue(dialect, field).orMember((value) => {
+    if (kind !== 'object' && kind !== 'array') return test(value.as(kind))
+    if (op === 'eq') return value.equals(operand)
+    return combine(
+      (operand(args!) as unknown[]).map((member) => value.equals(() => member)),
+      'or'
+    )
+  })
 }
 
 /** An operator from `extendedOperators`, or one on array columns. */
@@ -105,7 +106,9 @@ export function compileCondition(context: ConditionContext, condition: Condition
     }
     case 'null': {
       const field = condition.field as SqlField
-      return field.json ? new JsonValue(dialect, field).isNull() : sql`${field.ref} is null`
+      return field.json
+        ? new JsonValue(dialect, field).orMember((value) => value.isNull())
+        : sql`${field.ref} is null`
     }
     case 'kind':
       return new JsonValue(dialect, condition.field as SqlField).is(condition.kinds)

@@ -23,13 +23,23 @@ export class JsonValue {
   readonly sql: Part
   private readonly json: JsonDialect
 
+  /** @param member Stands for one member of the array at the field. */
   constructor(
-    dialect: Dialect,
-    private readonly field: SqlField
+    private readonly dialect: Dialect,
+    private readonly field: SqlField,
+    member?: Part
   ) {
     checkPath(field)
     const json = (this.json = dialect.json!)
-    this.sql = field.path.reduce<Part>((value, key) => step(json, value, key), json.of(field.ref))
+    this.sql = member ?? field.path.reduce<Part>((value, key) => step(json, value, key), json.of(field.ref))
+  }
+
+  /** Tests the value, and where a path may end at an array, its members too. */
+  orMember(test: (value: JsonValue) => Sql): Sql {
+    const { dialect, field } = this
+    if (field.path.length === 0 || (field.type !== 'json' && !field.list)) return test(this)
+    const some = this.json.some(this.sql, (member) => test(new JsonValue(dialect, field, member)))
+    return sql`(${test(this)} or case when ${this.is(['array'])} then ${some} else 1 = 0 end)`
   }
 
   is(kinds: readonly (Kind | 'null')[]): Sql {

@@ -1,5 +1,5 @@
-import type { ParsedQuery, SortKey } from '@rachis/adapter-commons'
-import { ALWAYS } from '@rachis/adapter-commons/internal'
+import type { Field, ParsedQuery, SortKey } from '@rachis/adapter-commons'
+import { ALWAYS, leavesOf } from '@rachis/adapter-commons/internal'
 import type { Arm } from '../dialects/dialect.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
@@ -10,6 +10,8 @@ import { bind, join, sql, type Part, type Sql } from './sql.js'
 /** Starts the names of the columns that a statement reads for the adapter's own use. */
 export const EXTRA = 'rachis_'
 export const TOTAL = 'rachis_total'
+/** Starts the name of a column that is there for its type alone. */
+const WITNESS = 'rachis:'
 
 const LIMIT = bind(({ limit }) => limit)
 const SKIP = bind(({ skip }) => skip)
@@ -43,10 +45,28 @@ export function allColumns(table: Table, qualified: boolean): string {
     .join(', ')
 }
 
-function selectedColumns(table: Table, { select }: ParsedQuery): string {
-  if (!select?.keep || select.fields.length === 0) return allColumns(table, true)
-  const fields = new Map(select.fields.map((field) => [field.key, field as SqlField]))
+function selectedColumns(table: Table, selected: readonly Field[]): string {
+  if (selected.length === 0) return allColumns(table, true)
+  const fields = new Map(selected.map((field) => [field.key, field as SqlField]))
   return [...fields.values()].map((field) => output(table, field)).join(', ')
+}
+
+/**
+ * For each column that a query names and does not return, a NULL of its type. The result then shows when a
+ * migration has retyped it, and so outdated the query's operands.
+ */
+function witnesses(
+  table: Table,
+  { where, sort }: ParsedQuery,
+  shown: readonly Field[],
+  asNull: (ref: string) => string
+): string[] {
+  const named = [...leavesOf(where), ...sort].map(({ field }) => field?.key)
+  return [...table.columns.values()].flatMap(({ key, ref, column }, index) =>
+    column!.wireType !== undefined && named.includes(key) && !shown.some((field) => field.key === key)
+      ? [`${asNull(ref)} as ${table.quote(`${WITNESS}${index}`)}`]
+      : []
+  )
 }
 
 /** The columns from which a cursor takes its position. */
@@ -99,10 +119,16 @@ export type SelectMode = 'plain' | 'counted' | 'cursor' | 'lock' | 'lock keys'
 
 export function compileSelect(table: Table, query: ParsedQuery, mode: SelectMode): Sql {
   const locks = mode === 'lock' || mode === 'lock keys'
+  const selected = mode !== 'lock' && query.select?.keep ? query.select.fields : []
   const columns = [
-    mode === 'lock' ? allColumns(table, true) : selectedColumns(table, query),
+    selectedColumns(table, selected),
+    ...(selected.length > 0
+      ? witnesses(table, query, selected, (ref) => `case when 1 = 0 then ${ref} end`)
+      : []),
     ...(mode === 'cursor' ? cursorColumns(table, query.sort) : []),
-    ...(mode === 'counted' ? [sql`(${compileCount(table, query)}) as ${TOTAL}`] : [])
+    ...(mode === 'counted'
+      ? [sql`(select count(*) from ${table.from}${whereClause(table, query)}) as ${TOTAL}`]
+      : [])
   ]
   const arms = locks ? undefined : armsOf(table, query)
   const source = arms ? unionOfArms(table, query, arms) : sql`${table.from}${whereClause(table, query)}`
@@ -114,5 +140,7 @@ export function lockClause({ dialect }: Table): string {
 }
 
 export function compileCount(table: Table, query: ParsedQuery): Sql {
-  return sql`select count(*) as ${TOTAL} from ${table.from}${whereClause(table, query)}`
+  const asNull = (ref: string): string => `(select ${ref} from ${table.from} where 1 = 0)`
+  const columns = [`count(*) as ${TOTAL}`, ...witnesses(table, { ...query, sort: [] }, [], asNull)]
+  return sql`select ${join(columns, ', ')} from ${table.from}${whereClause(table, query)}`
 }

@@ -44,6 +44,8 @@ export interface JsonDialect {
   parse(text: Part): Sql
   fromNumber(number: Part): Sql
   length(array: Part): Sql
+  /** Holds when the test does for a member of the array. */
+  some(array: Part, test: (member: Part) => Sql): Sql
   set(container: Part, key: string, inArray: boolean, json: Part): Sql
   remove(object: Part, key: string): Sql
   /** An expression that fails the statement when it is evaluated. */
@@ -67,6 +69,8 @@ export interface Dialect {
   describe(catalog: Catalog, table: TableName): Promise<Description | undefined>
   /** A statement whose one value changes with every migration, if that is cheap enough to ask on each call. */
   schemaVersion?(catalog: Catalog, table: TableName): string
+  /** Each column's `wireType`, at less cost than a description. */
+  wireTypes?(catalog: Catalog, table: TableName): Promise<Map<string, number>>
   /** A condition that holds while the table has the columns that were described. */
   sameColumns?(table: string, description: Description): Sql
 

@@ -7,7 +7,7 @@ const WALL_CLOCK = /^(\d{4})-(\d\d)-(\d\d) (\d\d):(\d\d):(\d\d)(?:\.(\d{1,3}))?\
 
 function offsetOf(timezone: string): number {
   // A `+` in a connection URL arrives as a space.
-  const [whole, sign, hours, minutes] = /^(?:Z|([+\- ])(\d\d):?(\d\d)?)$/i.exec(timezone) ?? []
+  const [whole, sign, hours, minutes] = /^(?:Z|UTC|([+\- ])(\d\d):?(\d\d)?)$/i.exec(timezone) ?? []
   if (!whole) throw new Error(`The timezone must be 'local', 'Z' or an offset such as '+02:00'`)
   return (sign === '-' ? -1 : 1) * (Number(hours ?? 0) * 60 + Number(minutes ?? 0)) * 60_000
 }

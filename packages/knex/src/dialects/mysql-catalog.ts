@@ -30,17 +30,26 @@ interface IndexRow {
   Column_name: string | null
 }
 
+export function wireTypesOf(catalog: Catalog, { schema, name }: TableName): Promise<Map<string, number>> {
+  return catalog.wireTypes(`select * from ${catalog.quote(schema, name)} limit 0`)
+}
+
+/** How a definition may spell a name, depending on `sql_mode` and `sql_quote_show_create`. */
+function spellings(catalog: Catalog, name: string): string[] {
+  return [catalog.quote(name), `"${name.replaceAll('"', '""')}"`, name]
+}
+
 /** `SHOW` is used over `information_schema` because it also knows temporary tables. */
 export async function describeMysql(
   catalog: Catalog,
   table: TableName
-): Promise<Description & { isMariaDb: boolean }> {
+): Promise<Description & { flavour: 'mysql' | 'mariaDb' | 'mariaDbAsOracle' }> {
   const name = catalog.quote(table.schema, table.name)
-  const wireTypes = await catalog.wireTypes(`select * from ${name} limit 0`)
+  const wireTypes = await wireTypesOf(catalog, table)
   const rows = await catalog.rows<ColumnRow>(`show columns from ${name}`)
   const indexes = await catalog.rows<IndexRow>(`show index from ${name}`)
-  const [server] = await catalog.rows<{ version: string; step: number }>(
-    'select version() as version, @@auto_increment_increment as step'
+  const [server] = await catalog.rows<{ version: string; step: number; mode: string }>(
+    'select version() as version, @@auto_increment_increment as step, @@sql_mode as mode'
   )
   const mariaDb = /(\d+)\.(\d+)\.\d+-MariaDB/i.exec(server!.version)
 
@@ -51,7 +60,9 @@ export async function describeMysql(
   const checks = String(definition?.['Create Table'])
 
   const columns = rows.map((row): Column => {
-    const isJson = checks.includes(`CHECK (json_valid(${catalog.quote(row.Field)}))`)
+    const isJson = spellings(catalog, row.Field).some((spelt) =>
+      checks.includes(`CHECK (json_valid(${spelt}))`)
+    )
     const sqlType = isJson ? 'json' : String(row.Type).toLowerCase()
     const type = typeByName(TYPES, sqlType)
     return {
@@ -77,5 +88,6 @@ export async function describeMysql(
 
   const returning: WriteKind[] = mariaDb ? ['delete'] : []
   if (mariaDb && Number(mariaDb[1]) * 100 + Number(mariaDb[2]) >= 1005) returning.push('insert')
-  return { columns, keys, returning, counterStep: Number(server!.step), isMariaDb: mariaDb !== null }
+  const flavour = !mariaDb ? 'mysql' : server!.mode.includes('ORACLE') ? 'mariaDbAsOracle' : 'mariaDb'
+  return { columns, keys, returning, counterStep: Number(server!.step), flavour }
 }

@@ -1,7 +1,7 @@
 import { bind, sql } from '../compile/sql.js'
 import type { Dialect, JsonDialect } from './dialect.js'
 import { compareAtMilliseconds, isFinerThanOperands, spanOf, wallClockWriter } from './instants.js'
-import { describeMysql } from './mysql-catalog.js'
+import { describeMysql, wireTypesOf } from './mysql-catalog.js'
 import { compiled, jsonPath, likePattern, operand, SYMBOLS } from './standard.js'
 
 /** A number with more digits than a double has. In quotes, MySQL would compare it as one. */
@@ -40,6 +40,10 @@ const json: JsonDialect = {
   parse: (text) => sql`json_extract(${text}, '$')`,
   fromNumber: (number) => sql`json_extract(concat(${number}), '$')`,
   length: (array) => sql`json_length(${array})`,
+  // Named only in the FROM clause, the array would not keep MariaDB from reusing another row's answer.
+  some: (array, test) =>
+    sql`(select count(*) from json_table(${array}, '$[*]' columns (item json path '$')) as rachis_member
+      where ${array} is not null and ${test('rachis_member.item')}) > 0`,
   set: (container, key, inArray, value) =>
     sql`json_set(${container}, ${jsonPath(key, inArray)}, json_extract(${value}, '$'))`,
   remove: (object, key) => sql`json_remove(${object}, ${jsonPath(key)})`,
@@ -52,10 +56,13 @@ export const mysql: Dialect = {
   capabilities: Object.freeze({ ...compiled.capabilities, zeroId: false }),
 
   async describe(catalog, table) {
-    const { isMariaDb, ...description } = await describeMysql(catalog, table)
-    return { ...description, dialect: isMariaDb ? mariaDb : mysql }
+    const { flavour, ...description } = await describeMysql(catalog, table)
+    return { ...description, dialect: { mysql, mariaDb, mariaDbAsOracle }[flavour] }
   },
+  wireTypes: wireTypesOf,
 
+  // Under MariaDB's `sql_mode = ORACLE`, `begin` starts a block.
+  begin: 'start transaction',
   locks: 'any',
   reportsWrites: true,
   upsert: 'on duplicate key',
@@ -129,3 +136,6 @@ const mariaDb: Dialect = {
   // Given NULL, its `json_equals` repeats the answer for the previous row.
   json: { ...json, equals: (value, other) => sql`json_equals(coalesce(${value}, 'null'), ${other})` }
 }
+
+/** Compound statements have another syntax there. */
+const mariaDbAsOracle: Dialect = { ...mariaDb, updateAndRead: undefined }

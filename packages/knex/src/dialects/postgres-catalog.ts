@@ -47,6 +47,19 @@ const COLUMNS = `
   )::text as description
   from pg_class class where class.oid = to_regclass(?)`
 
+const WIRE_TYPES = `
+  select attname::text as name, (case typtype when 'd' then typbasetype else atttypid end)::text as type
+  from pg_attribute join pg_type on pg_type.oid = atttypid
+  where attrelid = to_regclass(?) and attnum > 0 and not attisdropped`
+
+export async function wireTypesOf(
+  catalog: Catalog,
+  { schema, name }: TableName
+): Promise<Map<string, number>> {
+  const rows = await catalog.rows<{ name: string; type: string }>(WIRE_TYPES, [catalog.quote(schema, name)])
+  return new Map(rows.map((row) => [row.name, Number(row.type)]))
+}
+
 interface ColumnRow {
   name: string
   required: boolean

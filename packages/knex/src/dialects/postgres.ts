@@ -2,7 +2,7 @@ import { parsePattern, type PatternPart } from '@rachis/adapter-commons/internal
 import { bind, constant, sql } from '../compile/sql.js'
 import type { Dialect, JsonDialect, Subject } from './dialect.js'
 import { compareAtMilliseconds, isFinerThanOperands, spanOf, wallClockWriter } from './instants.js'
-import { describePostgres } from './postgres-catalog.js'
+import { describePostgres, wireTypesOf } from './postgres-catalog.js'
 import { compiled, likePattern } from './standard.js'
 
 const json: JsonDialect = {
@@ -25,6 +25,8 @@ const json: JsonDialect = {
   parse: (text) => sql`${text}::jsonb`,
   fromNumber: (number) => sql`to_jsonb(${number})`,
   length: (array) => sql`jsonb_array_length(${array})`,
+  some: (array, test) =>
+    sql`exists (select from jsonb_array_elements(${array}) as rachis_member where ${test('rachis_member.value')})`,
   set: (container, key, _inArray, value) =>
     sql`jsonb_set(${container}, ${constant([key])}::text[], ${value})`,
   remove: (object, key) => sql`(${object} - ${constant(key)}::text)`,
@@ -48,6 +50,7 @@ const TEXT_TYPES = /^(text|varchar|bpchar|name)$/
 export const postgres: Dialect = {
   ...compiled,
   describe: describePostgres,
+  wireTypes: wireTypesOf,
   sameColumns: (table, { columnCount }) =>
     sql`(select relnatts from pg_catalog.pg_class where oid = to_regclass(${constant(table)})) = ${String(columnCount)}`,
 

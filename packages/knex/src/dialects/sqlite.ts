@@ -5,6 +5,11 @@ import { describeSqlite } from './sqlite-catalog.js'
 import { dateArms, isMixed, normalised, withinRanges } from './sqlite-dates.js'
 import { compiled, extremes, jsonPath } from './standard.js'
 
+/** `json_each` gives SQL values. This is such a value as JSON again. */
+const MEMBER = `(case rachis_member.type when 'text' then json_quote(rachis_member.value)
+  when 'real' then quote(rachis_member.value) when 'true' then 'true' when 'false' then 'false'
+  else rachis_member.value end)`
+
 const json: JsonDialect = {
   of: (column) => column,
   member: (value, key) => sql`(${value} -> ${jsonPath(key)})`,
@@ -27,6 +32,8 @@ const json: JsonDialect = {
   fromNumber: (number) =>
     sql`json(iif(${number} = cast(${number} as integer), cast(${number} as integer), quote(${number})))`,
   length: (array) => sql`json_array_length(${array})`,
+  some: (array, test) =>
+    sql`exists (select 1 from json_each(${array}) as rachis_member where ${test(MEMBER)})`,
   set: (container, key, inArray, value) =>
     sql`json_set(${container}, ${jsonPath(key, inArray)}, json(${value}))`,
   remove: (object, key) => sql`json_remove(${object}, ${jsonPath(key)})`,

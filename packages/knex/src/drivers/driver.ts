@@ -36,8 +36,8 @@ export interface Driver {
   ): Promise<Result | undefined> | Result | undefined
   result(response: unknown, query: KnexQuery, client: Client): Result
   wireType?(column: ResultColumn): number
-  /** True when the server counts the rows that an update matched, and not only those that it changed. */
-  countsMatches?(connection: Connection): boolean
+  /** True when a compound statement can return rows, and learns what an update matched, not only what it changed. */
+  runsCompounds?(connection: Connection): boolean
   /** A statement to run before a connection's first. */
   setup?(connection: Connection): string | undefined
 }

@@ -14,6 +14,7 @@ interface Mysql2Connection {
     options: object,
     done: (error: { errno?: number } | null, rows: unknown, columns: Column[]) => void
   ): void
+  query(statement: string | { sql: string }, ...rest: unknown[]): unknown
   unprepare(options: { sql: string }): void
 }
 
@@ -24,16 +25,27 @@ const MAX_BINDINGS = 200
 const NOT_PREPARED: readonly unknown[] = [1243, 1461, 1615]
 const [TIMESTAMP, LONGLONG, DATETIME] = [7, 8, 12]
 
-const statements = new WeakMap<Mysql2Connection, BoundedCache<string>>()
+const SWITCHES_DATABASE = /\buse\b(?!\s+(index|key)\b)/i
 
-function statementsOn(connection: Mysql2Connection): BoundedCache<string> {
-  let known = statements.get(connection)
-  if (!known)
-    statements.set(
-      connection,
-      (known = new BoundedCache<string>(STATEMENTS_PER_CONNECTION, (sql) => connection.unprepare({ sql })))
-    )
-  return known
+/** `null` for a connection that prepares no more. */
+const statements = new WeakMap<Mysql2Connection, BoundedCache<string> | null>()
+
+/** A prepared statement stays with the database in which it was prepared, and the driver does not report a USE. */
+function onSwitchOfDatabase(connection: Mysql2Connection, listener: () => void): void {
+  const { query } = connection
+  connection.query = (statement, ...rest) => {
+    if (SWITCHES_DATABASE.test(typeof statement === 'string' ? statement : statement.sql)) listener()
+    return query.call(connection, statement, ...rest)
+  }
+}
+
+function statementsOn(connection: Mysql2Connection): BoundedCache<string> | null {
+  const known = statements.get(connection)
+  if (known !== undefined) return known
+  const cache = new BoundedCache<string>(STATEMENTS_PER_CONNECTION, (sql) => connection.unprepare({ sql }))
+  statements.set(connection, cache)
+  onSwitchOfDatabase(connection, () => statements.set(connection, null))
+  return cache
 }
 
 /** Lists, and numbers with more digits than a double has, can only be written into the statement. */
@@ -72,6 +84,7 @@ export function runPrepared(
   if (bindings.length > MAX_BINDINGS || !bindings.every(isBindable)) return undefined
 
   const known = statementsOn(connection)
+  if (!known) return undefined
   if (known.get(sql) === undefined) known.set(sql, sql)
   const options = {
     sql,

@@ -43,7 +43,7 @@ function safeText(value: unknown): unknown {
 }
 
 const UTF8_THREE_BYTES = 33
-const FOUND_ROWS = 2
+const [FOUND_ROWS, MULTI_RESULTS] = [0x2, 0x20000]
 
 export const mysql: Driver = {
   ...viaKnex,
@@ -77,7 +77,8 @@ export const mysql: Driver = {
       Number((columnLength ?? length) === 1)
     )
   },
-  countsMatches: (connection) => ((connection as MysqlConnection).config.clientFlags & FOUND_ROWS) !== 0,
+  runsCompounds: (connection) =>
+    (~(connection as MysqlConnection).config.clientFlags & (FOUND_ROWS | MULTI_RESULTS)) === 0,
   // The default of the `mysql` driver, under which an emoji is refused or read as `?`.
   setup: (connection) =>
     (connection as MysqlConnection).config.charsetNumber === UTF8_THREE_BYTES

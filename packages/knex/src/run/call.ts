@@ -14,7 +14,7 @@ import { BuilderSchema, underAlias } from '../builder/schema.js'
 import { dialectOf } from '../dialects/index.js'
 import { translateError } from '../errors.js'
 import { clientOf, type Builder, type Client } from '../knex-internals.js'
-import { describe, forget, isCurrent, knownTable, tableName } from '../table/catalog.js'
+import { confirmTypes, describe, forget, isCurrent, knownTable, tableName } from '../table/catalog.js'
 import type { TableName } from '../table/types.js'
 import type { KnexAdapterParams } from '../types.js'
 import { Context } from './context.js'
@@ -41,6 +41,8 @@ export interface CallKind {
   readonly customised: boolean
   /** Only `$select` counts, as in a plain `create`. */
   readonly ignoresConditions?: boolean
+  /** A write by conditions alone, or one without a result. By outdated types it could do much harm unnoticed. */
+  readonly sweeps?: boolean
 }
 
 /** A call's work. It may run twice, so it must parse its arguments itself, from the params that it is given. */
@@ -121,10 +123,12 @@ async function attempt<T>(
   session: Session,
   options: Options,
   { name, params, custom, scoping }: Plan,
+  { sweeps }: CallKind,
   work: Work<T>
 ): Promise<T> {
   const { client } = session
   if (!isCurrent(session, name)) await describe(session, name, false)
+  else if (sweeps) await confirmTypes(session, name)
   if (custom) await describeTables(session, custom.builder, false)
 
   for (let tries = 1; ; tries++) {
@@ -155,7 +159,7 @@ export async function runCall<T>(host: Host, params: Params, kind: CallKind, wor
   // Made outside the `try`: what an app's own `createQuery` throws is the app's to word.
   const planned = plan(host, options, knex, params, kind)
   const run = (): Promise<T> =>
-    Session.use(planned.client, (session) => attempt(session, options, planned, work))
+    Session.use(planned.client, (session) => attempt(session, options, planned, kind, work))
   try {
     scope?.checkOpen()
     return await (scope && kind.writes ? scope.write(run) : run())

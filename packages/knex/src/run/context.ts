@@ -32,7 +32,8 @@ export class Context {
     if (surprises) {
       current = await this.lookAgain(surprises)
       // A write outside a transaction cannot be taken back, so its rows are just read by the new types.
-      if (current !== table && (statement.method === 'select' || session.isAtomic)) throw new Restart()
+      const canRunAgain = statement.method === 'select' || session.isAtomic || result.rows.length === 0
+      if (current !== table && canRunAgain) throw new Restart()
     }
     current.decode(result.rows)
     return result

@@ -102,7 +102,7 @@ export class Session {
         const configured = driver.configure(query, client, connection, reading)
         result = driver.result(await driver.execute(configured, client, connection), configured, client)
       }
-      if (event) client.emit('query-response', result.rows, event)
+      if (event) client.emit('query-response', result.rows, event, client.raw(query.sql))
       return result
     } catch (cause) {
       if (event) client.emit('query-error', cause, event)

@@ -1,5 +1,5 @@
 import { project, shapeOf, type ParsedQuery, type Row } from '@rachis/adapter-commons'
-import { ALWAYS } from '@rachis/adapter-commons/internal'
+import { ALWAYS, NEVER } from '@rachis/adapter-commons/internal'
 import { dependsOnValues } from '../compile/conditions.js'
 import { compileCount, compileSelect, literalLimit, TOTAL, type SelectMode } from '../compile/select.js'
 import type { Table } from '../table/table.js'
@@ -31,6 +31,7 @@ export class TableReader implements Reader {
   }
 
   async count(query: ParsedQuery): Promise<number> {
+    if (query.where === NEVER) return (await this.select(query, 'plain')).length
     const { table } = this.context
     const statement = table.statement(statementShape(table, 'count', query), 'select', () =>
       compileCount(table, query)
@@ -71,8 +72,10 @@ export class TableReader implements Reader {
     return this.context.session.client.postProcessResponse(project(rows, select)) as Row[]
   }
 
-  private select(query: ParsedQuery, mode: SelectMode): Promise<Row[]> {
+  private select(given: ParsedQuery, mode: SelectMode): Promise<Row[]> {
     const { table } = this.context
+    // An operand that its column cannot hold leaves no condition, so only all columns show if it now can.
+    const query = given.where === NEVER ? { ...given, select: undefined } : given
     const statement = table.statement(statementShape(table, mode, query), 'select', () =>
       compileSelect(table, query, mode)
     )

@@ -1,5 +1,6 @@
 import type { Scope } from '@rachis/adapter-commons/transactions'
 import type { Knex } from 'knex'
+import { wallClockWriter } from '../dialects/instants.js'
 import type { Client } from '../knex-internals.js'
 import type { TableSettings } from '../table/table.js'
 import { transactions } from '../transaction.js'
@@ -17,6 +18,13 @@ export interface Place {
 export function placeOf(Model: Knex, params: KnexAdapterParams<unknown>, writes: boolean): Place {
   const { handle, scope } = transactions.placeOf(Model, params, writes)
   return { knex: handle?.trx ?? Model, scope }
+}
+
+/** A misspelt option should fail at start-up, not at the first call or never. */
+export function checkOptions({ semantics = 'portable', timezone = 'local' }: Options): void {
+  if (semantics !== 'portable' && semantics !== 'native')
+    throw new Error("The option 'semantics' takes 'portable' or 'native'")
+  wallClockWriter(timezone)
 }
 
 export function settingsOf(options: Options, client: Client): TableSettings {

@@ -44,7 +44,7 @@ async function patchAndRead(
     !updateAndRead ||
     !table.settings.returning ||
     session.client.transacting ||
-    !session.driver.countsMatches?.(session.connection)
+    !session.driver.runsCompounds?.(session.connection)
   )
     return undefined
   const action = changesShape(table, changes)

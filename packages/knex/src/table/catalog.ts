@@ -8,7 +8,7 @@ import type { Description, TableName } from './types.js'
 
 /**
  * Failures and results reveal a changed column at once. This bounds how long the rest can go unnoticed:
- * a dropped NOT NULL, a new key, a retyped column that is only written.
+ * a dropped NOT NULL, a new key, a new precision.
  */
 const MAX_AGE_MS = 10_000
 /** While nobody else uses the pool, SQLite is asked for its schema's version no more often than this. */
@@ -126,6 +126,18 @@ export async function describe(session: Session, name: TableName, force: boolean
   else
     entries.set(keyOf(name), { description, fingerprint, tables: [], version, checkedAt: now, readAt: now })
   return known?.fingerprint !== fingerprint
+}
+
+/** Describes a known table again if a column has come, gone or changed its type. */
+export async function confirmTypes(session: Session, name: TableName): Promise<void> {
+  const types = await session.dialect.wireTypes?.(session.catalog, name)
+  const columns = entriesOf(session.client).get(keyOf(name))?.description.columns
+  if (
+    !types ||
+    (columns?.length === types.size && columns.every((one) => types.get(one.name) === one.wireType))
+  )
+    return
+  await describe(session, name, true)
 }
 
 /** Makes the next call describe the table again. */
