@@ -71,6 +71,7 @@ export function withoutServiceTypes(model: CassandraModel, uri: string): Promise
     .use('wide', new CassandraService({ model }))
     .use('searched', new SolrService({ host: uri, core: 'messages' }))
   plain.hooks({ after: [(context: HookContext) => void (context[SYNC] = false)] })
+  void (() => plain._emit('created', {}))
   return plain.sync.ready
 }
 
@@ -94,6 +95,10 @@ async function main(): Promise<void> {
   isExactly<Omit<Paginated<Message>, 'total'>>()(await kept.find({ query: { $total: false } }))
   isExactly<Paginated<Message>>()(await stored.find(JSON.parse('{}')))
   isExactly<Message[]>()(await stored.patch(null, { text: 'hello' }))
+  void (async () => isExactly<Message[]>()(await stored.patch(null, { $unset: { text: '' } })))
+  void (async () => isExactly<Message>()(await kept.patch(1, { $inc: { id: 1 }, 'meta.color': 'red' })))
+  // @ts-expect-error -- a message has no such field
+  void (() => kept.patch(1, { $inc: { likes: 1 } }))
   for await (const message of stored._iterate()) isExactly<Message>()(message)
 
   assert.deepEqual(await stored.find(), { total: 1, limit: 10, skip: 0, data: [{ id: 1, text: 'hello' }] })

@@ -51,8 +51,12 @@ function stateOf(service: object): State {
 }
 
 function makeTable(store: Store, { fields, indexes = [], unique = [] }: MemoryServiceOptions): Table {
-  const resolve = (names: string[]) => names.map((name) => requireField(documentSchema(fields), name))
-  return new Table(store, resolve(indexes), resolve(unique))
+  const resolve = (option: string, names: unknown) => {
+    if (!Array.isArray(names) || !names.every((name) => typeof name === 'string'))
+      throw new Error(`The option '${option}' takes a list of field names, each of which stands on its own`)
+    return names.map((name) => requireField(documentSchema(fields), name))
+  }
+  return new Table(store, resolve('indexes', indexes), resolve('unique', unique))
 }
 
 /** Applies what an app has replaced: `getQuery`, the matcher or the sorter. */

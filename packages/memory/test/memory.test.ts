@@ -101,6 +101,11 @@ describe('options', () => {
     ).toEqual([0])
   })
 
+  it('unique and indexes take only names', () => {
+    expect(() => new MemoryService({ unique: [['a', 'b']] })).toThrow("'unique' takes a list of field names")
+    expect(() => new MemoryService({ indexes: 'a' })).toThrow("'indexes' takes a list of field names")
+  })
+
   it('unique is checked against the store too', () => {
     expect(() => memory({ unique: ['n'], store: { 1: { id: 1, n: 1 }, 2: { id: 2, n: 1 } } })).toThrow(
       "same 'n'"

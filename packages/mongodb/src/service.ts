@@ -73,8 +73,8 @@ async function run<T>(
 ): Promise<T> {
   const options = service.getOptions(params)
   const collection = await Promise.resolve(service.getModel(params)).catch(errorHandler)
-  if (!collection)
-    throw adapterError('internal', "This service has no collection. Give it the option 'Model'")
+  if (typeof collection?.findOne !== 'function')
+    throw adapterError('internal', "This service has no collection. Give it one as the option 'Model'")
   latest.set(service, collection)
   return runCall(makeContext(collection, options, schemaFor(options), params, writes), writes, work)
 }

@@ -120,6 +120,13 @@ export const transaction: {
   end: () => transactions.end(),
   rollback: () => transactions.rollback(),
   around: (options) => transactions.around(options),
-  run: async (on, work, options) =>
-    transactions.run(clientOf(await on), ({ session }) => work(session), options)
+  async run(on, work, options) {
+    const client = clientOf(Object(await on) as object)
+    if (typeof client?.startSession !== 'function' || typeof work !== 'function')
+      throw adapterError(
+        'internal',
+        'transaction.run() takes the client, a Db or a collection, and then a function'
+      )
+    return transactions.run(client, ({ session }) => work(session), options)
+  }
 }

@@ -22,6 +22,12 @@ const boom = () => Promise.reject(new Error('boom'))
 const ignore = () => undefined
 const HEX = 'abcdef0123456789abcdef01'
 
+it('names a Model or an argument of the wrong kind', async () => {
+  const db = new MongoClient('mongodb://127.0.0.1:1').db('never_connected')
+  await expect(new MongoDBService({ Model: db }).find()).rejects.toThrow('has no collection')
+  await expect(transaction.run(ignore)).rejects.toThrow('takes the client')
+})
+
 it('converts ObjectIds in resolvers and validators', async () => {
   const id = new ObjectId(HEX)
   expect(await Promise.all([HEX, id, undefined].map(resolveObjectId))).toEqual([id, id, undefined])

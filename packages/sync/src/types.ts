@@ -113,6 +113,10 @@ declare module '@feathersjs/feathers/lib/declarations.js' {
   interface HookContext<A, S> {
     [SYNC]?: boolean
   }
+  interface ServiceAddons<A, S> {
+    /** Emits an event on this instance alone. */
+    _emit(event: string, data: unknown, context?: object): boolean
+  }
   interface ServiceOptions<MethodTypes> {
     sync?: boolean
   }

@@ -69,7 +69,7 @@ function context(host: CallHost, params: CallParams, schema: Schema | undefined)
 }
 
 /** Reads the arguments of `_find`. Without a schema, any name is a field and `fields` gives the types. */
-export function parseFind(host: CallHost, params: CallParams, known?: Schema): FindCall {
+export function parseFind(host: CallHost, params: CallParams = {}, known?: Schema): FindCall {
   const [options, schema] = context(host, params, known)
   const given = asQuery(params.query)
   const query = parseQuery(given, options, schema)
@@ -103,12 +103,17 @@ function target(
 }
 
 /** Reads the arguments of `_get`. */
-export function parseGet(host: CallHost, id: unknown, params: CallParams, known?: Schema): RecordCall {
+export function parseGet(host: CallHost, id: unknown, params: CallParams = {}, known?: Schema): RecordCall {
   return target(id, false, params, ...context(host, params, known))
 }
 
 /** Reads the arguments of `_remove`, and enforces `multi`. */
-export function parseRemove(host: CallHost, id: unknown, params: CallParams, known?: Schema): RecordCall {
+export function parseRemove(
+  host: CallHost,
+  id: unknown,
+  params: CallParams = {},
+  known?: Schema
+): RecordCall {
   if (id === null && !host.allowsMulti('remove', params)) throw multiNotAllowed('remove')
   return target(id, id === null, params, ...context(host, params, known))
 }
@@ -118,7 +123,7 @@ export function parsePatch(
   host: CallHost,
   id: unknown,
   data: unknown,
-  params: CallParams,
+  params: CallParams = {},
   known?: Schema
 ): PatchCall {
   if (id === null && !host.allowsMulti('patch', params)) throw multiNotAllowed('patch')
@@ -134,7 +139,7 @@ export function parseUpdate(
   host: CallHost,
   id: unknown,
   data: unknown,
-  params: CallParams,
+  params: CallParams = {},
   known?: Schema
 ): UpdateCall {
   if (id === null || Array.isArray(data)) throw badReplace()
@@ -145,7 +150,12 @@ export function parseUpdate(
 }
 
 /** Reads the arguments of `_create`. */
-export function parseCreate(host: CallHost, data: unknown, params: CallParams, known?: Schema): CreateCall {
+export function parseCreate(
+  host: CallHost,
+  data: unknown,
+  params: CallParams = {},
+  known?: Schema
+): CreateCall {
   const [options, schema] = context(host, params, known)
   const multi = Array.isArray(data)
   const limits = resolveLimits(options.limits)

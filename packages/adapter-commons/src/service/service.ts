@@ -9,6 +9,7 @@ import type {
   PageFor,
   PagingParams,
   Typed,
+  WithOperators,
   WriteParams
 } from './types.js'
 
@@ -30,6 +31,8 @@ export interface PublicMethods<Result, Data, ServiceParams, PatchData, IdType = 
   update(id: IdType, data: Data, params?: ServiceParams): Promise<Result>
 
   patch(id: IdType, data: PatchData, params?: ServiceParams): Promise<Result>
+  patch(id: IdType, data: WithOperators<PatchData>, params?: ServiceParams): Promise<Result>
+  patch(id: null, data: WithOperators<PatchData>, params?: ServiceParams): Promise<Result[]>
   patch(id: null, data: PatchData, params?: ServiceParams): Promise<Result[]>
   patch(id: IdType | null, data: PatchData, params?: ServiceParams): Promise<Result | Result[]>
 

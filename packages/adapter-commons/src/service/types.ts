@@ -82,3 +82,14 @@ export type PageFor<Result, P> =
   IsAny<P> extends true
     ? P
     : { cursor: CursorPage<Result>; array: Result[]; uncounted: Omit<Paginated<Result>, 'total'> }[FormOf<P>]
+
+type Paths<Value> = Readonly<Record<`${string}.${string}`, Value>>
+type ByField<Data, Value> = { readonly [Name in keyof Data]?: Value } & Paths<Value>
+
+/** Patch data with the paths and the operators that every engine knows. */
+export type WithOperators<Data> = Partial<Data> &
+  Paths<unknown> & {
+    readonly $set?: Partial<Data> & Paths<unknown>
+    readonly $inc?: ByField<Data, number | bigint | string>
+    readonly $unset?: ByField<Data, unknown>
+  }
