@@ -71,7 +71,7 @@ export function withoutServiceTypes(model: CassandraModel, uri: string): Promise
     .use('wide', new CassandraService({ model }))
     .use('searched', new SolrService({ host: uri, core: 'messages' }))
   plain.hooks({ after: [(context: HookContext) => void (context[SYNC] = false)] })
-  void (() => plain._emit('created', {}))
+  void (() => plain.service('any')._emit('created', {}))
   return plain.sync.ready
 }
 
