@@ -49,13 +49,15 @@ export function createRecords(
       record = { ...existing, ...record }
       for (const { key } of idFields) record[key] = existing[key]
     }
+    let mayCollide = !existing
     for (const field of idFields) {
       if (hasValue(own(record, field.key))) continue
       if (idFields.length > 1) throw required(field.name)
       record[field.key] = generateId(table, field, nextNumber)
+      mayCollide = false
     }
     const key = keyOfRecord(idFields, record)
-    if (!existing && table.get(key)) throw duplicate(names(idFields))
+    if (mayCollide && table.get(key)) throw duplicate(names(idFields))
     table.put(key, record)
     table.checkUnique(record)
     return record

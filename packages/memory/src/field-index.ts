@@ -79,6 +79,7 @@ export class FieldIndex {
     const { field } = this
     if (typeof value === 'object' && value !== null && ['array', 'object'].includes(kindOf(value)))
       return true
+    if (field.path.length === 0) return false
     return field.path.some((_, depth) =>
       Array.isArray(fieldReader({ ...field, path: field.path.slice(0, depth) })(record))
     )
