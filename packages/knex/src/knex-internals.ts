@@ -48,7 +48,7 @@ export interface Client {
   wrapIdentifier(name: string): string
   wrapIdentifierImpl(name: string): string
   customWrapIdentifier(name: string, wrap: (name: string) => string): string
-  listenerCount(event: string): number
+  listenerCount(event: string, listener?: unknown): number
   emit(event: string, ...args: unknown[]): boolean
 }
 
@@ -77,6 +77,21 @@ export function clientOf(holder: { client: unknown }): Client {
 /** Knex gives transactions and `withUserParams` clients of their own, but all share their origin's logger. */
 export function identityOf(client: Client): object {
   return client.logger
+}
+
+/** True when all that listens to a client's statements is what passes them on to this instance, where nobody does. */
+export function isUnheard(client: Client, knex: Knex): boolean {
+  const { _internalListeners: relays } = knex as {
+    _internalListeners?: { eventName: string; listener: unknown }[]
+  }
+  return (
+    relays?.every(
+      ({ eventName, listener }) =>
+        knex.listenerCount(eventName) === 0 &&
+        client.listenerCount(eventName) === 1 &&
+        client.listenerCount(eventName, listener) === 1
+    ) ?? false
+  )
 }
 
 /** An identifier as the app spells it, in the database's spelling, without quotes. */

@@ -159,7 +159,7 @@ export async function runCall<T>(host: Host, params: Params, kind: CallKind, wor
   // Made outside the `try`: what an app's own `createQuery` throws is the app's to word.
   const planned = plan(host, options, knex, params, kind)
   const run = (): Promise<T> =>
-    Session.use(planned.client, (session) => attempt(session, options, planned, kind, work))
+    Session.use(planned.client, (session) => attempt(session, options, planned, kind, work), knex)
   try {
     scope?.checkOpen()
     return await (scope && kind.writes ? scope.write(run) : run())

@@ -1,12 +1,13 @@
 import { adapterError, type Row } from '@rachis/adapter-commons'
 import { reasonOf } from '@rachis/adapter-commons/internal'
 import { Mutex } from '@rachis/adapter-commons/transactions'
+import type { Knex } from 'knex'
 import type { Catalog, Dialect } from '../dialects/dialect.js'
 import { dialectOf } from '../dialects/index.js'
 import type { Driver, Result } from '../drivers/driver.js'
 import { driverOf } from '../drivers/index.js'
 import { errorHandler, translateError, type ErrorContext } from '../errors.js'
-import type { Client, Connection, KnexQuery } from '../knex-internals.js'
+import { isUnheard, type Client, type Connection, type KnexQuery } from '../knex-internals.js'
 import { quote } from '../table/table.js'
 import type { Reading } from '../table/types.js'
 import { leaseOf, type Lease } from './lease.js'
@@ -39,17 +40,19 @@ export class Session {
   constructor(
     readonly client: Client,
     readonly connection: Connection,
-    readonly lease?: Lease | undefined
+    readonly lease?: Lease | undefined,
+    private readonly knex?: Knex | undefined
   ) {
     this.dialect = dialectOf(client)
     this.driver = driverOf(client)
   }
 
-  static async use<T>(client: Client, work: (session: Session) => Promise<T>): Promise<T> {
+  /** @param knex The client's instance. With it, events are made only while someone listens. */
+  static async use<T>(client: Client, work: (session: Session) => Promise<T>, knex?: Knex): Promise<T> {
     const lease = dialectOf(client).inProcess ? leaseOf(client) : undefined
     const connection = lease?.take() ?? (await client.acquireConnection().catch(errorHandler))
     try {
-      const session = new Session(client, connection, lease)
+      const session = new Session(client, connection, lease, knex)
       if (client.transacting) return await wireOf(connection).run(() => session.start(work))
       return await (ready.has(connection) ? work(session) : session.start(work))
     } finally {
@@ -198,14 +201,7 @@ export class Session {
   private announce(query: KnexQuery): object | undefined {
     const { client, connection } = this
     if (client.config.debug) client.logger.debug(query)
-    if (
-      client.listenerCount('query') +
-        client.listenerCount('query-response') +
-        client.listenerCount('query-error') ===
-      0
-    ) {
-      return undefined
-    }
+    if (this.knex && isUnheard(client, this.knex)) return undefined
     const { __knexUid, __knexTxId } = connection
     const event = { __knexUid, __knexTxId, __knexQueryUid: `rachis${++lastQuery}`, ...query }
     client.emit('query', event)
