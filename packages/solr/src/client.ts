@@ -60,13 +60,24 @@ export function solrClient(
     throw new Error("Solr's host must be a URL such as http://localhost:8983/solr")
   const base = url.pathname.replace(/\/$/, '')
   const { auth, timeout = 0, headers, ...rest } = options
-  const credentials = typeof auth === 'object' ? `${auth.username}:${auth.password}` : auth
+  const { hostname, port, auth: inUrl } = urlToHttpOptions(url)
+  const credentials = (typeof auth === 'object' ? `${auth.username}:${auth.password}` : auth) || inUrl
   const target = {
-    ...urlToHttpOptions(url),
+    // Node copies these options several times for each request, so they are kept few.
+    protocol: url.protocol,
+    hostname,
+    port,
     agent: agents[url.protocol],
     ...rest,
-    ...(credentials && { auth: credentials })
+    ...(credentials && { auth: credentials }),
+    // Each request fills these in. Replacing a key of a copy is quicker than adding one.
+    method: 'GET',
+    path: '',
+    headers: undefined
   }
+  // A cache on the way must not answer for Solr, as the next read has to see a write.
+  const forGet = { 'cache-control': 'no-cache', ...headers }
+  const forPost = { 'content-type': 'application/json', ...headers }
   const transport = url.protocol === 'https:' ? https : http
 
   const send = (method: string, path: string, request: Request): Promise<unknown> =>
@@ -78,7 +89,7 @@ export function solrClient(
         ...target,
         method,
         path: fullPath,
-        headers: { 'content-type': 'application/json', ...headers }
+        headers: body === undefined && method === 'GET' ? forGet : forPost
       })
       if (timeout > 0)
         sent.setTimeout(timeout, () =>

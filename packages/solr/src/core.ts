@@ -61,6 +61,11 @@ export class Core {
     return this.client.post(`/${this.name}${handler}`, { params: LITERAL, data: body, repeatable: true })
   }
 
+  /** The same with parameters alone, in the URL, which Solr reads faster than a body. They must be short. */
+  readByUrl(handler: string, params: Row): Promise<Untyped> {
+    return this.client.get(`/${this.name}${handler}`, { params: { ...params, ...LITERAL } })
+  }
+
   write({ updateHandler = '/update/json' }: Options, data: unknown, params: Row): Promise<Untyped> {
     return this.client.post(`/${this.name}${updateHandler}`, { params: { ...params, ...LITERAL }, data })
   }

@@ -15,6 +15,24 @@ async function committed(context: Context, query: ParsedQuery, id: unknown): Pro
   return (await search(context, one, true, { fields: '*,_version_', facet: undefined })).documents[0]
 }
 
+/** Escaped, this many characters stay far below the 8 kB that Jetty takes for a URL and its headers. */
+const FITS_IN_URL = 200
+
+function realTimeGet(
+  { core, options }: Context,
+  plain: ParsedQuery,
+  id: unknown,
+  given: unknown
+): Promise<{ doc: Row | null }> {
+  const asked = { id: encode(plain.idFields[0] as SolrField, id), fl: wholeDocument(plain) }
+  const isBare = plain.where === ALWAYS && !options.defaultParams && !given
+  if (isBare && String(asked.id).length + asked.fl.length <= FITS_IN_URL) return core.readByUrl('/get', asked)
+  const { filter, params } = compileRequest(plain, options)
+  // A computed value may read these. Their filters are for `latest` to apply.
+  const { fq: _fq, ids: _ids, ...settings } = (given ?? {}) as Row
+  return core.read('/get', { filter, params: { ...settings, ...params, ...asked } })
+}
+
 async function lookUp(context: Context, query: ParsedQuery, id: unknown): Promise<Row | undefined> {
   const [idField] = query.idFields as [SolrField]
   // The lookup applies the id, and any filter makes Solr open a searcher.
@@ -22,13 +40,7 @@ async function lookUp(context: Context, query: ParsedQuery, id: unknown): Promis
     condition.op === 'eq' && condition.field.key === idField.key && query.values[condition.slot] === id
   const where = and(conjuncts(query.where).filter((condition) => !isId(condition)))
   const plain = { ...query, where, sort: [], filters: {} }
-  const { filter, params } = compileRequest(plain, context.options)
-  // A computed value may read these. Their filters are for `latest` to apply.
-  const { fq: _fq, ids: _ids, ...settings } = (query.filters.$params ?? {}) as Row
-  const { doc } = (await context.core.read('/get', {
-    filter,
-    params: { ...settings, ...params, id: encode(idField, id), fl: wholeDocument(query) }
-  })) as { doc: Row | null }
+  const { doc } = await realTimeGet(context, plain, id, query.filters.$params)
   if (!doc || !context.schema.showsCopies) return doc ?? undefined
   // The real-time get leaves out the fields that Solr has copied into.
   const found = await committed(context, plain, id)

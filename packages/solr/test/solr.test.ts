@@ -52,6 +52,9 @@ it('sends headers and credentials, and times out on a silent server', async () =
   })
   await expect(service.find()).rejects.toMatchObject({ name: 'Timeout' })
   expect(heard).toMatch(/x-app: shop[^]*Authorization: Basic YTpi/)
+  const inUrl = solrClient(`http://c:d@127.0.0.1:${server.address().port}/solr`, { timeout: 100 })
+  await expect(inUrl.get('/admin/cores')).rejects.toMatchObject({ name: 'Timeout' })
+  expect(heard).toContain('Authorization: Basic Yzpk')
   await once(server.close(), 'close')
   await expect(service.find()).rejects.toMatchObject({ name: 'Unavailable' })
 })
@@ -119,6 +122,24 @@ describe.runIf(host)('on Solr', () => {
         expect(column(await service.find({ query: { name: condition } }), 'name')).toEqual([name])
       }
     }
+  })
+
+  it('finds an id as it is, whether or not it fits in a URL', async () => {
+    const ids = [
+      'a',
+      'a,b',
+      'a b',
+      'a+b',
+      'a&id=b',
+      'a%20b',
+      'a#b',
+      '${x:a}',
+      '語'.repeat(180),
+      '語'.repeat(3000)
+    ]
+    const service = await t.service({ multi: true })
+    await service.create(ids.map((id, age) => ({ id, age })))
+    for (const [age, id] of ids.entries()) expect(await service.get(id)).toEqual({ id, age })
   })
 
   it('has its own operators', async () => {
