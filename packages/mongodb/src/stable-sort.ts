@@ -57,7 +57,7 @@ export async function readInStableOrder(
   const asked = sort.filter(({ implied }) => !implied)
   const lead = Math.min(skip, 1)
   const window = await find(filter, asked, skip - lead, limit === undefined ? undefined : lead + limit + 1)
-  if (!sort.every((key) => arePlain(key, window))) return find(filter, sort, skip, limit)
+  if (!asked.every((key) => arePlain(key, window))) return find(filter, sort, skip, limit)
 
   // Decimals and large integers are not plain, so no type needs more than the default comparison.
   const comparator = (keys: readonly SortKey[]) =>
@@ -66,6 +66,8 @@ export async function readInStableOrder(
   const end = Math.min(lead + (limit ?? Infinity), window.length)
   const tiesAt = (edge: number): boolean =>
     edge > 0 && edge < window.length && compare(window[edge - 1]!, window[edge]!) === 0
+  if (!window.some((_, at) => tiesAt(at))) return window.slice(lead, end)
+  if (!sort.every((key) => !key.implied || arePlain(key, window))) return find(filter, sort, skip, limit)
   if (!tiesAt(lead) && !tiesAt(end)) return window.slice(lead, end).sort(comparator(sort))
   return find(allOf([filter, upTo(window[end - 1]!, asked[0]!)]), sort, skip, limit)
 }

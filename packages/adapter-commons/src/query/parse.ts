@@ -44,7 +44,9 @@ export function parseQueryById(
   options: ParseOptions,
   schema: Schema
 ): { query: ParsedQuery; key: readonly unknown[]; byKeyAlone: boolean } {
-  const { query: parsed, operands } = parseWithin(query, options, schema, options.paginate)
+  // The default limit would only bring an order with it, for nothing.
+  const paginate = query.$limit !== undefined && options.paginate
+  const { query: parsed, operands } = parseWithin(query, options, schema, paginate)
   const key = parseId(id, parsed.idFields, options)
   const where = and([idCondition(key, parsed.idFields, operands), parsed.where])
   return { query: unpaged(parsed, where), key, byKeyAlone: parsed.where === ALWAYS }
