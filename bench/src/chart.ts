@@ -7,7 +7,7 @@ const SERIES = [
   ['Rachis', '#1a73e8'],
   ['the bare driver', '#c6dafc']
 ] as const
-const [LEFT, TOP, CELL_WIDTH, CELL_HEIGHT, BAR_WIDTH, BAR_HEIGHT] = [165, 62, 122, 48, 70, 11]
+const [LEFT, TOP, CELL_WIDTH, CELL_HEIGHT, BAR_WIDTH, BAR_HEIGHT] = [165, 62, 128, 48, 66, 11]
 
 function text(x: number, y: number, content: string, bold = false): string {
   return `<text x="${x}" y="${y}"${bold ? ' font-weight="bold"' : ''}>${content}</text>`
