@@ -49,7 +49,9 @@ function listedIn(condition: Condition, query: ParsedQuery): { field: Field; val
   const lists = condition.conditions.map((member) => listedIn(member, query))
   const field = lists[0]?.field
   const isOneField = field && lists.every((list) => list && sameField(list.field, field))
-  return isOneField ? { field, values: lists.flatMap((list) => list!.values) } : undefined
+  return isOneField
+    ? { field, values: ([] as unknown[]).concat(...lists.map((list) => list!.values)) }
+    : undefined
 }
 
 /** Finds one query's matches, through an index where one helps. */
@@ -141,9 +143,11 @@ export class Search {
   }
 
   private byIds(ids: readonly unknown[]): Candidates {
-    const keys = [...new Set(ids.map((id) => storeKey(this.query.idFields, [id])))]
+    const all = ids.map((id) => storeKey(this.query.idFields, [id]))
     // Numbered records then come in the same order as from a scan.
-    if (keys.every((key) => typeof key === 'number')) keys.sort((a, b) => a - b)
+    const keys = all.every((key) => typeof key === 'number')
+      ? all.sort((a, b) => a - b).filter((key, at) => key !== all[at - 1])
+      : [...new Set(all)]
     const records = keys.map((key) => this.table.get(key)).filter((record) => record !== undefined)
     return { groups: [records], size: records.length }
   }

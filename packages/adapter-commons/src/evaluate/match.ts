@@ -28,8 +28,10 @@ function equalsAny(field: Field, operands: readonly unknown[]): Test {
   if (operands.length === 1 && typeof only !== 'object' && field.type !== 'decimal') {
     return (value) => value === only
   }
-  const keys = new Set(operands.map((operand) => valueKey(field, operand)))
-  return (value) => keys.has(valueKey(field, value))
+  // Made on demand, as a list among alternatives may never be asked.
+  let keys: Set<unknown> | undefined
+  return (value) =>
+    (keys ??= new Set(operands.map((operand) => valueKey(field, operand)))).has(valueKey(field, value))
 }
 
 /** Values of different kinds do not compare: `{ $gt: 1 }` matches no text. */
