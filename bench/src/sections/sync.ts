@@ -33,8 +33,9 @@ async function connect(plugin: (key: string) => Untyped): Promise<Deliver> {
 
 export async function measureSync(uri: string): Promise<string[][]> {
   const cities = readCities().slice(0, 1000)
-  const theirs = await connect((key) => requireUntyped('feathers-sync')({ uri, key }))
-  const ours = await connect((key) => sync({ key, redisClient: createClient({ url: uri }) }))
+  const optionsFor = (key: string) => ({ uri, key, redisClient: createClient({ url: uri }) })
+  const theirs = await connect((key) => requireUntyped('feathers-sync')(optionsFor(key)))
+  const ours = await connect((key) => sync(optionsFor(key)))
   const cases = [
     ['one event, 1 at a time', cities[0]!, 1],
     ['one event, 16 at a time', cities[0]!, 16],
