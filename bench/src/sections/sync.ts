@@ -33,7 +33,9 @@ async function connect(plugin: (key: string) => Untyped): Promise<Deliver> {
 
 export async function measureSync(uri: string): Promise<string[][]> {
   const cities = readCities().slice(0, 1000)
-  const optionsFor = (key: string) => ({ uri, key, redisClient: createClient({ url: uri }) })
+  // The replaced package's multi write outlasts the client's time-out for a command.
+  const clientOptions = { url: uri, commandOptions: { timeout: undefined } }
+  const optionsFor = (key: string) => ({ uri, key, redisClient: createClient(clientOptions) })
   const theirs = await connect((key) => requireUntyped('feathers-sync')(optionsFor(key)))
   const ours = await connect((key) => sync(optionsFor(key)))
   const cases = [
