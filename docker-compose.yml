@@ -55,3 +55,26 @@ services:
   amqp:
     image: rabbitmq:3.13
     ports: ['127.0.0.1:5672:5672']
+
+  # These start only by name.
+  mysql8:
+    image: mysql:8.0
+    profiles: [full]
+    command:
+      [
+        --default-authentication-plugin=mysql_native_password,
+        --skip-log-bin,
+        --innodb-flush-log-at-trx-commit=2
+      ]
+    environment:
+      MYSQL_ALLOW_EMPTY_PASSWORD: '1'
+      MYSQL_DATABASE: test
+    ports: ['127.0.0.1:3308:3306']
+
+  postgres12:
+    image: postgres:12
+    profiles: [full]
+    command: [postgres, -c, fsync=off, -c, max_connections=200]
+    environment:
+      POSTGRES_HOST_AUTH_METHOD: trust
+    ports: ['127.0.0.1:5412:5432']

@@ -56,7 +56,7 @@ export async function startInDocker(name: EngineName): Promise<{ url: string; st
     .withStartupTimeout(180_000)
     .start()
   const stop = async (): Promise<void> => void (await started.stop())
-  const url = ENGINES[name].dockerUrl(`127.0.0.1:${outer}`)
+  const url = ENGINES[name].urlAt(`127.0.0.1:${outer}`)
   try {
     await eventually(() => ENGINES[name].ping(url))
   } catch (error) {

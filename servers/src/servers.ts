@@ -1,5 +1,5 @@
 import { hasDocker, startInDocker } from './docker.js'
-import { ENGINES, type EngineName } from './engines/index.js'
+import { ENGINES, USUAL_ENGINES, type EngineName } from './engines/index.js'
 import { canStartLocally, startLocally } from './local.js'
 
 interface Running {
@@ -39,7 +39,7 @@ async function startOne(name: EngineName): Promise<Running | Skipped> {
   const sources = {
     [variableOf(name)]:
       given && (() => engine.ping(given).then(() => ({ url: given, stop: async () => undefined }))),
-    Docker: async () => (await hasDocker()) && startInDocker(name),
+    Docker: async () => !engine.localOnly && (await hasDocker()) && startInDocker(name),
     'a local process': canStartLocally(name) && (() => startLocally(name))
   }
   const problems: string[] = []
@@ -53,14 +53,13 @@ async function startOne(name: EngineName): Promise<Running | Skipped> {
       problems.push(problem.split('\n')[0]!)
     }
   }
-  const enable = `Enable it with \`${engine.installCommand}\`, or start Docker, or set ${variableOf(name)}.`
+  const docker = engine.localOnly ? '' : ' or start Docker,'
+  const enable = `Enable it with \`${engine.installCommand}\`,${docker} or set ${variableOf(name)}.`
   return { name, advice: [...problems, enable].join(' ') }
 }
 
 /** Starts every one of these engines that can be had without installing a system package. */
-export async function startServers(
-  names: readonly EngineName[] = Object.keys(ENGINES) as EngineName[]
-): Promise<Servers> {
+export async function startServers(names: readonly EngineName[] = USUAL_ENGINES): Promise<Servers> {
   const outcomes = await Promise.all(names.map(startOne))
   const running = outcomes.filter((outcome) => 'url' in outcome)
   return {

@@ -8,7 +8,9 @@ import { freePort } from '../src/system.js'
 
 afterEach(() => void (vi.unstubAllEnvs(), vi.restoreAllMocks()))
 
-it.each(Object.keys(ENGINES))('docker-compose.yml has %s, on loopback', (name) => {
+const inDocker = Object.keys(ENGINES).filter((name) => !ENGINES[name].localOnly)
+
+it.each(inDocker)('docker-compose.yml has %s, on loopback', (name) => {
   expect(composeService(name)).toMatchObject({
     image: expect.any(String),
     ports: [expect.stringMatching(/^127\.0\.0\.1:\d+:\d+$/)]

@@ -1,6 +1,6 @@
 import { ENGINES, type EngineName } from '@rachis/servers'
 
-/** Removes `--engines a,b` from the arguments, and returns the servers that it names. The default is all. */
+/** Removes `--engines a,b` from the arguments, and returns the servers that it names. */
 export function takeEngines(args: string[]): EngineName[] | undefined {
   const at = args.indexOf('--engines')
   if (at < 0) return undefined

@@ -20,11 +20,11 @@ export const redis: Engine = {
       'pubsub 0 0 0'
     ]
     return {
-      url: redis.dockerUrl(`127.0.0.1:${port}`),
+      url: redis.urlAt(`127.0.0.1:${port}`),
       launch: () => sandbox.serve(findProgram('redis-server')!, args)
     }
   },
-  dockerUrl: (address) => `redis://${address}`,
+  urlAt: (address) => `redis://${address}`,
   ping: (url) => greet(url, 'PING\r\n', /^\+PONG|^-NOAUTH/)
 }
 
@@ -36,11 +36,11 @@ export const nats: Engine = {
     const port = await freePort()
     const args = ['-a', '127.0.0.1', '-p', String(port)]
     return {
-      url: nats.dockerUrl(`127.0.0.1:${port}`),
+      url: nats.urlAt(`127.0.0.1:${port}`),
       launch: () => sandbox.serve(findProgram('nats-server')!, args)
     }
   },
-  dockerUrl: (address) => `nats://${address}`,
+  urlAt: (address) => `nats://${address}`,
   ping: (url) => greet(url, '', /^INFO/)
 }
 
@@ -72,7 +72,7 @@ export const amqp: Engine = {
       RABBITMQ_ENABLED_PLUGINS_FILE: at('plugins')
     }
     return {
-      url: amqp.dockerUrl(`127.0.0.1:${port}`),
+      url: amqp.urlAt(`127.0.0.1:${port}`),
       // Erlang would start a port mapper by itself, which listens everywhere and outlives the server.
       async launch() {
         sandbox.serve(findProgram('epmd')!, ['-address', '127.0.0.1', '-port', String(mapper)])
@@ -85,6 +85,6 @@ export const amqp: Engine = {
     }
   },
 
-  dockerUrl: (address) => `amqp://guest:guest@${address}`,
+  urlAt: (address) => `amqp://guest:guest@${address}`,
   ping: (url) => greet(url, 'AMQP\0\0\x09\x01', /RabbitMQ/)
 }

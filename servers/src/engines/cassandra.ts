@@ -83,9 +83,9 @@ export const cassandra: Engine = {
       `-Dlogback.configurationFile=${logging}`,
       ...['-cp', join(lib, '*'), 'org.apache.cassandra.service.CassandraDaemon']
     ]
-    return { url: cassandra.dockerUrl(`127.0.0.1:${port}`), launch: () => sandbox.serve('java', args) }
+    return { url: cassandra.urlAt(`127.0.0.1:${port}`), launch: () => sandbox.serve('java', args) }
   },
 
-  dockerUrl: (address) => `cassandra://${address}/test`,
+  urlAt: (address) => `cassandra://${address}/test`,
   ping: (url) => greet(url, OPTIONS_FRAME, /^\x84/)
 }

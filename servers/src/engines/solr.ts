@@ -25,10 +25,10 @@ export const solr: Engine = {
     writeFileSync(join(sandbox.folder, 'Serve.java'), MAIN)
     const folders = [`-Dsolr.install.dir=${sandbox.folder}`, `-Dsolr.log.dir=${sandbox.folder}`]
     const args = [...JAVA_FLAGS, ...folders, '-cp', join(lib, '*'), 'Serve.java', home, String(port)]
-    return { url: solr.dockerUrl(`127.0.0.1:${port}`), launch: () => sandbox.serve('java', args) }
+    return { url: solr.urlAt(`127.0.0.1:${port}`), launch: () => sandbox.serve('java', args) }
   },
 
-  dockerUrl: (address) => `solr://${address}/solr`,
+  urlAt: (address) => `solr://${address}/solr`,
 
   async ping(url) {
     const response = await fetch(`${url.replace(/^solr/, 'http')}/admin/cores`, {
