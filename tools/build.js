@@ -1,6 +1,9 @@
 // Builds `dist/`. An install from git runs this too, with only the root's devDependencies.
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join, resolve } from 'node:path'
 import { build } from 'tsdown'
+import ts from 'typescript'
 
 const entry = {
   index: 'packages/adapter-commons/src/index.ts',
@@ -11,7 +14,74 @@ const entry = {
   solr: 'packages/solr/src/index.ts',
   populate: 'packages/populate/src/index.ts',
   sync: 'packages/sync/src/index.ts',
+  doctor: 'packages/doctor/src/index.ts',
   'adapter-tests': 'adapter-tests/src/index.ts'
+}
+
+const folderOf = (name, from) => dirname(createRequire(from).resolve(`${name}/package.json`))
+
+// Each release of these needs the Feathers of its own day, so depending on them would upgrade an app's Feathers.
+const official = folderOf('@feathersjs/adapter-commons', import.meta.url)
+const INLINED = {
+  '@feathersjs/adapter-commons': official,
+  '@feathersjs/commons': folderOf('@feathersjs/commons', join(official, 'package.json'))
+}
+
+/** Finds what goes into the bundle. An install from git has no links between the workspace's packages. */
+const sources = {
+  name: 'sources',
+  resolveId: {
+    order: 'pre',
+    handler(name, importer = '') {
+      const isForTypes = /\.d\.[cm]?ts$/.test(importer)
+      // Their compiled code is CommonJS, which would bring `require` into the ES modules.
+      if (Object.hasOwn(INLINED, name))
+        return join(INLINED[name], isForTypes ? 'lib/index.d.ts' : 'src/index.ts')
+      const [, folder, file = 'index'] = /^@rachis\/([^/]+)(?:\/(.+))?$/.exec(name) ?? []
+      return folder ? this.resolve(resolve('packages', folder, 'src', `${file}.ts`), importer) : null
+    }
+  },
+  // Their source imports types as if they were values, which this project's compiler options forbid.
+  load(file) {
+    if (!Object.values(INLINED).some((folder) => file.startsWith(join(folder, 'src')))) return null
+    const compilerOptions = { target: 'es2022', module: 'esnext', useDefineForClassFields: false }
+    return ts.transpile(readFileSync(file, 'utf8'), compilerOptions)
+  }
+}
+
+function rewrite(pattern, change) {
+  for (const file of readdirSync('dist').filter((name) => pattern.test(name)))
+    writeFileSync(join('dist', file), change(readFileSync(join('dist', file), 'utf8')))
+}
+
+/** Types that the first releases of Feathers 5 do not export. */
+const LATE_TYPES = {
+  PaginationOptions: '{ default?: number; max?: number }',
+  PaginationParams: 'false | { default?: number; max?: number }'
+}
+
+function declareLateTypes(types) {
+  return types.replace(/^import \{ (.*) \} from "@feathersjs\/feathers";$/gm, (_line, list) => {
+    const names = list.split(', ').map((name) => name.split(' as '))
+    const kept = names.filter(([name]) => !LATE_TYPES[name]).map((name) => name.join(' as '))
+    const declared = names
+      .filter(([name]) => LATE_TYPES[name])
+      .map(([name, local = name]) => `type ${local} = ${LATE_TYPES[name]};`)
+    return [`import { ${kept.join(', ')} } from "@feathersjs/feathers";`, ...declared].join('\n')
+  })
+}
+
+/** The stand-in for `import.meta.url` must not make a bundler for browsers look for Node's `url`. */
+function hideUrlModule(code) {
+  return code.replaceAll('require("url").pathToFileURL(', 'process.getBuiltinModule("url").pathToFileURL(')
+}
+
+function writeNotices() {
+  const notices = Object.entries(INLINED).map(([name, folder]) => {
+    const { version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+    return `This folder includes code of ${name} ${version}:\n\n${readFileSync(join(folder, 'LICENSE'), 'utf8')}`
+  })
+  writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices.join('\n'))
 }
 
 /** Entry points whose predecessor is itself a function, as in `require('feathers-knex')(options)`. */
@@ -47,7 +117,12 @@ await build({
   fixedExtension: true,
   // Declarations are written file by file, without the drivers' types, which an install from git lacks.
   dts: { oxc: true },
+  deps: { alwaysBundle: Object.keys(INLINED) },
+  plugins: [sources],
   outputOptions: { exports: 'named' }
 })
 
+rewrite(/\.d\.[cm]ts$/, declareLateTypes)
+rewrite(/\.cjs$/, hideUrlModule)
+writeNotices()
 for (const [name, main] of Object.entries(CALLABLE)) makeCallable(name, main)
