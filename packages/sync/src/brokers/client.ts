@@ -5,17 +5,40 @@ import type { Link, Signals } from '../types.js'
 
 export const RETRY_MS = 500
 
-/** Loads the first of these clients that is installed. */
+/** The first version that works, where the peer range has older ones. */
+const NEEDED: Readonly<Record<string, string>> = {
+  // Older ones do not tell whether they are connected.
+  redis: '4.1.1',
+  // Older ones overflow the stack on the first thing that they read, since Node 18.
+  nats: '2.6.1'
+}
+
+/** Why the installed version of a client cannot be used, if it cannot. */
+export function refusalOf(name: string): Error | undefined {
+  const needed = NEEDED[name]
+  if (!needed) return undefined
+  try {
+    const { version } = createRequire(import.meta.url)(`${name}/package.json`) as { version: string }
+    if (version.localeCompare(needed, 'en', { numeric: true }) >= 0) return undefined
+    return new Error(`Sync needs ${name} ${needed} or later, and found ${name} ${version}`)
+  } catch {
+    // It is missing, or new enough to hide its manifest.
+    return undefined
+  }
+}
+
+/** Loads the first of these clients that is installed in a version that works. */
 export function loadClient(...names: string[]): Untyped {
   const load = createRequire(import.meta.url)
-  for (const name of names) {
+  const refusals = names.map(refusalOf)
+  for (const name of names.filter((_, index) => !refusals[index])) {
     try {
       return load(name)
     } catch (error) {
       if (!(error as Error).message.startsWith(`Cannot find module '${name}'`)) throw error
     }
   }
-  throw new Error(`Sync over this broker needs its client: npm install ${names[0]}`)
+  throw refusals.find(Boolean) ?? new Error(`Sync over this broker needs its client: npm install ${names[0]}`)
 }
 
 /** One connection. `lost` resolves, with the cause, when it can no longer be used. */

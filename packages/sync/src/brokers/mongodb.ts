@@ -43,6 +43,8 @@ export const mongodbBroker: Broker = (
     const close = async (): Promise<unknown> =>
       Promise.all([cursor?.close().catch(() => undefined), client?.close()])
     try {
+      // Before 4.7, the driver does not connect by itself.
+      await client?.connect()
       const collection = await cappedCollection((await given) ?? client.db())
       let lose!: (cause: unknown) => void
       const lost = new Promise((resolve) => (lose = resolve))

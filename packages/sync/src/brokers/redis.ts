@@ -1,6 +1,6 @@
 import type { Untyped } from '@rachis/adapter-commons/internal'
 import type { Broker, Payload, SyncOptions } from '../types.js'
-import { loadClient, RETRY_MS, toBuffer } from './client.js'
+import { loadClient, refusalOf, RETRY_MS, toBuffer } from './client.js'
 
 /** Where node-redis and ioredis differ. Both reconnect, and subscribe again, by themselves. */
 interface Flavour {
@@ -32,7 +32,9 @@ const ioRedis: Flavour = {
 
 function createClient({ uri, redisOptions }: SyncOptions): Untyped {
   const library = loadClient('redis', 'ioredis')
-  if (library.Redis) return new library.Redis(uri, { retryStrategy: () => RETRY_MS, ...redisOptions })
+  // The module of ioredis is its class, which the first versions export under no name.
+  if (typeof library === 'function')
+    return new library(uri, { retryStrategy: () => RETRY_MS, ...redisOptions })
   const socket = {
     reconnectStrategy: () => RETRY_MS,
     ...(redisOptions as { socket?: object } | undefined)?.socket
@@ -43,6 +45,8 @@ function createClient({ uri, redisOptions }: SyncOptions): Untyped {
 export const redisBroker: Broker = (options, signals) => {
   const pub = options.redisClient ?? createClient(options)
   const flavour = 'status' in pub ? ioRedis : nodeRedis
+  const refusal = flavour === nodeRedis && !('isReady' in pub) && refusalOf('redis')
+  if (refusal) throw refusal
   const sub = signals.message && pub.duplicate()
   const clients: Untyped[] = sub ? [pub, sub] : [pub]
   signals.expose({ pub, sub })
