@@ -44,6 +44,7 @@ const sources = {
   // Their source imports types as if they were values, which this project's compiler options forbid.
   load(file) {
     if (!Object.values(INLINED).some((folder) => file.startsWith(join(folder, 'src')))) return null
+    if (file.endsWith('declarations.ts')) return 'export {}'
     const compilerOptions = { target: 'es2022', module: 'esnext', useDefineForClassFields: false }
     return ts.transpile(readFileSync(file, 'utf8'), compilerOptions)
   }
@@ -74,6 +75,11 @@ function declareLateTypes(types) {
 /** The stand-in for `import.meta.url` must not make a bundler for browsers look for Node's `url`. */
 function hideUrlModule(code) {
   return code.replaceAll('require("url").pathToFileURL(', 'process.getBuiltinModule("url").pathToFileURL(')
+}
+
+/** The bundler leaves this import behind when it drops its unused stand-in for `require`. */
+function dropIdleImport(code) {
+  return code.replace(/^import "node:module";\n/m, '')
 }
 
 function writeNotices() {
@@ -118,11 +124,13 @@ await build({
   // Declarations are written file by file, without the drivers' types, which an install from git lacks.
   dts: { oxc: true },
   deps: { alwaysBundle: Object.keys(INLINED) },
-  plugins: [sources],
+  // The option `plugins` would not reach the pass that writes the CommonJS declarations.
+  inputOptions: (options) => ({ ...options, plugins: [sources, options.plugins] }),
   outputOptions: { exports: 'named' }
 })
 
 rewrite(/\.d\.[cm]ts$/, declareLateTypes)
 rewrite(/\.cjs$/, hideUrlModule)
+rewrite(/\.mjs$/, dropIdleImport)
 writeNotices()
 for (const [name, main] of Object.entries(CALLABLE)) makeCallable(name, main)
