@@ -30,19 +30,20 @@ function node(...args) {
   mustSucceed(spawnSync(process.execPath, args, { cwd: root, stdio: 'inherit' }))
 }
 
-/** Installs one workspace package with what it depends on, or without a name all of them. */
-function install(only) {
+/** Installs one package of a workspace with what it depends on, or without a name all of them. */
+function install(workspace, only) {
   const lock = createHash('sha256')
-    .update(readFileSync(at('pnpm-lock.yaml')))
+    .update(readFileSync(at(workspace, 'pnpm-lock.yaml')))
     .digest('hex')
-  const stamp = at('node_modules', '.installed')
+  const stamp = at(workspace, 'node_modules', '.installed')
   const wanted = [
     `${lock} ${process.versions.modules} all`,
     `${lock} ${process.versions.modules} ${only ?? 'all'}`
   ]
   if (existsSync(stamp) && wanted.includes(readFileSync(stamp, 'utf8'))) return
 
-  console.log('Installing dependencies. Compiling SQLite can take a few minutes, once.')
+  if (workspace === '.')
+    console.log('Installing dependencies. Compiling SQLite can take a few minutes, once.')
   const filter = only ? ['--filter', `${only}...`] : []
   const args = [
     '--yes',
@@ -52,7 +53,12 @@ function install(only) {
     '--config.confirm-modules-purge=false',
     ...filter
   ]
-  const options = { cwd: root, shell: process.platform === 'win32', encoding: 'utf8', maxBuffer: 2 ** 28 }
+  const options = {
+    cwd: at(workspace),
+    shell: process.platform === 'win32',
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28
+  }
   const result = spawnSync('npx', args, options)
   if (result.status !== 0) console.error(result.error ?? result.stdout + result.stderr)
   mustSucceed(result)
@@ -77,6 +83,10 @@ const TASKS = {
     build()
     handOver([...typescript('tools', 'tools/src/test.ts'), ...args])
   },
+  'test:full'(args) {
+    install('tools/oldest')
+    handOver([...typescript('tools', 'tools/src/test-full.ts'), ...args])
+  },
   compliance: (args) => handOver([...typescript('tools', 'tools/src/compliance.ts'), ...args]),
   bench(args) {
     build()
@@ -97,5 +107,5 @@ const TASKS = {
 }
 
 const [task, ...args] = process.argv.slice(2)
-install(task === 'start' ? '@rachis/example-cities' : undefined)
+install('.', task === 'start' ? '@rachis/example-cities' : undefined)
 TASKS[task](args)

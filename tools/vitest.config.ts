@@ -4,7 +4,10 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     root: fileURLToPath(new URL('..', import.meta.url)),
-    include: ['{packages/*,examples/*,adapter-tests,servers,tools}/test/**/*.test.ts'],
+    include: [
+      '{packages/*,examples/*,adapter-tests,servers,tools}/test/**/*.test.ts',
+      ...(process.env.RACHIS_OLDEST ? ['tools/oldest/test/*.test.ts'] : [])
+    ],
     testTimeout: 120_000,
     hookTimeout: 180_000,
     maxWorkers: 2,

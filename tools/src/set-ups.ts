@@ -1,0 +1,69 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { EngineName } from '@rachis/servers'
+import { ROOT, runVitest } from './vitest.js'
+import { inWorkspaceCopy, type Swaps } from './workspace-copy.js'
+
+/** Some tests, and what they run on. */
+export interface SetUp {
+  /** The only servers that the tests see. */
+  readonly engines: readonly EngineName[]
+  /** Vitest's filters. */
+  readonly tests: readonly string[]
+  readonly env?: Readonly<Record<string, string>>
+  readonly swaps?: Swaps
+}
+
+const oldest = (name: string): string => join(ROOT, 'tools/oldest/node_modules', name)
+
+const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'tools/oldest/package.json'), 'utf8')) as {
+  dependencies: object
+}
+const OLDEST: Swaps = Object.fromEntries(Object.keys(dependencies).map((name) => [name, oldest(name)]))
+
+const ON_OLDEST = {
+  RACHIS_OLDEST: '1',
+  // The old Knex looks here for its drivers, which are not compiled a second time.
+  NODE_PATH: join(ROOT, 'packages/knex/node_modules')
+}
+
+const sqlOn = (engine: EngineName): SetUp => ({
+  engines: [engine],
+  tests: ['packages/knex', 'servers/test/on-request'],
+  env: { RACHIS_SKIP_SQLITE: '1' }
+})
+
+/** In the order in which they run. */
+export const SET_UPS: Readonly<Record<string, SetUp>> = {
+  mysql8: sqlOn('mysql8'),
+  pgbouncer: sqlOn('pgbouncer'),
+  oldest: {
+    engines: ['postgres12', 'mongodb', 'redis', 'nats', 'amqp'],
+    tests: [
+      'tools/oldest',
+      'packages/knex',
+      'packages/memory/test/compliance',
+      'packages/mongodb/test/compliance',
+      'servers/test/on-request'
+    ],
+    env: ON_OLDEST,
+    swaps: OLDEST
+  },
+  // Sync takes these clients only where its first choice is missing, and needs less of MongoDB's than the adapter does.
+  'oldest-fallbacks': {
+    engines: ['mongodb', 'redis', 'nats'],
+    tests: ['tools/oldest/test/sync'],
+    env: { ...ON_OLDEST, RACHIS_FALLBACKS: '1' },
+    swaps: { ...OLDEST, redis: null, '@nats-io/transport-node': null, mongodb: oldest('mongodb4') }
+  }
+}
+
+/** Runs a set-up's tests on the servers that `urls` names, and resolves to whether they passed. */
+export function runSetUp(
+  { tests, env, swaps }: SetUp,
+  urls: Readonly<Record<string, string>>,
+  options: readonly string[]
+): Promise<boolean> {
+  const run = (cwd?: string): Promise<boolean> => runVitest([...tests, ...options], { ...env, ...urls }, cwd)
+  return swaps ? inWorkspaceCopy(swaps, run) : run()
+}
