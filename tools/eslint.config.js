@@ -23,6 +23,11 @@ export default ts.config(
     languageOptions: { globals: { console: 'readonly', process: 'readonly' } }
   },
   {
+    files: ['**/*.cjs'],
+    languageOptions: { globals: { process: 'readonly', require: 'readonly' } },
+    rules: { '@typescript-eslint/no-require-imports': 'off' }
+  },
+  {
     files: ['packages/*/src/**', 'adapter-tests/src/**', 'servers/src/**'],
     languageOptions: {
       parserOptions: { project: 'tsconfig.json', tsconfigRootDir: `${import.meta.dirname}/..` }

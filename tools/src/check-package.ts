@@ -1,36 +1,15 @@
 // Installs Rachis outside the checkout, from its tarball and from git, and uses it as an app would.
-import { execFileSync } from 'node:child_process'
-import {
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync
-} from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
+import { pathToFileURL } from 'node:url'
+import { checkBundle } from './package/bundle.js'
+import { checkOldApps } from './package/old-apps.js'
+import { linkSqlite, must, run, tool } from './package/steps.js'
+import { ROOT } from './vitest.js'
 
-const root = fileURLToPath(new URL('../..', import.meta.url))
 const work = mkdtempSync(join(tmpdir(), 'rachis-package-'))
 process.once('exit', () => rmSync(work, { recursive: true, force: true }))
-
-function run(step: string, cwd: string, program: string, ...args: string[]): void {
-  try {
-    execFileSync(program, args, { cwd, stdio: 'pipe', encoding: 'utf8' })
-    console.log(`ok: ${step}`)
-  } catch (error) {
-    const { stdout, stderr } = error as { stdout?: string; stderr?: string }
-    console.error(`failed: ${step}\n${stdout ?? ''}${stderr ?? String(error)}`)
-    process.exit(1)
-  }
-}
-
-const tool = (name: string): string => join(root, 'tools/node_modules/.bin', name)
 
 /** The file's extension decides between `import` and `require`, where the resolution knows of both. */
 const RESOLUTIONS = [
@@ -45,10 +24,11 @@ function checkInstall(source: string, specifier: string): void {
   mkdirSync(app)
   writeFileSync(join(app, 'package.json'), '{ "private": true }')
   const npmInstall = (step: string, ...names: string[]): void =>
-    run(`${source}: ${step}`, app, 'npm', 'install', ...names)
+    must(`${source}: ${step}`, app, 'npm', 'install', ...names)
 
   npmInstall('npm install', specifier)
-  const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { exports: object }
+  checkBundle(source, join(app, 'node_modules/rachis/dist'))
+  const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')) as { exports: object }
   const entries = Object.keys(exports)
     .filter((path) => !path.endsWith('.json'))
     .map((path) => `rachis${path.slice(1)}`)
@@ -60,12 +40,10 @@ function checkInstall(source: string, specifier: string): void {
   run(`${source}: sync names the client that it lacks`, app, process.execPath, '-e', lacksClient)
 
   npmInstall('npm install knex', 'knex', '@types/node@20')
-  // Compiling the driver again would take minutes, and prove nothing about Rachis.
-  const driver = realpathSync(join(root, 'packages/knex/node_modules/better-sqlite3'))
-  symlinkSync(driver, join(app, 'node_modules/better-sqlite3'))
+  linkSqlite(app)
 
   for (const { resolution, module, file } of RESOLUTIONS) {
-    cpSync(join(root, 'tools/consumer/app.ts'), join(app, file))
+    cpSync(join(ROOT, 'tools/consumer/app.ts'), join(app, file))
     const flags = ['--strict', '--declaration', '--esModuleInterop', '--target', 'es2022', '--outDir', 'out']
     const mode = ['--module', module, '--moduleResolution', resolution]
     run(`${source}: types of ${file} under ${resolution}`, app, tool('tsc'), ...flags, ...mode, file)
@@ -76,10 +54,11 @@ function checkInstall(source: string, specifier: string): void {
   run(`${source}: the module is the factory`, app, process.execPath, '-e', factory)
 }
 
-run('npm pack', root, 'npm', 'pack', '--pack-destination', work)
+must('npm pack', ROOT, 'npm', 'pack', '--pack-destination', work)
 const tarball = join(work, readdirSync(work)[0]!)
-run('publint', root, tool('publint'), 'run', '--strict', tarball)
+run('publint', ROOT, tool('publint'), 'run', '--strict', tarball)
 run('arethetypeswrong', work, tool('attw'), tarball)
 checkInstall('tarball', tarball)
+checkOldApps(work, tarball)
 // Git installs the last commit, not the working tree.
-checkInstall('git', `git+${pathToFileURL(root).href}`)
+checkInstall('git', `git+${pathToFileURL(ROOT).href}`)

@@ -1,0 +1,37 @@
+import assert from 'node:assert/strict'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import ts from 'typescript'
+import { check } from './steps.js'
+
+/** What these files import from outside their folder, directly or through each other. */
+function importsOf(dist: string, files: readonly string[]): string[] {
+  const [reached, outside] = [new Set(files), new Set<string>()]
+  for (const file of reached) {
+    const { importedFiles } = ts.preProcessFile(readFileSync(join(dist, file), 'utf8'), true, true)
+    for (const { fileName } of importedFiles) {
+      if (!fileName.startsWith('./')) outside.add(fileName)
+      else if (!/\.d\.[cm]ts$/.test(file)) reached.add(fileName.slice(2))
+    }
+  }
+  return [...outside]
+}
+
+export function checkBundle(source: string, dist: string): void {
+  check(`${source}: nothing imports what the build inlines`, () => {
+    const built = readdirSync(dist).filter((file) => /\.[cm][jt]s$/.test(file))
+    const inlined = /^@rachis\/|^@feathersjs\/(adapter-)?commons/
+    assert.deepEqual(
+      importsOf(dist, built).filter((name) => inlined.test(name)),
+      []
+    )
+  })
+  check(`${source}: the core and memory import nothing of Node's`, () => {
+    const forBrowsers = ['index.mjs', 'memory.mjs', 'index.cjs', 'memory.cjs']
+    assert.deepEqual(importsOf(dist, forBrowsers), ['@feathersjs/errors'])
+  })
+  check(`${source}: the inlined code has its notice`, () => {
+    const notices = readFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), 'utf8')
+    assert.match(notices, /@feathersjs\/adapter-commons [^]+Copyright[^]+@feathersjs\/commons [^]+Copyright/)
+  })
+}
