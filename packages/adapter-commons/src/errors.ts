@@ -1,6 +1,7 @@
 import {
   BadRequest,
   Conflict,
+  Forbidden,
   GeneralError,
   MethodNotAllowed,
   NotFound,
@@ -19,6 +20,7 @@ const CLASSES = {
   required: BadRequest,
   check: BadRequest,
   reference: BadRequest,
+  forbidden: Forbidden,
   unique: Conflict,
   retry: Conflict,
   unavailable: Unavailable,
@@ -34,6 +36,7 @@ export type Reason =
   | 'required'
   | 'check'
   | 'reference'
+  | 'forbidden'
   | 'unique'
   | 'retry'
   | 'unavailable'
@@ -103,6 +106,7 @@ const MESSAGES: Record<Exclude<Reason, 'unique'>, string> = {
   required: 'A required value is missing',
   check: 'A value breaks a check constraint',
   reference: 'The write breaks a reference between records',
+  forbidden: "The database's privileges or policies do not allow this call",
   retry: 'The call collided with another transaction, and can be tried again',
   unavailable: 'The database is unavailable',
   timeout: 'The database did not answer in time',

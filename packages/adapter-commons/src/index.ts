@@ -11,7 +11,7 @@ export {
   select,
   sorter,
   VALIDATED
-} from '@feathersjs/adapter-commons'
+} from './official.js'
 export type {
   AdapterQuery,
   AdapterServiceOptions,

@@ -42,6 +42,10 @@ export interface Field {
   readonly compare?: (a: never, b: never) => number
   /** Replaces the conversion by `type`. It returns `undefined` for a value that does not fit. */
   readonly convert?: (value: unknown) => unknown
+  /** Gets a value that does not fit, and returns it converted if the engine holds such a value all the same. */
+  readonly fallback?: (value: unknown) => unknown
+  /** The engine lets this integer field hold other numbers too, so a condition may ask for them. */
+  readonly holdsFractions?: boolean
 }
 
 /**
@@ -68,6 +72,13 @@ export interface Schema {
   operator?(name: string, field: Field | undefined): OperandKind | undefined
   /** True for an object of the driver's that stands for a value in data, such as `knex.raw()`. */
   isExpression?(value: object): boolean
+  /**
+   * True when only the stored value can tell whether a write by id changes this field. The adapter then gets
+   * a `Deferred` in place of the value. With this method, it also gets one for each value that does not fit.
+   *
+   * @param isWhole The data is a whole record: that of `update`, or patch data that holds the id.
+   */
+  defers?(field: Field, given: unknown, isWhole: boolean): boolean
 }
 
 const TYPES: ReadonlySet<string> = new Set<FieldType>([

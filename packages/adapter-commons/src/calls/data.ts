@@ -1,9 +1,10 @@
-import { invalid, quoted, unsupported } from '../errors.js'
+import { invalid, isFeathersError, quoted, unsupported } from '../errors.js'
 import { resolveLimits, type Limits } from '../limits.js'
-import { hasValue, isIndex, isRow, type Row } from '../objects.js'
+import { hasValue, isIndex, isRow, own, type Row } from '../objects.js'
 import { isUntyped, protoKey, requireField, typedBelow, type Field, type Schema } from '../schema.js'
 import { checkValue, type ValueRules } from '../values/check.js'
 import { convert } from '../values/convert.js'
+import { Deferred } from '../values/unchanged.js'
 
 /** One step of a patch. No two steps of one patch touch the same value, and none touches the id. */
 export type Change =
@@ -66,11 +67,15 @@ export class DataParser {
   /** The names of the last record, and their fields. The records of an array mostly have the same. */
   private readonly names: string[] = []
   private readonly fields: (Field | undefined)[] = []
+  /** The data is a whole record, which may be one that the caller has fetched. */
+  isWhole = false
 
+  /** @param byId The data is for one stored record, so the schema may defer its values. */
   constructor(
     private readonly schema: Schema,
     private readonly options: DataOptions,
-    private readonly idFields: readonly Field[]
+    private readonly idFields: readonly Field[],
+    private readonly byId = false
   ) {
     this.rules = { limits: resolveLimits(options.limits), depthLimit: 'dataDepth' }
   }
@@ -86,6 +91,7 @@ export class DataParser {
       const field = this.schema.field(name)
       return field?.path.length === 0 ? field : undefined
     }
+    this.isWhole = true
     return this.whole(asData(data), resolve, false)
   }
 
@@ -93,6 +99,7 @@ export class DataParser {
     const row = asData(data)
     const changes: Change[] = []
     let mayOverlap = false
+    this.isWhole = this.byId && this.idFields.every(({ name }) => own(row, name) !== undefined)
     for (const key of Object.keys(row)) {
       const value = row[key]
       if (value === undefined) continue
@@ -174,6 +181,18 @@ export class DataParser {
   }
 
   private value(field: Field, given: unknown): unknown {
+    const { schema } = this
+    if (!this.byId || !schema.defers || field.path.length > 0) return this.converted(field, given)
+    try {
+      const converted = this.converted(field, given)
+      return schema.defers(field, given, this.isWhole) ? new Deferred(given, converted) : converted
+    } catch (error) {
+      if (!isFeathersError(error)) throw error
+      return new Deferred(given, undefined, error)
+    }
+  }
+
+  private converted(field: Field, given: unknown): unknown {
     const isScalar = typeof given === 'string' || typeof given === 'boolean' || Number.isFinite(given)
     if (isScalar && field.type === undefined && !field.convert && !field.list) return given
     if (typeof given === 'object' && given !== null && this.schema.isExpression?.(given)) return given

@@ -58,6 +58,8 @@ export interface UpdateCall extends RecordCall {
 
 export interface PatchCall extends RecordCall {
   readonly changes: readonly Change[]
+  /** The data holds the id, so it may be a record that the caller has fetched. */
+  readonly isWhole?: boolean
 }
 
 function context(host: CallHost, params: CallParams, schema: Schema | undefined): [CommonOptions, Schema] {
@@ -130,8 +132,9 @@ export function parsePatch(
   const [options, schema] = context(host, params, known)
   const call = target(id, id === null, params, options, schema)
   const { query, multi, bulk, key, byKeyAlone } = call
-  const changes = new DataParser(schema.writable ?? schema, options, query.idFields).changes(data)
-  return { query, multi, bulk, id: call.id, key, byKeyAlone, changes }
+  const parser = new DataParser(schema.writable ?? schema, options, query.idFields, !multi)
+  const changes = parser.changes(data)
+  return { query, multi, bulk, id: call.id, key, byKeyAlone, changes, isWhole: parser.isWhole }
 }
 
 /** Reads the arguments of `_update`. */
@@ -145,8 +148,8 @@ export function parseUpdate(
   if (id === null || Array.isArray(data)) throw badReplace()
   const [options, schema] = context(host, params, known)
   const call = target(id, false, params, options, schema)
-  const record = new DataParser(schema.writable ?? schema, options, call.query.idFields).replacement(data)
-  return { ...call, record }
+  const parser = new DataParser(schema.writable ?? schema, options, call.query.idFields, true)
+  return { ...call, record: parser.replacement(data) }
 }
 
 /** Reads the arguments of `_create`. */

@@ -1,6 +1,6 @@
 import type { Paginated } from '@feathersjs/feathers'
-import { notFound } from '../errors.js'
-import { compileComparator } from '../evaluate/compare.js'
+import { notFound, unsupported } from '../errors.js'
+import { compileComparator, compareValues } from '../evaluate/compare.js'
 import { fieldReader } from '../evaluate/paths.js'
 import { project } from '../evaluate/project.js'
 import type { Row } from '../objects.js'
@@ -56,6 +56,10 @@ export async function readInTurn<Part extends Filter>(
   return rows
 }
 
+function sharesId({ idFields }: ParsedQuery, a: Row, b: Row): boolean {
+  return idFields.every(({ key }) => compareValues(a[key], b[key]) === 0)
+}
+
 async function cursorPage({ query, after, total }: FindCall, source: Source): Promise<CursorPage<Row>> {
   const size = query.limit ?? Infinity
   // One record more than the page holds shows whether another page follows.
@@ -66,11 +70,21 @@ async function cursorPage({ query, after, total }: FindCall, source: Source): Pr
       readInTurn(wider, filtersAfter(query, after.position, after.nullsHighest), (part) => source.read(part)))
     : source.read(wider))
   const hasNextPage = rows.length > size
-  if (hasNextPage) rows.pop()
+  const next = hasNextPage ? rows.pop() : undefined
   const last = rows.at(-1)
-  const position =
-    last && (source.position?.(last, query) ?? query.sort.map(({ field }) => fieldReader(field)(last)))
-  const endCursor = position ? encodeCursor(query.sort, position) : (after?.cursor ?? null)
+  const cursorAt = (row: Row): string =>
+    encodeCursor(
+      query.sort,
+      source.position?.(row, query) ?? query.sort.map(({ field }) => fieldReader(field)(row))
+    )
+  const endCursor = last ? cursorAt(last) : (after?.cursor ?? null)
+  if (last && next && sharesId(query, last, next) && cursorAt(next) === endCursor) {
+    const remedy = "Name a unique key in the 'id' option, or sort by one as well"
+    throw unsupported(`a walk through records that share an id. ${remedy}`, query.idFields[0]!.name)
+  }
+  // The engine compares the last sort values otherwise than it orders them, so the walk would never end.
+  if (last && endCursor === after?.cursor)
+    throw unsupported('a walk past this value', query.sort[0]!.field.name)
   const page = { data: present(source, rows, query), limit: query.limit ?? -1, endCursor, hasNextPage }
   return total ? { total: await source.count(query), ...page } : page
 }

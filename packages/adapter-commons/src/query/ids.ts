@@ -1,7 +1,7 @@
 import { adapterError, invalid, notFound, quoted } from '../errors.js'
 import { isObjectId, isRow, own } from '../objects.js'
 import type { Field, Schema } from '../schema.js'
-import { tryConvert } from '../values/convert.js'
+import { refusing, tryConvert } from '../values/convert.js'
 import type { Operands } from './operands.js'
 import { and, or, type Condition } from './tree.js'
 
@@ -75,7 +75,7 @@ export function parseId(id: unknown, fields: readonly Field[], options: IdOption
   }
   return fields.map((field, index) => {
     const part = tryConvert(field, parts[index])
-    if (part === undefined || part === null) throw notFound(id)
+    if (part === undefined || part === null) throw refusing(notFound(id), field, parts[index])
     return part
   })
 }

@@ -24,7 +24,8 @@ export function asKeys(list: unknown[]): unknown[] {
 export class Operands {
   constructor(
     readonly limits: Readonly<Limits>,
-    readonly values: unknown[] = []
+    readonly values: unknown[] = [],
+    private readonly emptyAsNull = true
   ) {}
 
   slot(value: unknown): number {
@@ -44,8 +45,8 @@ export class Operands {
     if (isUntyped(field)) checkValue(field, operand, { limits: this.limits, depthLimit: 'queryDepth' }, 0)
     const whole = field.list && (Array.isArray(operand) || isRow(operand)) && asList(operand)
     return whole
-      ? this.list(field, '$eq', whole).map((member) => convert(field, member))
-      : convert(field, operand)
+      ? this.list(field, '$eq', whole).map((member) => this.scalar(field, member))
+      : this.scalar(field, operand)
   }
 
   list(field: Field, operator: string, operand: unknown): readonly unknown[] {
@@ -87,7 +88,8 @@ export class Operands {
     if (value === null) return NEVER
     if (value === UNREACHABLE) return this.roundedRange(op, field, operand)
     const kind = kindOf(value)
-    if (kind === 'object' || kind === 'array') {
+    // A typed field may convert its operand to a class of the adapter's.
+    if (kind === 'array' || (kind === 'object' && (isUntyped(field) || isRow(value)))) {
       throw invalid(`$${op} on ${quoted(field.name)} takes a single value`, field.name)
     }
     return this.leaf(op, field, value)
@@ -111,11 +113,23 @@ export class Operands {
     return this.leaf(op, field, pattern)
   }
 
+  private scalar(field: Field, operand: unknown): unknown {
+    const value = convert(field, operand)
+    if (operand !== '' || value !== null || this.emptyAsNull) return value
+    const { name } = field
+    throw invalid(
+      `Invalid value for ${quoted(name)}: it is empty. Use null to match records without a value`,
+      name
+    )
+  }
+
   private member(field: Field, operand: unknown): unknown {
-    if (field.type !== 'integer' || operand === undefined) return this.convert(field, operand)
+    if (field.type !== 'integer' || operand === undefined || operand === '')
+      return this.convert(field, operand)
     const value = tryConvert(field, operand)
     if (value !== undefined) return value
-    return parseDecimal(operand) ? UNREACHABLE : this.convert(field, operand)
+    if (!parseDecimal(operand)) return this.convert(field, operand)
+    return field.holdsFractions && Number.isFinite(Number(operand)) ? Number(operand) : UNREACHABLE
   }
 
   /** `> 2.5` on an integer is `>= 3`. Engines would round the operand or refuse it, each in its own way. */

@@ -14,6 +14,8 @@ export interface ParseOptions extends IdOptions {
   fields?: FieldTypes
   limits?: Partial<Limits>
   paginate?: PaginationParams
+  /** `false` refuses `''` as an operand for a field that is not text. By default it stands for no value. */
+  emptyAsNull?: boolean
 }
 
 const EMPTY: Row = {}
@@ -68,7 +70,7 @@ function parseWithin(
   paginate: PaginationParams | undefined
 ): { query: ParsedQuery; operands: Operands } {
   const limits = resolveLimits(options.limits)
-  const operands = new Operands(limits)
+  const operands = new Operands(limits, [], options.emptyAsNull)
   const idFields = resolveIdFields(schema, options)
   const parser = new ConditionParser(schema, operands, idFields)
   const where = parser.query(query)

@@ -1,8 +1,9 @@
-import { VALIDATED, type FilterSettings } from '@feathersjs/adapter-commons'
+import type { FilterSettings } from '@feathersjs/adapter-commons'
 import type { PaginationParams } from '@feathersjs/feathers'
 import { invalid, quoted } from '../errors.js'
 import { pastLimit, resolveLimits, type Limits } from '../limits.js'
 import { isRow, own, type Row } from '../objects.js'
+import { VALIDATED } from '../official.js'
 import { parseLimit, toCount, toDirection } from './filters.js'
 import { asQuery } from './parse.js'
 

@@ -1,7 +1,7 @@
-import { AdapterBase } from '@feathersjs/adapter-commons'
 import type { Paginated, PaginationOptions, PaginationParams, Params, Query } from '@feathersjs/feathers'
 import type { Capabilities } from '../capabilities.js'
 import { isRow } from '../objects.js'
+import { AdapterBase } from '../official.js'
 import { parseLimit, parseSkip } from '../query/filters.js'
 import { asQuery } from '../query/parse.js'
 import { sanitize } from '../query/whitelist.js'

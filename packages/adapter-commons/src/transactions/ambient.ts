@@ -11,11 +11,21 @@ interface Frame {
 
 // On the global object, so that an app that loads both the ES module and the CommonJS build has one.
 const STORAGE = Symbol.for('rachis/ambient-transactions')
-const storage = ((globalThis as { [STORAGE]?: AsyncLocalStorage<Frame> })[STORAGE] ??=
+const storage = ((globalThis as { [STORAGE]?: AsyncLocalStorage<Frame | undefined> })[STORAGE] ??=
   new AsyncLocalStorage())
 
 export function within<T>(scope: Scope, implicit: boolean, work: () => T): T {
   return storage.run({ scope, implicit, outer: storage.getStore() }, work)
+}
+
+/** Runs code as if no transaction had been open around it. */
+export function outside<T>(work: () => T): T {
+  return storage.getStore() ? storage.run(undefined, work) : work()
+}
+
+/** True in code that began inside a transaction and has outlived its rollback. */
+export function isAfterRollback(): boolean {
+  return storage.getStore()?.scope.rolledBack ?? false
 }
 
 export function ambientScope(database: object): Scope | undefined {

@@ -1,3 +1,5 @@
+import { outside } from './ambient.js'
+import { beganAfterRollback, followCallsOf } from './calls.js'
 import type { Scope } from './scope.js'
 
 type Emit = (this: object, event: string | symbol, ...args: unknown[]) => boolean
@@ -12,10 +14,16 @@ const OWN_EVENTS: ReadonlySet<unknown> = new Set(['newListener', 'removeListener
 
 function holding(emit: Emit, find: ScopeFinder): Emit {
   const hold: Emit = function (event, ...args) {
-    const params = (args[1] as { params?: object } | null | undefined)?.params ?? {}
-    const scope = OWN_EVENTS.has(event) ? undefined : find(this, params)
-    if (!scope) return emit.call(this, event, ...args)
-    scope.afterCommit(() => emit.call(this, event, ...args))
+    const send = (): boolean => emit.call(this, event, ...args)
+    if (OWN_EVENTS.has(event)) return send()
+    const context = args[1] as { params?: { transaction?: unknown } } | null | undefined
+    if (context?.params?.transaction === null) return outside(send)
+    const scope = find(this, context?.params ?? {})
+    if (!scope) return send()
+    // A queue or a socket may stay in a transaction's context for ever. After the rollback nothing can be
+    // written in it, so only the event of an earlier call can tell of something that was undone.
+    if (scope.rolledBack && (!context?.params || beganAfterRollback(context))) return send()
+    scope.afterCommit(send)
     return true
   }
   return hold
@@ -25,6 +33,7 @@ function holding(emit: Emit, find: ScopeFinder): Emit {
 export function holdEvents(service: object, find: ScopeFinder): void {
   const { emit } = service as { emit?: Emit }
   if (!emit || (service as { [HOLDS]?: unknown })[HOLDS] === emit) return
+  followCallsOf(service)
   const hold = holding(emit, find)
   Object.defineProperty(service, 'emit', {
     value: hold,

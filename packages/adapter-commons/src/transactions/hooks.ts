@@ -2,7 +2,7 @@ import { adapterError } from '../errors.js'
 import { ambientScope, scopeFor, within } from './ambient.js'
 import { holdEvents } from './events.js'
 import { afterErrorHooks, wrappingRest } from './hook-chain.js'
-import { Scope, type Opened } from './scope.js'
+import { TOO_LATE, Scope, type Opened } from './scope.js'
 
 /** What the hooks need of a hook context. */
 export interface TransactionContext {
@@ -25,6 +25,14 @@ export interface TransactionEngine<Db, Handle extends object, Config> {
   transactionIn(params: object, db: Db): Handle | null | undefined
   /** Opens a transaction, or a level inside `outer`. */
   begin(db: Db, outer: Handle | undefined, config: Config | undefined): Promise<Opened<Handle>>
+}
+
+/** Where a call runs. */
+export interface Place<Handle> {
+  /** Absent outside a transaction. */
+  readonly handle: Handle | undefined
+  /** Absent as well in a transaction that the app opened itself. */
+  readonly scope: Scope | undefined
 }
 
 type Hook = (context: TransactionContext) => Promise<void>
@@ -58,15 +66,34 @@ export class Transactions<Db, Handle extends object, Config> {
   /**
    * Where a call runs. Once a transaction is committed, what it left running is on its own. After a rollback
    * only reads are: a write would be the stray half of something that was undone.
-   *
-   * @returns The engine's handle, and its scope unless the app opened the transaction itself.
    */
-  placeOf(db: Db, params: object, writes: boolean): { handle: Handle | undefined; scope: Scope | undefined } {
+  placeOf(db: Db, params: object, writes: boolean): Place<Handle> {
     const found = this.scopeFor(db, params)
     if (!found) return { handle: this.engine.transactionIn(params, db) ?? undefined, scope: undefined }
     let scope = found.owner as Scope<Handle> | undefined
     while (scope?.rolledBack && !writes) scope = scope.parent?.owner as Scope<Handle> | undefined
     return { handle: scope?.transaction, scope }
+  }
+
+  /**
+   * Runs a call in its place. If that is committed before the call's turn comes, the call gets a new place.
+   *
+   * @param prepare Returns the call's work for a place.
+   */
+  perform<T>(
+    db: Db,
+    params: object,
+    writes: boolean,
+    prepare: (handle: Handle | undefined) => () => Promise<T>
+  ): Promise<T> {
+    const { handle, scope } = this.placeOf(db, params, writes)
+    const work = prepare(handle)
+    if (!scope) return work()
+    // Checked before waiting too, as a level that was undone may never give up its turn.
+    if (writes) scope.checkOpen()
+    return (writes ? scope.write(work) : scope.read(work)).then((result) =>
+      result === TOO_LATE ? this.perform(db, params, writes, prepare) : result
+    )
   }
 
   async run<T>(db: Db, work: (handle: Handle) => T | PromiseLike<T>, config?: Config): Promise<T> {
@@ -174,6 +201,11 @@ export class Transactions<Db, Handle extends object, Config> {
     // Without a scope, what the params hold is a transaction that the app opened itself.
     const outer = found ? parent?.transaction : (this.engine.transactionIn(params, db) ?? undefined)
     await parent?.turn.acquire()
+    if (parent && parent.owner !== parent) {
+      // It was committed meanwhile.
+      parent.turn.release()
+      return this.open(db, params, config)
+    }
     try {
       parent?.checkOpen()
       return new Scope(this.engine.identify(db), await this.engine.begin(db, outer, config), parent, outer)

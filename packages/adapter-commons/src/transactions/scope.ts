@@ -25,6 +25,9 @@ export interface Opened<Handle> {
   readonly ended?: Promise<boolean>
 }
 
+/** What a level answers to a call that reached it too late, as it was ending. The call has not run. */
+export const TOO_LATE: unique symbol = Symbol.for('rachis/too-late')
+
 const SCOPE = Symbol.for('rachis/transaction-scope')
 let lastId = 0
 
@@ -45,6 +48,9 @@ export class Scope<Handle extends object = object> {
   private ending: Promise<void> | undefined
   private failure: Error | undefined
   private events: (() => void)[] = []
+  private readonly reads = new Set<Promise<unknown>>()
+  /** The engine is about to be told to commit, so no more reads may start. */
+  private isClosing = false
   private markEnded!: (value: unknown) => void
 
   /** Expects to hold the parent's turn, and gives it back when it ends. */
@@ -79,7 +85,8 @@ export class Scope<Handle extends object = object> {
   /** Throws unless work can still be done here. */
   checkOpen(): void {
     if (this.rolledBack) {
-      const remedy = 'Pass `transaction: null` in params to make a call outside it'
+      const remedy =
+        'To make a call outside it, pass `transaction: null` in params. Start a queue, timer or socket that outlives it inside `transaction.outside(fn)`'
       throw adapterError('internal', `The transaction of this call was rolled back. ${remedy}`)
     }
     if (this.failure) throw this.failure
@@ -88,13 +95,21 @@ export class Scope<Handle extends object = object> {
   }
 
   /** Runs a write once no other write, and no nested level, is under way at this level. */
-  async write<T>(work: () => Promise<T>): Promise<T> {
-    return this.turn.run(() => {
+  write<T>(work: () => Promise<T>): Promise<T | typeof TOO_LATE> {
+    return this.turn.run(async () => {
+      if (this.outcome === 'committed') return TOO_LATE
       this.checkOpen()
-      if (this.outcome)
-        throw adapterError('internal', 'The transaction ended before this call ran. Await the call')
       return work()
     })
+  }
+
+  /** Runs a read. The level does not end before it has. */
+  async read<T>(work: () => Promise<T>): Promise<T | typeof TOO_LATE> {
+    if (this.isClosing) return this.transaction.promise!.then(() => TOO_LATE)
+    this.checkOpen()
+    const read = work()
+    this.reads.add(read)
+    return read.finally(() => this.reads.delete(read))
   }
 
   /** Emits after the outermost commit, or never. */
@@ -120,6 +135,8 @@ export class Scope<Handle extends object = object> {
     try {
       await this.turn.run(async () => {
         this.checkOpen()
+        this.isClosing = true
+        if (this.reads.size > 0) await Promise.allSettled(this.reads)
         await this.opened.commit()
         this.settle(true)
       })
@@ -134,6 +151,7 @@ export class Scope<Handle extends object = object> {
     // Set first, so that calls still waiting for their turn are refused.
     this.outcome = 'rolledBack'
     try {
+      if (this.reads.size > 0) await Promise.allSettled(this.reads)
       if (!this.parent?.rolledBack) await this.opened.rollback()
     } catch (cause) {
       // The parent now holds work that was meant to be undone, so it must not commit.

@@ -100,7 +100,24 @@ export function tryConvert(field: Field, value: unknown): unknown {
   if (value === '' && !untyped && type !== 'string') return null
   if (field.convert) return field.convert(value)
   if (untyped) return typeof value === 'bigint' ? plainInteger(value) : value
-  return CONVERTERS[type].convert(value, field)
+  return CONVERTERS[type].convert(value, field) ?? field.fallback?.(value)
+}
+
+const REFUSED = Symbol('refused')
+
+/** A value that did not fit its field. */
+export interface Refused {
+  readonly field: Field
+  readonly value: unknown
+}
+
+/** Notes on an error which value it is about, for an adapter whose engine may hold that value after all. */
+export function refusing<E extends Error>(error: E, field: Field, value: unknown): E {
+  return Object.defineProperty(error, REFUSED, { value: { field, value } })
+}
+
+export function refusedBy(error: unknown): Refused | undefined {
+  return (error as { [REFUSED]?: Refused } | undefined)?.[REFUSED]
 }
 
 /** Converts one value to its field's type, or throws a BadRequest that names the field. */
@@ -109,5 +126,5 @@ export function convert(field: Field, value: unknown): unknown {
   if (converted !== undefined) return converted
   const { name, type } = field
   const expected = type === undefined || type === 'json' ? 'another kind of value' : CONVERTERS[type].expected
-  throw invalid(`Invalid value for ${quoted(name)}: expected ${expected}`, name)
+  throw refusing(invalid(`Invalid value for ${quoted(name)}: expected ${expected}`, name), field, value)
 }

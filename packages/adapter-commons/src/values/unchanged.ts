@@ -1,0 +1,109 @@
+import { isObjectId, isRow, own } from '../objects.js'
+
+/** A value in the data of `update` or `patch` whose effect depends on the stored one. See `Schema.defers`. */
+export class Deferred {
+  /**
+   * @param given The value as the caller gave it.
+   * @param converted The same in its field's type, unless there is a `refusal`.
+   */
+  constructor(
+    readonly given: unknown,
+    readonly converted: unknown,
+    readonly refusal?: Error | undefined
+  ) {}
+
+  /** The value to write, now that it is known to be a change. */
+  asChange(): unknown {
+    if (this.refusal) throw this.refusal
+    return this.converted
+  }
+}
+
+function isSameInstance(a: object, b: object): boolean {
+  if (a instanceof Date) return b instanceof Date && Object.is(a.getTime(), b.getTime())
+  if (a instanceof Uint8Array) {
+    return b instanceof Uint8Array && a.length === b.length && a.every((byte, at) => byte === b[at])
+  }
+  if (a instanceof RegExp) return b instanceof RegExp && String(a) === String(b)
+  if (isObjectId(a)) return isObjectId(b) && a.toHexString() === b.toHexString()
+  return a.constructor === b.constructor && isUnchanged({ ...a }, { ...b })
+}
+
+/**
+ * True when a caller sends back what a record shows: the same value, or what JSON makes of it.
+ *
+ * @param nullRestates Whether `null` may stand for NaN or an infinity, as it does in JSON.
+ */
+export function isUnchanged(given: unknown, shown: unknown, nullRestates = true): boolean {
+  if (Object.is(given, shown) || (given === 0 && shown === 0)) return true
+  if (given === null && !nullRestates) return false
+  if (typeof shown === 'number') return given === null && !Number.isFinite(shown)
+  if (typeof shown !== 'object' || shown === null) return given === null && shown === undefined
+  if (Array.isArray(shown)) {
+    return (
+      Array.isArray(given) &&
+      given.length === shown.length &&
+      shown.every((member, at) => isUnchanged(given[at], member))
+    )
+  }
+  if (isRow(shown)) {
+    return (
+      isRow(given) &&
+      Object.keys(given).every((key) => given[key] === undefined || Object.hasOwn(shown, key)) &&
+      Object.keys(shown).every((key) => isUnchanged(own(given, key), shown[key]))
+    )
+  }
+  if (typeof given === 'object' && given !== null && isSameInstance(shown, given)) return true
+  const json: unknown = JSON.parse(JSON.stringify(shown) ?? 'null')
+  return isUnchanged(given, json)
+}
+
+/** How a store holds the values that records show. */
+export interface StoredForms {
+  show(stored: unknown): unknown
+  /** A changed value, in the form of the stored one that it replaces. The default leaves it as it is. */
+  like?(value: unknown, stored: unknown): unknown
+}
+
+/**
+ * The value to store, in which each part that the caller did not change is the stored part.
+ *
+ * @param value What would be stored for `given`, had there been nothing before.
+ */
+export function keepUnchanged(given: unknown, value: unknown, stored: unknown, forms: StoredForms): unknown {
+  if (stored === undefined) return value
+  if (Array.isArray(given) && Array.isArray(value) && Array.isArray(stored)) {
+    const places = placesOf(given, stored.map(forms.show))
+    return value.map((member, at) => keepUnchanged(given[at], member, stored[places[at]!], forms))
+  }
+  if (isRow(given) && isRow(value) && isRow(stored)) {
+    const keys = Object.keys(value)
+    // The order of keys is part of what some engines store.
+    const sameKeys =
+      keys.length === Object.keys(stored).length && keys.every((key) => Object.hasOwn(stored, key))
+    return Object.fromEntries(
+      (sameKeys ? Object.keys(stored) : keys).map((key) => [
+        key,
+        keepUnchanged(own(given, key), value[key], own(stored, key), forms)
+      ])
+    )
+  }
+  if (isUnchanged(given, forms.show(stored))) return stored
+  return forms.like ? forms.like(value, stored) : value
+}
+
+/** For each member of a list, its place in the list as it was. A member that has changed keeps its own place. */
+function placesOf(given: readonly unknown[], shown: readonly unknown[]): number[] {
+  let places: Map<string, number> | undefined
+  return given.map((member, at) => {
+    if (isUnchanged(member, shown[at])) return at
+    places ??= new Map(shown.map((other, place) => [jsonOf(other), place]))
+    return places.get(jsonOf(member)) ?? at
+  })
+}
+
+function jsonOf(value: unknown): string {
+  return JSON.stringify(value, (_key, member: unknown) =>
+    typeof member === 'bigint' ? String(member) : member
+  )
+}
