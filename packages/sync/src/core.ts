@@ -13,7 +13,11 @@ const RELAYED = Symbol.for('rachis/sync/relayed')
 
 /** What `app.use` was given. An ES module cannot import Feathers' own `getServiceOptions` by name. */
 function registrationOf(service: Untyped): { serviceEvents?: string[]; sync?: boolean } {
-  return service[Symbol.for('@feathersjs/service')] ?? {}
+  const name = '@feathersjs/service'
+  // In Feathers 5.0.0 the symbol is not a registered one.
+  const unregistered = (): symbol | undefined =>
+    Object.getOwnPropertySymbols(service).find(({ description }) => description === name)
+  return service[Symbol.for(name)] ?? service[unregistered()!] ?? {}
 }
 
 /** True for the context of an event that came from another instance. */
