@@ -21,6 +21,7 @@ import {
 } from '@rachis/adapter-commons'
 import {
   addPublicMethods,
+  own,
   requireField,
   resolveIdFields,
   type AnyParams,
@@ -36,7 +37,7 @@ import { withOverrides } from './overrides.js'
 import { Search, type Overrides } from './search.js'
 import { Table, type Store } from './table.js'
 import type { MemoryServiceOptions, MemoryServiceStore } from './types.js'
-import { copyRow, copyValue, keyOfRecord, storeKey } from './values.js'
+import { copyRow, copyValue, keptFrom, keyOfRecord, storeKey } from './values.js'
 
 /** Feathers registers a service through `Object.create`, so what changes lives in an object that both share. */
 const STATE = Symbol('state')
@@ -197,7 +198,7 @@ export class MemoryAdapter<
     const [params, overrides] = prepare(this, given)
     const call = parseUpdate(this, id, data, params)
     const rows = rewrite(stateOf(this).table, call, overrides, (old) => {
-      const record = copyRow(call.record)
+      const record = copyRow(keptFrom(call.record, old) as Row)
       for (const { key } of call.query.idFields) record[key] = old[key]
       return record
     })
@@ -217,7 +218,9 @@ export class MemoryAdapter<
     const rows = rewrite(stateOf(this).table, call, overrides, (old) => {
       const record = applyChanges(old, call.changes)
       for (const change of call.changes) {
-        if (change.op === 'set') record[change.field.key] = copyValue(record[change.field.key])
+        if (change.op !== 'set') continue
+        const { key } = change.field
+        record[key] = copyValue(keptFrom(record[key], own(old, key)))
       }
       return record
     })

@@ -4,6 +4,7 @@ import {
   isIndex,
   isObjectId,
   isRow,
+  keepUnchanged,
   own,
   plainInteger,
   valueKey
@@ -21,6 +22,15 @@ export function copyValue(value: unknown): unknown {
   // Another class cannot be rebuilt, so it is kept as the value that it would be sent as.
   const { toJSON } = value as { toJSON?: () => unknown }
   return toJSON ? copyValue(toJSON.call(value)) : structuredClone(value)
+}
+
+const AS_STORED = { show: (stored: unknown) => stored }
+
+/** A new value, with the stored Date or Buffer wherever the caller has sent back the JSON form of one. */
+export function keptFrom(value: unknown, stored: unknown): unknown {
+  return typeof stored === 'object' && stored !== null
+    ? keepUnchanged(value, value, stored, AS_STORED)
+    : value
 }
 
 export function copyRow(row: Row): Row {

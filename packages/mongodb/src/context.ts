@@ -1,11 +1,10 @@
 import { adapterError, ERROR, type Row, type Schema } from '@rachis/adapter-commons'
 import { CONTENDED, reasonOf, untilUncontended } from '@rachis/adapter-commons/internal'
-import type { Scope } from '@rachis/adapter-commons/transactions'
 import type { ClientSession, Collection } from 'mongodb'
 import { splitPipeline, type Pipeline } from './compile/pipeline.js'
 import { translateError } from './errors.js'
 import { clientOf, hasTransactions } from './server.js'
-import { stateOf, transactions } from './transaction.js'
+import { placingParams, stateOf, transactions } from './transaction.js'
 import type { MongoDBAdapterOptions, MongoDBAdapterParams } from './types.js'
 import { fromBson } from './values.js'
 
@@ -21,31 +20,24 @@ export interface Context {
   readonly pipeline: Pipeline | undefined
 }
 
-export interface Placed {
-  readonly context: Context
-  readonly scope: Scope | undefined
-}
-
-export function makeContext(
-  collection: Collection,
-  options: Options,
-  schema: Schema,
-  params: MongoDBAdapterParams<unknown>,
-  writes: boolean
-): Placed {
-  const { handle, scope } = transactions.placeOf(clientOf(collection), params, writes)
-  const driver: Context['driver'] = { ignoreUndefined: true, ...params.mongodb }
-  if (handle) driver.session ??= handle.session
-  const pipeline = params.pipeline === undefined ? undefined : splitPipeline(params.pipeline)
-  return {
-    context: { collection, options, schema, driver, pipeline },
-    scope: driver.session === handle?.session ? scope : undefined
-  }
-}
-
 /** Runs a call in the transaction that it belongs to, and lets only Feathers errors out. */
-export async function runCall<T>(
-  { context, scope }: Placed,
+export function runCall<T>(
+  base: Pick<Context, 'collection' | 'options' | 'schema'>,
+  params: MongoDBAdapterParams<unknown>,
+  writes: boolean,
+  work: (context: Context) => Promise<T>
+): Promise<T> {
+  const { collection, options, schema } = base
+  const pipeline = params.pipeline === undefined ? undefined : splitPipeline(params.pipeline)
+  return transactions.perform(clientOf(collection), placingParams(collection, params), writes, (handle) => {
+    const driver: Context['driver'] = { ignoreUndefined: true, ...params.mongodb }
+    if (handle) driver.session ??= handle.session
+    return () => inTurn({ collection, options, schema, driver, pipeline }, writes, work)
+  })
+}
+
+async function inTurn<T>(
+  context: Context,
   writes: boolean,
   work: (context: Context) => Promise<T>
 ): Promise<T> {
@@ -53,14 +45,11 @@ export async function runCall<T>(
   try {
     if (!session) return await work(context)
     const state = stateOf(session)
-    const inTurn = (): Promise<T> =>
-      state.turn.run(async () => {
-        const result = await work(context)
-        if (writes) state.writes++
-        return result
-      })
-    scope?.checkOpen()
-    return await (scope && writes ? scope.write(inTurn) : inTurn())
+    return await state.turn.run(async () => {
+      const result = await work(context)
+      if (writes) state.writes++
+      return result
+    })
   } catch (cause) {
     const error = translateError(cause) as Error & { [ERROR]?: Error }
     const wasRefused = writes && /^Mongo(Server|BulkWrite)Error$/.test(error[ERROR]?.name ?? '')

@@ -1,28 +1,24 @@
 import { randomUUID } from 'node:crypto'
 import type { CreateCall, Field, Row } from '@rachis/adapter-commons'
 import {
-  and,
   chunks,
   duplicate,
   hasValue,
   idOf,
   notUnique,
-  Operands,
-  or,
   own,
   reasonOf,
   required,
-  resolveLimits,
   unsupported,
   valueKey,
   withWritten,
   writeEach
 } from '@rachis/adapter-commons/internal'
 import { ObjectId } from 'mongodb'
-import { allOf, compileFilter } from './compile/filter.js'
+import { allOf, compileFilter, holding } from './compile/filter.js'
 import { atomicallyOr, decode, type Context } from './context.js'
 import { errorHandler, translateError } from './errors.js'
-import { pathOf } from './schema.js'
+import { fieldOfKey, pathOf } from './schema.js'
 import { indexesOf, isUniqueOn } from './server.js'
 import { dataToBson, storedForms, toBson, type MongoField } from './values.js'
 import { readBack } from './write.js'
@@ -30,7 +26,7 @@ import { readBack } from './write.js'
 export function toDocument({ schema }: Context, record: Row): Row {
   const document: Row = {}
   for (const key of Object.keys(record)) {
-    const field: MongoField = (!key.includes('.') && schema.field(key)) || { name: key, key, path: [] }
+    const field: MongoField = fieldOfKey(schema, key)
     document[key] = field.objectified
       ? storedForms(field, record[key])[0]
       : dataToBson(schema, field, record[key])
@@ -53,15 +49,6 @@ function withIds(context: Context, idFields: readonly Field[], record: Row): Row
     if (id !== undefined) document[field.key] = id
   }
   return document
-}
-
-/** Matches the documents that hold these records' values in the fields. */
-function holding(fields: readonly Field[], records: readonly Row[]): Row {
-  const operands = new Operands(resolveLimits(undefined))
-  const each = records.map((record) =>
-    and(fields.map((field) => operands.equals(field, own(record, field.key))))
-  )
-  return compileFilter({ where: or(each), values: operands.values })
 }
 
 async function isUnique({ collection }: Context, fields: readonly Field[], fresh: boolean): Promise<boolean> {
@@ -106,7 +93,9 @@ async function insertOrListWritten(context: Context, call: CreateCall, documents
   try {
     await insertAll(context, call, documents)
   } catch (cause) {
-    const inserted = Object.keys((cause as { result?: { insertedIds?: object } }).result?.insertedIds ?? {})
+    const { result } = cause as { result?: { insertedIds?: object; insertedCount?: number } }
+    // Driver 6.0 lists every id that it sent.
+    const inserted = Object.keys(result?.insertedIds ?? {}).slice(0, result?.insertedCount)
     const error = translateError(cause)
     // After a lost connection the driver's list says what was sent, not what arrived.
     if (reasonOf(error) === 'unavailable' || reasonOf(error) === 'timeout') throw error

@@ -5,7 +5,7 @@ import { allOf, byIdAlone, compileFilter, nearPath } from './compile/filter.js'
 import { compilePipeline } from './compile/pipeline.js'
 import { compileProjection, compileSort } from './compile/shape.js'
 import { decode, type Context } from './context.js'
-import { toPosition } from './schema.js'
+import { checkWalkable, toPosition } from './schema.js'
 import { indexesOf } from './server.js'
 import { readInStableOrder, sortsWhole, type Find } from './stable-sort.js'
 
@@ -114,7 +114,12 @@ export function sourceOf(context: Context, forCursor: boolean): Source {
     forCursor && context.pipeline ? { ...query, select: undefined } : query
   const readPage = (query: ParsedQuery): Promise<Row[]> => read(context, compileFilter(query), reading(query))
   return {
-    read: readPage,
+    async read(query) {
+      const documents = await readPage(query)
+      if (forCursor && documents.length === query.limit)
+        for (const document of documents) for (const { field } of query.sort) checkWalkable(field, document)
+      return documents
+    },
     count: (query) => count(context, query),
     // A session takes one operation at a time.
     readAndCount: async (query) =>

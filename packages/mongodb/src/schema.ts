@@ -1,7 +1,7 @@
 import { documentSchema, type Field, type FieldTypes, type Row, type Schema } from '@rachis/adapter-commons'
-import { BoundedCache, fieldReader, hasValue, unsupported } from '@rachis/adapter-commons/internal'
-import { BSON } from 'mongodb'
-import { scalarType, type MongoField } from './values.js'
+import { BoundedCache, fieldReader, hasValue, isIndex, unsupported } from '@rachis/adapter-commons/internal'
+import { BSON } from './driver.js'
+import { bsonType, mayRestate, scalarType, type MongoField } from './values.js'
 
 /** Operators that the core parses, so that they mean the same everywhere. All others are MongoDB's. */
 const CORE_OPERATORS =
@@ -13,6 +13,19 @@ export function toPosition(field: Field, document: Row): string | null {
   if (!hasValue(value)) return null
   if (!scalarType(value)) throw unsupported('$after on objects and arrays', field.name)
   return BSON.EJSON.stringify(value, { relaxed: false })
+}
+
+/** A range tests each member of an array, and a sort goes by one of them, so a walk could not keep its place. */
+export function checkWalkable(field: Field, document: Row): void {
+  const values = field.path.map((_, depth) =>
+    fieldReader({ ...field, path: field.path.slice(0, depth) })(document)
+  )
+  const value = fieldReader(field)(document)
+  const leadsThroughArray = values.some(
+    (parent, depth) => Array.isArray(parent) && !isIndex(field.path[depth]!)
+  )
+  if (leadsThroughArray || Array.isArray(value) || bsonType(value) === 'MinKey')
+    throw unsupported('$after on objects and arrays', field.name)
 }
 
 function fromPosition(text: unknown): unknown {
@@ -42,6 +55,7 @@ function makeSchema(base: Schema, objectify: boolean): Schema {
       }
       return fields.set(name, { ...field, objectified, required: name === '_id', exact })
     },
+    defers: (_field, given, isWhole) => isWhole || mayRestate(given),
     operator: (name) =>
       CORE_OPERATORS.test(name) ? undefined : name === '$regex' || name === '$options' ? 'siblings' : 'raw'
   }
@@ -65,4 +79,9 @@ export function schemaFor({
 export function pathOf({ key, path }: Field): string {
   // Inside `$elemMatch` the key is empty, and a path starts at the array's member.
   return key === '' ? path.join('.') : path.length === 0 ? key : `${key}.${path.join('.')}`
+}
+
+/** The field for a key of a whole document, in which a dot is just a character. */
+export function fieldOfKey(schema: Schema, key: string): Field {
+  return (!key.includes('.') && schema.field(key)) || { name: key, key, path: [] }
 }

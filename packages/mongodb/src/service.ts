@@ -31,14 +31,15 @@ import { patch, replace } from './actions.js'
 import { compileFilter } from './compile/filter.js'
 import { compilePipeline } from './compile/pipeline.js'
 import { compileProjection } from './compile/shape.js'
-import { decode, makeContext, runCall, type Context } from './context.js'
+import { decode, runCall, type Context } from './context.js'
 import { create } from './create.js'
+import { checkDriverVersion } from './driver.js'
 import { errorHandler } from './errors.js'
 import { joinQuery, splitQuery } from './filter-query.js'
 import { count, findCursor, get, select, sourceOf } from './read.js'
 import { schemaFor } from './schema.js'
 import { capabilitiesOf, clientOf } from './server.js'
-import { transactions } from './transaction.js'
+import { placingParams, transactions } from './transaction.js'
 import type { AdapterId, MongoDBAdapterOptions, MongoDBAdapterParams, NullableAdapterId } from './types.js'
 import { HEX_ID } from './values.js'
 import { write } from './write.js'
@@ -76,7 +77,7 @@ async function run<T>(
   if (typeof collection?.findOne !== 'function')
     throw adapterError('internal', "This service has no collection. Give it one as the option 'Model'")
   latest.set(service, collection)
-  return runCall(makeContext(collection, options, schemaFor(options), params, writes), writes, work)
+  return runCall({ collection, options, schema: schemaFor(options) }, params, writes, work)
 }
 
 function parsed(service: AnyAdapter, params: Params): ParsedQuery {
@@ -97,6 +98,7 @@ export class MongoDbAdapter<
 > extends Adapter<Result, Data, ServiceParams, PatchData, MongoDBAdapterOptions, AdapterId> {
   constructor(options: MongoDBAdapterOptions) {
     if (!options) throw new Error('MongoDB options have to be provided')
+    checkDriverVersion()
     super({ ...options, id: options.id ?? '_id' })
     const { Model } = options
     // A failure to connect is for the first call to report.
@@ -250,7 +252,7 @@ export class MongoDbAdapter<
 
 holdEventsOfClass(MongoDbAdapter.prototype, (service, params) => {
   const collection = knownCollection(service as AnyAdapter, params)
-  return collection && transactions.scopeFor(clientOf(collection), params)
+  return collection && transactions.scopeFor(clientOf(collection), placingParams(collection, params))
 })
 
 export interface MongoDBService<

@@ -1,7 +1,7 @@
 import type { HookContext, NextFunction } from '@feathersjs/feathers'
 import { adapterError } from '@rachis/adapter-commons'
 import { unsupported, type Untyped } from '@rachis/adapter-commons/internal'
-import { Mutex, Transactions, type Opened } from '@rachis/adapter-commons/transactions'
+import { Mutex, outside, Transactions, type Opened } from '@rachis/adapter-commons/transactions'
 import type { ClientSession, Collection, Db, MongoClient, TransactionOptions } from 'mongodb'
 import { errorHandler } from './errors.js'
 import { clientOf, hasTransactions } from './server.js'
@@ -99,6 +99,14 @@ export const transactions: Transactions<MongoClient, Handle, Config> = new Trans
   begin
 })
 
+/** The params by which a call finds its transaction. A call with a session of the app's own is in none of ours. */
+export function placingParams(collection: Collection, params: MongoDBAdapterParams<unknown>): object {
+  const session = params.mongodb?.session
+  const isOwn =
+    session && session !== transactions.placeOf(clientOf(collection), params, true).handle?.session
+  return isOwn ? { transaction: null } : params
+}
+
 /** Transactions across service calls, on a replica set. Events of the services in one wait for its commit. */
 export const transaction: {
   /** A `before` hook that opens a transaction as `params.transaction`, or joins the one that is there. */
@@ -115,6 +123,8 @@ export const transaction: {
     work: (session: ClientSession) => T | PromiseLike<T>,
     options?: Config
   ): Promise<T>
+  /** Runs a function, and whatever it starts, outside every transaction that is open around it. */
+  outside<T>(work: () => T): T
 } = {
   start: (options) => transactions.start(options),
   end: () => transactions.end(),
@@ -128,5 +138,6 @@ export const transaction: {
         'transaction.run() takes the client, a Db or a collection, and then a function'
       )
     return transactions.run(client, ({ session }) => work(session), options)
-  }
+  },
+  outside
 }

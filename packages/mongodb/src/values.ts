@@ -9,16 +9,33 @@ import {
   quoted,
   typedBelow
 } from '@rachis/adapter-commons/internal'
-import { BSON, Decimal128, Long, ObjectId, UUID, type Binary } from 'mongodb'
+import { Decimal128, Long, ObjectId, type Binary } from 'mongodb'
+import { BSON, UUID } from './driver.js'
 
 export const HEX_ID: RegExp = /^[\da-f]{24}$/i
-const UUID_TEXT = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
+export const UUID_TEXT: RegExp = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
+
+export const JSON_DATE: RegExp = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/
+const NUMERAL = /^(-?(\d+(\.\d+)?(E[+-]\d+)?|Infinity)|NaN)$/
+
+/** True for a value with text in it that could be how a record shows another type. */
+export function mayRestate(given: unknown): boolean {
+  if (typeof given === 'string')
+    return [NUMERAL, HEX_ID, UUID_TEXT, JSON_DATE].some((pattern) => pattern.test(given))
+  if (Array.isArray(given)) return given.some(mayRestate)
+  return isRow(given) && (given.type === 'Buffer' || Object.values(given).some(mayRestate))
+}
 
 export interface MongoField extends Field {
   /** An `_id` of unknown type, for which a string may stand for a value that JSON cannot carry. */
   readonly objectified?: boolean
   /** Compares in sort order, across types. Only cursors do. */
   readonly inSortOrder?: boolean
+}
+
+/** A value of data that is in its stored form already. */
+export class Encoded {
+  constructor(readonly value: unknown) {}
 }
 
 export function bsonType(value: unknown): string | undefined {
@@ -70,6 +87,7 @@ export function toBson(field: Field, value: unknown): unknown {
 
 /** The same for data, with the typed paths inside the value. */
 export function dataToBson(schema: Schema, field: Field, value: unknown): unknown {
+  if (value instanceof Encoded) return value.value
   let result = toBson(field, value)
   for (const [inner, steps] of typedBelow(schema, field))
     result = convertAt(result, steps, (leaf) => toBson(inner, leaf))
@@ -82,9 +100,28 @@ export function storedForms(field: MongoField, value: unknown): unknown[] {
   if (!field.objectified || typeof value !== 'string') return [toBson(field, value)]
   if (HEX_ID.test(value)) return [new ObjectId(value), value]
   if (UUID_TEXT.test(value)) return [value, new UUID(value)]
-  return /^-?[1-9]\d{15,18}$/.test(value) && Long.fromString(value).toString() === value
-    ? [value, Long.fromString(value)]
-    : [value]
+  return isLongText(value) ? [value, Long.fromString(value)] : [value]
+}
+
+function isLongText(text: string): boolean {
+  return /^-?[1-9]\d{15,18}$/.test(text) && Long.fromString(text).toString() === text
+}
+
+/** The Decimal128 that shows as this text. */
+export function decimalShownAs(text: string): Decimal128 | undefined {
+  if (text.length > 45 || !NUMERAL.test(text)) return undefined
+  try {
+    const decimal = Decimal128.fromString(text)
+    return String(decimal) === text ? decimal : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** The UUID or Long that shows as this text. A smaller Long shows as a number. */
+export function otherShownAs(text: string): unknown {
+  if (UUID_TEXT.test(text)) return new UUID(text)
+  return isLongText(text) && !Number.isSafeInteger(Number(text)) ? Long.fromString(text) : undefined
 }
 
 /** Turns the driver's classes into the values that records hold, in place. ObjectIds stay. */
@@ -128,7 +165,10 @@ export const SORTED_TYPES: readonly string[] = [
   'bool',
   'date',
   'timestamp',
-  'regex'
+  'regex',
+  'javascript',
+  'javascriptWithScope',
+  'maxKey'
 ]
 
 const TYPE_NAMES: Partial<Record<string, string>> = {

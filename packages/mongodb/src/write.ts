@@ -217,7 +217,7 @@ async function writeMatches(context: Context, call: RecordCall, action: Action):
   }
 
   if (written.length > 0 || !upsert || 'remove' in action) return written
-  return [(await writeOne(context, forDriverUpsert(compileFilter(query), call), action))!]
+  return [(await writeOne(context, forDriverUpsert(compileFilter(query, false), call), action))!]
 }
 
 /**

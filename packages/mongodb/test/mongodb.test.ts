@@ -77,11 +77,14 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
     const service = await make([], { dataOperators: ['$inc'] })
     const calls = [
       () => service.create({ _id: HEX, n: 1 }),
-      () => service.update(HEX, { n: 2 }, { query: { n: 1 } }),
+      () => service.patch(HEX, { n: 2, name: 'a' }, { query: { n: 1 } }),
       () => service.patch(HEX, { $inc: { n: 1 } }),
       () => service.remove(HEX)
     ]
     for (const call of calls) expect(await commands(call)).toHaveLength(1)
+    // It first reads the types of the stored values.
+    await service.create({ _id: HEX, n: 1 })
+    expect(await commands(() => service.update(HEX, { n: 2 }, { query: { n: 1 } }))).toHaveLength(2)
   })
 
   it('takes hex strings for ObjectIds everywhere, and still finds strings that look like one', async () => {

@@ -1,16 +1,31 @@
-import type { Condition, Filter, RecordCall, Row } from '@rachis/adapter-commons'
+import type { Condition, Field, Filter, RecordCall, Row } from '@rachis/adapter-commons'
 import {
+  and,
   idForms,
   invalid,
   isIndex,
   isRow,
+  isUntyped,
+  Operands,
+  or,
+  own,
   parsePattern,
   quoted,
+  resolveLimits,
   unsupported,
   type RangeOperator
 } from '@rachis/adapter-commons/internal'
 import { pathOf } from '../schema.js'
-import { bsonType, HEX_ID, scalarType, SORTED_TYPES, storedForms, type MongoField } from '../values.js'
+import {
+  bsonType,
+  decimalShownAs,
+  HEX_ID,
+  otherShownAs,
+  scalarType,
+  SORTED_TYPES,
+  storedForms,
+  type MongoField
+} from '../values.js'
 import { equalsInAnyOrder, keyOrders } from './objects.js'
 
 const NOTHING: Row = { _id: { $in: [] } }
@@ -72,11 +87,23 @@ function noneOf(filter: Row): Row {
   return path === '' ? { '': { $not: operators } } : { $nor: [filter] }
 }
 
-function oneOf(field: MongoField, operands: readonly unknown[]): Row {
+/** @param asShown Text also matches the other types that a record shows as that text. */
+function oneOf(field: MongoField, operands: readonly unknown[], asShown: boolean): Row {
   const path = pathOf(field)
   const forms: unknown[] = []
   const unlisted: Row[] = []
+  const decimals: unknown[] = []
   for (const operand of operands) {
+    if (asShown && typeof operand === 'string' && isUntyped(field)) {
+      const other = field.objectified ? undefined : otherShownAs(operand)
+      // An id matches its number anyway, and the member of an array has no name to put under `$or`.
+      const decimal =
+        path === '' || (field.objectified && /^-?\d{1,15}$/.test(operand))
+          ? undefined
+          : decimalShownAs(operand)
+      if (other) forms.push(other)
+      if (decimal) decimals.push(decimal)
+    }
     for (const form of storedForms(field, operand)) {
       const orders = Array.isArray(form) || isRow(form) ? keyOrders(form) : [form]
       if (orders) forms.push(...orders)
@@ -85,8 +112,14 @@ function oneOf(field: MongoField, operands: readonly unknown[]): Row {
   }
   // A RegExp is a pattern only in a list.
   const isSingle = forms.length === 1 && !(forms[0] instanceof RegExp)
+  const listedForms = { [path]: isSingle ? { $eq: forms[0] } : { $in: forms } }
+  // A decimal equals a number of any type, which text must not match. The list is there for an index.
+  const withDecimals = (): Row => ({
+    [path]: { $in: [...forms, ...decimals] },
+    $nor: [{ $nor: [listedForms, { [path]: { $type: 'decimal' } }] }]
+  })
   return anyOf([
-    ...(forms.length > 0 ? [{ [path]: isSingle ? { $eq: forms[0] } : { $in: forms } }] : []),
+    ...(forms.length > 0 ? [decimals.length > 0 ? withDecimals() : listedForms] : []),
     ...unlisted
   ])
 }
@@ -94,7 +127,7 @@ function oneOf(field: MongoField, operands: readonly unknown[]): Row {
 /** A range in sort order. MongoDB's own ranges stay within the operand's type. */
 export function rangeAcrossTypes(path: string, op: RangeOperator, value: unknown): Row[] {
   const rank = SORTED_TYPES.indexOf(scalarType(value)!)
-  const types = op[0] === 'g' ? SORTED_TYPES.slice(rank + 1) : SORTED_TYPES.slice(0, rank)
+  const types = op[0] === 'g' ? SORTED_TYPES.slice(rank + 1) : ['minKey', ...SORTED_TYPES.slice(0, rank)]
   const ranges: Row[] = [{ [`$${op}`]: value }, ...(types.length > 0 ? [{ $type: types }] : [])]
   // NaN sorts before all numbers, but compares with none.
   const isNan = String(value) === 'NaN'
@@ -119,20 +152,21 @@ function pattern(field: MongoField, operator: string, { $regex, $options }: Row)
     : { [pathOf(field)]: { $regex, ...($options !== undefined && { $options }) } }
 }
 
-function compile(condition: Condition, values: readonly unknown[]): Row {
+function compile(condition: Condition, operands: { values: readonly unknown[]; asShown: boolean }): Row {
+  const { values, asShown } = operands
   switch (condition.op) {
     case 'and':
-      return allOf(condition.conditions.map((member) => compile(member, values)))
+      return allOf(condition.conditions.map((member) => compile(member, operands)))
     case 'or':
-      return anyOf(condition.conditions.map((member) => compile(member, values)))
+      return anyOf(condition.conditions.map((member) => compile(member, operands)))
     case 'not':
-      return noneOf(compile(condition.condition, values))
+      return noneOf(compile(condition.condition, operands))
     case 'null':
       return hasNoValue(condition.field)
     case 'eq':
-      return oneOf(condition.field, [values[condition.slot]])
+      return oneOf(condition.field, [values[condition.slot]], asShown)
     case 'in':
-      return oneOf(condition.field, values[condition.slot] as unknown[])
+      return oneOf(condition.field, values[condition.slot] as unknown[], asShown)
     case 'lt':
     case 'lte':
     case 'gt':
@@ -156,7 +190,7 @@ function compile(condition: Condition, values: readonly unknown[]): Row {
     case 'kind':
       throw unsupported('testing the kind of a value', condition.field.name)
     case 'elemMatch': {
-      const inner = compile(condition.condition, values)
+      const inner = compile(condition.condition, operands)
       const [path, operators] = onlyField(inner) ?? []
       return { [pathOf(condition.field)]: { $elemMatch: path === '' ? operators : inner } }
     }
@@ -170,8 +204,18 @@ function compile(condition: Condition, values: readonly unknown[]): Row {
   }
 }
 
-export function compileFilter({ where, values }: Filter): Row {
-  return compile(where, values)
+/** @param asShown `false` keeps each equality a plain one, from which an upsert can make a document. */
+export function compileFilter({ where, values }: Filter, asShown = true): Row {
+  return compile(where, { values, asShown })
+}
+
+/** Matches the documents that hold these records' values in the fields. */
+export function holding(fields: readonly Field[], records: readonly Row[]): Row {
+  const operands = new Operands(resolveLimits(undefined))
+  const each = records.map((record) =>
+    and(fields.map((field) => operands.equals(field, own(record, field.key))))
+  )
+  return compileFilter({ where: or(each), values: operands.values })
 }
 
 /**

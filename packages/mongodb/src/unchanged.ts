@@ -1,0 +1,81 @@
+// Records show several BSON types as plain text or numbers, and JSON does the same to dates and ObjectIds. So a
+// write by id may read the document first, and send the stored form of each value that the caller did not change.
+// That needs no lock: if another write comes between, this one still stores what its caller gave.
+import type { Field, RecordCall, Row } from '@rachis/adapter-commons'
+import {
+  Deferred,
+  idCondition,
+  Operands,
+  resolveLimits,
+  isUnchanged,
+  isUntyped,
+  keepUnchanged,
+  own,
+  parseIso,
+  type StoredForms
+} from '@rachis/adapter-commons/internal'
+import { Decimal128, Double, Long, ObjectId } from 'mongodb'
+import { compileFilter } from './compile/filter.js'
+import { decode, type Context } from './context.js'
+import { BSON, UUID } from './driver.js'
+import { bsonType, dataToBson, Encoded, HEX_ID, JSON_DATE, UUID_TEXT } from './values.js'
+
+/** A changed value takes the type of the one that it replaces, if it is a value of that type. */
+function like(value: unknown, stored: unknown): unknown {
+  const type = stored instanceof Date ? 'Date' : stored instanceof UUID ? 'UUID' : bsonType(stored)
+  if (typeof value === 'number') {
+    if (type === 'Double') return new Double(value)
+    return type === 'Long' && Number.isSafeInteger(value) ? Long.fromNumber(value) : value
+  }
+  if (typeof value !== 'string') return value
+  if (type === 'ObjectId' && HEX_ID.test(value)) return new ObjectId(value)
+  if (type === 'UUID' && UUID_TEXT.test(value)) return new UUID(value)
+  if (type === 'Date' && JSON_DATE.test(value))
+    return parseIso(value) === undefined ? value : new Date(parseIso(value)!)
+  if (type === 'Long' && /^-?\d{16,19}$/.test(value) && Long.fromString(value).toString() === value)
+    return Long.fromString(value)
+  return type === 'Decimal128' && /^-?\d{1,34}$|^(?=.{1,35}$)-?\d+\.\d+$/.test(value)
+    ? Decimal128.fromString(value)
+    : value
+}
+
+/** The call's document, with each value in its own BSON type. */
+export async function readStored(
+  { collection, driver }: Context,
+  { query, key }: RecordCall,
+  keys?: readonly string[]
+): Promise<Row> {
+  const operands = new Operands(resolveLimits(undefined))
+  const where = idCondition(key!, query.idFields, operands)
+  const stored = await collection.findOne(compileFilter({ where, values: operands.values }), {
+    session: driver.session,
+    readPreference: 'primary',
+    ...(keys && { projection: Object.fromEntries(keys.map((name) => [name, 1])) }),
+    promoteValues: false,
+    promoteLongs: false,
+    useBigInt64: false,
+    bsonRegExp: true
+  })
+  return stored ?? {}
+}
+
+/** What to write for a value of data, given the document as it is stored. */
+export function settle(
+  context: Context,
+  field: Field,
+  value: unknown,
+  document: Row,
+  isWhole: boolean
+): unknown {
+  if (!(value instanceof Deferred)) return value
+  const show = (stored: unknown): unknown => {
+    if (typeof stored !== 'object' || stored === null) return stored
+    return decode(context, [BSON.deserialize(BSON.serialize({ [field.key]: stored }))])[0]![field.key]
+  }
+  const stored = own(document, field.key)
+  if (stored !== undefined && isUnchanged(value.given, show(stored), isWhole)) return new Encoded(stored)
+  const forms: StoredForms = isUntyped(field) || field.type === 'number' ? { show, like } : { show }
+  return new Encoded(
+    keepUnchanged(value.given, dataToBson(context.schema, field, value.asChange()), stored, forms)
+  )
+}
