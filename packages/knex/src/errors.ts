@@ -15,23 +15,28 @@ interface DriverError {
   column?: string
   constraint?: string
   where?: string
+  routine?: string
   cause?: unknown
 }
 
 type Rules<Key> = readonly (readonly [Key, Reason])[]
 
-/** By SQLSTATE. */
-const POSTGRES: Rules<RegExp> = [
+/** By SQLSTATE, and in the end by its class. */
+const STATES: Rules<RegExp> = [
   [/^23505|^23P01/, 'unique'],
   [/^23502/, 'required'],
   [/^2350[13]|^23001/, 'reference'],
-  [/^23/, 'check'],
   [/^40001|^40P01/, 'retry'],
   [/^57014|^55P03/, 'timeout'],
   [/^08P01/, 'internal'],
-  [/^08|^57P0|^53300|^25P03/, 'unavailable'],
-  [/^54/, 'limit'],
-  [/^22|^42(70[23]|804|883|8C9|P10)/, 'invalid']
+  [/^57P0|^53300|^25P03/, 'unavailable'],
+  [/^42501/, 'forbidden'],
+  [/^42(70[23]|804|883|8C9|P10)/, 'invalid'],
+  [/^08/, 'unavailable'],
+  [/^22/, 'invalid'],
+  // Constraints, the check option of a view, and what a trigger signals or raises.
+  [/^23|^44|^45|^P0001/, 'check'],
+  [/^54/, 'limit']
 ]
 
 /** By error number. */
@@ -39,12 +44,16 @@ const MYSQL: Rules<readonly number[]> = [
   [[1022, 1062, 1586], 'unique'],
   [[1048, 1364], 'required'],
   [[1216, 1217, 1451, 1452], 'reference'],
-  [[3819, 4025], 'check'],
+  [[1369, 1643, 1644, 3819, 4025], 'check'],
+  [[1142, 1143], 'forbidden'],
   [[1020, 1213], 'retry'],
   [[1205, 1317, 1969, 3024], 'timeout'],
   [[1040, 1053, 1927, 4031], 'unavailable'],
-  [[1153, 1301, 3157, 4040], 'limit'],
-  [[1052, 1054, 1264, 1265, 1267, 1270, 1271, 1292, 1366, 1406, 1525, 1690, 3140, 3854, 3988], 'invalid']
+  [[1038, 1153, 1301, 3157, 4040], 'limit'],
+  [
+    [1052, 1054, 1264, 1265, 1267, 1270, 1271, 1292, 1366, 1406, 1416, 1525, 1690, 3140, 3854, 3988],
+    'invalid'
+  ]
 ]
 
 /** By message, because the `sqlite3` driver gives every constraint the same code. */
@@ -78,12 +87,23 @@ function engineMessage({ sqlMessage, message = '' }: DriverError): string {
 
 function reasonFor(error: DriverError): Reason {
   const code = String(error.code)
-  const find = <Key>(rules: Rules<Key>, matches: (key: Key) => boolean): Reason =>
-    rules.find(([key]) => matches(key))?.[1] ?? 'internal'
+  const find = <Key>(rules: Rules<Key>, matches: (key: Key) => boolean): Reason | undefined =>
+    rules.find(([key]) => matches(key))?.[1]
+  const byState = (state: string): Reason | undefined => find(STATES, (pattern) => pattern.test(state))
   if (code === 'SQLITE_BUSY_SNAPSHOT') return 'retry'
-  if (code.startsWith('SQLITE_')) return find(SQLITE, (pattern) => pattern.test(engineMessage(error)))
-  if (error.sqlState) return find(MYSQL, (numbers) => numbers.includes(error.errno!))
-  if (error.severity) return find(POSTGRES, (pattern) => pattern.test(code))
+  if (code.startsWith('SQLITE_')) {
+    // A trigger's RAISE has a message of the app's own, which may look like any other.
+    const named = code.endsWith('_TRIGGER')
+      ? undefined
+      : find(SQLITE, (pattern) => pattern.test(engineMessage(error)))
+    return named ?? (code.startsWith('SQLITE_CONSTRAINT') ? 'check' : 'internal')
+  }
+  if (error.sqlState)
+    return find(MYSQL, (numbers) => numbers.includes(error.errno!)) ?? byState(error.sqlState) ?? 'internal'
+  // PgBouncer reports its own troubles as a violation of the protocol.
+  if (code === '08P01' && !error.routine)
+    return /timeout/.test(error.message ?? '') ? 'timeout' : 'unavailable'
+  if (error.severity) return byState(code) ?? (error.routine === 'exec_stmt_raise' ? 'check' : 'internal')
   if (LOST_CODES.test(code) || LOST_MESSAGES.test(error.message ?? '')) return 'unavailable'
   const timedOut =
     code === 'PROTOCOL_SEQUENCE_TIMEOUT' || /(Query read timeout|timeout expired)$/.test(error.message ?? '')
@@ -111,15 +131,25 @@ export interface ErrorContext {
   readonly table?: Table | undefined
   /** The field of each binding of the statement that failed. */
   readonly bindings?: readonly { readonly field?: string }[]
+  readonly values?: readonly unknown[]
+}
+
+/** The place of the binding that PostgreSQL refused. Before version 14 it only quotes the value. */
+function refusedBinding(error: DriverError, values: readonly unknown[] = []): number {
+  const named = /parameter \$(\d+)/.exec(error.where ?? '')?.[1]
+  if (named || !error.severity || !String(error.code).startsWith('22')) return Number(named) - 1
+  return values.findIndex((value) =>
+    [value].flat().some((member) => engineMessage(error).includes(`"${String(member)}"`))
+  )
 }
 
 /** Turns a driver's error into a Feathers error that is safe to show to a client. */
-export function translateError(cause: unknown, { table, bindings }: ErrorContext = {}): Error {
+export function translateError(cause: unknown, { table, bindings, values }: ErrorContext = {}): Error {
   if (isFeathersError(cause)) return cause
   const error = (cause ?? {}) as DriverError
   const reason = reasonFor(error)
-  const parameter = bindings?.[Number(/parameter \$(\d+)/.exec(error.where ?? '')?.[1]) - 1]?.field
-  const columns = reason === 'internal' ? [] : columnsOf(error, table)
+  const parameter = bindings?.[refusedBinding(error, values)]?.field
+  const columns = reason === 'internal' || reason === 'forbidden' ? [] : columnsOf(error, table)
   const fields = parameter
     ? [parameter.replace('\0', '')]
     : columns.map((name) => (table ? appName(table.client, name) : name))

@@ -15,6 +15,7 @@ export interface KnexQuery {
   method: string
   options?: Row
   timeout?: number
+  cancelOnTimeout?: boolean
   response?: unknown
   output?: (...response: unknown[]) => unknown
 }
@@ -25,6 +26,23 @@ export interface Pool {
   numPendingAcquires(): number
 }
 
+export interface ConnectionSettings {
+  readonly timezone?: string
+  readonly database?: string
+  readonly filename?: string
+  readonly host?: string
+  readonly port?: number | string
+  readonly socketPath?: string
+  readonly connectionString?: string
+  readonly uri?: string
+}
+
+export interface Runner {
+  readonly client?: Client
+  readonly connection?: Connection
+  run(): Promise<unknown>
+}
+
 export interface Client {
   readonly dialect: string
   readonly driverName: string
@@ -33,13 +51,14 @@ export interface Client {
   readonly pool?: Pool
   readonly logger: { debug(message: unknown): void }
   readonly config: { debug?: boolean; postProcessResponse?: unknown }
-  readonly connectionSettings?: { timezone?: string; database?: string; filename?: string }
+  readonly connectionSettings?: ConnectionSettings
+  _driver(): unknown
   acquireConnection(): Promise<Connection>
   releaseConnection(connection: Connection): Promise<void>
   query(connection: Connection, query: object): Promise<unknown>
   _query(connection: Connection, query: KnexQuery): Promise<KnexQuery>
   processResponse(query: KnexQuery): unknown
-  runner(builder: object): { connection?: Connection; query(query: KnexQuery): Promise<unknown> }
+  runner(builder: object): Runner
   transaction(work: () => Promise<unknown>, config: object): PromiseLike<unknown>
   queryBuilder(): Builder
   raw(sql: string): Knex.Raw
@@ -65,6 +84,9 @@ export interface BuilderStatement {
 
 export type Builder = Knex.QueryBuilder & {
   _statements: BuilderStatement[]
+  _method: string
+  _comments?: { comment: string }[]
+  _connection?: Connection | undefined
   _timeout?: number
   _cancelOnTimeout?: boolean
   _single: { table?: unknown; schema?: string; only?: boolean; limit?: unknown; offset?: unknown }
@@ -72,6 +94,11 @@ export type Builder = Knex.QueryBuilder & {
 
 export function clientOf(holder: { client: unknown }): Client {
   return holder.client as Client
+}
+
+/** The driver's module. Knex leaves it unloaded on an instance that has no connection of its own. */
+export function moduleOf<Module>(client: Client): Module {
+  return (client.driver ?? client._driver()) as Module
 }
 
 /** Knex gives transactions and `withUserParams` clients of their own, but all share their origin's logger. */

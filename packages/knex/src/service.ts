@@ -37,7 +37,8 @@ import { clientOf, type Builder } from './knex-internals.js'
 import { runCall, type CallKind, type Work } from './run/call.js'
 import { create } from './run/create.js'
 import { sourceOf, type Reader } from './run/reader.js'
-import { checkOptions, placeOf } from './run/target.js'
+import { withRealKey } from './run/real-key.js'
+import { checkOptions, knexFor } from './run/target.js'
 import { upsert } from './run/upsert.js'
 import { replacement, write } from './run/write.js'
 import { transactions } from './transaction.js'
@@ -110,7 +111,7 @@ export class KnexAdapter<
   /** A builder on the table, inside the call's transaction if it has one. */
   db(params: ServiceParams = {} as ServiceParams): Knex.QueryBuilder {
     const { name, schema, tableOptions } = this.getOptions(params)
-    const builder = placeOf(this.getModel(params), params, true).knex(name, tableOptions)
+    const builder = knexFor(this.getModel(params), params)(name, tableOptions)
     return schema ? builder.withSchema(schema) : builder
   }
 
@@ -181,7 +182,13 @@ export class KnexAdapter<
   _find(given?: ServiceParams): Promise<unknown> {
     return run(this, given, { writes: false }, (_context, reader, params) => {
       const call = parseFind(this, params, reader.schema)
-      return findResult(call, sourceOf(reader, call.reply === 'cursor'))
+      // A cursor would show the real key to its holder, so there the core refuses an id that repeats.
+      const query =
+        call.reply === 'cursor' || call.query.sort.length === 0
+          ? call.query
+          : withRealKey(reader.table, call.query)
+      const ordered = query === call.query ? call : { ...call, query: { ...call.query, sort: query.sort } }
+      return findResult(ordered, sourceOf(reader, call.reply === 'cursor'))
     })
   }
 
@@ -207,7 +214,11 @@ export class KnexAdapter<
     return run(this, given, { writes: true }, (context, reader, params) => {
       const call = parseUpdate(this, id, data, params, reader.schema)
       const changes = replacement(context.table, call, this.getOptions(given).preserve)
-      return reply<Result>(call, reader, write(context, reader, call, { changes, replaces: true }))
+      return reply<Result>(
+        call,
+        reader,
+        write(context, reader, call, { changes, replaces: true, isWhole: true })
+      )
     })
   }
 
@@ -221,7 +232,11 @@ export class KnexAdapter<
   _patch(id: unknown, data: unknown, given?: ServiceParams): Promise<unknown> {
     return run(this, given, { writes: true, sweeps: id === null }, (context, reader, params) => {
       const call = parsePatch(this, id, data, params, reader.schema)
-      return reply(call, reader, write(context, reader, call, { changes: fieldChanges(call.changes) }))
+      return reply(
+        call,
+        reader,
+        write(context, reader, call, { changes: fieldChanges(call.changes), isWhole: call.isWhole })
+      )
     })
   }
 

@@ -1,30 +1,34 @@
 import type { HookContext, NextFunction } from '@feathersjs/feathers'
 import { adapterError } from '@rachis/adapter-commons'
 import { reasonOf, type Untyped } from '@rachis/adapter-commons/internal'
-import { Transactions, type Opened, type TransactionContext } from '@rachis/adapter-commons/transactions'
+import {
+  outside,
+  Transactions,
+  type Opened,
+  type TransactionContext
+} from '@rachis/adapter-commons/transactions'
 import type { Knex } from 'knex'
+import { dialectOf } from './dialects/index.js'
 import { translateError } from './errors.js'
+import { writerOf } from './interception.js'
 import { clientOf, identityOf, type Client, type Connection } from './knex-internals.js'
 import { Session, wireOf } from './run/session.js'
+import { isOtherDatabase } from './same-database.js'
 import type { KnexAdapterParams } from './types.js'
 
 interface Handle {
   trx: Knex.Transaction
 }
 
-interface Config extends Pick<Knex.TransactionConfig, 'isolationLevel' | 'readOnly'> {
+interface Config extends Pick<Knex.TransactionConfig, 'isolationLevel'> {
+  readOnly?: boolean
   /** The database, for a hook on a service that has none of its own. */
   Model?: Knex
+  /** Finds the database for each call. Where it gives none, `start` opens no transaction. */
+  getKnex?(context: Context): Knex | undefined | Promise<Knex | undefined>
 }
 
 type Context = HookContext<Untyped, Untyped>
-
-/** Two Knex instances may well reach one database, so only a plain difference counts. */
-function isOtherDatabase(a: Client, b: Client): boolean {
-  if (identityOf(a) === identityOf(b)) return false
-  const [first, second] = [a, b].map(({ connectionSettings: to }) => to?.filename ?? to?.database)
-  return a.dialect !== b.dialect || first === ':memory:' || (Boolean(first && second) && first !== second)
-}
 
 /** A call's `params.transaction`, unless it came along from a service on another database. */
 function transactionIn(params: object, knex: Knex): Handle | null | undefined {
@@ -39,16 +43,26 @@ function endsTransaction(cause: unknown, client: Client, connection: Connection)
   return client.dialect === 'mysql' && reasonOf(translateError(cause)) === 'retry'
 }
 
-async function open(base: Knex, connection: Connection, config: Config | undefined): Promise<Opened<Handle>> {
+async function open(
+  base: Knex,
+  pool: Client,
+  connection: Connection,
+  config: Config | undefined
+): Promise<Opened<Handle>> {
   const client = clientOf(base)
   const nested = client.transacting
+  // Knex ignores `readOnly` before 2.5, so it is said here where the dialect knows how.
+  const readOnly = config?.readOnly && !nested ? dialectOf(client).readOnly : undefined
+  const sayReadOnly = (): Promise<void> =>
+    new Session(client, connection).command('set transaction read only')
+  const options = nested ? {} : { ...config, ...(readOnly && { readOnly: false }) }
+  if (readOnly === 'before begin') await sayReadOnly()
   const trx = await new Promise<Knex.Transaction>((resolve, reject) => {
-    base
-      .transaction(resolve, { ...(nested ? {} : config), connection, doNotRejectOnRollback: false })
-      .catch(reject)
+    base.transaction(resolve, { ...options, connection, doNotRejectOnRollback: false }).catch(reject)
   })
   // Knex hands over a transaction even when BEGIN failed.
   if (trx.isCompleted()) await trx.executionPromise
+  if (readOnly === 'after begin') await sayReadOnly()
   const savepoint = connection.__knexTxId
 
   let abandoned: Error | undefined
@@ -71,7 +85,7 @@ async function open(base: Knex, connection: Connection, config: Config | undefin
       if (nested) throw error
     } finally {
       if (!nested) delete connection.__knexTxId
-      void client.releaseConnection(connection)
+      void pool.releaseConnection(connection)
     }
   }
 
@@ -134,18 +148,19 @@ function getKnex(context: TransactionContext): Knex | undefined {
 }
 
 export const transactions: Transactions<Knex, Handle, Config> = new Transactions<Knex, Handle, Config>({
-  databaseOf: (context, config) => config?.Model ?? getKnex(context),
+  databaseOf: (context, config) => config?.Model ?? (config?.getKnex ?? getKnex)(context as Context),
   identify: (knex) => identityOf(clientOf(knex)),
   transactionIn,
   async begin(knex, outer, config) {
     const base = outer?.trx ?? knex
+    const pool = writerOf(clientOf(base))
     let connection: Connection | undefined
     try {
       // Taken here and not by Knex, which would return it to the pool before a failed commit is cleaned up.
-      connection = await clientOf(base).acquireConnection()
-      return await open(base, connection, config)
+      connection = await pool.acquireConnection()
+      return await open(base, pool, connection, config)
     } catch (error) {
-      if (connection) void clientOf(base).releaseConnection(connection)
+      if (connection) void pool.releaseConnection(connection)
       throw translateError(error)
     }
   }
@@ -163,6 +178,8 @@ export const transaction: {
   around(config?: Config): (context: Context, next: NextFunction) => Promise<void>
   /** Runs a function in a transaction, which every call on the same database inside it joins. */
   run<T>(knex: Knex, work: (trx: Knex.Transaction) => T | PromiseLike<T>, config?: Config): Promise<T>
+  /** Runs a function, and whatever it starts, outside every transaction that is open around it. */
+  outside<T>(work: () => T): T
   /** The Knex instance on which the hooks would open a transaction. */
   getKnex(context: Context): Knex | undefined
 } = {
@@ -175,5 +192,6 @@ export const transaction: {
       throw adapterError('internal', 'transaction.run() takes the Knex instance, and then a function')
     return transactions.run(knex, ({ trx }) => work(trx), config)
   },
+  outside,
   getKnex
 }

@@ -3,6 +3,9 @@ import type { ResolvedOptions } from '@rachis/adapter-commons/internal'
 import type { TransactionState } from '@rachis/adapter-commons/transactions'
 import type { Knex } from 'knex'
 
+/** `'text'` is `2021-01-31 12:00:00` and `'iso'` is `2021-01-31T12:00:00.000Z`, both in UTC. */
+export type DateForm = 'milliseconds' | 'seconds' | 'julian' | 'text' | 'iso'
+
 export interface KnexAdapterOptions extends CommonOptions {
   /** The initialised Knex instance. */
   Model: Knex
@@ -25,8 +28,12 @@ export interface KnexAdapterOptions extends CommonOptions {
   timezone?: string
   /** `false` reads each written record back instead of trusting RETURNING, which misses AFTER triggers. */
   returning?: boolean
-  /** `false` keeps no prepared statements on a PostgreSQL server, as PgBouncer may require. */
+  /** Whether statements are prepared on the server. By default they are, except behind a pooler such as PgBouncer. */
   prepare?: boolean
+  /** `true` lets the driver's type parsers, `typeCast`, `dateStrings` and `decimalNumbers` decide how values come back. */
+  driverTypes?: boolean
+  /** The form of dates in SQLite, for all columns or for each. By default it follows the rows that are there. */
+  storeDatesAs?: DateForm | Record<string, DateForm>
 }
 
 export interface KnexAdapterTransaction extends TransactionState {

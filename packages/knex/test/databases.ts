@@ -4,34 +4,47 @@ import knex from 'knex'
 
 const QUIET = { warn: () => undefined }
 
-/** Each driver whose server is at hand. */
+const onPostgres = (server) => [{ client: 'pg', engine: 'postgres', server }]
+const onMysql = (server) => ['mysql2', 'mysql'].map((client) => ({ client, engine: 'mysql', server }))
+const inProcess = process.env.RACHIS_SKIP_SQLITE
+  ? []
+  : process.env.RACHIS_OLDEST
+    ? ['better-sqlite3']
+    : ['better-sqlite3', 'sqlite3']
+
+/** Each driver on each server that is at hand. */
 export const DRIVERS = [
-  { client: 'better-sqlite3', engine: 'sqlite' },
-  { client: 'sqlite3', engine: 'sqlite' },
-  { client: 'pg', engine: 'postgres' },
-  { client: 'mysql2', engine: 'mysql' },
-  { client: 'mysql', engine: 'mysql' }
-].filter(({ engine }) => engine === 'sqlite' || serverUrl(engine))
+  ...inProcess.map((client) => ({ client, engine: 'sqlite', server: 'sqlite' })),
+  ...['postgres', 'postgres12', 'pgbouncer'].flatMap(onPostgres),
+  ...['mysql', 'mysql8'].flatMap(onMysql)
+]
+  .filter(({ engine, server }) => engine === 'sqlite' || serverUrl(server))
+  .map((driver) => ({
+    ...driver,
+    title: driver.server === driver.engine ? driver.client : `${driver.client}, ${driver.server}`
+  }))
 
 export function connect(client, connection, config = {}) {
   return knex({ client, connection, log: QUIET, useNullAsDefault: client.includes('sqlite'), ...config })
 }
 
 /** A database of its own, so that test files can share a server. */
-export async function openDatabase({ client, engine }, config = {}) {
+export async function openDatabase({ client, engine, server }, config = {}) {
   if (engine === 'sqlite') {
     const db = connect(client, { filename: ':memory:' }, config)
     await db.raw('pragma foreign_keys = on')
     return { db, close: () => db.destroy() }
   }
   const name = `rachis_${randomUUID().slice(0, 8)}`
-  const admin = connect(client, serverUrl(engine), { pool: { min: 0, max: 1 } })
+  const admin = connect(client, serverUrl(server), { pool: { min: 0, max: 1 } })
   await admin.raw('create database ??', [name])
-  const url = Object.assign(new URL(serverUrl(engine)), { pathname: name }).href
+  const url = Object.assign(new URL(serverUrl(server)), { pathname: name }).href
   const db = connect(client, url, config)
   const close = async () => {
     await db.destroy()
-    await admin.raw(`drop database ?? ${engine === 'postgres' ? 'with (force)' : ''}`, [name])
+    // PostgreSQL 12 cannot drop a database by force, but that server is thrown away anyway.
+    if (server !== 'postgres12')
+      await admin.raw(`drop database ?? ${engine === 'postgres' ? 'with (force)' : ''}`, [name])
     await admin.destroy()
   }
   return { db, url, close }
@@ -40,19 +53,20 @@ export async function openDatabase({ client, engine }, config = {}) {
 const TEXT = {
   sqlite: 'text',
   postgres: 'text collate "C"',
-  mysql: 'varchar(255) character set utf8mb4 collate utf8mb4_nopad_bin'
+  mysql: 'varchar(255) character set utf8mb4 collate utf8mb4_nopad_bin',
+  mysql8: 'varchar(255) character set utf8mb4 collate utf8mb4_0900_bin'
 }
 
-function addColumn(table, engine, name, type) {
+function addColumn(table, { engine, server }, name, type) {
   return {
-    string: () => table.specificType(name, TEXT[engine]),
+    string: () => table.specificType(name, TEXT[server] ?? TEXT[engine]),
     integer: () => table.bigInteger(name),
     number: () => table.specificType(name, 'double precision'),
     decimal: () => table.specificType(name, 'decimal(12, 4)'),
     boolean: () => table.boolean(name),
     date: () => table.datetime(name, { precision: engine === 'postgres' ? undefined : 3 }),
     day: () => table.date(name),
-    uuid: () => table.specificType(name, 'uuid'),
+    uuid: () => table.specificType(name, server === 'mysql8' ? 'char(36)' : 'uuid'),
     binary: () => table.binary(name),
     json: () => table.jsonb(name),
     'string[]': () => (engine === 'postgres' ? table.specificType(name, 'text[]') : table.json(name))
@@ -60,13 +74,13 @@ function addColumn(table, engine, name, type) {
 }
 
 /** Makes a described table, or empties it if it is there. */
-export async function emptyTable(db, engine, { name, id, generatedId, fields, unique }) {
+export async function emptyTable(db, driver, { name, id, generatedId, fields, unique }) {
   if (await db.schema.hasTable(name)) return void (await db(name).truncate())
   await db.schema.createTable(name, (table) => {
     if (generatedId) table.increments(id)
     for (const [field, type] of Object.entries(fields)) {
       if (generatedId && field === id) continue
-      const column = addColumn(table, engine, field, type)
+      const column = addColumn(table, driver, field, type)
       if ([id].flat().includes(field)) column.notNullable()
       if (unique.includes(field)) column.unique()
       if (field === 'born' || field === 'day' || field === 'age') column.index()

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { afterAll, beforeAll, describe } from 'vitest'
 import { KnexService } from '../src/index.js'
 import { DRIVERS, openDatabase } from './databases.js'
@@ -6,12 +7,14 @@ import { DRIVERS, openDatabase } from './databases.js'
  * Runs a suite on each driver, with a database of its own.
  *
  * @param only Keeps the drivers of these engines or clients.
+ * @param except Leaves out these servers.
  */
-export function onEachDriver(title, suite, { only, config } = {}) {
+export function onEachDriver(title, suite, { only, except = [], config } = {}) {
   for (const driver of DRIVERS.filter(
-    ({ engine, client }) => !only || only.includes(engine) || only.includes(client)
+    ({ engine, client, server }) =>
+      (!only || only.includes(engine) || only.includes(client)) && !except.includes(server)
   )) {
-    describe(`${title} on ${driver.client}`, () => {
+    describe(`${title} on ${driver.title}`, () => {
       let tables = 0
       const t = {
         ...driver,
@@ -43,3 +46,21 @@ export const refusal = (reason, fields) => ({
 })
 
 export const column = (records, name) => (records.data ?? records).map((record) => record[name])
+
+export const throughJson = (record) => JSON.parse(JSON.stringify(record))
+
+/** Numbers from 0 to 1, the same ones for the same text. */
+export function seeded(text) {
+  let count = 0
+  return () => createHash('sha256').update(`${text} ${count++}`).digest().readUIntBE(0, 6) / 2 ** 48
+}
+
+/** The ids in the order in which cursor pages give them. */
+export async function walk(service, $sort, $limit = 2) {
+  const ids = []
+  for (let page = { hasNextPage: true, endCursor: '' }; page.hasNextPage && ids.length < 500;) {
+    page = await service.find({ query: { $sort, $after: page.endCursor, $limit } })
+    ids.push(...column(page, 'id'))
+  }
+  return ids
+}

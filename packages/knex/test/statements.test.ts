@@ -47,7 +47,7 @@ onEachDriver(
       await service.create({ age: 1 })
       for (let shape = 0; shape < 512; shape++) {
         const $and = [...shape.toString(2)].map((bit) => ({ age: bit === '1' ? { $gt: 0 } : { $lt: 2 } }))
-        expect(await service.find({ query: { $and } })).toHaveLength(1)
+        expect(await service.find({ query: { id: 1, $and } })).toHaveLength(1)
       }
       expect(await prepared(service)).toHaveLength(200)
     })

@@ -11,12 +11,15 @@ class BuilderService extends KnexService {
 function subject(driver, variant = '', Service = KnexService, extra = {}) {
   let opened
   return {
-    name: `${driver.client}${variant}`,
+    name: `${driver.title}${variant}`,
     engine: driver.engine,
     async makeService(table, options) {
       const { db } = await (opened ??= openDatabase(driver))
-      await emptyTable(db, driver.engine, table)
-      return new Service({ Model: db, name: table.name, ...extra, ...options })
+      await emptyTable(db, driver, table)
+      // MySQL has no type for a UUID.
+      const typed = driver.server === 'mysql8' &&
+        table.fields.token && { fields: { token: 'uuid', ...options.fields } }
+      return new Service({ Model: db, name: table.name, ...extra, ...options, ...typed })
     },
     close: async () => (await opened)?.close()
   }

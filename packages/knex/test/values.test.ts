@@ -2,18 +2,9 @@ import { KnexService as Official } from '@feathersjs/knex'
 import { expect, it } from 'vitest'
 import { KnexService } from '../src/index.js'
 import { connect } from './databases.js'
-import { column, onEachDriver, refusal } from './setup.js'
+import { column, onEachDriver, refusal, walk } from './setup.js'
 
 const CURSORS = { whitelist: ['$after'], cursorFields: ['at', 'value'] }
-
-async function walk(service, $sort) {
-  const ids = []
-  for (let page = { hasNextPage: true, endCursor: '' }; page.hasNextPage && ids.length < 500;) {
-    page = await service.find({ query: { $sort, $after: page.endCursor, $limit: 2 } })
-    ids.push(...column(page, 'id'))
-  }
-  return ids
-}
 
 onEachDriver('values', (t) => {
   const typed = (table) => {

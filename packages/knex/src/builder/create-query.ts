@@ -16,7 +16,7 @@ import { dialectOf } from '../dialects/index.js'
 import { clientOf, type Builder, type Client } from '../knex-internals.js'
 import { Session } from '../run/session.js'
 import { settingsOf, type Options } from '../run/target.js'
-import { describe, knownTable } from '../table/catalog.js'
+import { describe, knownTable, locate } from '../table/catalog.js'
 import { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
 import { fromTables, OWN, tablesOf, type Marked } from './inspect.js'
@@ -45,7 +45,7 @@ function schemaFor(builder: Builder, options: QueryOptions): BuilderSchema {
   const settings = settingsOf(options, client)
   const name = from?.table ?? { name: from?.alias ?? options.name, schema: undefined }
   const table =
-    knownTable(client, name, settings) ??
+    knownTable({ client }, name, settings) ??
     new Table(client, name, { columns: [], keys: [], returning: [] }, dialectOf(client), settings)
   return new BuilderSchema(underAlias(table, from?.alias ?? name.name), table, builder)
 }
@@ -126,6 +126,7 @@ export async function describeTables(session: Session, builder: Builder, force: 
   let changed = false
   for (const { table } of tablesOf(session.client, builder)) {
     if (!table || withNames.includes(table.name)) continue
+    await locate(session, table, false)
     if (await describe(session, table, force).catch(() => false)) changed = true
   }
   return changed

@@ -1,6 +1,6 @@
 import { isRow } from '@rachis/adapter-commons/internal'
 import { storedName, type Builder, type BuilderStatement, type Client } from '../knex-internals.js'
-import { tableName } from '../table/catalog.js'
+import { tableName } from '../table/names.js'
 import type { TableName } from '../table/types.js'
 
 /** Marks the statements that `createQuery` and `knexify` added. Clones of a builder share its statements. */

@@ -2,8 +2,9 @@ import { project, type ParsedQuery, type Row, type SortKey } from '@rachis/adapt
 import { ALWAYS } from '@rachis/adapter-commons/internal'
 import { compileCondition } from '../compile/conditions.js'
 import { orderTerms } from '../compile/order.js'
-import { cursorColumns, EXTRA, output } from '../compile/select.js'
-import { join, sql, type Sql } from '../compile/sql.js'
+import { cursorColumns, output } from '../compile/select.js'
+import { EXTRA, join, sql, type Sql } from '../compile/sql.js'
+import type { Result } from '../drivers/driver.js'
 import type { Builder, KnexQuery } from '../knex-internals.js'
 import type { Context } from '../run/context.js'
 import { byKeys, inOrderOf, keyFieldsOf, keyOf, type Reader } from '../run/reader.js'
@@ -51,19 +52,21 @@ export class BuilderReader implements Reader {
   }
 
   async lock(query: ParsedQuery): Promise<Row[]> {
-    const { locks } = this.context.table.dialect
+    const { dialect, description } = this.context.table
+    const locks = description.unlockable ? 'none' : dialect.locks
     const builder = this.paged(query, false)
     const found = await this.withKeys(locks === 'any' ? (builder.forUpdate() as Builder) : builder, query)
     if (locks !== 'plain') return found
 
     // PostgreSQL cannot lock through a grouped select. So lock the rows, then see that they still match.
     await this.byKeys(this.bareTable(), { ...query, where: ALWAYS, values: [] }, found, true)
-    const rows = await this.byKeys(this.builder, query, found)
+    const rows = await this.byKeys(this.builder, query, found, false)
     return inOrderOf(keyFieldsOf(this.schema.own, query), found, rows)
   }
 
-  async readBack(query: ParsedQuery, keys: readonly Row[]): Promise<Row[]> {
+  async readBack(query: ParsedQuery, keys: readonly Row[], locks: boolean): Promise<Row[]> {
     const fields = keyFieldsOf(this.schema.own, query)
+    const locking = locks && this.context.table.dialect.locks === 'any'
     const without = (drops: (statement: Marked) => boolean): Builder => {
       const builder = this.builder.clone() as Builder
       builder._statements = builder._statements.filter((statement) => !drops(statement))
@@ -79,7 +82,7 @@ export class BuilderReader implements Reader {
     let [rows, missing] = [[] as Row[], keys]
     for (const attempt of attempts) {
       if (missing.length === 0) break
-      const found = await this.byKeys(attempt(), { ...query, where: ALWAYS, values: [] }, missing)
+      const found = await this.byKeys(attempt(), { ...query, where: ALWAYS, values: [] }, missing, locking)
       if (keys.length === 1 && found.length > 0) return found.slice(0, 1)
       const foundKeys = new Set(found.map((row) => keyOf(fields, row)))
       missing = missing.filter((key) => !foundKeys.has(keyOf(fields, key)))
@@ -109,7 +112,12 @@ export class BuilderReader implements Reader {
 
   private bareTable(): Builder {
     const { own, writable } = this.schema
-    return this.fresh().from(this.raw(sql`${writable.from} ${own.alias}`)) as Builder
+    const table = this.fresh().from(this.raw(sql`${writable.from} ${own.alias}`))
+    // A star would take the privilege on every column.
+    const readable = [...own.columns.values()].filter(({ column }) => !column!.unreadable)
+    return (
+      own.isPartlyReadable ? table.select(this.raw(sql`${readable.map(({ ref }) => ref).join(', ')}`)) : table
+    ) as Builder
   }
 
   private raw(fragment: Sql, query?: ParsedQuery): ReturnType<typeof lateRaw> {
@@ -133,7 +141,7 @@ export class BuilderReader implements Reader {
     const sort = forCursor ? query.sort : this.missingSortKeys(query)
     if (sort.length > 0) {
       void builder.orderByRaw('?', [
-        this.raw(join(orderTerms(this.schema.own, sort, query.where), ', '), query)
+        this.raw(join(orderTerms(this.schema.own, sort, query.where, forCursor), ', '), query)
       ])
     }
     if (query.limit !== undefined) void builder.limit(query.limit)
@@ -199,15 +207,14 @@ export class BuilderReader implements Reader {
     source: Builder,
     within: ParsedQuery,
     keys: readonly Row[],
-    locks = false
+    locks: boolean
   ): Promise<Row[]> {
     let rows: Row[] = []
     for (const part of byKeys(this.schema.own, within, keys)) {
       const builder = this.filtered(source, part)
       delete builder._single.limit
       delete builder._single.offset
-      const locking = locks || this.context.table.dialect.locks === 'any'
-      rows = rows.concat(await this.withKeys(locking ? (builder.forUpdate() as Builder) : builder, part))
+      rows = rows.concat(await this.withKeys(locks ? (builder.forUpdate() as Builder) : builder, part))
     }
     return rows
   }
@@ -236,14 +243,19 @@ export class BuilderReader implements Reader {
   private async send(builder: Builder): Promise<Row[]> {
     const { context, schema } = this
     const { session, table } = context
-    // A clone loses the timeout.
-    const { _timeout: timeout, _cancelOnTimeout: cancelOnTimeout } = this.builder
-    const query = { ...compileWith(schema, () => builder.toSQL()), timeout, cancelOnTimeout } as KnexQuery
-    const result = query.timeout
-      ? await session.sendThroughKnex(builder, query, table.settings, { table })
-      : await session.send({ ...query, sql: session.client.positionBindings(query.sql) }, table.settings, {
-          table
-        })
+    const { toSQL } = Object.getPrototypeOf(builder) as Builder
+    const compile = (own: Builder): KnexQuery =>
+      compileWith(schema, () => toSQL.call(own)) as unknown as KnexQuery
+    const sendDirectly = ({ sql: source, bindings, method, options }: KnexQuery): Promise<Result> =>
+      session.send(
+        { sql: session.client.positionBindings(source), bindings, method, options },
+        table.settings,
+        { table },
+        { source }
+      )
+    const result = await (session.isDirect
+      ? sendDirectly(compile(builder))
+      : session.sendThroughKnex({ builder, compile }, table.settings, { table }))
     const surprises = context.surprises(result, schema.outputs)
     if (surprises) {
       const joinedChanged = await describeTables(session, builder, true)

@@ -1,7 +1,7 @@
 import type { Field, Schema } from '@rachis/adapter-commons'
 import type { OperandKind } from '@rachis/adapter-commons/internal'
 import { storedName, type Builder } from '../knex-internals.js'
-import { knownTable } from '../table/catalog.js'
+import { knownTable, type Asker } from '../table/catalog.js'
 import { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
 import { OWN, selectList, statementsOf, tablesOf } from './inspect.js'
@@ -37,7 +37,8 @@ export class BuilderSchema implements Schema {
   constructor(
     readonly own: Table,
     readonly writable: Table,
-    builder: Builder
+    builder: Builder,
+    asker: Asker = own
   ) {
     const { client, settings } = own
     this.nullsHighest = own.nullsHighest
@@ -45,7 +46,7 @@ export class BuilderSchema implements Schema {
       const known =
         table &&
         own.quote(alias) !== own.alias &&
-        knownTable(client, table, { ...settings, fields: undefined })
+        knownTable(asker, table, { ...settings, fields: undefined })
       return known ? [underAlias(known, alias)] : []
     })
 

@@ -1,16 +1,18 @@
 import type { Condition, Kind } from '@rachis/adapter-commons'
 import { invalid, quoted, unsupported } from '@rachis/adapter-commons/internal'
 import type { Subject } from '../dialects/dialect.js'
+import { nullTest, SYMBOLS } from '../dialects/standard.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
 import { toJsonText } from '../table/values.js'
+import { compareColumn } from './columns.js'
 import { JsonValue } from './json.js'
 import { bind, combine, sql, type Args, type Getter, type Sql } from './sql.js'
 
 export interface ConditionContext {
   readonly table: Table
-  /** The call's values, for a dialect whose statements depend on them. */
-  readonly args?: Args
+  /** The call's values, for a statement that depends on them. */
+  readonly args: Args
   /** The statement reads only rows that store this column in this form. */
   readonly arm?: { readonly ref: string; readonly form: string | undefined }
 }
@@ -19,6 +21,7 @@ type Comparison = Extract<Condition, { kind?: Kind }>
 
 /** Refuses a comparison that other engines would apply to the members of an array. */
 function checkComparable({ op, kind }: Comparison, field: SqlField): void {
+  if (field.walk) return
   const whole = kind === 'object' || kind === 'array'
   const mayBeArray = field.path.length === 0 && (field.list || (field.json && field.type === 'json'))
   if (mayBeArray && !(whole && (op === 'eq' || (op === 'in' && field.json)))) {
@@ -46,13 +49,19 @@ function comparison({ table, args, arm }: ConditionContext, condition: Compariso
   }
   if (!field.json) {
     const form = arm?.ref === field.ref ? arm.form : undefined
-    return test({ sql: field.ref, field, type: field.type, encode: field.encode, form })
+    const subject = { sql: field.ref, field, type: field.type, encode: field.encode, form }
+    return op === 'like' || op === 'ilike' ? test(subject) : compareColumn(table, subject, op, operand, args)
+  }
+  const sortedPart = field.walk && kind === 'string' && dialect.json!.sortedPart
+  if (sortedPart && op in SYMBOLS) {
+    const text = new JsonValue(dialect, field).as(kind).sql
+    return sql`${sortedPart(text)} ${SYMBOLS[op as 'eq']} ${sortedPart(bind(operand))}`
   }
   return new JsonValue(dialect, field).orMember((value) => {
     if (kind !== 'object' && kind !== 'array') return test(value.as(kind))
     if (op === 'eq') return value.equals(operand)
     return combine(
-      (operand(args!) as unknown[]).map((member) => value.equals(() => member)),
+      (operand(args) as unknown[]).map((member) => value.equals(() => member)),
       'or'
     )
   })
@@ -83,6 +92,11 @@ function native({ table }: ConditionContext, name: string, field: SqlField, oper
   return sql`${subject} ${operator} ${end(0)} and ${end(1)}`
 }
 
+/** A condition for stored values that records show as `null`. A walk goes by what is stored. */
+function shownAsNull({ dialect }: Table, field: SqlField): string | undefined {
+  return field.walk || !field.decode ? undefined : dialect.showsNoValue?.(field)
+}
+
 /**
  * Compiles conditions. SQL's third value does no harm under AND and OR, where unknown acts as false, so
  * only a negation has to deal with it.
@@ -100,15 +114,15 @@ export function compileCondition(context: ConditionContext, condition: Condition
     case 'not': {
       const inner = condition.condition
       const field = inner.op === 'null' ? (inner.field as SqlField) : undefined
-      if (field && !field.json) return sql`${field.ref} is not null`
+      if (field && !field.json && !shownAsNull(context.table, field)) return sql`${nullTest(field, false)}`
       const positive = compileCondition(context, inner)
       return settings.native ? sql`not (${positive})` : dialect.negate(positive)
     }
     case 'null': {
       const field = condition.field as SqlField
-      return field.json
-        ? new JsonValue(dialect, field).orMember((value) => value.isNull())
-        : sql`${field.ref} is null`
+      if (field.json) return new JsonValue(dialect, field).orMember((value) => value.isNull())
+      const hidden = shownAsNull(context.table, field)
+      return hidden ? sql`(${field.ref} is null or ${hidden})` : sql`${nullTest(field, true)}`
     }
     case 'kind':
       return new JsonValue(dialect, condition.field as SqlField).is(condition.kinds)

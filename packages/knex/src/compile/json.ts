@@ -37,7 +37,7 @@ export class JsonValue {
   /** Tests the value, and where a path may end at an array, its members too. */
   orMember(test: (value: JsonValue) => Sql): Sql {
     const { dialect, field } = this
-    if (field.path.length === 0 || (field.type !== 'json' && !field.list)) return test(this)
+    if (field.walk || field.path.length === 0 || (field.type !== 'json' && !field.list)) return test(this)
     const some = this.json.some(this.sql, (member) => test(new JsonValue(dialect, field, member)))
     return sql`(${test(this)} or case when ${this.is(['array'])} then ${some} else 1 = 0 end)`
   }
@@ -76,14 +76,16 @@ export class JsonValue {
     return [
       sql`case ${join(ranks, ' ')} else 0 end`,
       this.when('number'),
-      this.when('string'),
+      this.json.sortedPart?.(this.when('string')) ?? this.when('string'),
       this.when('boolean')
     ]
   }
 
   private when(kind: 'number' | 'string' | 'boolean'): Sql {
     const read = kind === 'string' ? this.json.text(this.sql) : this.json[kind](this.sql)
-    return sql`case when ${this.is([kind])} then ${read} end`
+    // A record shows a number as a double, whereas SQLite would compare all digits of an integer.
+    const shown = kind === 'number' && this.dialect.looselyTyped ? sql`${read} + 0.0` : read
+    return sql`case when ${this.is([kind])} then ${shown} end`
   }
 }
 

@@ -20,7 +20,12 @@ export function directionOf({ direction }: SortKey): string {
 }
 
 /** The terms of an ORDER BY in which no value sorts lowest. */
-export function orderTerms({ dialect, settings }: Table, sort: readonly SortKey[], where: Condition): Sql[] {
+export function orderTerms(
+  { dialect, settings }: Table,
+  sort: readonly SortKey[],
+  where: Condition,
+  forCursor = false
+): Sql[] {
   return sort.flatMap((key) => {
     const field = key.field as SqlField
     const direction = directionOf(key)
@@ -28,6 +33,9 @@ export function orderTerms({ dialect, settings }: Table, sort: readonly SortKey[
     // The clause keeps PostgreSQL from using a plain index, so it is left out wherever it cannot matter.
     const needsClause = dialect.nullsHighest && !settings.native && !key.implied && mayLackValue(field, where)
     const nulls = needsClause ? (key.direction === 1 ? ' nulls first' : ' nulls last') : ''
-    return [sql`${settings.native ? field.ref : dialect.sortable(field)} ${direction}${nulls}`]
+    const walked = forCursor ? field.exact?.walk!.by : undefined
+    return [
+      sql`${walked ?? (settings.native && !forCursor ? field.ref : dialect.sortable(field))} ${direction}${nulls}`
+    ]
   })
 }

@@ -1,14 +1,12 @@
-import type { Field, ParsedQuery, SortKey } from '@rachis/adapter-commons'
+import type { Field, ParsedQuery, Selection, SortKey } from '@rachis/adapter-commons'
 import { ALWAYS, leavesOf } from '@rachis/adapter-commons/internal'
 import type { Arm } from '../dialects/dialect.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
 import { compileCondition } from './conditions.js'
 import { directionOf, mayLackValue, orderTerms } from './order.js'
-import { bind, join, sql, type Part, type Sql } from './sql.js'
+import { bind, EXTRA, join, sql, type Part, type Sql } from './sql.js'
 
-/** Starts the names of the columns that a statement reads for the adapter's own use. */
-export const EXTRA = 'rachis_'
 export const TOTAL = 'rachis_total'
 /** Starts the name of a column that is there for its type alone. */
 const WITNESS = 'rachis:'
@@ -36,19 +34,31 @@ export function output(
   return expression || as !== field.key ? `${expression ?? ref} as ${table.quote(as)}` : ref
 }
 
-/** Every column. A star is preferred, as its result shows a column that a migration has added. */
-export function allColumns(table: Table, qualified: boolean): string {
-  if (!table.dialect.output) return qualified ? `${table.alias}.*` : '*'
-  const fields = [...table.columns.values()]
-  return fields
+/** The columns to read for a selection. None means all, which a star gives. */
+function shownColumns({ columns }: Table, select: Selection | undefined): readonly Field[] {
+  if (select?.keep) return select.fields
+  // A star is preferred, as its result shows a column that a migration has added. It takes every privilege, though.
+  const all = select ? [...columns.values()] : []
+  if (!all.some(({ column }) => column!.unreadable || column!.partlyGranted)) return []
+  const isOmitted = ({ key }: Field): boolean =>
+    select!.fields.some((field) => field.key === key && field.path.length === 0)
+  return all.filter((field) => !isOmitted(field) && !field.column!.hidden)
+}
+
+/** @param qualified RETURNING takes no table before a column on every engine. */
+export function selectedColumns(table: Table, select: Selection | undefined, qualified = true): string {
+  const shown = shownColumns(table, select)
+  if (shown.length === 0 && !table.dialect.output) return qualified ? `${table.alias}.*` : '*'
+  const fields =
+    shown.length > 0 ? new Map(shown.map((field) => [field.key, field as SqlField])) : table.columns
+  return [...fields.values()]
     .map((field) => output(table, field, qualified ? field.ref : table.quote(field.key)))
     .join(', ')
 }
 
-function selectedColumns(table: Table, selected: readonly Field[]): string {
-  if (selected.length === 0) return allColumns(table, true)
-  const fields = new Map(selected.map((field) => [field.key, field as SqlField]))
-  return [...fields.values()].map((field) => output(table, field)).join(', ')
+/** The columns in a query's conditions and order. */
+function namedIn({ columns }: Table, { where, sort }: ParsedQuery): SqlField[] {
+  return [...leavesOf(where), ...sort].flatMap(({ field }) => columns.get(field?.key ?? '') ?? [])
 }
 
 /**
@@ -57,11 +67,11 @@ function selectedColumns(table: Table, selected: readonly Field[]): string {
  */
 function witnesses(
   table: Table,
-  { where, sort }: ParsedQuery,
+  query: ParsedQuery,
   shown: readonly Field[],
   asNull: (ref: string) => string
 ): string[] {
-  const named = [...leavesOf(where), ...sort].map(({ field }) => field?.key)
+  const named = namedIn(table, query).map(({ key }) => key)
   return [...table.columns.values()].flatMap(({ key, ref, column }, index) =>
     column!.wireType !== undefined && named.includes(key) && !shown.some((field) => field.key === key)
       ? [`${asNull(ref)} as ${table.quote(`${WITNESS}${index}`)}`]
@@ -74,7 +84,7 @@ export function cursorColumns(table: Table, sort: readonly SortKey[]): string[] 
   return sort.map((key, index) => {
     const field = key.field as SqlField
     if (!field.exact) return output(table, field, field.ref, `${EXTRA}${index}`)
-    return `${table.dialect.exact(field)} as ${table.quote(`${EXTRA}${index}`)}`
+    return `${field.exact.walk!.read} as ${table.quote(`${EXTRA}${index}`)}`
   })
 }
 
@@ -82,19 +92,22 @@ export function whereClause(table: Table, query: ParsedQuery): Part {
   return query.where === ALWAYS ? '' : sql` where ${compileCondition({ table, args: query }, query.where)}`
 }
 
-export function orderAndPage(table: Table, query: ParsedQuery): Sql {
+export function orderAndPage(table: Table, query: ParsedQuery, forCursor = false): Sql {
   const { sort, limit, skip } = query
-  const order = sort.length > 0 ? sql` order by ${join(orderTerms(table, sort, query.where), ', ')}` : ''
+  const order =
+    sort.length > 0 ? sql` order by ${join(orderTerms(table, sort, query.where, forCursor), ', ')}` : ''
   if (limit === undefined && skip === 0) return sql`${order}`
   return sql`${order} limit ${limit === undefined ? table.dialect.noLimit : (literalLimit(table, query) ?? LIMIT)}${skip > 0 ? sql` offset ${SKIP}` : ''}`
 }
 
 /** The first rows of each arm. Sorting those few again gives the page. */
-function unionOfArms(table: Table, query: ParsedQuery, arms: readonly Arm[]): Sql {
+function unionOfArms(table: Table, query: ParsedQuery, arms: readonly Arm[], shown: readonly Field[]): Sql {
   const [first, ...rest] = query.sort as [SortKey, ...SortKey[]]
   const { ref } = first.field as SqlField
   const literal = literalLimit(table, query)
   const size = literal === undefined ? SKIP_AND_LIMIT : sql`${literal}`
+  const needed = shown.length > 0 ? [...shown, ...namedIn(table, query)] : []
+  const columns = [...new Set(needed.map((field) => (field as SqlField).ref))].join(', ') || '*'
   const selects = arms.map(({ form, where, order }) => {
     const conditions = compileCondition({ table, args: query, arm: { ref, form } }, query.where)
     const terms = [
@@ -102,7 +115,7 @@ function unionOfArms(table: Table, query: ParsedQuery, arms: readonly Arm[]): Sq
       ...orderTerms(table, rest, query.where)
     ]
     const orderBy = terms.length > 0 ? sql` order by ${join(terms, ', ')}` : ''
-    const arm = sql`select * from ${table.from} where ${where(conditions, size)}${orderBy}`
+    const arm = sql`select ${columns} from ${table.from} where ${where(conditions, size)}${orderBy}`
     return sql`select * from (${arm} limit ${size}) as ${table.alias}`
   })
   return sql`(${join(selects, ' union all ')}) as ${table.alias}`
@@ -115,28 +128,79 @@ function armsOf({ dialect, settings, from }: Table, { sort, limit, where }: Pars
   return dialect.arms?.(field, first.direction, from, mayLackValue(field, where))
 }
 
-export type SelectMode = 'plain' | 'counted' | 'cursor' | 'lock' | 'lock keys'
+/**
+ * MySQL carries whole JSON values through a sort, and fails on large ones. So the page is found by its keys, and
+ * the rows are joined to those afterwards. The last sort reads the keys alone.
+ */
+function keysThenRows(
+  table: Table,
+  query: ParsedQuery,
+  shown: readonly Field[],
+  forCursor: boolean
+): Sql | undefined {
+  const { dialect, description, columns } = table
+  const read = shown.length > 0 ? (shown as readonly SqlField[]) : [...columns.values()]
+  if (
+    !dialect.burdensSort ||
+    query.sort.length === 0 ||
+    !read.some(({ column }) => dialect.burdensSort!(column!))
+  )
+    return undefined
+  const key = description.keys.find(({ primary }) => primary)?.columns.map((name) => columns.get(name)!)
+  if (
+    !key ||
+    key.some(({ column }) => column!.unreadable) ||
+    query.sort.some(({ field }) => (field as SqlField).json)
+  )
+    return undefined
+
+  const terms = query.sort.map(
+    ({ field }) => (forCursor && (field as SqlField).exact?.walk!.by) || dialect.sortable(field as SqlField)
+  )
+  const inner = [
+    ...key.map(({ ref }, at) => `${ref} as k${at}`),
+    ...terms.map((term, at) => `${term} as s${at}`)
+  ]
+  // Without a limit, the subquery would be merged into the statement again.
+  const page = sql`${orderAndPage(table, query, forCursor)}${query.limit === undefined && query.skip === 0 ? ` limit ${dialect.noLimit}` : ''}`
+  const on = key.map(({ ref }, at) => `${ref} = rachis_page.k${at}`).join(' and ')
+  const order = query.sort.map((sorted, at) => `rachis_page.s${at} ${directionOf(sorted)}`).join(', ')
+  return sql`(select ${inner.join(', ')} from ${table.from}${whereClause(table, query)}${page}) as rachis_page
+    straight_join ${table.from} on ${on} order by ${order}`
+}
+
+export type SelectMode = 'plain' | 'counted' | 'cursor' | 'lock'
 
 export function compileSelect(table: Table, query: ParsedQuery, mode: SelectMode): Sql {
-  const locks = mode === 'lock' || mode === 'lock keys'
-  const selected = mode !== 'lock' && query.select?.keep ? query.select.fields : []
+  const [locks, forCursor] = [mode === 'lock', mode === 'cursor']
+  const shown = shownColumns(table, query.select)
   const columns = [
-    selectedColumns(table, selected),
-    ...(selected.length > 0
-      ? witnesses(table, query, selected, (ref) => `case when 1 = 0 then ${ref} end`)
-      : []),
-    ...(mode === 'cursor' ? cursorColumns(table, query.sort) : []),
+    selectedColumns(table, query.select),
+    ...(shown.length > 0 ? witnesses(table, query, shown, (ref) => `case when 1 = 0 then ${ref} end`) : []),
+    ...(forCursor ? cursorColumns(table, query.sort) : []),
     ...(mode === 'counted'
       ? [sql`(select count(*) from ${table.from}${whereClause(table, query)}) as ${TOTAL}`]
       : [])
   ]
   const arms = locks ? undefined : armsOf(table, query)
-  const source = arms ? unionOfArms(table, query, arms) : sql`${table.from}${whereClause(table, query)}`
-  return sql`select ${join(columns, ', ')} from ${source}${orderAndPage(table, query)}${locks ? lockClause(table) : ''}`
+  const joined = locks || table.settings.native ? undefined : keysThenRows(table, query, shown, forCursor)
+  const source = (): Sql =>
+    arms ? unionOfArms(table, query, arms, shown) : sql`${table.from}${whereClause(table, query)}`
+  const rest = joined ?? sql`${source()}${orderAndPage(table, query, forCursor)}`
+  return sql`select ${join(columns, ', ')} from ${rest}${locks ? lockClause(table) : ''}`
 }
 
-export function lockClause({ dialect }: Table): string {
-  return dialect.locks === 'none' ? '' : ' for update'
+/** Locks a query's matches and reads these columns. A JSON column also comes as its text, under `EXTRA`. */
+export function compileStored(table: Table, query: ParsedQuery, fields: readonly SqlField[]): Sql {
+  const columns = fields.flatMap((field, at) => [
+    output(table, field),
+    ...(field.json ? [`${table.dialect.asText(field.ref)} as ${EXTRA}${at}`] : [])
+  ])
+  return sql`select ${columns.join(', ')} from ${table.from}${whereClause(table, query)}${lockClause(table)}`
+}
+
+export function lockClause({ dialect, description }: Table): string {
+  return dialect.locks === 'none' || description.unlockable ? '' : ' for update'
 }
 
 export function compileCount(table: Table, query: ParsedQuery): Sql {

@@ -1,5 +1,8 @@
 import { chunks } from '@rachis/adapter-commons/internal'
 
+/** Starts the names of the columns that a statement reads for the adapter's own use. */
+export const EXTRA = 'rachis_'
+
 /** The values of one call, from which a compiled statement takes its bindings. */
 export interface Args {
   /** The query's operands. */

@@ -1,13 +1,19 @@
-import type { Change, ParsedQuery } from '@rachis/adapter-commons'
+import type { Change, ParsedQuery, Selection } from '@rachis/adapter-commons'
 import { ALWAYS, fieldShape, required, unsupported } from '@rachis/adapter-commons/internal'
 import type { Table } from '../table/table.js'
-import type { SqlField } from '../table/types.js'
+import type { SqlField, UniqueKey } from '../table/types.js'
+import { compareColumn, isLooseBoolean, variantOf } from './columns.js'
 import { compileCondition } from './conditions.js'
-import { changedJson, type PathChange } from './json.js'
-import { allColumns, lockClause, orderAndPage, whereClause } from './select.js'
+import { changedJson, JsonValue, type PathChange } from './json.js'
+import { lockClause, orderAndPage, selectedColumns, whereClause } from './select.js'
 import { bind, join, sql, type Getter, type Part, type Sql } from './sql.js'
 
-export type FieldChange = Exclude<Change, { op: 'native' }> & { readonly field: SqlField }
+export interface FieldChange {
+  /** `keep` sets a column to itself. Unlike leaving it out, that stops an engine from stamping it with the time. */
+  readonly op: PathChange['op'] | 'keep'
+  readonly field: SqlField
+  readonly value: unknown
+}
 
 export function fieldChanges(changes: readonly Change[]): readonly FieldChange[] {
   for (const change of changes)
@@ -25,7 +31,7 @@ function written(table: Table, field: SqlField, index: number, sample: unknown):
     }
   }
   const get: Getter = ({ data }) => {
-    if (data![index] !== null) return field.encode(data![index])
+    if (data![index] !== null) return field.store(data![index])
     if (field.column!.fillsNull) throw required(field.name)
     return null
   }
@@ -39,7 +45,41 @@ export function changesShape(table: Table, changes: readonly FieldChange[]): str
     if (table.isExpression(value)) return undefined
     shape += `${op}${fieldShape(field)}`
   }
+  const variant = comparedShape(table, changes)
+  return variant === undefined ? undefined : `${shape} ${variant}`
+}
+
+type Assigned = Pick<FieldChange, 'field' | 'value'>
+
+function isCompared(table: Table, { field, value }: Assigned): boolean {
+  if (field.keeping.by !== 'comparing' || field.path.length > 0 || field.column!.unreadable) return false
+  return (
+    value !== null && !table.isExpression(value) && (field.type !== 'boolean' || isLooseBoolean(table, field))
+  )
+}
+
+/** What decides the SQL that leaves these columns alone where they show the values already. */
+export function comparedShape(table: Table, assigned: readonly Assigned[]): string | undefined {
+  let shape = ''
+  for (const one of assigned) {
+    if (one.field.keeping.by !== 'comparing') continue
+    const variant = !isCompared(table, one) ? '-' : one.field.json ? 'json' : variantOf(table, [one.value])
+    if (variant === undefined) return undefined
+    shape += `${variant},`
+  }
   return shape
+}
+
+/** The new value of a column, which is the stored one if that shows as the given one. */
+function unlessShown(table: Table, { field, value }: Assigned, index: number, next: Part): Part {
+  if (!isCompared(table, { field, value })) return next
+  const operand: Getter = ({ data }) => data![index]
+  const data = Object.assign([], { [index]: value })
+  const subject = { sql: field.ref, field, type: field.type, encode: field.encode }
+  const shows = field.json
+    ? new JsonValue(table.dialect, field).equals(operand)
+    : compareColumn(table, subject, 'eq', operand, { values: [], data }, false)
+  return sql`case when ${shows} then ${field.ref} else ${next} end`
 }
 
 function assignments(table: Table, changes: readonly FieldChange[]): Sql {
@@ -47,11 +87,15 @@ function assignments(table: Table, changes: readonly FieldChange[]): Sql {
   const inJson = new Map<string, PathChange[]>()
   for (const [index, { op, field, value: sample }] of changes.entries()) {
     const value: Getter = ({ data }) => data![index]
-    if (field.json && (field.path.length > 0 || op === 'inc')) {
+    if (op === 'keep') sets.push(sql`${table.quote(field.key)} = ${field.ref}`)
+    else if (field.json && (field.path.length > 0 || op === 'inc')) {
       if (table.isExpression(sample)) throw unsupported('raw SQL inside a JSON value', field.name)
       inJson.set(field.key, [...(inJson.get(field.key) ?? []), { op, field, value }])
     } else {
-      const next = op === 'inc' ? table.dialect.increment(field, value) : written(table, field, index, sample)
+      const next =
+        op === 'inc'
+          ? table.dialect.increment(field, value)
+          : unlessShown(table, { field, value: sample }, index, written(table, field, index, sample))
       sets.push(sql`${table.quote(field.key)} = ${next}`)
     }
   }
@@ -64,6 +108,8 @@ export interface WriteOptions {
   readonly returning: boolean
   /** The statement must match nothing if the table has gained a column. */
   readonly guarded?: boolean
+  /** Conditions under which it must match nothing. */
+  readonly doubts?: readonly string[] | undefined
   /** The fields by which a sorted or limited write picks its rows. */
   readonly keyFields: readonly SqlField[]
 }
@@ -77,7 +123,7 @@ export function compileWrite(
   table: Table,
   query: ParsedQuery,
   changes: readonly FieldChange[] | undefined,
-  { returning, guarded, keyFields }: WriteOptions
+  { returning, guarded, doubts = [], keyFields }: WriteOptions
 ): Sql {
   const conditions: Part[] =
     query.where === ALWAYS ? [] : [compileCondition({ table, args: query }, query.where)]
@@ -90,15 +136,16 @@ export function compileWrite(
     conditions.push(`(${keys}) in (select * from rachis_picked)`)
   }
   if (guarded) conditions.push(table.dialect.sameColumns!(table.qualifiedName, table.description))
+  for (const doubt of doubts) conditions.push(table.dialect.negate(sql`${doubt}`))
   const action = changes
     ? sql`update ${table.from} set ${assignments(table, changes)}`
     : `delete from ${table.from}`
   const where = conditions.length > 0 ? sql` where ${join(conditions, ' and ')}` : ''
-  return sql`${picked}${action}${where}${returning ? returningClause(table) : ''}`
+  return sql`${picked}${action}${where}${returning ? returningClause(table, query.select) : ''}`
 }
 
-export function returningClause(table: Table): string {
-  return ` returning ${allColumns(table, false)}`
+export function returningClause(table: Table, select: Selection | undefined): string {
+  return ` returning ${selectedColumns(table, select, false)}`
 }
 
 /** Rows to insert, as their values in one list. `undefined` stands for the column's default. */
@@ -124,20 +171,21 @@ function columnOfBatch({ dialect }: Table, field: SqlField, column: number, widt
   const get: Getter = ({ data }) => {
     const values: unknown[] = []
     for (let at = column; at < data!.length; at += width)
-      values.push(data![at] === null ? null : field.encode(data![at]))
+      values.push(data![at] === null ? null : field.store(data![at]))
     return values
   }
   return sql`${bind(get, field.name)}::${dialect.arrayType!(field.column!)!}`
 }
 
-export function compileInsert(table: Table, batch: Batch): Sql {
+/** @param overrides The batch has values for a key that the engine would otherwise insist on generating. */
+export function compileInsert(table: Table, batch: Batch, overrides = false): Sql {
   const { fields, data, size } = batch
   const into = `insert into ${table.quote(table.name.schema, table.name.name)}`
   if (fields.length === 0) return sql`${into} ${table.dialect.defaultRow}`
-  const names = fields.map(({ key }) => table.quote(key)).join(', ')
+  const names = `(${fields.map(({ key }) => table.quote(key)).join(', ')})${overrides ? ' overriding system value' : ''}`
   if (goesByColumns(table, batch) && batchShape(table, batch) !== undefined) {
     const arrays = fields.map((field, column) => columnOfBatch(table, field, column, fields.length))
-    return sql`${into} (${names}) select * from unnest(${join(arrays, ', ')})`
+    return sql`${into} ${names} select * from unnest(${join(arrays, ', ')})`
   }
   const rows = Array.from({ length: size }, (_, row) => {
     const cells = fields.map((field, column) => {
@@ -148,18 +196,25 @@ export function compileInsert(table: Table, batch: Batch): Sql {
     })
     return sql`(${join(cells, ', ')})`
   })
-  return sql`${into} (${names}) values ${join(rows, ', ')}`
+  return sql`${into} ${names} values ${join(rows, ', ')}`
 }
 
 /** Merges the given fields into the row that holds the key, if that row meets the query's conditions. */
 export function onConflictClause(
   table: Table,
   query: ParsedQuery,
-  key: readonly SqlField[],
-  merged: readonly SqlField[]
+  key: UniqueKey,
+  merged: readonly SqlField[],
+  { fields, data }: Batch
 ): Sql {
-  const names = (fields: readonly SqlField[]): string[] => fields.map((field) => table.quote(field.key))
+  const names = key.columns.map((name) => table.quote(name))
+  const sets = merged.map((field) => {
+    const [name, index] = [table.quote(field.key), fields.indexOf(field)]
+    return sql`${name} = ${unlessShown(table, { field, value: data[index] }, index, `excluded.${name}`)}`
+  })
   // With nothing to merge, the statement must still touch the row to return it.
-  const sets = names(merged.length > 0 ? merged : key).map((name) => `${name} = excluded.${name}`)
-  return sql` on conflict (${names(key).join(', ')}) do update set ${sets.join(', ')}${whereClause(table, query)}`
+  if (sets.length === 0) sets.push(sql`${names[0]!} = ${table.alias}.${names[0]!}`)
+  // The line break ends a comment in the index's definition.
+  const partial = key.where ? ` where ${table.dialect.escapeMarks(key.where)}\n` : ''
+  return sql` on conflict (${names.join(', ')})${partial} do update set ${join(sets, ', ')}${whereClause(table, query)}`
 }

@@ -1,7 +1,8 @@
 import type { Capabilities, FieldType, Row } from '@rachis/adapter-commons'
 import type { RangeOperator } from '@rachis/adapter-commons/internal'
 import type { Args, Getter, Part, Sql } from '../compile/sql.js'
-import type { Column, Description, SqlField, TableName } from '../table/types.js'
+import type { Column, Description, SqlField, TableName, TableSettings, Walk } from '../table/types.js'
+import type { Verbatim } from '../table/values.js'
 
 /** How a dialect reads the catalogue. */
 export interface Catalog {
@@ -40,6 +41,8 @@ export interface JsonDialect {
   boolean(json: Part): Sql
   /** Text that compares by code point. */
   text(json: Part): Sql
+  /** As much of a text as the engine sorts by, if that is not all of it. */
+  sortedPart?(text: Part): Sql
   equals?(json: Part, other: Sql): Sql
   parse(text: Part): Sql
   fromNumber(number: Part): Sql
@@ -66,11 +69,18 @@ export interface Arm {
 /** Everything in which SQL engines differ. */
 export interface Dialect {
   readonly capabilities: Capabilities
-  describe(catalog: Catalog, table: TableName): Promise<Description | undefined>
+  /** @param declared The types that services have given columns. */
+  describe(
+    catalog: Catalog,
+    table: TableName,
+    declared?: ReadonlyMap<string, FieldType>
+  ): Promise<Description | undefined>
+  /** Tells which of the tables with this name the connection would reach. */
+  locate?(catalog: Catalog, table: TableName): Promise<string>
   /** A statement whose one value changes with every migration, if that is cheap enough to ask on each call. */
   schemaVersion?(catalog: Catalog, table: TableName): string
   /** Each column's `wireType`, at less cost than a description. */
-  wireTypes?(catalog: Catalog, table: TableName): Promise<Map<string, number>>
+  wireTypes?(catalog: Catalog, table: TableName, known: readonly Column[]): Promise<Map<string, number>>
   /** A condition that holds while the table has the columns that were described. */
   sameColumns?(table: string, description: Description): Sql
 
@@ -80,6 +90,10 @@ export interface Dialect {
   readonly needsBuilders?: boolean
   /** Starts a transaction that will write. */
   readonly begin?: string
+  /** When to say `set transaction read only`. */
+  readonly readOnly?: 'before begin' | 'after begin'
+  /** Any column can hold any kind of value. */
+  readonly looselyTyped?: boolean
   /** Which selects can lock their rows: all, those on one table, or none, because writers take turns. */
   readonly locks: 'any' | 'plain' | 'none'
   /** A write can pick its rows through a sorted, limited subquery. */
@@ -96,6 +110,8 @@ export interface Dialect {
   readonly noLimit: string
   /** With a bound limit, the engine plans a prepared statement anew each time. */
   readonly plansByLimit?: boolean
+  /** A prepared statement may come to run by one plan for all its values. */
+  readonly keepsPlans?: boolean
   readonly nullsHighest?: boolean
   /** The types whose values the driver does not deliver in their final form. */
   readonly decodes: readonly FieldType[]
@@ -109,9 +125,18 @@ export interface Dialect {
     column: Column | undefined,
     timezone: string
   ): (value: unknown) => unknown
+  /** What is special about a field's values on this engine. */
+  refine(field: SqlField, settings: TableSettings): Partial<SqlField>
+  /** A statement to run in place of one that failed with this error, which has changed nothing. */
+  remedy?(sql: string, error: unknown): string | undefined
   /** Holds when the condition is false or unknown. */
   negate(condition: Sql): Sql
   compare(subject: Subject, op: 'eq' | RangeOperator, operand: Getter): Sql
+  compareVerbatim(field: SqlField, op: 'eq' | RangeOperator, value: Verbatim): Sql
+  /** Holds when a column shows this boolean, however it is stored. */
+  isBoolean(field: SqlField, value: boolean): string
+  /** Holds for a stored value that shows as no value, if the column may have one. */
+  showsNoValue?(field: SqlField): string | undefined
   /** `args` is given only under `needsBuilders`. */
   oneOf(subject: Subject, operands: Getter<readonly unknown[]>, args: Args | undefined): Sql
   like(subject: Subject, pattern: Getter<string>, ignoreCase: boolean): Sql
@@ -121,6 +146,10 @@ export interface Dialect {
   defaultValue(column: Column): string
   /** The type of an array of a column's values, where an insert can take each column as one. */
   arrayType?(column: Column): string | undefined
+  /** An expression for a new value of a key, where an insert can do without RETURNING by asking for it first. */
+  newKey?(column: Column): string | undefined
+  /** True when a sort would carry this column along, however large its values are. */
+  burdensSort?(column: Column): boolean
   /** False when a prepared statement would read a column otherwise than a plain one. */
   canPrepare?(columns: readonly Column[]): boolean
   /** One statement that updates, and if that matched a row selects it, in a transaction of its own. */
@@ -132,8 +161,12 @@ export interface Dialect {
   sortable(field: SqlField): string
   /** An expression that reads a column without loss, where the plain column would not. */
   output?(column: Column, ref: string): string | undefined
-  /** The column as a value that binds back to exactly itself. */
-  exact(field: SqlField): string
+  /** A value as text that binds back to exactly that value. */
+  asText(ref: string): string
+  /** Absent when a cursor can go by the value that a record shows. */
+  walk(field: SqlField): Walk | undefined
+  /** Compares a field's `exact` twin with the position of a cursor. */
+  compareInWalk(twin: SqlField, op: 'eq' | RangeOperator, position: Getter, form?: string): Sql
   /** Splits a sorted read into parts, when an index on the first key cannot give the whole order. */
   arms?(field: SqlField, direction: 1 | -1, from: string, mayLackValue: boolean): Arm[] | undefined
 }

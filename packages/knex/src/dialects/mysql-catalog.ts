@@ -1,5 +1,8 @@
+import type { FieldType } from '@rachis/adapter-commons'
+import { reasonOf } from '@rachis/adapter-commons/internal'
 import type { Column, Description, TableName, UniqueKey, WriteKind } from '../table/types.js'
 import type { Catalog } from './dialect.js'
+import { ZERO_DATES } from './mysql-values.js'
 import { typeByName } from './standard.js'
 
 const TYPES = [
@@ -22,16 +25,66 @@ interface ColumnRow {
   Type: string | Buffer
   Null: 'YES' | 'NO'
   Extra: string
+  Privileges: string
 }
 
 interface IndexRow {
   Key_name: string
   Non_unique: number | string
   Column_name: string | null
+  Seq_in_index: number | string
+  Sub_part: number | null
 }
 
-export function wireTypesOf(catalog: Catalog, { schema, name }: TableName): Promise<Map<string, number>> {
-  return catalog.wireTypes(`select * from ${catalog.quote(schema, name)} limit 0`)
+export async function wireTypesOf(
+  catalog: Catalog,
+  { schema, name }: TableName,
+  columns: readonly Pick<Column, 'name' | 'hidden' | 'unreadable' | 'partlyGranted'>[]
+): Promise<Map<string, number>> {
+  const readable = columns.filter(({ unreadable }) => !unreadable)
+  if (readable.length === 0) return new Map()
+  // A star shows a new column, but it takes the privilege on all of them and leaves out the invisible ones.
+  const named = readable.filter(({ hidden, partlyGranted }) => hidden || partlyGranted)
+  const list = [
+    ...(columns[0]!.partlyGranted ? [] : ['*']),
+    ...named.map((column) => catalog.quote(column.name))
+  ]
+  return catalog.wireTypes(`select ${list.join(', ')} from ${catalog.quote(schema, name)} limit 0`)
+}
+
+/** Whether the role may read all columns. `SHOW COLUMNS` leaves out those on which it has no privilege at all. */
+function readsAll(catalog: Catalog, name: string): Promise<boolean> {
+  return catalog.rows(`select * from ${name} limit 0`).then(
+    () => true,
+    (error: unknown) => (reasonOf(error) === 'forbidden' ? false : Promise.reject(error))
+  )
+}
+
+/** The rows to look at for a column whose index does not start with it. */
+const SAMPLE = 10_000
+
+/** Marks the indexed columns in which no value is seen that needs a slower test. See `Column.regular`. */
+async function markRegular(
+  catalog: Catalog,
+  table: string,
+  columns: readonly Column[],
+  declared: ReadonlyMap<string, FieldType> | undefined
+): Promise<void> {
+  const probes = columns.flatMap((column) => {
+    const [name, type] = [catalog.quote(column.name), declared?.get(column.name) ?? column.type]
+    const isNumber = column.sqlType.includes('int')
+    const odd =
+      column.type === 'date'
+        ? `${name} ${ZERO_DATES}`
+        : type === 'boolean' && isNumber && `${name} < 0 or ${name} > 1`
+    if (!odd || !column.indexed || column.unreadable) return []
+    const rows =
+      column.indexed === 'first' ? table : `(select ${name} from ${table} limit ${SAMPLE}) as sample`
+    return [{ column, sql: `(select 1 from ${rows} where ${odd} limit 1) is null` }]
+  })
+  if (probes.length === 0) return
+  const [row] = await catalog.rows(`select ${probes.map(({ sql }, at) => `${sql} as c${at}`).join(', ')}`)
+  for (const [at, { column }] of probes.entries()) column.regular = Number(row![`c${at}`]) === 1
 }
 
 /** How a definition may spell a name, depending on `sql_mode` and `sql_quote_show_create`. */
@@ -42,11 +95,12 @@ function spellings(catalog: Catalog, name: string): string[] {
 /** `SHOW` is used over `information_schema` because it also knows temporary tables. */
 export async function describeMysql(
   catalog: Catalog,
-  table: TableName
+  table: TableName,
+  declared: ReadonlyMap<string, FieldType> | undefined
 ): Promise<Description & { flavour: 'mysql' | 'mariaDb' | 'mariaDbAsOracle' }> {
   const name = catalog.quote(table.schema, table.name)
-  const wireTypes = await wireTypesOf(catalog, table)
-  const rows = await catalog.rows<ColumnRow>(`show columns from ${name}`)
+  const partlyGranted = !(await readsAll(catalog, name))
+  const rows = await catalog.rows<ColumnRow>(`show full columns from ${name}`)
   const indexes = await catalog.rows<IndexRow>(`show index from ${name}`)
   const [server] = await catalog.rows<{ version: string; step: number; mode: string }>(
     'select version() as version, @@auto_increment_increment as step, @@sql_mode as mode'
@@ -59,12 +113,14 @@ export async function describeMysql(
     mariaDb && hasLongText ? await catalog.rows(`show create table ${name}`).catch(() => []) : []
   const checks = String(definition?.['Create Table'])
 
-  const columns = rows.map((row): Column => {
+  const untyped = rows.map((row): Column => {
     const isJson = spellings(catalog, row.Field).some((spelt) =>
       checks.includes(`CHECK (json_valid(${spelt}))`)
     )
     const sqlType = isJson ? 'json' : String(row.Type).toLowerCase()
     const type = typeByName(TYPES, sqlType)
+    const whole = indexes.filter((index) => index.Column_name === row.Field && !index.Sub_part)
+    const places = whole.map((index) => Number(index.Seq_in_index))
     return {
       name: row.Field,
       sqlType,
@@ -76,14 +132,26 @@ export async function describeMysql(
       scale: type === 'date' ? Number(/\((\d)\)/.exec(sqlType)?.[1] ?? 0) : undefined,
       fillsNull: sqlType.startsWith('timestamp') && row.Null === 'NO',
       zoneless: type === 'date',
-      wireType: wireTypes.get(row.Field)
+      hidden: /invisible/i.test(row.Extra),
+      partlyGranted,
+      unreadable: partlyGranted && !row.Privileges.includes('select'),
+      unwritable: row.Privileges.includes('select') && !row.Privileges.includes('update'),
+      indexed: places.includes(1) ? 'first' : places.length > 0 ? 'later' : undefined
     }
   })
+  const wireTypes = await wireTypesOf(catalog, table, untyped)
+  const columns = untyped.map((column) => ({ ...column, wireType: wireTypes.get(column.name) }))
+  await markRegular(catalog, name, columns, declared)
 
   const unique = indexes.filter((index) => Number(index.Non_unique) === 0)
   const keys = [...new Set(unique.map((index) => index.Key_name))].map((key): UniqueKey => {
     const parts = unique.filter((index) => index.Key_name === key)
-    return { name: key, columns: parts.map((index) => index.Column_name ?? ''), primary: key === 'PRIMARY' }
+    return {
+      name: key,
+      columns: parts.map((index) => index.Column_name ?? ''),
+      primary: key === 'PRIMARY',
+      incomplete: parts.some((index) => !index.Column_name)
+    }
   })
 
   const returning: WriteKind[] = mariaDb ? ['delete'] : []

@@ -1,21 +1,11 @@
-import { bind, sql } from '../compile/sql.js'
-import type { Dialect, JsonDialect } from './dialect.js'
-import { compareAtMilliseconds, isFinerThanOperands, spanOf, wallClockWriter } from './instants.js'
+import type { RangeOperator } from '@rachis/adapter-commons/internal'
+import { bind, constant, sql, type Getter, type Sql } from '../compile/sql.js'
+import { wallClockReader, wallClockWriter } from './clocks.js'
+import type { Dialect, JsonDialect, Subject } from './dialect.js'
+import { compareAtMilliseconds, isFinerThanOperands, spanOf } from './instants.js'
 import { describeMysql, wireTypesOf } from './mysql-catalog.js'
-import { compiled, jsonPath, likePattern, operand, SYMBOLS } from './standard.js'
-
-/** A number with more digits than a double has. In quotes, MySQL would compare it as one. */
-class Numeral {
-  constructor(private readonly digits: string) {}
-
-  toSqlString(): string {
-    return this.digits
-  }
-
-  toString(): string {
-    return this.digits
-  }
-}
+import { hasZeroDates, Numeral, refineMysql, showsRounded, walkMysql, ZERO_DATES } from './mysql-values.js'
+import { compiled, extremes, jsonPath, likePattern, SYMBOLS } from './standard.js'
 
 const json: JsonDialect = {
   of: (column) => column,
@@ -36,6 +26,7 @@ const json: JsonDialect = {
   boolean: (value) => sql`(json_unquote(${value}) = 'true')`,
   // Even a binary collation ignores trailing spaces. UTF-8 bytes sort as their code points do.
   text: (value) => sql`cast(json_unquote(${value}) as binary)`,
+  sortedPart: (text) => sql`left(cast(${text} as binary), 1000)`,
   equals: (value, other) => sql`${value} = cast(${other} as json)`,
   parse: (text) => sql`json_extract(${text}, '$')`,
   fromNumber: (number) => sql`json_extract(concat(${number}), '$')`,
@@ -51,18 +42,55 @@ const json: JsonDialect = {
   failure: /Subquery returns more than 1 row/
 }
 
+/** With an exponent a number is a double, and not a decimal that would be compared to a few digits only. */
+function double(value: number): Numeral {
+  return new Numeral(Math.max(Math.min(value, Number.MAX_VALUE), -Number.MAX_VALUE).toExponential())
+}
+
+/**
+ * A FLOAT shows six digits, and has single precision. It equals the value that it shows, and the value from
+ * which it was stored. The range around those is there for an index.
+ */
+function roundedOneOf({ sql: column, field }: Subject, operands: Getter<readonly unknown[]>): Sql {
+  const { sqlType } = field.column!
+  const round = sqlType.startsWith('float') ? Math.fround : Number
+  const lastDigit = 10 ** -Number(/,(\d+)\)/.exec(sqlType)?.[1] ?? 44)
+  const list = (each: (value: number) => number): Sql =>
+    bind((args) => operands(args).map((value) => double(each(Number(value)))))
+  const bound = (end: 0 | 1): Sql =>
+    bind((args) => {
+      const value = extremes(operands(args).map(Number))[end]
+      return double(value + (end === 0 ? -1 : 1) * (Math.abs(value) * 1e-5 + lastDigit))
+    })
+  return sql`(${column} between ${bound(0)} and ${bound(1)}
+    and (${column} + 0e0 in (${list(round)}) or cast(${column} as char) + 0e0 in (${list(Number)})))`
+}
+
+function compareRounded(subject: Subject, op: 'eq' | RangeOperator, get: Getter): Sql {
+  const equals = roundedOneOf(subject, (args) => [get(args)])
+  if (op === 'eq') return equals
+  const beyond = sql`${subject.sql} ${op[0] === 'g' ? '>' : '<'} ${bind((args) => double(Number(get(args))))}`
+  return op.endsWith('e') ? sql`(${beyond} or ${equals})` : sql`(${beyond} and not ${equals})`
+}
+
+const OUT_OF_SORT_MEMORY = 1038
+/** MySQL takes this much only as far as it needs it. */
+const LARGE_SORT = '/*+ SET_VAR(sort_buffer_size = 268435456) */'
+
 export const mysql: Dialect = {
   ...compiled,
   capabilities: Object.freeze({ ...compiled.capabilities, zeroId: false }),
 
-  async describe(catalog, table) {
-    const { flavour, ...description } = await describeMysql(catalog, table)
+  async describe(catalog, table, declared) {
+    const { flavour, ...description } = await describeMysql(catalog, table, declared)
     return { ...description, dialect: { mysql, mariaDb, mariaDbAsOracle }[flavour] }
   },
+  locate: async (catalog) => String((await catalog.rows('select database() as name'))[0]!.name),
   wireTypes: wireTypesOf,
 
   // Under MariaDB's `sql_mode = ORACLE`, `begin` starts a block.
   begin: 'start transaction',
+  readOnly: 'before begin',
   locks: 'any',
   reportsWrites: true,
   upsert: 'on duplicate key',
@@ -88,19 +116,37 @@ export const mysql: Dialect = {
     }
   },
 
+  refine: refineMysql,
+
+  remedy: (text, error) =>
+    (error as { errno?: number }).errno === OUT_OF_SORT_MEMORY &&
+    /^select /i.test(text) &&
+    !text.includes(LARGE_SORT)
+      ? `select ${LARGE_SORT} ${text.slice('select '.length)}`
+      : undefined,
+
   compare(subject, op, get) {
-    if (isFinerThanOperands(subject)) return compareAtMilliseconds(subject, op, get)
-    // A FLOAT has single precision, so it never equals the double 0.1.
-    if (subject.field.column?.sqlType !== 'float') return compiled.compare(subject, op, get)
-    return sql`${subject.sql} ${SYMBOLS[op]} cast(${operand(subject, get)} as float)`
+    if (showsRounded(subject.field.column)) return compareRounded(subject, op, get)
+    const test = (isFinerThanOperands(subject) ? compareAtMilliseconds : compiled.compare)(subject, op, get)
+    return op[0] === 'l' && hasZeroDates(subject.field)
+      ? sql`(${test} and not ${subject.sql} ${ZERO_DATES})`
+      : test
   },
+
+  // A strict server refuses a date such as `2021-00-00` as an operand.
+  compareVerbatim(field, op, value) {
+    const isDate = field.column?.type === 'date' || field.column?.type === 'day'
+    return isDate && !wallClockReader('Z')(String(value.stored))
+      ? sql`cast(${field.ref} as char) ${SYMBOLS[op]} ${constant(value.stored)}`
+      : compiled.compareVerbatim(field, op, value)
+  },
+
+  showsNoValue: (field) => (hasZeroDates(field) ? `${field.ref} ${ZERO_DATES}` : undefined),
 
   // The driver spreads an array into a list.
   oneOf(subject, operands) {
-    const single = subject.field.column?.sqlType === 'float'
-    const list = bind((args) =>
-      operands(args).map((value) => (single ? Math.fround(value as number) : subject.encode(value)))
-    )
+    if (showsRounded(subject.field.column)) return roundedOneOf(subject, operands)
+    const list = bind((args) => operands(args).map(subject.encode))
     if (!isFinerThanOperands(subject)) return sql`${subject.sql} in (${list})`
     const rounded = sql`${subject.sql} - interval (microsecond(${subject.sql}) % 1000) microsecond`
     return sql`(${spanOf(subject, operands)} and ${rounded} in (${list}))`
@@ -119,15 +165,19 @@ export const mysql: Dialect = {
   nativeIlike: 'like',
 
   defaultRow: '() values ()',
-  // How MySQL itself types a statement's parameters is untested.
+  // MySQL fixes the types of a statement's parameters when it prepares it, and converts later values to those.
   canPrepare: () => false,
-  // An ENUM sorts by its members' positions but compares as text, which would mislead a cursor.
-  sortable: ({ ref, column }) => (column?.sqlType.startsWith('enum') ? `concat(${ref})` : ref),
-  exact: ({ ref }) => `cast(${ref} as char)`
+  burdensSort: ({ type, sqlType }) => type === 'json' || (type === undefined && !sqlType.startsWith('bit')),
+  // ENUM and SET sort by their members' positions but compare as text, which would mislead a cursor.
+  sortable: ({ ref, column }) => (/^(enum|set)\(/.test(column?.sqlType ?? '') ? `concat(${ref})` : ref),
+  asText: (ref) => `cast(${ref} as char)`,
+  walk: walkMysql
 }
 
 const mariaDb: Dialect = {
   ...mysql,
+  remedy: undefined,
+  burdensSort: undefined,
   // The binary protocol gives a FLOAT other digits, for one.
   canPrepare: (columns) =>
     columns.every(({ type, sqlType }) => type !== undefined && !/^(float|bit|time\b|year)/.test(sqlType)),

@@ -15,27 +15,52 @@ const TYPES = [
   [/^(time|timetz|inet|cidr|macaddr8?)$/, 'string']
 ] as const
 
-// A domain counts as its base type, and an array as a list of its members' type.
+/** With `search_path`, one name may stand for a table in each tenant's schema. */
+const PLACE = `|| ' ' || current_user`
+
+// A domain counts as the type at the end of its chain, and an array as a list of its members' type.
+const BASE_TYPE = `(
+  with recursive chain as (
+    select oid, typtype, typbasetype from pg_type where oid = atttypid
+    union all select next.oid, next.typtype, next.typbasetype from pg_type next join chain on next.oid = chain.typbasetype
+  ) select oid from chain where typtype <> 'd'
+)`
+
 const COLUMNS = `
   select json_build_object(
     'count', class.relnatts,
+    'place', class.oid ${PLACE},
+    'namesakes', (select count(*) > 1 from pg_class other where other.relname = class.relname),
+    'updates', has_any_column_privilege(class.oid, 'update'),
+    'inherited', class.relhassubclass and class.relkind = 'r',
+    'triggers', array(select tgtype from pg_trigger where tgrelid = class.oid and tgenabled <> 'D'),
     'columns', (
       select json_agg(json_build_object(
         'name', attname, 'required', attnotnull, 'generated', attgenerated <> '', 'identity', attidentity,
-        'serial', pg_get_expr(adbin, adrelid) like 'nextval(%', 'modifier', atttypmod, 'oid', base.oid::int8,
+        'default', pg_get_expr(adbin, adrelid), 'modifier', atttypmod, 'oid', base.oid::int8,
         'list', member.oid is not null, 'type', coalesce(member.typname, base.typname),
-        'category', coalesce(member.typcategory, base.typcategory)
+        'category', coalesce(member.typcategory, base.typcategory), 'cast', format_type(base.oid, -1),
+        'reads', has_column_privilege(attrelid, attnum, 'select'),
+        'inserts', has_column_privilege(attrelid, attnum, 'insert'),
+        'updates', has_column_privilege(attrelid, attnum, 'update'),
+        'indexed', exists (select from pg_index where indrelid = attrelid and attnum = any(indkey::int2[])),
+        'sequence', (
+          select quote_literal(objid::regclass::text) from pg_depend join pg_class owned on owned.oid = objid
+          where attidentity <> '' and refobjid = attrelid and refobjsubid = attnum and deptype = 'i'
+            and case when owned.relkind = 'S' then has_sequence_privilege(objid, 'usage') end
+        )
       ) order by attnum)
       from pg_attribute
       join pg_type own on own.oid = atttypid
-      join pg_type base on base.oid = case own.typtype when 'd' then own.typbasetype else own.oid end
-      left join pg_type member on member.oid = base.typelem and base.typcategory = 'A'
+      join pg_type base on base.oid = case own.typtype when 'd' then ${BASE_TYPE} else own.oid end
+      left join pg_type member on member.oid = base.typelem and base.typcategory = 'A' and base.typname !~ 'vector$'
       left join pg_attrdef on adrelid = attrelid and adnum = attnum
       where attrelid = class.oid and attnum > 0 and not attisdropped
     ),
     'keys', (
       select json_agg(json_build_object(
-        'name', relname, 'primary', indisprimary,
+        'name', relname, 'primary', indisprimary, 'where', pg_get_expr(indpred, indrelid),
+        'incomplete', indexprs is not null or not indisvalid,
         'columns', array(
           select attname from pg_attribute
           where attrelid = indrelid and attnum = any((indkey::int2[])[0:indnkeyatts - 1]) order by attnum
@@ -47,8 +72,14 @@ const COLUMNS = `
   )::text as description
   from pg_class class where class.oid = to_regclass(?)`
 
+export async function placeOf(catalog: Catalog, { schema, name }: TableName): Promise<string> {
+  const sql = `select coalesce(to_regclass(?)::oid, 0) ${PLACE} as place`
+  const [row] = await catalog.rows<{ place: string }>(sql, [catalog.quote(schema, name)])
+  return row!.place
+}
+
 const WIRE_TYPES = `
-  select attname::text as name, (case typtype when 'd' then typbasetype else atttypid end)::text as type
+  select attname::text as name, (case typtype when 'd' then ${BASE_TYPE} else atttypid end)::text as type
   from pg_attribute join pg_type on pg_type.oid = atttypid
   where attrelid = to_regclass(?) and attnum > 0 and not attisdropped`
 
@@ -65,7 +96,13 @@ interface ColumnRow {
   required: boolean
   generated: boolean
   identity: '' | 'a' | 'd'
-  serial: boolean | null
+  default: string | null
+  sequence: string | null
+  cast: string
+  reads: boolean
+  inserts: boolean
+  updates: boolean
+  indexed: boolean
   modifier: number
   oid: number
   list: boolean
@@ -81,14 +118,31 @@ function toColumn(row: ColumnRow): Column {
     sqlType: row.category === 'E' ? 'enum' : row.type,
     type,
     list: row.list,
+    composite: row.category === 'C' && !row.list,
     nullable: !row.required,
     generated: row.generated,
-    counter: row.identity === 'a' ? 'always' : row.identity === 'd' || row.serial ? 'default' : undefined,
+    counter:
+      row.identity === 'a'
+        ? 'always'
+        : row.identity === 'd' || row.default?.startsWith('nextval(')
+          ? 'default'
+          : undefined,
     scale: type === 'date' ? (row.modifier < 0 ? 6 : row.modifier) : undefined,
     zoneless: row.type === 'timestamp',
+    defaultSql:
+      row.inserts && !row.generated
+        ? ((row.sequence && `nextval(${row.sequence})`) ?? row.default ?? undefined)
+        : undefined,
+    unreadable: !row.reads,
+    unwritable: !row.updates,
+    regular: row.indexed,
+    castType: row.cast,
     wireType: row.oid
   }
 }
+
+/** Bits of `pg_trigger.tgtype`. */
+const [FOR_EACH_ROW, BEFORE, ON_INSERT, INSTEAD] = [1, 2, 4, 64]
 
 export async function describePostgres(catalog: Catalog, table: TableName): Promise<Description | undefined> {
   const [row] = await catalog.rows<{ description: string }>(COLUMNS, [
@@ -97,13 +151,25 @@ export async function describePostgres(catalog: Catalog, table: TableName): Prom
   if (!row) return undefined
   const found = JSON.parse(row.description) as {
     count: number
+    place: string
+    namesakes: boolean
+    updates: boolean
+    inherited: boolean
+    triggers: number[]
     columns: ColumnRow[] | null
     keys: UniqueKey[] | null
   }
+  const columns = (found.columns ?? []).map(toColumn)
+  const hasTrigger = (bits: number): boolean => found.triggers.some((type) => (type & bits) === bits)
+  const changesInserts = hasTrigger(FOR_EACH_ROW | BEFORE | ON_INSERT) || hasTrigger(INSTEAD | ON_INSERT)
   return {
-    columns: (found.columns ?? []).map(toColumn),
+    columns,
     keys: found.keys ?? [],
     returning: ['insert', 'update', 'delete'],
+    beforeInsert: !changesInserts ? undefined : found.inherited ? 'routes' : 'changes',
+    unlockable: !found.updates || hasTrigger(INSTEAD),
+    place: found.place,
+    varies: (found.namesakes && table.schema === undefined) || columns.some(({ unreadable }) => unreadable),
     columnCount: found.count
   }
 }

@@ -1,9 +1,11 @@
 import { parsePattern, type PatternPart } from '@rachis/adapter-commons/internal'
 import { bind, constant, sql } from '../compile/sql.js'
 import type { Dialect, JsonDialect, Subject } from './dialect.js'
-import { compareAtMilliseconds, isFinerThanOperands, spanOf, wallClockWriter } from './instants.js'
-import { describePostgres, wireTypesOf } from './postgres-catalog.js'
-import { compiled, likePattern } from './standard.js'
+import { clockText, wallClockWriter } from './clocks.js'
+import { compareAtMilliseconds, isFinerThanOperands, spanOf } from './instants.js'
+import { describePostgres, placeOf, wireTypesOf } from './postgres-catalog.js'
+import { refinePostgres, walkPostgres, WITHOUT_EQUALITY } from './postgres-values.js'
+import { compiled, likePattern, nullTest, operand } from './standard.js'
 
 const json: JsonDialect = {
   of: (column) => `${column}::jsonb`,
@@ -39,9 +41,18 @@ function regex(part: PatternPart): string {
   return part.length > 1 ? `[${part.join('')}]` : part[0]!.replace(/[\\^$.|?*+()[\]{}]/, '\\$&')
 }
 
-/** An untyped parameter takes the column's type, and a large operand would overflow an `integer`. */
-function castOf({ type, field }: Subject): string {
-  return type === 'integer' && field.column?.type === 'integer' && !field.list ? '::bigint' : ''
+/**
+ * An untyped parameter takes the column's type, but a large operand would overflow an `integer`, and for a row
+ * type or `regclass` the engine guesses wrong.
+ */
+function castOf({ type, field: { column, list } }: Pick<Subject, 'type' | 'field'>): string {
+  if (!column || list) return ''
+  if (column.type === undefined) return `::${compiled.escapeMarks(column.castType!)}`
+  return type === 'integer' && column.type === 'integer' ? '::bigint' : ''
+}
+
+function comparesAsText({ field }: Subject): boolean {
+  return WITHOUT_EQUALITY.test(field.column?.sqlType ?? '') && !field.list
 }
 
 const ARRAY_TYPES = /^(bool|int[248]|float[48]|numeric|text|varchar|uuid|date|timestamp(tz)?|jsonb?)$/
@@ -50,6 +61,7 @@ const TEXT_TYPES = /^(text|varchar|bpchar|name)$/
 export const postgres: Dialect = {
   ...compiled,
   describe: describePostgres,
+  locate: placeOf,
   wireTypes: wireTypesOf,
   sameColumns: (table, { columnCount }) =>
     sql`(select relnatts from pg_catalog.pg_class where oid = to_regclass(${constant(table)})) = ${String(columnCount)}`,
@@ -58,25 +70,32 @@ export const postgres: Dialect = {
   upsert: 'on conflict',
   maxBindings: 65_535,
   plansByLimit: true,
+  keepsPlans: true,
+  readOnly: 'after begin',
   nullsHighest: true,
   decodes: [],
   listOperators: { $contains: '@>', $contained: '<@', $overlap: '&&' },
   json,
 
   encode(_type, column, timezone) {
-    const write = column?.zoneless ? wallClockWriter(timezone) : (date: Date) => date.toISOString()
+    const write = column?.zoneless ? wallClockWriter(timezone) : (date: Date) => clockText(date, 'Z')
     return (value) => (value instanceof Date && column ? write(value) : value)
   },
 
+  refine: refinePostgres,
+
   compare(subject, op, get) {
+    if (op === 'eq' && comparesAsText(subject))
+      return sql`${subject.sql}::text = ${operand(subject, get)}${castOf(subject)}::text`
     if (isFinerThanOperands(subject)) return compareAtMilliseconds(subject, op, get)
     return sql`${compiled.compare(subject, op, get)}${castOf(subject)}`
   },
 
   oneOf(subject, operands) {
-    const cast = castOf(subject) && '::bigint[]'
+    const cast = castOf(subject) && `${castOf(subject)}[]${comparesAsText(subject) ? '::text[]' : ''}`
     const list = sql`any(${bind((args) => operands(args).map(subject.encode), subject.field.name)}${cast})`
-    if (!isFinerThanOperands(subject)) return sql`${subject.sql} = ${list}`
+    if (!isFinerThanOperands(subject))
+      return sql`${subject.sql}${comparesAsText(subject) ? '::text' : ''} = ${list}`
     return sql`(${spanOf(subject, operands)} and date_trunc('milliseconds', ${subject.sql}) = ${list})`
   },
 
@@ -99,14 +118,19 @@ export const postgres: Dialect = {
   arrayType: ({ sqlType, list }) =>
     list || !ARRAY_TYPES.test(sqlType) ? undefined : `pg_catalog.${sqlType}[]`,
 
-  exact: ({ ref }) => `${ref}::text`,
+  newKey: ({ defaultSql, castType }) => defaultSql && compiled.escapeMarks(`(${defaultSql})::${castType}`),
+
+  asText: (ref) => `${ref}::text`,
+  walk: walkPostgres,
+  compareInWalk: (twin, op, get) =>
+    sql`${compiled.compareInWalk(twin, op, get)}${castOf({ type: undefined, field: twin })}`,
 
   // An index sorts nulls highest, so it cannot give them lowest in one pass.
-  arms: ({ ref, json: inJson }, _direction, _from, mayLackValue) =>
-    mayLackValue && !inJson
+  arms: (field, _direction, _from, mayLackValue) =>
+    mayLackValue && !field.json
       ? [
-          { where: (conditions) => sql`${conditions} and ${ref} is null`, order: undefined },
-          { where: (conditions) => sql`${conditions} and ${ref} is not null`, order: ref }
+          { where: (conditions) => sql`${conditions} and ${nullTest(field, true)}`, order: undefined },
+          { where: (conditions) => sql`${conditions} and ${nullTest(field, false)}`, order: field.ref }
         ]
       : undefined
 }

@@ -1,5 +1,7 @@
+import type { FieldType } from '@rachis/adapter-commons'
 import type { Column, Description, TableName, UniqueKey, WriteKind } from '../table/types.js'
 import type { Catalog } from './dialect.js'
+import { withForms } from './sqlite-forms.js'
 import { typeByName } from './standard.js'
 
 // SQLite keeps whatever name a column was declared with. The order follows its own rules of affinity.
@@ -28,7 +30,7 @@ interface ColumnRow {
 interface IndexRow {
   name: string
   isKey: number | bigint
-  origin: string
+  partial: number | bigint
   column: string | null
 }
 
@@ -39,20 +41,24 @@ function defaultSql(text: string): string {
   return name === undefined || isKeyword ? `(${text})` : `'${name.replaceAll("'", "''")}'`
 }
 
-export async function describeSqlite(catalog: Catalog, table: TableName): Promise<Description | undefined> {
+export async function describeSqlite(
+  catalog: Catalog,
+  table: TableName,
+  declared: ReadonlyMap<string, FieldType> | undefined
+): Promise<Description | undefined> {
   const where = table.schema === undefined ? [table.name] : [table.name, table.schema]
   const inSchema = table.schema === undefined ? '' : ', ?'
   const rows = await catalog.rows<ColumnRow>(`select * from pragma_table_xinfo(?${inSchema})`, where)
   if (rows.length === 0) return undefined
   const indexes = await catalog.rows<IndexRow>(
-    `select list.name, list."unique" and not list.partial as isKey, list.origin, info.name as "column"
+    `select list.name, list."unique" as isKey, list.partial, info.name as "column"
      from pragma_index_list(?${inSchema}) list, pragma_index_info(list.name${inSchema}) info
      order by list.name, info.seqno`,
     [...where, ...where.slice(1)]
   )
-  const definitions = await catalog.rows<{ type: string; sql: string | null }>(
-    `select type, sql from ${catalog.quote(table.schema, 'sqlite_master')} where tbl_name = ? collate nocase
-     union all select type, sql from sqlite_temp_master where tbl_name = ? collate nocase`,
+  const definitions = await catalog.rows<{ type: string; name: string; sql: string | null }>(
+    `select type, name, sql from ${catalog.quote(table.schema, 'sqlite_master')} where tbl_name = ? collate nocase
+     union all select type, name, sql from sqlite_temp_master where tbl_name = ? collate nocase`,
     [table.name, table.name]
   )
 
@@ -63,11 +69,15 @@ export async function describeSqlite(catalog: Catalog, table: TableName): Promis
   for (const name of new Set(indexes.map((index) => index.name))) {
     const parts = indexes.filter((index) => index.name === name)
     firstColumns.add(parts[0]!.column)
-    if (parts[0]!.isKey) keys.push({ name, columns: parts.map(({ column }) => column ?? ''), primary: false })
+    if (!parts[0]!.isKey) continue
+    const definition = definitions.find((known) => known.name === name)?.sql ?? ''
+    const where = parts[0]!.partial ? /\)\s*where\b(.*)$/is.exec(definition)?.[1] : undefined
+    const incomplete = parts.some(({ column }) => column === null) || Boolean(parts[0]!.partial && !where)
+    keys.push({ name, columns: parts.map(({ column }) => column ?? ''), primary: false, where, incomplete })
   }
 
   // Hidden is 1 for the inner columns of a virtual table, and above for generated ones.
-  const columns = rows
+  const declaredColumns = rows
     .filter(({ hidden }) => Number(hidden) !== 1)
     .map((row): Column => {
       const sqlType = row.type.toLowerCase()
@@ -83,8 +93,22 @@ export async function describeSqlite(catalog: Catalog, table: TableName): Promis
         defaultSql: row.dflt_value === null ? undefined : defaultSql(row.dflt_value),
         scale: scale === undefined ? undefined : Number(scale),
         indexed: firstColumns.has(row.name)
+          ? 'first'
+          : indexes.some(({ column }) => column === row.name)
+            ? 'later'
+            : undefined
       }
     })
+
+  const own = definitions.find(({ type }) => type === 'table' || type === 'view')
+  const isPlain = own?.type === 'table' && !/^create virtual/i.test(own.sql ?? '')
+  const kind = !isPlain
+    ? 'view'
+    : /\bwithout\s+rowid\b[^)]*$/i.test(own.sql ?? '')
+      ? 'without rowid'
+      : 'rowid'
+  const sampled = { table: catalog.quote(table.schema, table.name), kind, declared } as const
+  const { columns, outdatedBy } = await withForms(catalog, sampled, declaredColumns)
 
   // RETURNING shows a row as it was before the AFTER triggers ran.
   const triggered = definitions
@@ -97,5 +121,5 @@ export async function describeSqlite(catalog: Catalog, table: TableName): Promis
     returning.push('delete')
     if (!triggered.includes('update')) returning.push('update')
   }
-  return { columns, keys, returning, changesAfterInsert: triggered.includes('insert') }
+  return { columns, keys, returning, outdatedBy, changesAfterInsert: triggered.includes('insert') }
 }

@@ -1,9 +1,11 @@
-import { parsePattern, type PatternPart } from '@rachis/adapter-commons/internal'
-import { bind, sql, type Args, type Part } from '../compile/sql.js'
+import { parsePattern, type PatternPart, type RangeOperator } from '@rachis/adapter-commons/internal'
+import { bind, constant, sql, type Args, type Getter, type Part, type Sql } from '../compile/sql.js'
+import { wordsFor } from '../table/booleans.js'
 import type { Dialect, JsonDialect, Subject } from './dialect.js'
 import { describeSqlite } from './sqlite-catalog.js'
-import { dateArms, isMixed, normalised, withinRanges } from './sqlite-dates.js'
-import { compiled, extremes, jsonPath } from './standard.js'
+import { dateArms, normalised, sortKey, withinRanges } from './sqlite-dates.js'
+import { refineSqlite, walkSqlite } from './sqlite-values.js'
+import { compiled, extremes, jsonPath, SYMBOLS } from './standard.js'
 
 /** `json_each` gives SQL values. This is such a value as JSON again. */
 const MEMBER = `(case rachis_member.type when 'text' then json_quote(rachis_member.value)
@@ -11,7 +13,9 @@ const MEMBER = `(case rachis_member.type when 'text' then json_quote(rachis_memb
   else rachis_member.value end)`
 
 const json: JsonDialect = {
-  of: (column) => column,
+  // Text that is no JSON shows as a string.
+  of: (column) =>
+    `(case when typeof(${column}) = 'text' and not json_valid(${column}) then json_quote(${column}) else ${column} end)`,
   member: (value, key) => sql`(${value} -> ${jsonPath(key)})`,
   memberAt: (value, index) =>
     sql`coalesce(${value} -> ${jsonPath(index, true)}, ${value} -> ${jsonPath(index)})`,
@@ -47,7 +51,8 @@ function glob(part: PatternPart): string {
 }
 
 /** SQLite reads a very large or small number from text a bit off, so those travel as mantissa and exponent. */
-function exactNumber(value: number): string {
+function exactNumber(value: number | string): string {
+  if (typeof value === 'string') return value
   if (!String(value).includes('e')) return String(value)
   const exponent = Math.max(Math.floor(Math.log2(Math.abs(value))) - 53, -1074)
   return `[${BigInt(value / 2 ** exponent)},${exponent}]`
@@ -62,8 +67,8 @@ function listOf({ type, encode }: Subject): {
     `[${values.map((value) => spell(encode(value) as never)).join()}]`
   if (type === 'binary')
     return { member: 'unhex(value)', write: spelt((bytes: Buffer) => `"${bytes.toString('hex')}"`) }
-  if (type === 'integer' || type === 'decimal') return { member: 'value', write: spelt(String) }
-  if (type !== 'number') return { member: 'value', write: (values) => JSON.stringify(values.map(encode)) }
+  if (type !== 'number' && type !== 'integer' && type !== 'decimal')
+    return { member: 'value', write: (values) => JSON.stringify(values.map(encode)) }
   return {
     member: "iif(type = 'array', (value ->> 0) * pow(2, value ->> 1), value)",
     write: spelt(exactNumber)
@@ -71,7 +76,16 @@ function listOf({ type, encode }: Subject): {
 }
 
 function subjectSql(subject: Subject): Part {
-  return isMixed(subject.field) ? normalised(subject.field) : subject.sql
+  return subject.field.forms ? normalised(subject.field) : subject.sql
+}
+
+function inDateRanges(
+  subject: Pick<Subject, 'field' | 'form'>,
+  test: Sql,
+  op: 'eq' | RangeOperator,
+  get: Getter
+): Sql {
+  return withinRanges(subject, test, op[0] === 'l' ? undefined : get, op[0] === 'g' ? undefined : get)
 }
 
 export const sqlite: Dialect = {
@@ -81,6 +95,7 @@ export const sqlite: Dialect = {
   schemaVersion: (catalog, { schema }) => `pragma ${catalog.quote(schema ?? 'main')}.schema_version`,
 
   inProcess: true,
+  looselyTyped: true,
   // A deferred transaction that reads first fails, without waiting, when another process writes meanwhile.
   begin: 'begin immediate',
   locks: 'none',
@@ -90,22 +105,33 @@ export const sqlite: Dialect = {
   maxBindings: 32_766,
   noLimit: '-1',
   plansByLimit: true,
-  decodes: ['boolean', 'date', 'day', 'integer', 'decimal', 'json'],
+  decodes: ['boolean', 'date', 'day', 'integer', 'decimal', 'uuid', 'json'],
   json,
 
   escapeMarks: (text) => text,
   encode: () => (value) => (typeof value === 'boolean' || value instanceof Date ? Number(value) : value),
+  refine: refineSqlite,
 
   compare(subject, op, get) {
     const test = compiled.compare({ ...subject, sql: subjectSql(subject) }, op, get)
-    if (!isMixed(subject.field)) return test
-    return withinRanges(subject, test, op[0] === 'l' ? undefined : get, op[0] === 'g' ? undefined : get)
+    return subject.field.forms ? inDateRanges(subject, test, op, get) : test
+  },
+
+  // The plus takes away the cast's affinity, which would keep an index from being used.
+  compareVerbatim: ({ ref, walk }, op, { stored, cast }) =>
+    sql`${walk?.by ?? ref} ${SYMBOLS[op]} ${cast ? sql`+cast(${constant(stored)} as ${cast})` : constant(stored)}`,
+
+  isBoolean({ ref, column }, value) {
+    const listed = `${ref} in (${wordsFor(value)}, ${Number(value)}, x'0${Number(value)}')`
+    return value && column?.type !== 'string'
+      ? `(${listed} or ${ref} < 0 or ${ref} > 0 and ${ref} < '')`
+      : listed
   },
 
   oneOf(subject, operands) {
     const { member, write } = listOf(subject)
     const test = sql`${subjectSql(subject)} in (select ${member} from json_each(${bind((args) => write(operands(args)))}))`
-    if (!isMixed(subject.field)) return test
+    if (!subject.field.forms) return test
     const bound = (end: 0 | 1) => (args: Args) => extremes(operands(args) as Date[])[end]
     return withinRanges(subject, test, bound(0), bound(1))
   },
@@ -132,14 +158,26 @@ export const sqlite: Dialect = {
   },
 
   defaultValue: (column) => column.defaultSql ?? 'null',
-  sortable: (field) => (isMixed(field) ? normalised(field) : field.ref),
+  sortable: (field) => (field.forms ? sortKey(field) : field.ref),
+  walk: walkSqlite,
 
-  // Both drivers read an integer as a double.
-  output: ({ type }, ref) =>
-    type === 'integer'
-      ? `case when ${ref} between -9007199254740991 and 9007199254740991 then ${ref} else cast(${ref} as text) end`
-      : undefined,
+  compareInWalk(twin, op, get, form) {
+    const test = compiled.compareInWalk(twin, op, get)
+    // What is no date lies outside the ranges.
+    return twin.forms && twin.column!.regular ? inDateRanges({ field: twin, form }, test, op, get) : test
+  },
+
+  output({ type }, ref) {
+    if (type === 'json')
+      return `case when typeof(${ref}) = 'blob' and json_valid(${ref}, 8) then json(${ref}) else ${ref} end`
+    // Both drivers read an integer as a double.
+    return ['string', 'number', 'boolean', 'binary'].includes(type!)
+      ? undefined
+      : `case when ${ref} between -9007199254740991 and 9007199254740991 or typeof(${ref}) <> 'integer' then ${ref} else cast(${ref} as text) end`
+  },
 
   arms: (field, direction, from) =>
-    isMixed(field) && field.column?.indexed ? dateArms(field, direction, from) : undefined
+    field.forms && field.column!.indexed === 'first' && field.column!.regular
+      ? dateArms(field, direction, from)
+      : undefined
 }

@@ -1,6 +1,9 @@
 import type { FieldType } from '@rachis/adapter-commons'
 import { chunks, parsePattern } from '@rachis/adapter-commons/internal'
 import { bind, combine, constant, join, sql, type Getter, type Sql } from '../compile/sql.js'
+import { wordsFor } from '../table/booleans.js'
+import { asScalar } from '../table/fields.js'
+import type { SqlField } from '../table/types.js'
 import type { Dialect, Subject } from './dialect.js'
 
 export const SYMBOLS = { eq: '=', lt: '<', lte: '<=', gt: '>', gte: '>=' } as const
@@ -9,13 +12,18 @@ export function operand({ encode, field }: Subject, get: Getter): Sql {
   return bind((args) => encode(get(args)), field.name)
 }
 
+export function nullTest({ ref, column }: SqlField, isNull: boolean): string {
+  if (column?.composite) return `${ref} is ${isNull ? 'not ' : ''}distinct from null`
+  return `${ref} is ${isNull ? '' : 'not '}null`
+}
+
 /** One step into JSON, in the path syntax of the SQL standard. */
 export function jsonPath(key: string, inArray = false): Sql {
   return constant(inArray ? `$[${key}]` : `$.${JSON.stringify(key)}`)
 }
 
-/** The first and last of some dates or days. */
-export function extremes<T extends Date | string>(values: readonly T[]): [T, T] {
+/** The first and last of some dates, days or numbers. */
+export function extremes<T extends Date | string | number>(values: readonly T[]): [T, T] {
   return values.reduce<[T, T]>(
     ([min, max], value) => [value < min ? value : min, value > max ? value : max],
     [values[0]!, values[0]!]
@@ -80,8 +88,12 @@ export const standard: Dialect = {
 
   escapeMarks: (text) => text.replaceAll('?', '\\?'),
   encode: () => (value) => value,
+  refine: () => ({}),
   negate: (condition) => sql`case when ${condition} then 1 else 0 end = 0`,
   compare: (subject, op, get) => sql`${subject.sql} ${SYMBOLS[op]} ${operand(subject, get)}`,
+  compareVerbatim: ({ ref, name }, op, { stored }) => sql`${ref} ${SYMBOLS[op]} ${bind(() => stored, name)}`,
+  isBoolean: ({ ref, column }, value) =>
+    column?.type === 'string' ? `${ref} in (${wordsFor(value)})` : `${ref} ${value ? '<>' : '='} 0`,
 
   oneOf(subject, operands, args) {
     const members = operands(args!).map((value) => operand(subject, () => value))
@@ -102,7 +114,10 @@ export const standard: Dialect = {
   defaultValue: () => 'default',
   defaultRow: 'default values',
   sortable: (field) => field.ref,
-  exact: (field) => field.ref
+  asText: (ref) => ref,
+  walk: ({ type, ref }) => (type === undefined ? { read: ref, convert: asScalar } : undefined),
+  compareInWalk: (twin, op, get) =>
+    sql`${twin.walk!.by ?? twin.ref} ${SYMBOLS[op]} ${bind((args) => twin.encode(get(args)), twin.name)}`
 }
 
 /** What SQLite, PostgreSQL and MySQL have in common. */

@@ -1,6 +1,6 @@
 import type { Row } from '@rachis/adapter-commons'
 import type { Client, Connection, KnexQuery } from '../knex-internals.js'
-import type { Reading } from '../table/types.js'
+import type { AppType, Column, Reading } from '../table/types.js'
 
 export interface ResultColumn {
   readonly name: string
@@ -15,9 +15,10 @@ export interface Result {
 }
 
 export interface Recurring {
-  /** The same for the same statement on the same description of a table. */
-  readonly key: string
-  readonly reading: Reading | undefined
+  /** The same for the same statement on columns of the same types, in every process. */
+  readonly name: string
+  readonly client: Client
+  readonly settings: Reading
   readonly inTransaction: boolean
 }
 
@@ -25,8 +26,17 @@ export const STATEMENTS_PER_CONNECTION = 200
 
 /** How statements reach one driver, and how its results are read. */
 export interface Driver {
-  /** Sets the driver's options and bindings. Without `reading`, values come back as the app configured. */
-  configure(query: KnexQuery, client: Client, connection: Connection, reading: Reading | undefined): KnexQuery
+  /**
+   * Sets the driver's options and bindings. Without `reading`, values come back as the app configured.
+   *
+   * @param connection Absent when the app's runner has not chosen one yet.
+   */
+  configure(
+    query: KnexQuery,
+    client: Client,
+    connection: Connection | undefined,
+    reading: Reading | undefined
+  ): KnexQuery
   execute(query: KnexQuery, client: Client, connection: Connection): Promise<unknown> | unknown
   /** All three steps for a statement that will recur, unless the driver declines to prepare it. */
   runPrepared?(
@@ -38,6 +48,18 @@ export interface Driver {
   wireType?(column: ResultColumn): number
   /** True when a compound statement can return rows, and learns what an update matched, not only what it changed. */
   runsCompounds?(connection: Connection): boolean
+  /** The setting by which the app reads a column in a way of its own, if it has one. */
+  appType?(
+    column: Column,
+    table: string,
+    client: Client,
+    connection: Connection | undefined
+  ): AppType | undefined
+  /** The database that a connection is in, as long as it has not been switched since it was noted. */
+  readonly databases?: {
+    known(connection: Connection): string | undefined
+    note(connection: Connection, database: string): void
+  }
   /** A statement to run before a connection's first. */
   setup?(connection: Connection): string | undefined
 }

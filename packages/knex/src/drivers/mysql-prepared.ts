@@ -1,8 +1,9 @@
 import type { Row } from '@rachis/adapter-commons'
 import { BoundedCache, plainInteger } from '@rachis/adapter-commons/internal'
-import { wallClockReader } from '../dialects/instants.js'
+import { wallClockReader } from '../dialects/clocks.js'
 import type { Connection, KnexQuery } from '../knex-internals.js'
 import type { Recurring, Result, ResultColumn } from './driver.js'
+import { hasSwitchedDatabase } from './mysql-databases.js'
 
 interface Column extends ResultColumn {
   readonly columnType: number
@@ -14,7 +15,6 @@ interface Mysql2Connection {
     options: object,
     done: (error: { errno?: number } | null, rows: unknown, columns: Column[]) => void
   ): void
-  query(statement: string | { sql: string }, ...rest: unknown[]): unknown
   unprepare(options: { sql: string }): void
 }
 
@@ -25,27 +25,15 @@ const MAX_BINDINGS = 200
 const NOT_PREPARED: readonly unknown[] = [1243, 1461, 1615]
 const [TIMESTAMP, LONGLONG, DATETIME] = [7, 8, 12]
 
-const SWITCHES_DATABASE = /\buse\b(?!\s+(index|key)\b)/i
+const statements = new WeakMap<Mysql2Connection, BoundedCache<string>>()
 
-/** `null` for a connection that prepares no more. */
-const statements = new WeakMap<Mysql2Connection, BoundedCache<string> | null>()
-
-/** A prepared statement stays with the database in which it was prepared, and the driver does not report a USE. */
-function onSwitchOfDatabase(connection: Mysql2Connection, listener: () => void): void {
-  const { query } = connection
-  connection.query = (statement, ...rest) => {
-    if (SWITCHES_DATABASE.test(typeof statement === 'string' ? statement : statement.sql)) listener()
-    return query.call(connection, statement, ...rest)
+function statementsOn(connection: Mysql2Connection): BoundedCache<string> {
+  let known = statements.get(connection)
+  if (!known) {
+    known = new BoundedCache<string>(STATEMENTS_PER_CONNECTION, (sql) => connection.unprepare({ sql }))
+    statements.set(connection, known)
   }
-}
-
-function statementsOn(connection: Mysql2Connection): BoundedCache<string> | null {
-  const known = statements.get(connection)
-  if (known !== undefined) return known
-  const cache = new BoundedCache<string>(STATEMENTS_PER_CONNECTION, (sql) => connection.unprepare({ sql }))
-  statements.set(connection, cache)
-  onSwitchOfDatabase(connection, () => statements.set(connection, null))
-  return cache
+  return known
 }
 
 /** Lists, and numbers with more digits than a double has, can only be written into the statement. */
@@ -61,9 +49,8 @@ function decode(rows: Row[], columns: readonly Column[], timezone: string): Resu
       const text = row[name] as string | null
       if (text === null) continue
       // Midnight may come as the day alone.
-      row[name] = readWallClock
-        ? (readWallClock(text.length === 10 ? `${text} 00:00:00` : text) ?? null)
-        : plainInteger(text)
+      const whole = readWallClock && text.length === 10 ? `${text} 00:00:00` : text
+      row[name] = readWallClock ? (readWallClock(whole) ?? whole) : plainInteger(text)
     }
   }
   return { rows, columns }
@@ -73,18 +60,20 @@ function decode(rows: Row[], columns: readonly Column[], timezone: string): Resu
 export function runPrepared(
   { sql, bindings, method }: KnexQuery,
   given: Connection,
-  { reading }: Recurring
+  { settings }: Recurring
 ): Promise<Result | undefined> | undefined {
   const connection = given as unknown as Mysql2Connection
   const { typeCast, decimalNumbers, rowsAsArray, nestTables } = connection.config
   // A number is bound as a double, which would round the sum of an increment.
-  const givesRows = method === 'select' || (method === 'insert' && sql.endsWith(' returning *'))
-  if (!reading || !givesRows || typeCast !== true || decimalNumbers || rowsAsArray || nestTables)
-    return undefined
+  const givesRows = method === 'select' || (method === 'insert' && sql.includes(' returning '))
+  if (settings.native || settings.driverTypes || !givesRows) return undefined
+  if (typeCast !== true || decimalNumbers || rowsAsArray || nestTables) return undefined
   if (bindings.length > MAX_BINDINGS || !bindings.every(isBindable)) return undefined
 
+  // A prepared statement stays with the database in which it was prepared.
+  if (hasSwitchedDatabase(given)) return undefined
+
   const known = statementsOn(connection)
-  if (!known) return undefined
   if (known.get(sql) === undefined) known.set(sql, sql)
   const options = {
     sql,
@@ -96,7 +85,7 @@ export function runPrepared(
   }
   return new Promise((resolve, reject) =>
     connection.execute(options, (error, rows, columns) => {
-      if (!error) return resolve(decode(rows as Row[], columns, reading.timezone))
+      if (!error) return resolve(decode(rows as Row[], columns, settings.timezone))
       if (!NOT_PREPARED.includes(error.errno)) return reject(error)
       known.delete(sql)
       resolve(undefined)

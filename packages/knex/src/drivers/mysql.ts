@@ -1,37 +1,11 @@
 import type { Row } from '@rachis/adapter-commons'
-import { plainInteger } from '@rachis/adapter-commons/internal'
-import { wallClockReader } from '../dialects/instants.js'
 import { viaKnex, type Driver, type ResultColumn } from './driver.js'
+import { knownDatabase, noteDatabase } from './mysql-databases.js'
 import { runPrepared } from './mysql-prepared.js'
-
-interface MysqlField {
-  readonly type: string
-  readonly extendedFormat?: string
-  string(encoding?: string): string | null
-}
-
-type TypeCast = (field: MysqlField, next: () => unknown) => unknown
+import { appTypeOf, makeTypeCast } from './mysql-types.js'
 
 interface MysqlConnection {
-  readonly config: {
-    readonly typeCast?: boolean | TypeCast
-    readonly charsetNumber?: number
-    readonly clientFlags: number
-  }
-}
-
-function makeTypeCast({ config }: MysqlConnection, timezone: string): TypeCast {
-  const readWallClock = wallClockReader(timezone)
-  const appCast = typeof config.typeCast === 'function' ? config.typeCast : undefined
-  return (field, next) => {
-    const { type } = field
-    if (type === 'JSON' || field.extendedFormat === 'json') return field.string('utf8')
-    if (type === 'DATE' || type === 'NEWDECIMAL') return field.string()
-    if (type !== 'LONGLONG' && type !== 'DATETIME' && type !== 'TIMESTAMP')
-      return appCast ? appCast(field, next) : next()
-    const text = field.string()
-    return text && (type === 'LONGLONG' ? plainInteger(text) : (readWallClock(text) ?? null))
-  }
+  readonly config: { readonly charsetNumber?: number; readonly clientFlags: number }
 }
 
 /** The drivers put values into the statement, escaped by backslashes, which `NO_BACKSLASH_ESCAPES` turns off. */
@@ -47,8 +21,8 @@ const [FOUND_ROWS, MULTI_RESULTS] = [0x2, 0x20000]
 
 export const mysql: Driver = {
   ...viaKnex,
-  configure(query, _client, connection, reading) {
-    const typeCast = reading && makeTypeCast(connection as MysqlConnection, reading.timezone)
+  configure(query, client, connection, reading) {
+    const typeCast = reading && makeTypeCast(client, connection, reading)
     return {
       ...query,
       bindings: query.bindings.map(safeText),
@@ -77,6 +51,8 @@ export const mysql: Driver = {
       Number((columnLength ?? length) === 1)
     )
   },
+  appType: appTypeOf,
+  databases: { known: knownDatabase, note: noteDatabase },
   runsCompounds: (connection) =>
     (~(connection as MysqlConnection).config.clientFlags & (FOUND_ROWS | MULTI_RESULTS)) === 0,
   // The default of the `mysql` driver, under which an emoji is refused or read as `?`.

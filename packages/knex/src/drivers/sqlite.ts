@@ -6,7 +6,7 @@ import { STATEMENTS_PER_CONNECTION, viaKnex, type Driver } from './driver.js'
 /** Knex drops the rows of any SQLite statement that it takes for a write. */
 export const sqlite3: Driver = {
   ...viaKnex,
-  execute: (query, client, connection) => viaKnex.execute({ ...query, method: 'raw' }, client, connection),
+  configure: (query) => (query.method === 'select' ? query : { ...query, method: 'raw' }),
   result: (response) => ({ rows: Array.isArray(response) ? (response as Row[]) : [] })
 }
 
@@ -65,9 +65,9 @@ export const betterSqlite3: Driver = {
     return statement.reader ? statement.all(values) : statement.run(values)
   },
 
-  runPrepared({ sql, bindings }, connection, { key }) {
+  runPrepared({ sql, bindings }, connection, { name }) {
     const known = preparedOn(connection)
-    const { statement, names } = known.get(key) ?? known.set(key, withArrays(prepare(connection, sql)))
+    const { statement, names } = known.get(name) ?? known.set(name, withArrays(prepare(connection, sql)))
     if (names) return { rows: statement.all(bindings).map((values) => toRow(names, values as unknown[])) }
     statement.run(bindings)
     return { rows: [] }

@@ -12,18 +12,33 @@ import { aliasOf, statementsOf } from '../builder/inspect.js'
 import { BuilderReader } from '../builder/reader.js'
 import { BuilderSchema, underAlias } from '../builder/schema.js'
 import { dialectOf } from '../dialects/index.js'
-import { translateError } from '../errors.js'
+import { errorHandler } from '../errors.js'
 import { clientOf, type Builder, type Client } from '../knex-internals.js'
-import { confirmTypes, describe, forget, isCurrent, knownTable, tableName } from '../table/catalog.js'
+import {
+  confirmTypes,
+  declareTypes,
+  describe,
+  forget,
+  isCurrent,
+  knownTable,
+  locate
+} from '../table/catalog.js'
+import { tableName } from '../table/names.js'
 import type { TableName } from '../table/types.js'
+import { transactions } from '../transaction.js'
 import type { KnexAdapterParams } from '../types.js'
+import { admitRefused } from './admit.js'
+import { warnOfOverrides } from './app-settings.js'
 import { Context } from './context.js'
 import type { Reader } from './reader.js'
 import { Restart, Session } from './session.js'
 import { TableReader } from './table-reader.js'
-import { placeOf, settingsOf, type Options } from './target.js'
+import { settingsOf, type Options } from './target.js'
 
 type Params = KnexAdapterParams<Untyped>
+
+/** Each value that a type refuses but its column holds costs a call one more try. */
+const MAX_ADMITTED = 100
 
 const LOGICAL = /^\$(and|or|nor|not)$/
 
@@ -43,6 +58,8 @@ export interface CallKind {
   readonly ignoresConditions?: boolean
   /** A write by conditions alone, or one without a result. By outdated types it could do much harm unnoticed. */
   readonly sweeps?: boolean
+  /** It gives no warnings. */
+  readonly isQuiet?: boolean
 }
 
 /** A call's work. It may run twice, so it must parse its arguments itself, from the params that it is given. */
@@ -53,6 +70,8 @@ interface Plan {
   readonly name: TableName
   readonly params: Params
   readonly custom?: { readonly builder: Builder; readonly alias: string; readonly sortsItself: boolean }
+  /** The builder whose timeout, comments and context hold for the call's statements. */
+  readonly settings?: Builder
   /** Conditions that a write must meet even if the app's `createQuery` did not apply them. */
   readonly scoping?: Row
 }
@@ -89,7 +108,13 @@ function plan(host: Host, options: Options, knex: Knex, params: Params, kind: Ca
       (key) => key[0] !== '$' || !options.filters?.[key] || LOGICAL.test(key) || REPLY_KEYS.has(key)
     )
     const custom = { builder: asOneSelect(given, alias), alias, sortsItself: false }
-    return { client: client.transacting ? client : clientOf(given), name, params: rest, custom }
+    return {
+      client: client.transacting ? client : clientOf(given),
+      name,
+      params: rest,
+      custom,
+      settings: given._timeout === undefined && base._timeout ? base : given
+    }
   }
   if (!kind.customised && !dialectOf(client).needsBuilders) return { client, name, params }
 
@@ -100,7 +125,14 @@ function plan(host: Host, options: Options, knex: Knex, params: Params, kind: Ca
   const scoping = kind.writes && !kind.ignoresConditions ? asQuery(params.query) : undefined
   const ownAlias = aliasOf(client, builder, name) ?? name.name
   const custom = { builder: asOneSelect(builder, ownAlias), alias: ownAlias, sortsItself: true }
-  return { client, name, params: keepKeys(params, (key) => REPLY_KEYS.has(key)), custom, scoping }
+  return {
+    client,
+    name,
+    params: keepKeys(params, (key) => REPLY_KEYS.has(key)),
+    custom,
+    scoping,
+    settings: builder
+  }
 }
 
 /** Keys that name no column are the subclass's own, so only `createQuery` can apply those. */
@@ -116,36 +148,45 @@ function mayBeOutdated(error: unknown, context: Context): boolean {
   const reason = reasonOf(error)
   if (reason === 'invalid' || reason === 'unsupported')
     return (error as AdapterError).data.fields !== undefined || ERROR in (error as object)
-  return reason === 'internal'
+  return reason === 'internal' || reason === 'forbidden'
 }
 
 async function attempt<T>(
   session: Session,
   options: Options,
   { name, params, custom, scoping }: Plan,
-  { sweeps }: CallKind,
+  { sweeps, writes, isQuiet }: CallKind,
   work: Work<T>
 ): Promise<T> {
   const { client } = session
+  const locating = locate(session, name, writes)
+  if (locating) await locating
+  if (options.fields) declareTypes(session, name, options.fields)
   if (!isCurrent(session, name)) await describe(session, name, false)
   else if (sweeps) await confirmTypes(session, name)
   if (custom) await describeTables(session, custom.builder, false)
 
-  for (let tries = 1; ; tries++) {
-    const table = knownTable(client, name, settingsOf(options, client))!
+  for (let tries = 1, admitted = 0; ; tries++) {
+    const table = knownTable(session, name, settingsOf(options, client))!
+    if (!isQuiet) warnOfOverrides(table)
     const context = new Context(session, table)
-    const schema = custom && new BuilderSchema(underAlias(table, custom.alias), table, custom.builder)
+    const schema =
+      custom && new BuilderSchema(underAlias(table, custom.alias), table, custom.builder, session)
     const reader = schema
       ? new BuilderReader(context, schema, custom.builder, custom.sortsItself)
       : new TableReader(context)
     try {
       return await work(context, reader, schema && scoping ? withScoping(params, scoping, schema) : params)
     } catch (error) {
-      if (tries === 3) throw error
+      if (admitted < MAX_ADMITTED && (await admitRefused(context, error).catch(() => false))) {
+        admitted++
+        continue
+      }
+      if (tries - admitted === 3) throw error
       if (error instanceof Restart) continue
       if (!mayBeOutdated(error, context)) throw error
       // Asking fails too once PostgreSQL has aborted the caller's transaction. The next call will ask.
-      forget(client, name)
+      forget(session, name)
       const joinedChanged = custom && (await describeTables(session, custom.builder, true))
       if ((await context.lookAgain().catch(() => table)) === table && !joinedChanged) throw error
     }
@@ -155,15 +196,15 @@ async function attempt<T>(
 /** Runs a call on one connection, in the transaction that it belongs to, and on the table as it is now. */
 export async function runCall<T>(host: Host, params: Params, kind: CallKind, work: Work<T>): Promise<T> {
   const options = host.getOptions(params)
-  const { knex, scope } = placeOf(host.getModel(params), params, kind.writes)
-  // Made outside the `try`: what an app's own `createQuery` throws is the app's to word.
-  const planned = plan(host, options, knex, params, kind)
-  const run = (): Promise<T> =>
-    Session.use(planned.client, (session) => attempt(session, options, planned, kind, work), knex)
-  try {
-    scope?.checkOpen()
-    return await (scope && kind.writes ? scope.write(run) : run())
-  } catch (error) {
-    throw translateError(error)
-  }
+  const root = host.getModel(params)
+  return transactions.perform(root, params, kind.writes, (handle) => {
+    const knex = handle?.trx ?? root
+    // What an app's own `createQuery` throws is the app's to word, so it is not translated.
+    const planned = plan(host, options, knex, params, kind)
+    const origin = { knex, root, builder: planned.settings }
+    return () =>
+      Session.use(planned.client, (session) => attempt(session, options, planned, kind, work), origin).catch(
+        errorHandler
+      )
+  })
 }

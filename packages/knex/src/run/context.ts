@@ -1,6 +1,5 @@
 import type { Row } from '@rachis/adapter-commons'
-import { bindingsOf, type Args } from '../compile/sql.js'
-import { EXTRA } from '../compile/select.js'
+import { bindingsOf, EXTRA, type Args } from '../compile/sql.js'
 import { describe, knownTable } from '../table/catalog.js'
 import type { Statement, Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
@@ -24,8 +23,8 @@ export class Context {
     const result = await session.send(
       query,
       table.settings,
-      { table, bindings: statement.bindings },
-      { prepareAs: statement.key }
+      { table, bindings: statement.bindings, values: query.bindings },
+      { prepareAs: statement.name, source: statement.source }
     )
     let current = table
     const surprises = this.surprises(result, table.columns)
@@ -61,7 +60,7 @@ export class Context {
   async lookAgain(surprises: readonly string[] = []): Promise<Table> {
     const { session, table } = this
     await describe(session, table.name, true)
-    const current = knownTable(session.client, table.name, table.settings)!
+    const current = knownTable(session, table.name, table.settings)!
     if (current.description !== table.description) return current
     for (const surprise of surprises) table.tolerated.add(surprise)
     return table

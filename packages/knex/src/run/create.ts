@@ -1,6 +1,12 @@
-import { adapterError, type CreateCall, type ParsedQuery, type Row } from '@rachis/adapter-commons'
-import { own, plainInteger, unsupported, valueComparator } from '@rachis/adapter-commons/internal'
-import { sql } from '../compile/sql.js'
+import {
+  adapterError,
+  type CreateCall,
+  type Field,
+  type ParsedQuery,
+  type Row
+} from '@rachis/adapter-commons'
+import { fieldShape, own, plainInteger, unsupported, valueComparator } from '@rachis/adapter-commons/internal'
+import { bind, sql } from '../compile/sql.js'
 import { batchShape, compileInsert, returningClause } from '../compile/write.js'
 import { translateError } from '../errors.js'
 import type { Table } from '../table/table.js'
@@ -8,6 +14,7 @@ import type { SqlField } from '../table/types.js'
 import { splitRecords, toBatch } from './batches.js'
 import type { Context } from './context.js'
 import { inOrderOf, keyFieldsOf, type Reader } from './reader.js'
+import { withKeysSelected, withRealKey } from './real-key.js'
 
 /** Refuses what the engine would not store as given. */
 export function checkStorable(table: Table, records: readonly Row[]): void {
@@ -68,34 +75,106 @@ async function insertByBuilder({ session, table }: Context, query: ParsedQuery, 
   ])
 }
 
-/** Inserts one statement's records. It returns their rows where the engine can, else their keys. */
-async function insert(context: Context, call: CreateCall, records: readonly Row[]): Promise<Row[]> {
+interface Insert {
+  readonly query: ParsedQuery
+  /** What to learn of the new rows. */
+  readonly wants: 'nothing' | 'keys' | 'rows'
+  /** The records have values for a key that the engine would otherwise insist on generating. */
+  readonly overrides?: boolean
+}
+
+/** Inserts one statement's records. */
+async function insert(
+  context: Context,
+  { query, wants, overrides }: Insert,
+  records: readonly Row[]
+): Promise<Row[]> {
   const { table } = context
-  if (table.dialect.needsBuilders) return insertByBuilder(context, call.query, records[0]!)
-  const returning = !call.bulk && table.returns('insert')
+  if (table.dialect.needsBuilders) return insertByBuilder(context, query, records[0]!)
+  const returning = wants !== 'nothing' && table.returns('insert')
+  const select = wants === 'keys' ? { keep: true, fields: keyFieldsOf(table, query) } : query.select
+  // The order of the rows is told by the counter.
+  const shown =
+    select?.keep && table.counter && table.dialect.returnsUnordered
+      ? { keep: true, fields: [...select.fields, table.counter] }
+      : select
   const batch = toBatch(table, records)
   const shape = batchShape(table, batch)
-  const statement = table.statement(shape && `insert ${returning} ${shape}`, 'insert', () => {
-    return sql`${compileInsert(table, batch)}${returning ? returningClause(table) : ''}`
+  const variant = `${returning} ${overrides} ${shown ? `${shown.keep}${shown.fields.map(fieldShape).join('')}` : ''}`
+  const statement = table.statement(shape && `insert ${variant} ${shape}`, 'insert', () => {
+    return sql`${compileInsert(table, batch, overrides)}${returning ? returningClause(table, shown) : ''}`
   })
   const { rows, insertId = 0 } = await context.run(statement, { values: [], data: batch.data })
-  if (call.bulk) return []
+  if (wants === 'nothing') return []
   return returning
-    ? inInputOrder(table, call.query, records, rows)
-    : keysAfterInsert(table, call.query, records, insertId)
+    ? inInputOrder(table, query, records, rows)
+    : keysAfterInsert(table, query, records, insertId)
+}
+
+/** Keys that an engine stores as they are given, so that a row can be found by what was sent. */
+const PLAIN_KEY = /^(int[248]|uuid|text|varchar)$/
+
+/** The key's fields, if an insert can do without RETURNING by knowing them beforehand, and is meant to. */
+function keysToAssign(
+  table: Table,
+  query: ParsedQuery,
+  records: readonly Row[]
+): readonly SqlField[] | undefined {
+  const { dialect, description, settings } = table
+  const isMeant = description.beforeInsert === 'routes' || (!settings.returning && !description.beforeInsert)
+  if (!dialect.newKey || !isMeant) return undefined
+  const fields = keyFieldsOf(table, query)
+  const isKnown = ({ key, column }: SqlField, record: Row): boolean =>
+    own(record, key) === undefined ? dialect.newKey!(column!) !== undefined : !table.isExpression(record[key])
+  const canAssign = (field: SqlField): boolean =>
+    PLAIN_KEY.test(field.column!.sqlType) && records.every((record) => isKnown(field, record))
+  return fields.every(canAssign) ? fields : undefined
+}
+
+/** Gives records the values that the defaults of these columns would. */
+async function withNewKeys(
+  context: Context,
+  fields: readonly SqlField[],
+  given: readonly Row[]
+): Promise<Row[]> {
+  const { table } = context
+  const records = given.map((record) => ({ ...record }))
+  for (const { key, column } of fields) {
+    const lacking = records.filter((record) => own(record, key) === undefined)
+    if (lacking.length === 0) continue
+    const statement = table.statement(`new ${key}`, 'select', () => {
+      const count = bind(({ limit }) => limit)
+      return sql`select ${table.dialect.newKey!(column!)!} as ${table.quote(key)} from generate_series(1, ${count}::int)`
+    })
+    const rows = await context.rows(statement, { values: [], limit: lacking.length })
+    for (const [at, record] of lacking.entries()) record[key] = rows[at]![key]
+  }
+  return records
 }
 
 /** True when what an insert returns is not yet the record to reply with. */
 export function needsReadBack(table: Table, reader: Reader): boolean {
-  const trusted = table.returns('insert') && table.settings.returning && !table.description.changesAfterInsert
+  const { changesAfterInsert, beforeInsert } = table.description
+  const trusted =
+    table.returns('insert') && table.settings.returning && !changesAfterInsert && beforeInsert !== 'routes'
   return !trusted || !reader.isPlain
 }
 
 /** Reads back what a call created. Replying with fewer records would shift them against the caller's data. */
 export async function readCreated(reader: Reader, query: ParsedQuery, keys: readonly Row[]): Promise<Row[]> {
-  const rows = await reader.readBack(query, keys)
+  const rows = await reader.readBack(query, keys, false)
   if (rows.length === keys.length) return rows
   throw adapterError('internal', 'A created record could not be read back by its id, so nothing was created')
+}
+
+/** The query by which to find new rows again: by the table's own key, if the id may repeat and that key is known. */
+function queryForNew(table: Table, { query, records }: CreateCall): ParsedQuery {
+  const real = withRealKey(table, query)
+  const isKnown = (field: Field): boolean =>
+    table.returns('insert') ||
+    field === table.counter ||
+    records.every((record) => own(record, field.key) !== undefined)
+  return withKeysSelected(real === query || real.idFields.every(isKnown) ? real : query)
 }
 
 export async function create(context: Context, reader: Reader, call: CreateCall): Promise<Row[]> {
@@ -103,11 +182,29 @@ export async function create(context: Context, reader: Reader, call: CreateCall)
   if (call.records.length === 0) return []
   checkStorable(table, call.records)
   const readsBack = !call.bulk && needsReadBack(table, reader)
-  const runs = splitRecords(table, call.records, call.multi ? table.counter?.key : undefined)
-  const insertAll = async (): Promise<Row[]> => {
+  const query = readsBack ? queryForNew(table, call) : call.query
+  const assigned = readsBack ? keysToAssign(table, query, call.records) : undefined
+  const overrides = assigned?.some(
+    ({ key, column }) =>
+      column!.counter === 'always' && call.records.every((record) => own(record, key) === undefined)
+  )
+  const wants = call.bulk || assigned ? 'nothing' : readsBack ? 'keys' : 'rows'
+  const split = (records: readonly Row[]): (readonly Row[])[] =>
+    splitRecords(table, records, call.multi ? table.counter?.key : undefined)
+  const insertAll = async (runs: readonly (readonly Row[])[]): Promise<Row[]> => {
     const written: Row[] = []
-    for (const run of runs) for (const row of await insert(context, call, run)) written.push(row)
-    return readsBack ? readCreated(reader, call.query, written) : written
+    for (const run of runs)
+      for (const row of await insert(context, { query, wants, overrides }, run)) written.push(row)
+    return written
   }
-  return runs.length === 1 && !readsBack ? insertAll() : session.atomic(insertAll)
+
+  if (!readsBack) {
+    const runs = split(call.records)
+    return runs.length === 1 ? insertAll(runs) : session.atomic(() => insertAll(runs))
+  }
+  return session.atomic(async () => {
+    const records = assigned ? await withNewKeys(context, assigned, call.records) : call.records
+    const keys = await insertAll(split(records))
+    return readCreated(reader, query, assigned ? records : keys)
+  })
 }

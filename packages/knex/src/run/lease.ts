@@ -1,3 +1,4 @@
+import { hasStockPool } from '../interception.js'
 import type { Client, Connection, Pool } from '../knex-internals.js'
 
 /**
@@ -50,7 +51,7 @@ const leases = new WeakMap<Pool, Lease>()
 
 export function leaseOf(client: Client): Lease | undefined {
   const { pool } = client
-  if (client.transacting || typeof pool?.on !== 'function') return undefined
+  if (client.transacting || typeof pool?.on !== 'function' || !hasStockPool(client)) return undefined
   let lease = leases.get(pool)
   if (!lease) leases.set(pool, (lease = new Lease(client, pool)))
   return lease

@@ -9,7 +9,7 @@ import {
   resolveLimits,
   valueKey
 } from '@rachis/adapter-commons/internal'
-import { EXTRA } from '../compile/select.js'
+import { EXTRA } from '../compile/sql.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
 
@@ -26,8 +26,13 @@ export interface Reader {
   readAndCount?(query: ParsedQuery): Promise<[Row[], number]>
   /** Locks the matches for a write and reads them: whole, or only as far as their keys. */
   lock(query: ParsedQuery, whole: boolean): Promise<Row[]>
-  /** Reads rows that were just written, by their keys and in their order. */
-  readBack(query: ParsedQuery, keys: readonly Row[]): Promise<Row[]>
+  /**
+   * Reads rows that were just written, by their keys and in their order.
+   *
+   * @param locks Under REPEATABLE READ, only a locking read is sure to show the latest version of a row that an
+   *   update matched but did not change. A new row needs none, and its writer may lack the privilege.
+   */
+  readBack(query: ParsedQuery, keys: readonly Row[], locks: boolean): Promise<Row[]>
   /** Applies `$select` and Knex's `postProcessResponse`. */
   present(rows: Row[], query: ParsedQuery): Row[]
 }

@@ -7,16 +7,30 @@ import { dialectOf } from '../dialects/index.js'
 import type { Driver, Result } from '../drivers/driver.js'
 import { driverOf } from '../drivers/index.js'
 import { errorHandler, translateError, type ErrorContext } from '../errors.js'
-import { isUnheard, type Client, type Connection, type KnexQuery } from '../knex-internals.js'
-import { quote } from '../table/table.js'
+import { interceptionOf, writerOf } from '../interception.js'
+import { isUnheard, type Builder, type Client, type Connection, type KnexQuery } from '../knex-internals.js'
+import { quote } from '../table/names.js'
 import type { Reading } from '../table/types.js'
 import { leaseOf, type Lease } from './lease.js'
+import { needsRunner, runThroughKnex, standIn, type Passage } from './through-knex.js'
 
 interface SendOptions {
   /** Knex's listeners are not told. */
   readonly silent?: boolean
-  /** The key of a statement that will recur. */
+  /** The name of a statement that will recur. */
   readonly prepareAs?: string | undefined
+  /** The statement with Knex's placeholders, where those differ from the driver's. */
+  readonly source?: string
+}
+
+/** Where a call comes from. */
+export interface Origin {
+  /** The client's instance. With it, events are made only while someone listens. */
+  readonly knex?: Knex
+  /** The instance that the service was given. */
+  readonly root?: Knex
+  /** The app's own builder, if the call has one. */
+  readonly builder?: Builder | undefined
 }
 
 const wires = new WeakMap<Connection, Mutex>()
@@ -30,31 +44,46 @@ export function wireOf(connection: Connection): Mutex {
   return wire
 }
 
-/** One connection, for the length of one call. */
+/** The statements of one call. They share a connection, unless the app routes each by itself. */
 export class Session {
   readonly dialect: Dialect
   readonly driver: Driver
   /** True inside `atomic`, where a failure undoes what was written. */
   isAtomic = false
+  /** For names that mean different tables to different calls: which one this call's does. */
+  places: Map<string, string> | undefined
+  /** The connection of the latest statement, also where the app chose it. */
+  latestConnection: Connection | undefined
+  /** A statement has timed out and may still be running, so whatever follows would wait for it. */
+  private isStuck = false
 
+  /** @param isDirect Statements go to the driver, and not through Knex's runner. */
   constructor(
     readonly client: Client,
-    readonly connection: Connection,
+    public connection: Connection | undefined,
     readonly lease?: Lease | undefined,
-    private readonly knex?: Knex | undefined
+    private readonly origin: Origin = {},
+    readonly isDirect = true
   ) {
     this.dialect = dialectOf(client)
     this.driver = driverOf(client)
+    this.latestConnection = connection
   }
 
-  /** @param knex The client's instance. With it, events are made only while someone listens. */
-  static async use<T>(client: Client, work: (session: Session) => Promise<T>, knex?: Knex): Promise<T> {
+  static async use<T>(
+    client: Client,
+    work: (session: Session) => Promise<T>,
+    origin: Origin = {}
+  ): Promise<T> {
+    const interception = interceptionOf(client, origin.root)
+    if (interception === 'routed') return work(new Session(client, undefined, undefined, origin, false))
+    const isDirect = interception === 'none' && !(origin.builder && needsRunner(origin.builder))
     const lease = dialectOf(client).inProcess ? leaseOf(client) : undefined
     const connection = lease?.take() ?? (await client.acquireConnection().catch(errorHandler))
     try {
-      const session = new Session(client, connection, lease, knex)
-      if (client.transacting) return await wireOf(connection).run(() => session.start(work))
-      return await (ready.has(connection) ? work(session) : session.start(work))
+      const session = new Session(client, connection, lease, origin, isDirect)
+      if (client.transacting) return await wireOf(connection).run(() => session.start(connection, work))
+      return await (ready.has(connection) ? work(session) : session.start(connection, work))
     } finally {
       if (!lease?.keep(connection)) void client.releaseConnection(connection)
     }
@@ -67,7 +96,7 @@ export class Session {
         { sql: this.client.positionBindings(sql), bindings, method: 'select' },
         undefined,
         {},
-        { silent: true }
+        { silent: true, source: sql }
       )
     return {
       rows: async <T = Row>(sql: string, bindings?: readonly unknown[]) =>
@@ -89,17 +118,22 @@ export class Session {
     query: KnexQuery,
     settings: Reading | undefined,
     context: ErrorContext,
-    { silent, prepareAs: key }: SendOptions = {}
+    { silent, prepareAs: name, source = query.sql }: SendOptions = {}
   ): Promise<Result> {
     const { client, connection, driver } = this
+    const { builder } = this.origin
+    if (!connection || (!this.isDirect && (!silent || builder?._timeout !== undefined))) {
+      const passage = standIn(client, { ...query, sql: source }, context.table?.name, builder)
+      return this.sendThroughKnex(passage, settings, context)
+    }
     const reading = settings?.native ? undefined : settings
-    const event = silent ? undefined : this.announce(query)
+    const event = silent ? undefined : this.announce(query, connection)
     try {
       const inTransaction = client.transacting || this.isAtomic
       const prepared =
-        key === undefined
+        name === undefined
           ? undefined
-          : driver.runPrepared?.(query, connection, { key, reading, inTransaction })
+          : driver.runPrepared?.(query, connection, { name, client, settings: settings!, inTransaction })
       let result = prepared instanceof Promise ? await prepared : prepared
       if (!result) {
         const configured = driver.configure(query, client, connection, reading)
@@ -109,38 +143,40 @@ export class Session {
       return result
     } catch (cause) {
       if (event) client.emit('query-error', cause, event)
+      const again = this.dialect.remedy?.(query.sql, cause)
+      if (again) return this.send({ ...query, sql: again }, settings, context, { silent })
       throw this.failure(cause, context)
     }
   }
 
-  /** Runs a builder's statement through Knex itself, for what only Knex can do, such as its `timeout`. */
   async sendThroughKnex(
-    builder: object,
-    query: KnexQuery,
-    reading: Reading,
+    passage: Passage,
+    settings: Reading | undefined,
     context: ErrorContext
   ): Promise<Result> {
     const { client, connection, driver } = this
-    const configured = {
-      ...driver.configure(query, client, connection, reading.native ? undefined : reading)
-    }
-    const runner = client.runner(builder)
-    runner.connection = connection
-    let result: Result | undefined
-    // Takes the rows before `postProcessResponse` does, which must see them decoded.
-    configured.output = () => {
-      result = driver.result(configured.response, { ...configured, output: undefined }, client)
-      return []
-    }
-    await runner.query(configured).catch((cause: unknown) => {
+    const route = { client, driver, connection, like: this.origin.builder }
+    let sent: KnexQuery | undefined
+    const compile: Passage['compile'] = (builder) => (sent = passage.compile(builder))
+    try {
+      const [result, used] = await runThroughKnex(
+        route,
+        { ...passage, compile },
+        settings?.native ? undefined : settings
+      )
+      this.latestConnection = used ?? this.latestConnection
+      return result
+    } catch (cause) {
+      const again = sent && this.dialect.remedy?.(sent.sql, cause)
+      if (again) return this.send({ ...sent!, sql: again }, settings, context)
       throw this.failure(cause, context)
-    })
-    return result!
+    }
   }
 
   /** Runs several statements as one write: in a transaction, or in a savepoint of the caller's. */
   async atomic<T>(work: () => Promise<T>): Promise<T> {
     if (this.isAtomic) return work()
+    if (!this.connection) return this.onWriter(() => this.atomic(work))
     this.isAtomic = true
     try {
       for (let attempt = 1; ; attempt++) {
@@ -160,8 +196,20 @@ export class Session {
     await this.send({ sql, bindings: [], method: 'raw' }, undefined, {}, { silent })
   }
 
-  private async start<T>(work: (session: Session) => Promise<T>): Promise<T> {
-    const { client, connection } = this
+  /** Keeps one connection for a while, in a call whose statements are otherwise routed. */
+  private async onWriter<T>(work: () => Promise<T>): Promise<T> {
+    const writer = writerOf(this.client)
+    const connection = (this.connection = await writer.acquireConnection().catch(errorHandler))
+    try {
+      return await work()
+    } finally {
+      this.connection = undefined
+      void writer.releaseConnection(connection)
+    }
+  }
+
+  private async start<T>(connection: Connection, work: (session: Session) => Promise<T>): Promise<T> {
+    const { client } = this
     if (client.transacting) await checkNotCompleted(client, connection)
     if (!ready.has(connection)) {
       const setup = this.driver.setup?.(connection)
@@ -181,11 +229,9 @@ export class Session {
       return result
     } catch (error) {
       // This fails only when the engine has ended the transaction itself, or the connection is gone.
-      const undo = async (): Promise<void> => {
-        await this.command(nested ? 'rollback to savepoint rachis_write' : 'rollback')
-        if (nested) await this.command(release)
-      }
-      await undo().catch(() => undefined)
+      const undo = (sql: string): Promise<void> => this.command(sql).catch(() => undefined)
+      const undone = undo(nested ? 'rollback to savepoint rachis_write' : 'rollback')
+      if (!this.isStuck) await undone.then(() => (nested ? undo(release) : undefined))
       throw error
     }
   }
@@ -198,10 +244,10 @@ export class Session {
     }
   }
 
-  private announce(query: KnexQuery): object | undefined {
-    const { client, connection } = this
+  private announce(query: KnexQuery, connection: Connection): object | undefined {
+    const { client } = this
     if (client.config.debug) client.logger.debug(query)
-    if (this.knex && isUnheard(client, this.knex)) return undefined
+    if (this.origin.knex && isUnheard(client, this.origin.knex)) return undefined
     const { __knexUid, __knexTxId } = connection
     const event = { __knexUid, __knexTxId, __knexQueryUid: `rachis${++lastQuery}`, ...query }
     client.emit('query', event)
@@ -212,7 +258,8 @@ export class Session {
     const error = translateError(cause, context)
     const lostOrStillBusy =
       reasonOf(error) === 'unavailable' || /Query read timeout$/.test((cause as Error).message)
-    if (lostOrStillBusy) this.connection.__knex__disposed ??= cause
+    if (lostOrStillBusy && this.connection) this.connection.__knex__disposed ??= cause
+    this.isStuck ||= reasonOf(error) === 'timeout' && this.connection?.__knex__disposed !== undefined
     return error
   }
 }
@@ -222,6 +269,7 @@ export class Restart extends Error {}
 
 const STILL_OPEN = new Error('The transaction is open')
 const PROBE = {
+  sql: 'select 1',
   get bindings(): never {
     throw STILL_OPEN
   }

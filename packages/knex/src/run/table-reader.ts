@@ -1,19 +1,36 @@
 import { project, shapeOf, type ParsedQuery, type Row } from '@rachis/adapter-commons'
 import { ALWAYS, NEVER } from '@rachis/adapter-commons/internal'
+import { variantOf } from '../compile/columns.js'
 import { dependsOnValues } from '../compile/conditions.js'
 import { compileCount, compileSelect, literalLimit, TOTAL, type SelectMode } from '../compile/select.js'
-import type { Table } from '../table/table.js'
+import type { Sql } from '../compile/sql.js'
+import type { Statement, Table } from '../table/table.js'
 import type { Context } from './context.js'
+import { hasOnePlan } from './real-key.js'
 import { byKeys, inOrderOf, keyFieldsOf, type Reader } from './reader.js'
 
-/** The key under which a query's statement is cached, or `undefined` when it cannot be. */
-export function statementShape(
+/**
+ * The statement for a query, compiled once for each shape that can be reused.
+ *
+ * @param prefix Tells apart statements for the same query. Without one, nothing is reused.
+ */
+export function statementFor(
   table: Table,
   prefix: string | undefined,
-  query: ParsedQuery
-): string | undefined {
-  if (prefix === undefined || dependsOnValues(query.where)) return undefined
-  return `${prefix} ${shapeOf(query)}${literalLimit(table, query) ?? ''}`
+  query: ParsedQuery,
+  method: Statement['method'],
+  compile: () => Sql
+): Statement {
+  const variant =
+    prefix === undefined || dependsOnValues(query.where) ? undefined : variantOf(table, query.values)
+  const limit = literalLimit(table, query)
+  const shape = variant === undefined ? undefined : `${prefix} ${variant} ${shapeOf(query)}${limit ?? ''}`
+  return table.statement(
+    shape,
+    method,
+    compile,
+    () => method === 'insert' || hasOnePlan(table, query, limit !== undefined)
+  )
 }
 
 /** Reads the table through statements that are compiled once per shape. */
@@ -33,9 +50,7 @@ export class TableReader implements Reader {
   async count(query: ParsedQuery): Promise<number> {
     if (query.where === NEVER) return (await this.select(query, 'plain')).length
     const { table } = this.context
-    const statement = table.statement(statementShape(table, 'count', query), 'select', () =>
-      compileCount(table, query)
-    )
+    const statement = statementFor(table, 'count', query, 'select', () => compileCount(table, query))
     const [row] = await this.context.rows(statement, query)
     return Number(row![TOTAL])
   }
@@ -52,17 +67,15 @@ export class TableReader implements Reader {
     if (whole) return this.select(query, 'lock')
     return this.select(
       { ...query, select: { keep: true, fields: keyFieldsOf(this.context.table, query) } },
-      'lock keys'
+      'lock'
     )
   }
 
-  // A locking read, because under REPEATABLE READ a plain one shows an old version of a row that an
-  // update matched but did not change.
-  async readBack(query: ParsedQuery, keys: readonly Row[]): Promise<Row[]> {
+  async readBack(query: ParsedQuery, keys: readonly Row[], locks: boolean): Promise<Row[]> {
     const { table } = this.context
     let rows: Row[] = []
     for (const part of byKeys(table, { ...query, where: ALWAYS, values: [] }, keys)) {
-      rows = rows.concat(await this.select(part, 'lock'))
+      rows = rows.concat(await this.select(part, locks ? 'lock' : 'plain'))
     }
     // A collation may match a key that is spelt differently, which only one key can tell apart.
     return keys.length === 1 ? rows.slice(0, 1) : inOrderOf(keyFieldsOf(table, query), keys, rows)
@@ -75,10 +88,8 @@ export class TableReader implements Reader {
   private select(given: ParsedQuery, mode: SelectMode): Promise<Row[]> {
     const { table } = this.context
     // An operand that its column cannot hold leaves no condition, so only all columns show if it now can.
-    const query = given.where === NEVER ? { ...given, select: undefined } : given
-    const statement = table.statement(statementShape(table, mode, query), 'select', () =>
-      compileSelect(table, query, mode)
-    )
+    const query = given.where === NEVER && !table.isPartlyReadable ? { ...given, select: undefined } : given
+    const statement = statementFor(table, mode, query, 'select', () => compileSelect(table, query, mode))
     return this.context.rows(statement, query)
   }
 }

@@ -1,29 +1,32 @@
-import type { Scope } from '@rachis/adapter-commons/transactions'
 import type { Knex } from 'knex'
-import { wallClockWriter } from '../dialects/instants.js'
+import { wallClockWriter } from '../dialects/clocks.js'
 import type { Client } from '../knex-internals.js'
-import type { TableSettings } from '../table/table.js'
+import type { TableSettings } from '../table/types.js'
 import { transactions } from '../transaction.js'
 import type { KnexAdapterOptions, KnexAdapterParams } from '../types.js'
 
 export type Options = Omit<KnexAdapterOptions, 'id'>
 
-/** Where a call runs: on the Knex instance, or in one of its transactions. */
-export interface Place {
-  readonly knex: Knex
-  /** Absent outside a transaction, and in one that the app opened itself. */
-  readonly scope: Scope | undefined
+/** The Knex instance, or the transaction of it in which a call would write. */
+export function knexFor(Model: Knex, params: KnexAdapterParams<unknown>): Knex {
+  return transactions.placeOf(Model, params, true).handle?.trx ?? Model
 }
 
-export function placeOf(Model: Knex, params: KnexAdapterParams<unknown>, writes: boolean): Place {
-  const { handle, scope } = transactions.placeOf(Model, params, writes)
-  return { knex: handle?.trx ?? Model, scope }
-}
+const DATE_FORMS: readonly unknown[] = ['milliseconds', 'seconds', 'julian', 'text', 'iso']
 
 /** A misspelt option should fail at start-up, not at the first call or never. */
-export function checkOptions({ semantics = 'portable', timezone = 'local' }: Options): void {
+export function checkOptions({
+  semantics = 'portable',
+  timezone = 'local',
+  storeDatesAs = {}
+}: Options): void {
   if (semantics !== 'portable' && semantics !== 'native')
     throw new Error("The option 'semantics' takes 'portable' or 'native'")
+  const forms = typeof storeDatesAs === 'object' ? Object.values(storeDatesAs) : [storeDatesAs]
+  if (!forms.every((form) => DATE_FORMS.includes(form)))
+    throw new Error(
+      `The option 'storeDatesAs' takes one of these, or one for each column: ${DATE_FORMS.join(', ')}`
+    )
   wallClockWriter(timezone)
 }
 
@@ -35,6 +38,8 @@ export function settingsOf(options: Options, client: Client): TableSettings {
     timezone: options.timezone ?? client.connectionSettings?.timezone ?? 'local',
     only: options.tableOptions?.only ?? false,
     returning: options.returning ?? true,
-    prepare: options.prepare ?? true
+    prepare: options.prepare,
+    driverTypes: options.driverTypes ?? false,
+    storeDatesAs: options.storeDatesAs
   }
 }

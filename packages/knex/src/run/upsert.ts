@@ -11,14 +11,20 @@ import {
   unsupported
 } from '@rachis/adapter-commons/internal'
 import { sql } from '../compile/sql.js'
-import { batchShape, compileInsert, onConflictClause, returningClause } from '../compile/write.js'
+import {
+  batchShape,
+  comparedShape,
+  compileInsert,
+  onConflictClause,
+  returningClause
+} from '../compile/write.js'
 import type { Table } from '../table/table.js'
-import type { SqlField } from '../table/types.js'
+import type { SqlField, UniqueKey } from '../table/types.js'
 import { toBatch } from './batches.js'
 import type { Context } from './context.js'
 import { checkStorable, create, keysAfterInsert, needsReadBack, readCreated } from './create.js'
 import { byKeys, type Reader } from './reader.js'
-import { statementShape, TableReader } from './table-reader.js'
+import { statementFor, TableReader } from './table-reader.js'
 import { execute } from './write.js'
 
 /** What an insert reports as its id when it met an existing row. No counter gets this far. */
@@ -32,6 +38,17 @@ function conflict(key: readonly SqlField[]): Error {
 function mergedFields(table: Table, { query, upsert }: CreateCall, record: Row): SqlField[] {
   const fixed = new Set([...query.idFields, ...upsert!].map(({ key }) => key))
   return [...table.columns.values()].filter(({ key }) => !fixed.has(key) && own(record, key) !== undefined)
+}
+
+/** The unique key on exactly these fields. One that covers all rows is preferred to a partial one. */
+function uniqueKeyOn({ description }: Table, fields: readonly SqlField[]): UniqueKey | undefined {
+  const keys = description.keys.filter(
+    ({ columns, incomplete }) =>
+      !incomplete &&
+      columns.length === fields.length &&
+      fields.every(({ key, path }) => path.length === 0 && columns.includes(key))
+  )
+  return keys.find(({ where }) => !where) ?? keys[0]
 }
 
 /** Matches the row that holds the record's values in the key, if it meets the query's conditions. */
@@ -50,14 +67,19 @@ async function onConflict(
   const batch = toBatch(table, [record])
   const shape = batchShape(table, batch)
   const fixed = [...key, ...query.idFields].map(fieldShape).join()
-  const statement = table.statement(
-    statementShape(table, shape && `upsert ${key.length} ${fixed} ${shape}`, query),
-    'insert',
-    () => {
-      const clause = onConflictClause(table, query, key, mergedFields(table, call, record))
-      return sql`${compileInsert(table, batch)}${clause}${returningClause(table)}`
-    }
+  const merged = mergedFields(table, call, record)
+  const compared = comparedShape(
+    table,
+    merged.map((field) => ({ field, value: record[field.key] }))
   )
+  const prefix =
+    shape === undefined || compared === undefined
+      ? undefined
+      : `upsert ${key.length} ${fixed} ${shape} ${compared}`
+  const statement = statementFor(table, prefix, query, 'insert', () => {
+    const clause = onConflictClause(table, query, uniqueKeyOn(table, key)!, merged, batch)
+    return sql`${compileInsert(table, batch)}${clause}${returningClause(table, query.select)}`
+  })
   const attempt = (): Promise<Row[]> => context.rows(statement, { values: query.values, data: batch.data })
   // Two upserts of one new record can both pass PostgreSQL's check of the key, and then collide on another.
   const canRetry = !context.session.isAtomic && !context.session.client.transacting
@@ -109,10 +131,7 @@ export async function upsert(context: Context, reader: Reader, call: CreateCall)
   const { session, table } = context
   const key = call.upsert as readonly SqlField[]
   if (!table.dialect.upsert) throw unsupported('upsert on this kind of database')
-  const isKey = (columns: readonly string[]): boolean =>
-    columns.length === key.length &&
-    key.every((field) => field.path.length === 0 && columns.includes(field.key))
-  if (!table.description.keys.some(({ columns }) => isKey(columns))) throw notUnique(key)
+  if (!uniqueKeyOn(table, key)) throw notUnique(key)
   checkStorable(table, call.records)
 
   const inOneStatement = table.dialect.upsert === 'on conflict'

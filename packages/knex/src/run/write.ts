@@ -1,19 +1,32 @@
-import { ERROR, type ParsedQuery, type RecordCall, type Row, type UpdateCall } from '@rachis/adapter-commons'
+import {
+  adapterError,
+  ERROR,
+  type ParsedQuery,
+  type RecordCall,
+  type Row,
+  type UpdateCall
+} from '@rachis/adapter-commons'
 import { ALWAYS, and, conjuncts, misfit, NEVER, own, reasonOf } from '@rachis/adapter-commons/internal'
 import { compileSelect } from '../compile/select.js'
 import { changesShape, compileWrite, isPaged, type FieldChange } from '../compile/write.js'
+import type { Result } from '../drivers/driver.js'
 import type { Statement, Table } from '../table/table.js'
 import type { Context } from './context.js'
-import type { Result } from '../drivers/driver.js'
 import { byKeys, keyFieldsOf, type Reader } from './reader.js'
+import { isUniqueBy, withKeysSelected, withRealKey } from './real-key.js'
 import { Restart } from './session.js'
-import { statementShape } from './table-reader.js'
+import { statementFor, TableReader } from './table-reader.js'
+import { doubtOf, isDeferred, settle } from './unchanged.js'
 
 interface Write {
   /** Absent for a delete. */
   readonly changes: readonly FieldChange[] | undefined
   /** The write sets every column, so it must know of each. */
   readonly replaces?: boolean
+  /** The data is a whole record. */
+  readonly isWhole?: boolean | undefined
+  /** Conditions under which the statement must leave a row alone. */
+  readonly doubts?: readonly string[]
 }
 
 async function run(
@@ -35,29 +48,26 @@ async function run(
 /** Patches one row and reads it in a single round trip. It gives `undefined` when that cannot be done, or is to be tried again. */
 async function patchAndRead(
   context: Context,
-  { query }: RecordCall,
-  changes: readonly FieldChange[]
+  query: ParsedQuery,
+  { changes, doubts }: Write
 ): Promise<Row[] | undefined> {
   const { session, table } = context
   const { updateAndRead } = table.dialect
+  const isAlone = session.isDirect && !session.isAtomic && !session.client.transacting
   if (
     !updateAndRead ||
     !table.settings.returning ||
-    session.client.transacting ||
-    !session.driver.runsCompounds?.(session.connection)
+    !isAlone ||
+    !session.driver.runsCompounds?.(session.connection!)
   )
     return undefined
-  const action = changesShape(table, changes)
-  const statement = table.statement(
-    statementShape(table, action && `${action} and read`, query),
-    'update',
-    () => {
-      // The id's conditions come first.
-      const byId = { ...query, where: and(conjuncts(query.where).slice(0, query.idFields.length)) }
-      const update = compileWrite(table, query, changes, { returning: false, keyFields: [] })
-      return updateAndRead(update, compileSelect(table, byId, 'lock'))
-    }
-  )
+  const action = changesShape(table, changes!)
+  const statement = statementFor(table, action && `${action} ${doubts} and read`, query, 'update', () => {
+    // The id's conditions come first.
+    const byId = { ...query, where: and(conjuncts(query.where).slice(0, query.idFields.length)) }
+    const update = compileWrite(table, query, changes, { returning: false, doubts, keyFields: [] })
+    return updateAndRead(update, compileSelect(table, byId, 'lock'))
+  })
   return run(context, statement, query, changes).then(
     ({ rows }) => rows.slice(0, 1),
     (error: unknown) => (reasonOf(error) === 'retry' ? undefined : Promise.reject(error))
@@ -67,20 +77,84 @@ async function patchAndRead(
 export async function execute(
   context: Context,
   query: ParsedQuery,
-  { changes, replaces }: Write,
+  { changes, replaces, doubts }: Write,
   returning: boolean
 ): Promise<Result> {
   const { table } = context
   const guarded = replaces && returning && table.dialect.sameColumns !== undefined
   const action = table.dialect.needsBuilders ? undefined : changes ? changesShape(table, changes) : 'delete'
   const keyFields = isPaged(query) ? keyFieldsOf(table, query) : []
-  const shape = statementShape(table, action && `${action} ${returning} ${guarded}`, query)
-  const statement = table.statement(shape, changes ? 'update' : 'del', () =>
-    compileWrite(table, query, changes, { returning, guarded, keyFields })
+  const prefix =
+    action && `${action} ${returning} ${guarded} ${doubts} ${keyFields.map(({ ref }) => ref).join()}`
+  const statement = statementFor(table, prefix, query, changes ? 'update' : 'del', () =>
+    compileWrite(table, query, changes, { returning, guarded, doubts, keyFields })
   )
   const result = await run(context, statement, query, changes)
   if (guarded && result.rows.length === 0 && (await context.lookAgain()) !== table) throw new Restart()
   return result
+}
+
+/** Refuses a limited write whose keys would reach more rows than it has picked. */
+async function checkPicked(context: Context, parts: readonly ParsedQuery[], picked: number): Promise<void> {
+  let reached = 0
+  for (const part of parts) reached += await new TableReader(context).count(part)
+  if (reached <= picked) return
+  const fields = parts[0]!.idFields.map(({ name }) => name)
+  const message =
+    'This service does not support $limit or $skip in a write among records that share an id. Give the table a primary key'
+  throw adapterError('unsupported', message, { fields })
+}
+
+/** Locks the matches, writes them by their keys, and reads them again. */
+async function writeLocked(
+  context: Context,
+  reader: Reader,
+  query: ParsedQuery,
+  action: Write,
+  bulk: boolean
+): Promise<Row[]> {
+  const { table } = context
+  const { changes } = action
+  const rows = await reader.lock(query, !changes && !bulk)
+  // A builder's conditions may name other tables. The rows met them, and have been locked since.
+  const parts = byKeys(table, reader.isPlain ? query : { ...query, where: ALWAYS, values: [] }, rows)
+  // A key with microseconds, for one, shows the same as its neighbours.
+  const fields = keyFieldsOf(table, query)
+  const isExact = isUniqueBy(table, fields) && fields.every(({ keeping }) => keeping.by === 'writing')
+  if (isPaged(query) && !isExact) await checkPicked(context, parts, rows.length)
+  for (const part of parts) await execute(context, part, action, false)
+  return changes && !bulk ? reader.readBack(query, rows, true) : rows
+}
+
+async function writeSettled(
+  context: Context,
+  reader: Reader,
+  call: RecordCall,
+  action: Write
+): Promise<Row[]> {
+  const { session, table } = context
+  const { changes } = action
+  const query = withKeysSelected(call.multi ? withRealKey(table, call.query) : call.query)
+
+  const canPick =
+    !isPaged(query) || (table.dialect.picksInWrite && isUniqueBy(table, keyFieldsOf(table, query)))
+  if (reader.isPlain && canPick && (call.bulk || table.returns(changes ? 'update' : 'delete'))) {
+    return (await execute(context, query, action, !call.bulk)).rows
+  }
+
+  const isPatchById = changes && !action.replaces && call.key && reader.isPlain && query.where !== NEVER
+  const patched = isPatchById && (await patchAndRead(context, query, action))
+  if (patched) return patched
+
+  // Only a result that shows every column of the table reveals a new one.
+  if (action.replaces && !reader.isPlain && (await context.lookAgain()) !== table) throw new Restart()
+  return session.atomic(async () => {
+    if (!changes || !call.key || !reader.isPlain || !table.dialect.reportsWrites)
+      return writeLocked(context, reader, query, action, call.bulk)
+    const { matched } = await execute(context, query, action, false)
+    const key = Object.fromEntries(query.idFields.map((field, index) => [field.key, call.key![index]]))
+    return matched ? reader.readBack(query, [key], true) : []
+  })
 }
 
 /** Updates or deletes a call's matches, and returns them as the write left them. */
@@ -91,33 +165,22 @@ export async function write(
   action: Write
 ): Promise<Row[]> {
   const { session, table } = context
-  const { query } = call
-  const { changes } = action
-  if (query.limit === 0) return []
-  if (changes?.length === 0) return call.bulk ? [] : reader.read(query, false)
+  const { changes, isWhole = false } = action
+  if (call.query.limit === 0) return []
+  if (changes?.length === 0) return call.bulk ? [] : reader.read(call.query, false)
+  if (!changes || !call.key) return writeSettled(context, reader, call, action)
 
-  const canPick = !isPaged(query) || table.dialect.picksInWrite
-  if (reader.isPlain && canPick && (call.bulk || table.returns(changes ? 'update' : 'delete'))) {
-    return (await execute(context, query, action, !call.bulk)).rows
+  if (!changes.some(isDeferred)) {
+    const doubts = changes.flatMap((change) => doubtOf(table, change, isWhole) ?? [])
+    if (doubts.length === 0) return writeSettled(context, reader, call, action)
+    // Doubts seldom hold, so the write is tried first, where it can tell that it matched nothing.
+    const canTry = reader.isPlain && (table.returns('update') || table.dialect.reportsWrites)
+    const rows = canTry ? await writeSettled(context, reader, call, { ...action, doubts }) : []
+    if (rows.length > 0) return rows
   }
-
-  const isPatchById = changes && !action.replaces && call.key && reader.isPlain && query.where !== NEVER
-  const patched = isPatchById && (await patchAndRead(context, call, changes))
-  if (patched) return patched
-
-  // Only a result that shows every column of the table reveals a new one.
-  if (action.replaces && !reader.isPlain && (await context.lookAgain()) !== table) throw new Restart()
   return session.atomic(async () => {
-    if (changes && call.key && reader.isPlain && table.dialect.reportsWrites) {
-      const { matched } = await execute(context, query, action, false)
-      const key = Object.fromEntries(query.idFields.map((field, index) => [field.key, call.key![index]]))
-      return matched ? reader.readBack(query, [key]) : []
-    }
-    const rows = await reader.lock(query, !changes && !call.bulk)
-    // A builder's conditions may name other tables. The rows met them, and have been locked since.
-    const within = reader.isPlain ? query : { ...query, where: ALWAYS, values: [] }
-    for (const part of byKeys(table, within, rows)) await execute(context, part, action, false)
-    return changes && !call.bulk ? reader.readBack(query, rows) : rows
+    const settled = await settle(context, call, changes, isWhole)
+    return settled ? writeSettled(context, reader, call, { ...action, changes: settled }) : []
   })
 }
 
@@ -131,13 +194,14 @@ export function replacement(
     [...query.idFields, ...preserve.map((name) => table.field(name))].map((field) => field?.key)
   )
   const primary = table.description.keys.find((key) => key.primary)?.columns ?? []
-  return [...table.columns.values()].flatMap((field) => {
+  return [...table.columns.values()].flatMap((field): FieldChange[] => {
     const value = own(record, field.key)
-    const { counter } = field.column!
-    // A row keeps the key that the engine knows it by, also when the service's id is another column.
+    const { counter, hidden, unreadable, unwritable } = field.column!
+    if (kept.has(field.key) || field.readOnly || counter === 'always') return []
+    if (value !== undefined) return [{ op: 'set', field, value }]
+    // A row keeps the key that the engine knows it by, also when the service's id is another column. And a
+    // caller cannot be expected to send what no record has shown.
     const isKey = counter !== undefined || primary.includes(field.key)
-    if (kept.has(field.key) || field.readOnly || counter === 'always' || (isKey && value === undefined))
-      return []
-    return [{ op: 'set' as const, field, value: value ?? null }]
+    return isKey || hidden || unreadable || unwritable ? [] : [{ op: 'unset', field, value: null }]
   })
 }

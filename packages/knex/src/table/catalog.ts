@@ -1,10 +1,10 @@
-import { adapterError } from '@rachis/adapter-commons'
-import { BoundedCache, quoted } from '@rachis/adapter-commons/internal'
+import { adapterError, type FieldType, type FieldTypes } from '@rachis/adapter-commons'
+import { BoundedCache, declaredType, quoted } from '@rachis/adapter-commons/internal'
 import { dialectOf } from '../dialects/index.js'
 import { identityOf, storedName, type Client } from '../knex-internals.js'
 import type { Session } from '../run/session.js'
-import { Table, type TableSettings } from './table.js'
-import type { Description, TableName } from './types.js'
+import { Table } from './table.js'
+import type { Description, TableName, TableSettings } from './types.js'
 
 /**
  * Failures and results reveal a changed column at once. This bounds how long the rest can go unnoticed:
@@ -38,11 +38,17 @@ function keyOf({ schema, name }: TableName): string {
   return schema === undefined ? name : `${schema}\0${name}`
 }
 
-/** Reads a name as Knex does, which takes `'schema.table'` too. */
-export function tableName(client: Client, name: string, schema: string | undefined): TableName {
-  const dot = name.indexOf('.')
-  const inSchema = dot < 0 ? schema || undefined : name.slice(0, dot)
-  return { name: storedName(client, name.slice(dot + 1)), schema: inSchema && storedName(client, inSchema) }
+/** Who asks for a table. A session knows which table a name stands for in its call; others get the latest. */
+export type Asker = Pick<Session, 'client'> & Partial<Pick<Session, 'places'>>
+
+function entryOf({ client, places }: Asker, name: TableName): Entry | undefined {
+  const key = keyOf(name)
+  const place = places?.get(key)
+  return entriesOf(client).get(place === undefined ? key : `${key}\0\0${place}`)
+}
+
+function placeAt(session: Session, name: TableName, place: string): void {
+  ;(session.places ??= new Map()).set(keyOf(name), place)
 }
 
 function sameSettings(a: TableSettings, b: TableSettings): boolean {
@@ -53,13 +59,16 @@ function sameSettings(a: TableSettings, b: TableSettings): boolean {
     a.timezone === b.timezone &&
     a.only === b.only &&
     a.returning === b.returning &&
-    a.prepare === b.prepare
+    a.prepare === b.prepare &&
+    a.driverTypes === b.driverTypes &&
+    a.storeDatesAs === b.storeDatesAs
   )
 }
 
 /** The table as last described, without asking the database. */
-export function knownTable(client: Client, name: TableName, settings: TableSettings): Table | undefined {
-  const entry = entriesOf(client).get(keyOf(name))
+export function knownTable(asker: Asker, name: TableName, settings: TableSettings): Table | undefined {
+  const { client } = asker
+  const entry = entryOf(asker, name)
   if (!entry) return undefined
   let table = entry.tables.find((known) => sameSettings(known.settings, settings))
   if (!table) {
@@ -80,9 +89,59 @@ function detached(client: Client): Client {
   })
 }
 
+const writtenIn = new WeakMap<Client, Set<string>>()
+
+/** A transaction may have set its own `search_path` or role, perhaps to a schema that did not exist a moment ago. */
+function isFirstWrite(client: Client, name: TableName): boolean {
+  const written = writtenIn.get(client) ?? new Set()
+  if (written.has(keyOf(name))) return false
+  writtenIn.set(client, written.add(keyOf(name)))
+  return true
+}
+
+/** Finds out which table a name stands for in this call. It gives a promise only if it has to ask. */
+export function locate(session: Session, name: TableName, writes: boolean): Promise<void> | undefined {
+  const { client, connection, dialect, driver } = session
+  if (!dialect.locate) return undefined
+  const databases = connection && driver.databases
+  const known = databases?.known(connection!)
+  if (known !== undefined) return void placeAt(session, name, known)
+  if (!databases) {
+    const latest = entriesOf(client).get(keyOf(name))
+    const isFirst = writes && client.transacting && isFirstWrite(client, name)
+    if (!latest || !(latest.description.varies || isFirst)) return undefined
+  }
+  return dialect.locate(session.catalog, name).then((place) => {
+    databases?.note(connection!, place)
+    placeAt(session, name, place)
+  })
+}
+
+/** The types that services have given columns, by table. Some engines sample such columns for their form. */
+const declarations = new WeakMap<
+  object,
+  Map<string, { types: Map<string, FieldType>; seen: WeakSet<FieldTypes> }>
+>()
+
+export function declareTypes(session: Session, name: TableName, fields: FieldTypes): void {
+  const { client } = session
+  let tables = declarations.get(identityOf(client))
+  if (!tables) declarations.set(identityOf(client), (tables = new Map()))
+  let declared = tables.get(keyOf(name))
+  if (!declared) tables.set(keyOf(name), (declared = { types: new Map(), seen: new WeakSet() }))
+  if (declared.seen.has(fields)) return
+  declared.seen.add(fields)
+  for (const field of Object.keys(fields)) {
+    if (declared.types.has(storedName(client, field))) continue
+    declared.types.set(storedName(client, field), declaredType(fields, field).type!)
+    forget(session, name)
+  }
+}
+
 /** True when the table's description can be used without a word to the database. */
-export function isCurrent({ client, dialect, lease }: Session, name: TableName): boolean {
-  const known = entriesOf(client).get(keyOf(name))
+export function isCurrent(session: Session, name: TableName): boolean {
+  const { dialect, lease } = session
+  const known = entryOf(session, name)
   const now = performance.now()
   if (!known || now - known.readAt >= MAX_AGE_MS) return false
   return (
@@ -98,50 +157,70 @@ export function isCurrent({ client, dialect, lease }: Session, name: TableName):
  * @returns Whether the description is a new one.
  */
 export async function describe(session: Session, name: TableName, force: boolean): Promise<boolean> {
-  const { dialect, catalog } = session
-  const entries = entriesOf(session.client)
-  const known = entries.get(keyOf(name))
+  const { client, dialect, catalog } = session
+  const known = entryOf(session, name)
   const period = session.lease?.period
   const asked = dialect.schemaVersion && (await catalog.rows(dialect.schemaVersion(catalog, name)))
   const version = asked && Object.values(asked[0]!)[0]
   const now = performance.now()
   if (known && !force && known.version === version && now - known.readAt < MAX_AGE_MS) {
-    known.checkedAt = now
-    known.checkedIn = period
-    return false
+    const { outdatedBy } = known.description
+    if (!outdatedBy || (await catalog.rows(outdatedBy)).length === 0) {
+      known.checkedAt = now
+      known.checkedIn = period
+      return false
+    }
   }
 
   // Calls that arrive meanwhile keep to the known description, instead of all asking at once.
   if (known) known.readAt = now
-  const description = await dialect.describe(catalog, name)
-  if (!description) {
-    entries.delete(keyOf(name))
+  const found = await dialect.describe(
+    catalog,
+    name,
+    declarations.get(identityOf(client))?.get(keyOf(name))?.types
+  )
+  if (!found) {
+    if (known) known.readAt = -Infinity
     throw adapterError('internal', `The table ${quoted(name.name)} does not exist`)
   }
+  const description = withAppTypes(session, name, found)
   const fingerprint = JSON.stringify({ ...description, dialect: undefined }, (_key, value: unknown) =>
     typeof value === 'bigint' ? String(value) : value
   )
-  const current = entries.get(keyOf(name))
-  if (current?.fingerprint === fingerprint) current.version = version
-  else
-    entries.set(keyOf(name), { description, fingerprint, tables: [], version, checkedAt: now, readAt: now })
+  if (description.place !== undefined) placeAt(session, name, description.place)
+  let entry = entryOf(session, name)
+  if (entry?.fingerprint === fingerprint) Object.assign(entry, { version, readAt: now })
+  else entry = { description, fingerprint, tables: [], version, checkedAt: now, readAt: now }
+  const place = session.places?.get(keyOf(name))
+  if (place !== undefined) entriesOf(client).set(`${keyOf(name)}\0\0${place}`, entry)
+  entriesOf(client).set(keyOf(name), entry)
   return known?.fingerprint !== fingerprint
+}
+
+function withAppTypes(
+  { client, driver, latestConnection }: Session,
+  { name }: TableName,
+  description: Description
+): Description {
+  const columns = description.columns.map((column) => ({
+    ...column,
+    appType: driver.appType?.(column, name, client, latestConnection)
+  }))
+  return { ...description, columns }
 }
 
 /** Describes a known table again if a column has come, gone or changed its type. */
 export async function confirmTypes(session: Session, name: TableName): Promise<void> {
-  const types = await session.dialect.wireTypes?.(session.catalog, name)
-  const columns = entriesOf(session.client).get(keyOf(name))?.description.columns
-  if (
-    !types ||
-    (columns?.length === types.size && columns.every((one) => types.get(one.name) === one.wireType))
-  )
+  const { columns } = entryOf(session, name)!.description
+  const types = await session.dialect.wireTypes?.(session.catalog, name, columns)
+  const typed = columns.filter(({ wireType }) => wireType !== undefined)
+  if (!types || (typed.length === types.size && typed.every((one) => types.get(one.name) === one.wireType)))
     return
   await describe(session, name, true)
 }
 
 /** Makes the next call describe the table again. */
-export function forget(client: Client, name: TableName): void {
-  const entry = entriesOf(client).get(keyOf(name))
+export function forget(asker: Asker, name: TableName): void {
+  const entry = entryOf(asker, name)
   if (entry) entry.readAt = -Infinity
 }

@@ -1,44 +1,22 @@
-import type { Field, FieldType, FieldTypes, Row, Schema } from '@rachis/adapter-commons'
+import { createHash } from 'node:crypto'
+import type { Field, Row, Schema } from '@rachis/adapter-commons'
 import { BoundedCache, declaredType, own, type OperandKind } from '@rachis/adapter-commons/internal'
 import type { Knex } from 'knex'
 import type { Sql } from '../compile/sql.js'
 import type { Dialect } from '../dialects/dialect.js'
-import { appName, storedName, type Client } from '../knex-internals.js'
-import { listDecoder } from '../drivers/pg.js'
-import type { Column, Description, Reading, SqlField, TableName, WriteKind } from './types.js'
-import { decoderFor, encoderFor } from './values.js'
-
-/** The options that change how a table is read and written. */
-export interface TableSettings extends Reading {
-  readonly fields: FieldTypes | undefined
-  readonly extendedOperators: Readonly<Record<string, string>> | undefined
-  readonly only: boolean
-  readonly returning: boolean
-  readonly prepare: boolean
-}
+import { storedName, type Client } from '../knex-internals.js'
+import { columnField, unknownField, withWalk } from './fields.js'
+import { quote } from './names.js'
+import { straysOf, type Strays } from './strays.js'
+import type { Description, SqlField, TableName, TableSettings, WriteKind } from './types.js'
 
 /** A statement as the driver takes it. */
 export interface Statement extends Sql {
   readonly method: 'select' | 'insert' | 'update' | 'del'
-  /** Set if it is worth preparing. A migration gives the same text a new key, as its parameters' types may differ. */
-  readonly key?: string
-}
-
-let lastKey = 0
-
-/** Under `semantics: 'native'` only these are converted; other values pass as the app gives them. */
-const PLAIN_TYPES: ReadonlySet<FieldType | undefined> = new Set([
-  'string',
-  'integer',
-  'number',
-  'boolean',
-  'json'
-] as const)
-
-const INSTANT_TEXT = /^(\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(\.\d{1,6})?([+-][\d:]{2,8})?|-?infinity)$/
-
-export function quote(client: Client, ...names: (string | undefined)[]): string {
-  return names.flatMap((name) => (name === undefined ? [] : [client.wrapIdentifierImpl(name)])).join('.')
+  /** The text with Knex's placeholders. */
+  readonly source: string
+  /** Set if it is worth preparing. A migration gives the same text a new name, as its parameters' types may differ. */
+  readonly name?: string
 }
 
 /** A table as one service sees it: the schema for the parser, and the statements compiled for it. */
@@ -57,6 +35,10 @@ export class Table implements Schema {
   /** Names and types that results have shown, and that turned out to be no sign of a migration. */
   readonly tolerated: Set<string> = new Set()
   readonly counter: SqlField | undefined
+  /** Values that the columns hold although their types refuse them. */
+  readonly strays: Strays
+  /** Fields for which a statement may depend on more than the shape of a query. */
+  readonly irregulars: readonly SqlField[]
   private readonly prepares: boolean
   private readonly statements = new BoundedCache<Statement>(500)
   private readonly resolved = new BoundedCache<SqlField>(1000)
@@ -70,17 +52,30 @@ export class Table implements Schema {
     readonly settings: TableSettings,
     alias: string = name.name
   ) {
+    this.strays = straysOf(description)
     this.dialect = description.dialect ?? dialect
     this.alias = this.quote(alias)
     this.qualifiedName = quote(client, name.schema, name.name)
     this.from = `${settings.only ? 'only ' : ''}${this.quote(name.schema, name.name)}`
     this.nullsHighest = settings.native && (this.dialect.nullsHighest ?? false)
-    this.columns = new Map(description.columns.map((column) => [column.name, this.toField(column)]))
+    this.columns = new Map(
+      description.columns.map((column) => [
+        column.name,
+        columnField(this, column, `${this.alias}.${this.quote(column.name)}`)
+      ])
+    )
     this.counter = [...this.columns.values()].find(({ column }) => column!.counter)
-    this.prepares = settings.prepare && (this.dialect.canPrepare?.(description.columns) ?? true)
+    this.prepares = settings.prepare !== false && (this.dialect.canPrepare?.(description.columns) ?? true)
     this.decoders = [...this.columns.values()].flatMap(({ key, decode }) => (decode ? [[key, decode]] : []))
+    this.irregulars = [...this.columns.values()].filter(
+      ({ type }) => type === 'boolean' || type === 'date' || type === 'day'
+    )
     const declared = Object.keys(settings.fields ?? {}).map((path) => this.field(path))
     this.typedPaths = declared.filter((field) => field !== undefined).filter(({ path }) => path.length > 0)
+  }
+
+  get isPartlyReadable(): boolean {
+    return this.description.columns.some(({ unreadable, partlyGranted }) => unreadable || partlyGranted)
   }
 
   quote(...names: (string | undefined)[]): string {
@@ -112,7 +107,7 @@ export class Table implements Schema {
     if (!root || (path.length > 0 && !root.json)) return undefined
     if (path.length === 0) return name === root.name ? root : { ...root, name }
     const { type = 'json', list } = declaredType(this.settings.fields, [first, ...path].join('.'))
-    return { ...root, name, path, type, list, required: false }
+    return withWalk({ ...root, name, path, type, list, required: false, convert: undefined }, undefined)
   }
 
   operator(name: string, field: Field | undefined): OperandKind | undefined {
@@ -122,26 +117,50 @@ export class Table implements Schema {
     return (field as SqlField).column?.list ? 'list' : undefined
   }
 
+  admitted(field: SqlField, value: unknown): unknown {
+    return this.strays.admitted(field, value)
+  }
+
+  defers(given: Field, value: unknown, isWhole: boolean): boolean {
+    const { keeping, column, required, type } = given as SqlField
+    if (column!.unreadable || this.isExpression(value)) return false
+    if (value === null) return isWhole && Boolean(required && keeping.hidesValues)
+    if (keeping.by === 'reading' || keeping.readsFor?.(value)) return true
+    // The driver may have rounded the number, or replaced bytes that are no text.
+    if (typeof value === 'number') return Math.abs(value) > Number.MAX_SAFE_INTEGER
+    return typeof value === 'string' && (value === '' ? type !== 'string' : value.includes('\ufffd'))
+  }
+
   isExpression(value: unknown): value is Knex.Raw {
     return typeof value === 'object' && typeof (value as Partial<Knex.Raw> | null)?.toSQL === 'function'
   }
 
   /** True when this kind of statement can give back the rows that it wrote. */
   returns(kind: WriteKind): boolean {
-    // Without a reported id, RETURNING is the only way to learn what an insert generated.
+    // Without a reported id, an insert may have no other way to learn what it generated.
     const needed = kind === 'insert' && !this.dialect.reportsWrites
     return this.description.returning.includes(kind) && (this.settings.returning || needed)
   }
 
-  /** Compiles a statement once per shape. Without a shape, it is compiled every time. */
-  statement(shape: string | undefined, method: Statement['method'], compile: () => Sql): Statement {
+  /**
+   * Compiles a statement once per shape. Without a shape, it is compiled every time.
+   *
+   * @param hasOnePlan Says whether the best plan is the same for all values.
+   */
+  statement(
+    shape: string | undefined,
+    method: Statement['method'],
+    compile: () => Sql,
+    hasOnePlan?: () => boolean
+  ): Statement {
     const cached = shape === undefined ? undefined : this.statements.get(shape)
     if (cached) return cached
-    const { text, bindings } = compile()
-    const statement = { text: this.client.positionBindings(text), bindings, method }
+    const { text: source, bindings } = compile()
+    const statement = { text: this.client.positionBindings(source), source, bindings, method }
     // Few huge statements recur, and they would make the cache's size meaningless.
-    if (shape === undefined || text.length > 50_000) return statement
-    return this.statements.set(shape, this.prepares ? { ...statement, key: String(++lastKey) } : statement)
+    if (shape === undefined || source.length > 50_000) return statement
+    const prepares = this.prepares && (!this.dialect.keepsPlans || (hasOnePlan?.() ?? true))
+    return this.statements.set(shape, prepares ? { ...statement, name: this.nameOf(statement) } : statement)
   }
 
   /** Gives the driver's rows their records' values, in place. */
@@ -152,55 +171,16 @@ export class Table implements Schema {
 
   /** A name that no table explains: the engine resolves it, or refuses it. */
   unknownField(name: string, ref: string, key: string): SqlField {
-    const { type } = declaredType(this.settings.fields, name)
-    const encode = encoderFor(type, undefined, this.dialect, this.settings)
-    const field: SqlField = {
-      name,
-      key,
-      path: [],
-      type,
-      ref,
-      column: undefined,
-      json: false,
-      encode,
-      decode: undefined
-    }
-    return type ? field : { ...field, exact: exactTwin(field, isScalar) }
+    return unknownField(this, name, ref, key)
   }
 
-  private toField(column: Column): SqlField {
-    const { settings, dialect } = this
-    const name = appName(this.client, column.name)
-    const given = declaredType(settings.fields, name).type ?? declaredType(settings.fields, column.name).type
-    const type = given ?? (settings.native && !PLAIN_TYPES.has(column.type) ? undefined : column.type)
-    const field: SqlField = {
-      name,
-      key: column.name,
-      path: [],
-      type,
-      list: column.list,
-      required: !column.nullable,
-      readOnly: column.generated,
-      range: column.range,
-      ref: `${this.alias}.${this.quote(column.name)}`,
-      column,
-      json: (type === 'json' || column.type === 'json') && !column.list && dialect.json !== undefined,
-      encode: encoderFor(type, column, dialect, settings),
-      decode:
-        settings.native && !given
-          ? undefined
-          : column.list
-            ? listDecoder(this.client)
-            : decoderFor(type, column, dialect)
-    }
-    if (type === undefined) return { ...field, exact: exactTwin(field, isScalar) }
-    // Wall-clock time may be ambiguous, and microseconds do not fit a Date.
-    if (type !== 'date' || column.type !== 'date' || !(column.zoneless || (column.scale ?? 0) > 3))
-      return field
-    return {
-      ...field,
-      exact: exactTwin(field, (value) => typeof value === 'string' && INSTANT_TEXT.test(value))
-    }
+  /** Traces show this name, so it is the same in every process. PostgreSQL keeps 63 bytes of it. */
+  private nameOf({ method, text }: Statement): string {
+    const types = this.description.columns.map(({ name, sqlType, wireType }) => [name, sqlType, wireType])
+    const digest = createHash('sha256')
+      .update(JSON.stringify([text, types]))
+      .digest('hex')
+    return `rachis_${method}_${this.name.name.replace(/\W/g, '').slice(0, 24)}_${digest.slice(0, 20)}`
   }
 }
 
@@ -209,24 +189,5 @@ export function decodeColumn(rows: Row[], key: string, decode: (value: unknown) 
   for (const row of rows) {
     const value = read ? read(row, key) : row[key]
     if (value !== null && value !== undefined) row[key] = decode(value)
-  }
-}
-
-function isScalar(value: unknown): boolean {
-  return typeof value === 'string' || typeof value === 'number' || value instanceof Date
-}
-
-/** The column as `Dialect.exact` reads it: values go back to the engine as they came. */
-function exactTwin(field: SqlField, accepts: (value: unknown) => boolean): SqlField {
-  const convert = (value: unknown): unknown => (accepts(value) ? value : undefined)
-  // The name is part of a statement's shape, which differs from that of a condition on the field itself.
-  return {
-    ...field,
-    name: `${field.name}\0`,
-    type: 'string',
-    list: false,
-    convert,
-    encode: (value) => value,
-    decode: undefined
   }
 }

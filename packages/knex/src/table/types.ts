@@ -1,5 +1,6 @@
-import type { Field, FieldType } from '@rachis/adapter-commons'
+import type { Field, FieldType, FieldTypes } from '@rachis/adapter-commons'
 import type { Dialect } from '../dialects/dialect.js'
+import type { DateForm, KnexAdapterOptions } from '../types.js'
 
 /** In the database's own spelling. */
 export interface TableName {
@@ -26,16 +27,72 @@ export interface Column {
   readonly zoneless?: boolean
   /** The engine stores the current time in place of NULL, instead of refusing it. */
   readonly fillsNull?: boolean
-  /** Some index starts with it. Only SQLite says. */
-  readonly indexed?: boolean
+  /** `select *` leaves it out, so records do not show it. */
+  readonly hidden?: boolean
+  /** The role lacks the privilege. */
+  readonly unreadable?: boolean
+  readonly unwritable?: boolean
+  /** The role has its privileges column by column, so the table may have others that it cannot see. */
+  readonly partlyGranted?: boolean
+  /** Some index starts with it, or has it further on. */
+  readonly indexed?: 'first' | 'later' | undefined
+  /**
+   * No value is known in it that would need a slower test to be found, such as 2 for true. It is set only where
+   * an index is at stake, and it ends as soon as such a value is read.
+   */
+  regular?: boolean
+  /** What a sample of its values has shown. */
+  readonly forms?: Forms | undefined
+  /** Its values are rows, for which `is null` would test the members. */
+  readonly composite?: boolean
+  /** The type for a cast. */
+  readonly castType?: string
+  readonly appType?: AppType | undefined
   /** The type as the driver reports it with a result, by which a migration is noticed. */
   readonly wireType?: number
+}
+
+/** How other programs have stored a type that the engine lacks. */
+export interface Forms {
+  /** Small numbers are seconds, or Julian days. Any others are milliseconds. */
+  readonly seconds?: boolean
+  readonly julian?: boolean
+  /** The form of all its dates, if they have one. */
+  readonly dates?: Exclude<DateForm, 'text' | 'iso'> | TextForm | undefined
+  /** The words for false and true. */
+  readonly words?: readonly [string, string] | undefined
+  readonly uuids?: 'upper' | 'binary' | undefined
+}
+
+export interface TextForm {
+  /** Between the day and the time. Absent for days alone. */
+  readonly separator?: string | undefined
+  /** The digits after the seconds. `-1` leaves out the seconds too. */
+  readonly digits: number
+  /** Such as `'Z'`, `' +00:00'` or nothing. */
+  readonly zone: string
+}
+
+/** A setting by which the app has told its driver how to read a column. */
+export interface AppType {
+  /** As a message names it. */
+  readonly setting: string
+  /** Without `driverTypes`, the app gets something else than it asked for. */
+  readonly differs: boolean
+  /** The app may get the column's text as it is. */
+  readonly givesText: boolean
+  /** The zone in which it reads wall-clock time. */
+  readonly timezone?: string | undefined
 }
 
 export interface UniqueKey {
   readonly name: string
   readonly columns: readonly string[]
   readonly primary: boolean
+  /** The condition of a partial index. The columns are unique only among the rows that meet it. */
+  readonly where?: string | null | undefined
+  /** Expressions are part of it besides the columns, or it is still being built. */
+  readonly incomplete?: boolean
 }
 
 export type WriteKind = 'insert' | 'update' | 'delete'
@@ -48,12 +105,50 @@ export interface Description {
   readonly returning: readonly WriteKind[]
   /** Inserts are followed by changes that RETURNING does not show. */
   readonly changesAfterInsert?: boolean
+  /** A trigger may change an inserted row first, or put it into an inheriting table, where RETURNING misses it. */
+  readonly beforeInsert?: 'changes' | 'routes' | undefined
+  /** Its rows cannot be locked: it is a view with triggers, or the role may not update it. */
+  readonly unlockable?: boolean
+  /** Which table the name stood for, and for which role. See `Dialect.locate`. */
+  readonly place?: string
+  /** Another call may mean another table by the name, or have other privileges on it. */
+  readonly varies?: boolean
+  /** A cheap statement that gives a row once the sample behind `forms` is outdated. */
+  readonly outdatedBy?: string | undefined
   /** The step of an auto-increment. */
   readonly counterStep?: number
   /** What `Dialect.sameColumns` compares. */
   readonly columnCount?: number
   /** The dialect, where the server's flavour refines it. */
   readonly dialect?: Dialect
+}
+
+export type Codec = (value: unknown) => unknown
+
+/** What it takes to leave a stored value alone when a write gives the value that it shows. */
+export interface Keeping {
+  /**
+   * With `writing`, that stores the same again. With `comparing` the statement can tell, by a condition. With
+   * `reading`, the row is read first.
+   */
+  readonly by: 'writing' | 'comparing' | 'reading'
+  /** A condition under which the row must be read after all. */
+  readonly doubt?: string | undefined
+  /** Picks out given values for which it must. */
+  readonly readsFor?: (given: unknown) => boolean
+  /** Some stored values show as `null`, or become that in JSON. */
+  readonly hidesValues?: boolean
+}
+
+/** How a cursor reads a column, and finds its place again, where the value that a record shows would not do. */
+export interface Walk {
+  /** The expression for the position. */
+  readonly read: string
+  readonly decode?: Codec
+  /** What a walk sorts and compares, if not the column. */
+  readonly by?: string | undefined
+  /** Checks a cursor's value, and returns what to bind. A cursor may also hold the value that a record shows. */
+  readonly convert: Codec
 }
 
 export interface SqlField extends Field {
@@ -64,7 +159,20 @@ export interface SqlField extends Field {
   /** The column holds JSON, so `path` and the operand's kind decide what is compared. */
   readonly json: boolean
   /** Turns a converted value into what the driver binds. */
-  readonly encode: (value: unknown) => unknown
+  readonly encode: Codec
+  /** The same for a write, which follows the form that the column uses. */
+  readonly store: Codec
+  /** Further ways in which the column may hold a value that shows alike. */
+  readonly spellings?: readonly { readonly type: FieldType; readonly encode: Codec }[] | undefined
+  /** What to look for in the column, given a value that the type refuses but another program may have stored. */
+  readonly stray?: Codec | undefined
+  readonly keeping: Keeping
+  /** The zone of a date that is stored without one. */
+  readonly timezone?: string
+  /** How SQLite holds this date. */
+  readonly forms?: Forms | undefined
+  /** Set on the `exact` twin of a field. */
+  readonly walk?: Walk
   /** Turns what the driver read from the column into what records hold. Absent when they are the same. */
   readonly decode: ((value: unknown) => unknown) | undefined
   readonly exact?: SqlField
@@ -74,4 +182,16 @@ export interface SqlField extends Field {
 export interface Reading {
   readonly native: boolean
   readonly timezone: string
+  readonly driverTypes: boolean
+  /** Absent when the app has not decided. */
+  readonly prepare: boolean | undefined
+}
+
+/** The options that change how a table is read and written. */
+export interface TableSettings extends Reading {
+  readonly fields: FieldTypes | undefined
+  readonly extendedOperators: Readonly<Record<string, string>> | undefined
+  readonly only: boolean
+  readonly returning: boolean
+  readonly storeDatesAs: KnexAdapterOptions['storeDatesAs']
 }

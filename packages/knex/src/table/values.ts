@@ -1,9 +1,21 @@
 import type { FieldType } from '@rachis/adapter-commons'
 import { formatDecimal, isRow, parseDecimal, parseIso, plainInteger } from '@rachis/adapter-commons/internal'
 import type { Dialect } from '../dialects/dialect.js'
-import type { Column, Reading } from './types.js'
+import { decodeBoolean } from './booleans.js'
+import type { Codec, Column, Reading } from './types.js'
 
-type Codec = (value: unknown) => unknown
+/** A value in the engine's own form, which is bound and compared as it is. */
+export class Verbatim {
+  /** @param cast The type to read it as, where the driver cannot bind that. */
+  constructor(
+    readonly stored: unknown,
+    readonly cast?: string
+  ) {}
+
+  toJSON(): unknown {
+    return this.stored
+  }
+}
 
 export function toJsonText(value: unknown): string {
   try {
@@ -35,18 +47,24 @@ export function encoderFor(
   type: FieldType | undefined,
   column: Column | undefined,
   dialect: Dialect,
-  reading: Reading
+  { native, timezone }: Pick<Reading, 'native' | 'timezone'>
 ): Codec {
   if (type === 'json' || column?.type === 'json') {
-    const encode: Codec = (value) => (reading.native && typeof value === 'string' ? value : toJsonText(value))
+    const encode: Codec = (value) =>
+      value instanceof Verbatim
+        ? value.stored
+        : native && typeof value === 'string'
+          ? value
+          : toJsonText(value)
     return column?.list ? (values) => (values as unknown[]).map(encode) : encode
   }
   const [store, bindable] = [
     asStored(type, column),
-    dialect.encode(column?.type && type && column.type, column, reading.timezone)
+    dialect.encode(column?.type && type && column.type, column, timezone)
   ]
   const encode: Codec = (value) => {
     if (typeof value !== 'object' || value instanceof Date) return bindable(store(value))
+    if (value instanceof Verbatim) return value.stored
     if (value instanceof Uint8Array) return Buffer.isBuffer(value) ? value : Buffer.from(value)
     // MySQL's drivers would spread an object into SQL of its own. `pg` knows what to do with its own classes.
     const isDriverValue = !isRow(value) || typeof value.toPostgres === 'function'
@@ -65,16 +83,16 @@ function decodeJson(value: unknown): unknown {
   }
 }
 
-function decodeDate(value: unknown): unknown {
+export function decodeDate(value: unknown): unknown {
   if (value instanceof Date) return value
   const time = typeof value === 'string' && !/^-?\d+(\.0)?$/.test(value) ? parseIso(value) : Number(value)
-  return time === undefined || Number.isNaN(time) ? value : new Date(time)
+  return time !== undefined && Math.abs(time) <= 8.64e15 && typeof value !== 'object' ? new Date(time) : value
 }
 
-function decodeDay(value: unknown): unknown {
+export function decodeDay(value: unknown): unknown {
   if (typeof value === 'string') return /^\d{4}-\d\d-\d\d/.test(value) ? value.slice(0, 10) : value
   const date = decodeDate(value)
-  return date instanceof Date && !Number.isNaN(date.getTime()) ? date.toISOString().slice(0, 10) : value
+  return date instanceof Date && /^\d{4}-/.test(date.toJSON()) ? date.toISOString().slice(0, 10) : value
 }
 
 function decodeDecimal(value: unknown, scale = 0): unknown {
@@ -84,13 +102,14 @@ function decodeDecimal(value: unknown, scale = 0): unknown {
   return formatDecimal({ digits: decimal.digits * 10n ** BigInt(padding), scale: decimal.scale + padding })
 }
 
+function decodeUuid(value: unknown): unknown {
+  if (Buffer.isBuffer(value) && value.length === 16)
+    return value.toString('hex').replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
+  const isUpperCase = typeof value === 'string' && /^[\dA-F]{8}(-[\dA-F]{4}){3}-[\dA-F]{12}$/.test(value)
+  return isUpperCase ? value.toLowerCase() : value
+}
+
 const DECODERS: Partial<Record<FieldType, Codec>> = {
-  boolean: (value) =>
-    typeof value === 'number'
-      ? value !== 0
-      : Buffer.isBuffer(value)
-        ? value[0] !== 0
-        : value === 'true' || Boolean(Number(value)),
   integer: (value) =>
     typeof value === 'bigint' || (typeof value === 'string' && /^-?\d+$/.test(value))
       ? plainInteger(value)
@@ -99,11 +118,13 @@ const DECODERS: Partial<Record<FieldType, Codec>> = {
   string: (value) => (typeof value === 'object' ? value : String(value)),
   date: decodeDate,
   day: decodeDay,
+  uuid: decodeUuid,
   json: decodeJson
 }
 
 /** Returns the function that turns what the driver read, never null, into what records hold. */
 export function decoderFor(type: FieldType | undefined, column: Column, dialect: Dialect): Codec | undefined {
   if (!type || (type === column.type && !dialect.decodes.includes(type))) return undefined
+  if (type === 'boolean') return (value) => decodeBoolean(value, column)
   return type === 'decimal' ? (value) => decodeDecimal(value, column.scale) : DECODERS[type]
 }

@@ -1,0 +1,104 @@
+// Conditions on a column. One value that a record shows may be stored in several ways, and each must match.
+import type { RangeOperator } from '@rachis/adapter-commons/internal'
+import { clockText, skippedClock } from '../dialects/clocks.js'
+import type { Subject } from '../dialects/dialect.js'
+import type { Table } from '../table/table.js'
+import type { SqlField } from '../table/types.js'
+import { Verbatim } from '../table/values.js'
+import { combine, sql, type Args, type Getter, type Part, type Sql } from './sql.js'
+
+export type ColumnOperator = 'eq' | 'in' | RangeOperator
+
+const ACCEPTS: Record<ColumnOperator, (value: boolean, operand: never) => boolean> = {
+  eq: (value, operand: boolean) => value === operand,
+  in: (value, operand: boolean[]) => operand.includes(value),
+  lt: (value, operand: boolean) => value < operand,
+  lte: (value, operand: boolean) => value <= operand,
+  gt: (value, operand: boolean) => value > operand,
+  gte: (value, operand: boolean) => value >= operand
+}
+
+/** True for a boolean whose column can hold other values than two. */
+export function isLooseBoolean(
+  { dialect, settings }: Table,
+  { type, column, json, list }: SqlField
+): boolean {
+  if (type !== 'boolean' || !column || json || list || dialect.needsBuilders) return false
+  if (column.type !== 'boolean') return true
+  return !settings.native && dialect.decodes.includes('boolean') && !column.sqlType.startsWith('bit')
+}
+
+function skippedClockOf({ column, timezone }: SqlField, value: unknown): Date | undefined {
+  return column?.zoneless && timezone === 'local' && value instanceof Date ? skippedClock(value) : undefined
+}
+
+function isUnusual(field: SqlField, value: unknown): boolean {
+  return value instanceof Verbatim || skippedClockOf(field, value) !== undefined
+}
+
+/**
+ * What a statement depends on besides the shape of its query. It is `undefined` when that is a value itself, so
+ * that the statement cannot be reused.
+ */
+export function variantOf(table: Table, values: readonly unknown[]): string | undefined {
+  let variant = ''
+  for (const { column } of table.irregulars) variant += column!.regular ? 'r' : 'i'
+  for (const value of values) {
+    if (typeof value === 'boolean') variant += Number(value)
+    if (typeof value !== 'object' || value === null) continue
+    const members: readonly unknown[] = Array.isArray(value) ? value : [value]
+    if (typeof members[0] === 'boolean') variant += `(${members.includes(false)}${members.includes(true)})`
+    for (const member of members) {
+      if (member instanceof Verbatim) return undefined
+      if (member instanceof Date && table.irregulars.some((field) => skippedClockOf(field, member)))
+        return undefined
+    }
+  }
+  return variant
+}
+
+function anyOf(parts: readonly Part[]): Sql {
+  return parts.length === 0 ? sql`1 = 0` : parts.length === 1 ? sql`${parts[0]!}` : combine(parts, 'or')
+}
+
+/**
+ * Compares a column with an operand, by the value that the column shows.
+ *
+ * @param args The values of the call for which the statement is compiled. See `variantOf`.
+ * @param trustsRegular Whether `Column.regular` may spare the slower test.
+ */
+export function compareColumn(
+  table: Table,
+  subject: Subject,
+  op: ColumnOperator,
+  operand: Getter,
+  args: Args,
+  trustsRegular = true
+): Sql {
+  const { dialect } = table
+  const { field } = subject
+  const value = operand(args)
+  if (op === 'in' && (value as unknown[]).some((member) => isUnusual(field, member))) {
+    const usual = (value as unknown[]).filter((member) => !isUnusual(field, member))
+    const unusual = (value as unknown[]).filter((member) => isUnusual(field, member))
+    return anyOf([
+      ...(usual.length > 0 ? [compareColumn(table, subject, op, () => usual, args)] : []),
+      ...unusual.map((member) => compareColumn(table, subject, 'eq', () => member, args))
+    ])
+  }
+  if (op !== 'in' && value instanceof Verbatim) return dialect.compareVerbatim(field, op, value)
+  if (op !== 'in' && field.walk) return dialect.compareInWalk(field, op, operand, subject.form)
+  if (isLooseBoolean(table, field) && !(trustsRegular && field.column!.regular)) {
+    const accepted = [false, true].filter((shown) => ACCEPTS[op](shown, value as never))
+    return anyOf(accepted.map((shown) => dialect.isBoolean(field, shown)))
+  }
+
+  const test = (spelt: Subject): Sql =>
+    op === 'in'
+      ? dialect.oneOf(spelt, operand as Getter<unknown[]>, args)
+      : dialect.compare(spelt, op, operand)
+  if (op !== 'eq' && op !== 'in') return test(subject)
+  const skipped = skippedClockOf(field, value)
+  const spellings = skipped ? [{ encode: () => clockText(skipped) }] : (field.spellings ?? [])
+  return anyOf([test(subject), ...spellings.map((spelling) => test({ ...subject, ...spelling }))])
+}

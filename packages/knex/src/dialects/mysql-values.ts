@@ -1,0 +1,146 @@
+// What is special about the values of MySQL's and MariaDB's types.
+import { parseDecimal, tryConvert, unsupported } from '@rachis/adapter-commons/internal'
+import { asScalar } from '../table/fields.js'
+import type { Codec, Column, Keeping, SqlField, TableSettings, Walk } from '../table/types.js'
+import { Verbatim } from '../table/values.js'
+import { wallClockReader } from './clocks.js'
+
+/** A number with more digits than a double has. In quotes, MySQL would compare it as one. */
+export class Numeral {
+  constructor(private readonly digits: string) {}
+
+  toSqlString(): string {
+    return this.digits
+  }
+
+  toString(): string {
+    return this.digits
+  }
+}
+
+/** Follows a column to test for `0000-00-00`, which a strict server refuses as an operand. */
+export const ZERO_DATES = "< '0000-01-01'"
+
+const DATE_TEXT = /^\d{4}-\d\d-\d\d( \d\d:\d\d:\d\d(\.\d{1,6})?)?$/
+
+/** A sort looks at the first 1,024 bytes of a value by default, and a character takes up to four. */
+const SORTED_LENGTH = 250
+
+/** True for a number column that shows fewer digits than it stores. */
+export function showsRounded(column: Column | undefined): boolean {
+  return /^(float|double\()/.test(column?.sqlType ?? '')
+}
+
+function isBits({ sqlType, type }: Column): boolean {
+  return sqlType.startsWith('bit') && type === undefined
+}
+
+export function hasZeroDates({ type, column }: SqlField): boolean {
+  return type === 'date' && column?.type === 'date' && !column.regular
+}
+
+function keepingOf({ type, column }: SqlField): Keeping {
+  if (type === 'json' || type === undefined) return { by: 'reading', hidesValues: type === 'json' }
+  if (type === 'date') return { by: 'comparing', hidesValues: true }
+  if (showsRounded(column) || (type === 'boolean' && !column!.sqlType.startsWith('bit')))
+    return { by: 'comparing' }
+  // An ENUM shows '' for a value that was once refused, and a strict server does not take that back.
+  return { by: 'writing', readsFor: (given) => given === '' && column!.sqlType.startsWith('enum') }
+}
+
+export function refineMysql(field: SqlField, { native }: TableSettings): Partial<SqlField> {
+  const { name, key, type, encode } = field
+  const column = field.column!
+  const keeping = keepingOf(field)
+  if (type === 'date' || type === 'day') {
+    const stray: Codec = (value) =>
+      typeof value === 'string' && DATE_TEXT.test(value) ? new Verbatim(value) : undefined
+    if (type !== column.type) return { keeping }
+    if (type === 'day' || (native && !field.decode)) return { keeping, stray }
+    const decode: Codec = (value) => {
+      if (typeof value !== 'string' || !value.startsWith('0000-00-00')) return value
+      column.regular = false
+      return null
+    }
+    return { keeping, stray, decode }
+  }
+  if (isBits(column) && type === undefined) {
+    const convert: Codec = (value) =>
+      typeof value === 'object' ? tryConvert({ name, key, path: [], type: 'binary' }, value) : value
+    const asNumber: Codec = (value) =>
+      value instanceof Uint8Array
+        ? new Numeral(String(BigInt(`0x0${Buffer.from(value).toString('hex')}`)))
+        : encode(value)
+    return { keeping, convert, encode: asNumber, store: asNumber }
+  }
+  // MySQL 8 keeps the width that marks a boolean only on a signed `tinyint`.
+  if (type === 'integer' && /^tinyint unsigned/.test(column.sqlType)) {
+    const plain = { ...field, convert: undefined }
+    const convert: Codec = (value) => tryConvert(plain, FLAGS.get(value) ?? value)
+    return { keeping, convert }
+  }
+  return { keeping }
+}
+
+const FLAGS = new Map<unknown, number>([
+  [true, 1],
+  ['true', 1],
+  [false, 0],
+  ['false', 0]
+])
+
+function isLong({ sqlType, indexed }: Column): boolean {
+  const length = Number(/^var(?:char|binary)\((\d+)/.exec(sqlType)?.[1] ?? 0)
+  return /^(medium|long)?(text|blob)/.test(sqlType) || (length > 255 && !indexed)
+}
+
+export function walkMysql(field: SqlField): Walk | undefined {
+  const { ref, type, name, encode } = field
+  const column = field.column!
+  const asText = `cast(${ref} as char)`
+  const shown =
+    (convert: Codec): Codec =>
+    (value) =>
+      convert(value instanceof Date || typeof value === 'boolean' ? encode(value) : value)
+  const numeral = shown((value) => (parseDecimal(value) ? new Numeral(String(value)) : undefined))
+
+  if (column.type === 'date' || column.type === 'day') {
+    const read = wallClockReader('Z')
+    const convert = shown((value) => {
+      if (typeof value !== 'string' || !DATE_TEXT.test(value)) return undefined
+      return read(value.length === 10 ? `${value} 00:00:00` : value) ? value : new Verbatim(value)
+    })
+    return { read: asText, convert }
+  }
+  if (showsRounded(column)) {
+    const round = column.sqlType.startsWith('float') ? Math.fround : Number
+    const convert: Codec = (value) =>
+      parseDecimal(value) ? new Numeral(round(Number(value)).toExponential()) : undefined
+    return { read: `cast(${ref} + 0e0 as char)`, convert }
+  }
+  if (column.sqlType.startsWith('bit')) return { read: `cast(${ref} + 0 as char)`, convert: numeral }
+  if (column.type === undefined) {
+    const refuse = (): never => {
+      throw unsupported(`a walk sorted by a column of the type ${column.sqlType}`, name)
+    }
+    return { read: '1', decode: refuse, convert: refuse }
+  }
+  if (column.type === 'string' || column.type === 'binary' || column.type === 'uuid') {
+    // Values that agree in their first part sort as equal, so a walk must compare them as equal too.
+    const by = isLong(column) ? `left(${ref}, ${SORTED_LENGTH})` : undefined
+    const cut: Codec = (value) => {
+      if (value instanceof Uint8Array) return Buffer.from(by ? value.subarray(0, SORTED_LENGTH) : value)
+      return asScalar(value) === undefined
+        ? undefined
+        : by
+          ? [...String(value)].slice(0, SORTED_LENGTH).join('')
+          : String(value)
+    }
+    return by || type !== column.type || column.appType
+      ? { read: by ?? ref, by, convert: shown(cut) }
+      : undefined
+  }
+  return column.type === 'boolean' || type !== column.type || column.appType
+    ? { read: asText, convert: numeral }
+    : undefined
+}

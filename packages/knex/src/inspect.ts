@@ -1,0 +1,55 @@
+// What `rachis/doctor` needs to know of a SQL table. It is no entry point of `rachis`, so it may change freely.
+import type { Row } from '@rachis/adapter-commons'
+import { resolveIdFields } from '@rachis/adapter-commons/internal'
+import { isBehindPooler } from './drivers/pg-prepared.js'
+import { overridesApp } from './run/app-settings.js'
+import { runCall } from './run/call.js'
+import { isUniqueBy } from './run/real-key.js'
+import { KnexService } from './service.js'
+import type { Column, UniqueKey } from './table/types.js'
+import type { KnexAdapterOptions } from './types.js'
+
+export type { Column, UniqueKey }
+
+export interface InspectedField {
+  /** As the app spells it. */
+  readonly name: string
+  /** The type that Rachis goes by, after `fields` and `semantics`. */
+  readonly type: string | undefined
+  readonly column: Column
+  /** The app has told its driver to read the column otherwise, and that has no effect. */
+  readonly overridesApp: boolean
+  /** The zone in which a date without one is read. */
+  readonly timezone: string | undefined
+}
+
+export interface Inspection {
+  readonly fields: readonly InspectedField[]
+  readonly keys: readonly UniqueKey[]
+  /** `undefined` when the table lacks a column of the id. */
+  readonly hasUniqueId: boolean | undefined
+  readonly isBehindPooler: boolean
+}
+
+/** Describes the table of a service with these options, as Rachis would see it. It writes nothing. */
+export function inspectTable(options: KnexAdapterOptions): Promise<Inspection> {
+  const service = new KnexService<Row>(options)
+  const kind = { writes: false, customised: false, isQuiet: true }
+  return runCall(service, { transaction: null }, kind, async ({ session, table }) => {
+    const idFields = resolveIdFields(table, options)
+    const { client, connection } = session
+    return {
+      fields: [...table.columns.values()].map((field) => ({
+        name: field.name,
+        type: field.type,
+        column: field.column!,
+        overridesApp: overridesApp(table, field),
+        timezone: field.timezone
+      })),
+      keys: table.description.keys,
+      hasUniqueId: idFields.length > 0 ? isUniqueBy(table, idFields) : undefined,
+      isBehindPooler:
+        client.dialect === 'postgresql' && connection !== undefined && (await isBehindPooler(connection))
+    }
+  })
+}

@@ -1,0 +1,103 @@
+// A write by id leaves a column alone when the caller gives the value that it shows. For most columns the
+// statement can see to that. This file has the rest: it reads the row first.
+import { randomUUID } from 'node:crypto'
+import type { RecordCall, Row } from '@rachis/adapter-commons'
+import { ALWAYS, Deferred, isRow, isUnchanged, keepUnchanged, own } from '@rachis/adapter-commons/internal'
+import { compileStored } from '../compile/select.js'
+import { EXTRA } from '../compile/sql.js'
+import type { FieldChange } from '../compile/write.js'
+import type { Table } from '../table/table.js'
+import { toJsonText, Verbatim } from '../table/values.js'
+import type { Context } from './context.js'
+import { byKeys } from './reader.js'
+import { statementFor } from './table-reader.js'
+
+export function isDeferred({ value }: FieldChange): boolean {
+  return value instanceof Deferred
+}
+
+/**
+ * A condition under which only a look at the row can tell whether this is a change.
+ *
+ * @param isWhole The data is a whole record, in which `null` may be the JSON form of what the record showed.
+ */
+export function doubtOf(
+  table: Table,
+  { op, field, value }: FieldChange,
+  isWhole: boolean
+): string | undefined {
+  if (op !== 'set' || field.path.length > 0 || field.column!.unreadable || table.isExpression(value))
+    return undefined
+  if (value !== null) return field.keeping.doubt
+  return isWhole && field.keeping.hidesValues ? `${field.ref} is not null` : undefined
+}
+
+/** Starts a text that stands for a number. No caller can know it. */
+const NUMERAL = randomUUID()
+
+function withNumbers(value: unknown): unknown {
+  if (typeof value === 'string')
+    return value.startsWith(NUMERAL) ? Number(value.slice(NUMERAL.length)) : value
+  if (Array.isArray(value)) return value.map(withNumbers)
+  return isRow(value)
+    ? Object.fromEntries(Object.entries(value).map(([key, member]) => [key, withNumbers(member)]))
+    : value
+}
+
+/** A changed JSON value, in which the numbers that the caller did not change keep all their digits. */
+function withStoredDigits(value: unknown, storedText: unknown): unknown {
+  if (typeof storedText !== 'string' || typeof value !== 'object' || value === null) return value
+  const marked = storedText.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) =>
+    token[0] === '"' || String(Number(token)) === token ? token : `"${NUMERAL}${token}"`
+  )
+  if (marked === storedText) return value
+  let stored: unknown
+  try {
+    stored = JSON.parse(marked)
+  } catch {
+    // SQLite accepts any text in a JSON column.
+    return value
+  }
+  const merged = toJsonText(keepUnchanged(value, value, stored, { show: withNumbers }))
+  return new Verbatim(merged.replace(new RegExp(`"${NUMERAL}([^"]*)"`, 'g'), '$1'))
+}
+
+/**
+ * Locks the call's row, and replaces each change that restates it by `keep`. It must run in a transaction.
+ *
+ * @returns `undefined` when there is no such row.
+ */
+export async function settle(
+  context: Context,
+  { query, key }: RecordCall,
+  changes: readonly FieldChange[],
+  isWhole: boolean
+): Promise<FieldChange[] | undefined> {
+  const { table, session } = context
+  const isOpen = (change: FieldChange): boolean =>
+    isDeferred(change) ? !change.field.column!.unreadable : doubtOf(table, change, isWhole) !== undefined
+  const fields = changes.filter(isOpen).map(({ field }) => table.columns.get(field.key)!)
+  const id = Object.fromEntries(query.idFields.map((field, index) => [field.key, key![index]]))
+  const byId = byKeys(table, { ...query, where: ALWAYS, values: [], select: { keep: true, fields } }, [
+    id
+  ])[0]!
+  const statement =
+    fields.length > 0 &&
+    statementFor(table, 'stored', byId, 'select', () => compileStored(table, byId, fields))
+  const rows = statement ? await context.rows(statement, byId) : []
+  // The app's `postProcessResponse` has the last word on what a record shows.
+  const records = session.client.postProcessResponse(rows.map((row) => ({ ...row }))) as Row[]
+
+  const settled = changes.map((change): FieldChange => {
+    const { field, value } = change
+    const given = value instanceof Deferred ? value.given : value
+    const showsGiven = (row: Row, at: number): boolean =>
+      isUnchanged(given, row[field.key], isWhole) ||
+      (isRow(records[at]) && isUnchanged(given, own(records[at], field.name) ?? row[field.key], isWhole))
+    if (isOpen(change) && rows.length > 0 && rows.every(showsGiven)) return { op: 'keep', field, value: null }
+    const next = value instanceof Deferred ? value.asChange() : value
+    const storedText = field.json && rows[0]?.[`${EXTRA}${fields.findIndex((one) => one.key === field.key)}`]
+    return { ...change, value: withStoredDigits(next, storedText) }
+  })
+  return statement && rows.length === 0 ? undefined : settled
+}

@@ -1,0 +1,170 @@
+// A column as one service sees it: its type, and how its values travel.
+import type { FieldType } from '@rachis/adapter-commons'
+import { declaredType, isRow, tryConvert } from '@rachis/adapter-commons/internal'
+import type { Dialect } from '../dialects/dialect.js'
+import { listDecoder } from '../drivers/pg-types.js'
+import { appName, type Client } from '../knex-internals.js'
+import type { Codec, Column, Keeping, SqlField, TableSettings, Walk } from './types.js'
+import { decoderFor, encoderFor, Verbatim } from './values.js'
+
+/** What a field needs of its table. */
+interface Owner {
+  readonly client: Client
+  readonly dialect: Dialect
+  readonly settings: TableSettings
+  /** Returns the converted form of a value that the field's type refuses, if the column is known to hold it. */
+  admitted(field: SqlField, value: unknown): unknown
+}
+
+/** Under `semantics: 'native'` only these are converted; other values pass as the app gives them. */
+const PLAIN_TYPES: ReadonlySet<FieldType | undefined> = new Set([
+  'string',
+  'integer',
+  'number',
+  'boolean',
+  'json'
+] as const)
+
+const WRITING: Keeping = { by: 'writing' }
+const READING: Keeping = { by: 'reading', hidesValues: true }
+
+const CLOCK_TEXT = /^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(\.\d{1,6})?$/
+const INSTANT_TEXT = /^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(\.\d{1,6})?[+-][\d:]{2,8}$/
+
+export function asScalar(value: unknown): unknown {
+  return typeof value === 'string' || typeof value === 'number' || value instanceof Date ? value : undefined
+}
+
+/** Adds the twin through which cursors see a field. */
+export function withWalk(field: SqlField, walk: Walk | undefined): SqlField {
+  // The name is part of a statement's shape, which differs from that of a condition on the field itself.
+  const name = `${field.name}\0`
+  if (field.json) {
+    // Whatever type the app has given a path, other programs may have put any kind of value there.
+    const anyKind: Walk = { read: field.ref, convert: asScalar }
+    return {
+      ...field,
+      exact: { ...field, name, type: 'json', list: false, convert: undefined, walk: anyKind }
+    }
+  }
+  if (!walk) return field
+  const encode: Codec = (value) => (value instanceof Verbatim ? value.stored : value)
+  const { convert, decode } = walk
+  return { ...field, exact: { ...field, name, type: 'string', list: false, convert, encode, decode, walk } }
+}
+
+/** A name that no table explains: the engine resolves it, or refuses it. */
+export function unknownField({ dialect, settings }: Owner, name: string, ref: string, key: string): SqlField {
+  const { type } = declaredType(settings.fields, name)
+  const encode = encoderFor(type, undefined, dialect, settings)
+  const field = { name, key, path: [], type, ref, column: undefined, json: false, encode, decode: undefined }
+  const walk = type ? undefined : { read: dialect.asText(ref), convert: asScalar }
+  return withWalk({ ...field, store: encode, keeping: WRITING }, walk)
+}
+
+/** A UUID in a column of another type may be there in either case, or as its 16 bytes. */
+function uuidForms({ column, encode }: SqlField, isLoose: boolean): Partial<SqlField> {
+  const spelt =
+    (spell: (uuid: string) => unknown): Codec =>
+    (value) =>
+      typeof value === 'string' ? spell(value) : encode(value)
+  const upper = spelt((uuid) => uuid.toUpperCase())
+  const binary = spelt((uuid) => Buffer.from(uuid.replaceAll('-', ''), 'hex'))
+  const isBinary = !isLoose && column!.type === 'binary' && /\(16\)/.test(column!.sqlType)
+  const spellings = [
+    { type: 'string' as const, encode: upper },
+    ...(isLoose || column!.type === 'binary' ? [{ type: 'binary' as const, encode: binary }] : [])
+  ]
+  const form = isBinary ? 'binary' : column!.forms?.uuids
+  return {
+    spellings,
+    store: form ? { upper, binary }[form] : encode,
+    keeping: { by: 'comparing', hidesValues: isLoose }
+  }
+}
+
+/** Under `driverTypes` the app's setting reads the column, so what it gives must be taken back as well. */
+function readByApp(field: SqlField): Partial<SqlField> {
+  const { givesText } = field.column!.appType!
+  const plain = { ...field, convert: undefined }
+  const convert: Codec = (given) => {
+    const isInstance = typeof given === 'object' && !isRow(given) && !Array.isArray(given) && !field.json
+    const json = (given as { toJSON?(): unknown }).toJSON
+    const value =
+      isInstance && json && !(given instanceof Date || given instanceof Uint8Array) ? json.call(given) : given
+    if (!givesText || typeof value !== 'string') return tryConvert(plain, value)
+    const isDateText =
+      field.type === 'date' &&
+      (CLOCK_TEXT.test(value) || (!field.column!.zoneless && INSTANT_TEXT.test(value)))
+    return isDateText && tryConvert(plain, value) ? new Verbatim(value) : tryConvert(plain, value)
+  }
+  return { decode: undefined, keeping: READING, convert: field.type === undefined ? field.convert : convert }
+}
+
+/** The field of a column, before the dialect has had its say. */
+function plainField(
+  owner: Owner,
+  column: Column,
+  ref: string,
+  type: FieldType | undefined,
+  decodes: boolean
+): SqlField {
+  const { client, dialect, settings } = owner
+  const appType = settings.driverTypes ? column.appType : undefined
+  const timezone = appType?.timezone ?? settings.timezone
+  const encode = encoderFor(type, column, dialect, {
+    native: settings.native || Boolean(appType?.givesText),
+    timezone
+  })
+  return {
+    name: appName(client, column.name),
+    key: column.name,
+    path: [],
+    type,
+    list: column.list,
+    required: !column.nullable,
+    readOnly: column.generated,
+    range: column.range,
+    ref,
+    column,
+    json: (type === 'json' || column.type === 'json') && !column.list && dialect.json !== undefined,
+    timezone,
+    encode,
+    store: encode,
+    decode: !decodes ? undefined : column.list ? listDecoder(client) : decoderFor(type, column, dialect),
+    keeping: WRITING
+  }
+}
+
+export function columnField(owner: Owner, column: Column, ref: string): SqlField {
+  const { client, dialect, settings } = owner
+  const given =
+    declaredType(settings.fields, appName(client, column.name)).type ??
+    declaredType(settings.fields, column.name).type
+  const isRaw = settings.native && !given
+  const type = given ?? (isRaw && !PLAIN_TYPES.has(column.type) ? undefined : column.type)
+  const plain = plainField(owner, column, ref, type, !isRaw)
+  let field: SqlField = { ...plain, ...dialect.refine(plain, settings) }
+
+  const { appType } = column
+  const isRetyped = type !== column.type
+  if (type === 'uuid' && (isRetyped || dialect.looselyTyped) && !column.list)
+    field = { ...field, ...uuidForms(field, dialect.looselyTyped ?? false) }
+  else if (type === 'boolean' && isRetyped) field = { ...field, keeping: { by: 'comparing' } }
+  else if (isRetyped && !field.forms) field = { ...field, keeping: READING }
+  if (isRaw && type === 'boolean') field = { ...field, keeping: WRITING }
+  if (appType && settings.driverTypes && !isRaw) field = { ...field, ...readByApp(field) }
+  else if (appType && (isRaw || (!appType.differs && type !== column.type)))
+    field = { ...field, keeping: READING }
+
+  const takesNumbers = isRaw && type === 'boolean' && dialect.decodes.includes('boolean')
+  const withoutFallback = field
+  const fallback: Codec = (value) =>
+    takesNumbers && /^-?\d{1,15}$/.test(String(value))
+      ? new Verbatim(Number(value))
+      : owner.admitted(withoutFallback, value)
+  return withWalk(
+    field.stray || takesNumbers ? { ...field, fallback } : field,
+    field.json ? undefined : dialect.walk(field)
+  )
+}

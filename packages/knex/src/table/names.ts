@@ -1,0 +1,13 @@
+import { storedName, type Client } from '../knex-internals.js'
+import type { TableName } from './types.js'
+
+export function quote(client: Client, ...names: (string | undefined)[]): string {
+  return names.flatMap((name) => (name === undefined ? [] : [client.wrapIdentifierImpl(name)])).join('.')
+}
+
+/** Reads a name as Knex does, which takes `'schema.table'` too. */
+export function tableName(client: Client, name: string, schema: string | undefined): TableName {
+  const dot = name.indexOf('.')
+  const inSchema = dot < 0 ? schema || undefined : name.slice(0, dot)
+  return { name: storedName(client, name.slice(dot + 1)), schema: inSchema && storedName(client, inSchema) }
+}
