@@ -1,0 +1,89 @@
+import { declaredType, hasValue, own } from '@rachis/adapter-commons/internal'
+import type { KnexAdapterOptions } from '@rachis/knex'
+import { inspectTable, type InspectedField, type Inspection } from '@rachis/knex/inspect'
+import { checkEmpty } from '../empty.js'
+import { Obstacle } from '../failures.js'
+import type { Finding } from '../types.js'
+import { checkBoolean } from './booleans.js'
+import { checkDay, checkZeroDates, checkZone } from './dates.js'
+import type { Check, Engine, Facts } from './facts.js'
+import { checkId } from './id.js'
+import { checkBigint, checkDecimal } from './numbers.js'
+import { readCaseless, readSample, readSessionZone } from './sample.js'
+import { optionsOf, type SqlService } from './service.js'
+import { checkDriverSetting, checkPooler } from './settings.js'
+import { checkDateForm, checkDateStorage } from './sqlite-dates.js'
+import { checkCase, checkJson, checkJsonInText } from './text.js'
+
+/** By Knex's name for the dialect. */
+const ENGINES: Partial<Record<string, Engine>> = { sqlite3: 'sqlite', postgresql: 'postgres', mysql: 'mysql' }
+
+const CHECKS: readonly Check[] = [
+  checkBoolean,
+  checkDecimal,
+  checkBigint,
+  checkDateForm,
+  checkDateStorage,
+  checkZone,
+  checkDay,
+  checkZeroDates,
+  checkJson,
+  checkJsonInText,
+  checkCase,
+  checkDriverSetting
+]
+
+function unreadable({ name }: InspectedField): Finding {
+  return {
+    code: 'not-inspected',
+    severity: 'advice',
+    column: name,
+    message: 'The role may not read this column, so its differences are unknown.',
+    remedy: 'Run the doctor with a role that may read it.'
+  }
+}
+
+async function factsOf(options: KnexAdapterOptions, inspection: Inspection, size: number): Promise<Facts[]> {
+  const engine = ENGINES[(options.Model.client as { dialect: string }).dialect]
+  if (!engine) throw new Obstacle('The doctor knows only SQLite, PostgreSQL, MySQL and MariaDB')
+  const rows = await readSample(options, engine, inspection, size)
+  const caseless = await readCaseless(options, engine, inspection)
+  const hasSessionZone = engine === 'postgres' && (await readSessionZone(options))
+  return inspection.fields.map((field) => {
+    const { name, column } = field
+    const isDeclared = [name, column.name].some((key) => declaredType(options.fields, key).type)
+    return {
+      ...field,
+      options,
+      engine,
+      values: rows.map((row) => own(row, name)).filter(hasValue),
+      ignoresCase: caseless.includes(field),
+      hasSessionZone,
+      isDeclared,
+      // Where the app has set up its driver for the column, that setting is what counts.
+      isUndecided: !isDeclared && options.semantics !== 'native' && !column.appType
+    }
+  })
+}
+
+function checkColumn(facts: Facts): Finding[] {
+  const { name, type, column, options } = facts
+  if (column.unreadable) return [unreadable(facts)]
+  return [
+    ...CHECKS.flatMap((check) => check(facts) ?? []).map((finding) => ({ column: name, ...finding })),
+    ...(column.nullable && !column.list ? checkEmpty(name, type, options.emptyAsNull) : [])
+  ]
+}
+
+export async function examineTable(service: SqlService, size: number): Promise<Finding[]> {
+  const options = optionsOf(service)
+  const inspection = await inspectTable(options)
+  if (inspection.fields.every(({ column }) => column.unreadable))
+    throw new Obstacle('The role may not read its table')
+  const columns = await factsOf(options, inspection, size)
+  return [
+    ...checkId(options, inspection),
+    ...checkPooler(options, inspection),
+    ...columns.flatMap(checkColumn)
+  ]
+}
