@@ -4,12 +4,20 @@ import { ENGINES, WORKLOADS } from './engines/index.js'
 import { adapters } from './sections/adapters.js'
 import { growth } from './sections/growth.js'
 import { relations } from './sections/populate.js'
+import { safety } from './sections/safety.js'
 import { scale } from './sections/scale.js'
 import type { Section } from './sections/section.js'
 import { events } from './sections/sync.js'
 
 const USAGE = 'npm run bench -- [sections] [--engines a,b] [--workloads a,b] [--concurrency 1,16] [--write]'
-const SECTIONS: Record<string, Section> = { adapters, growth, scale, populate: relations, sync: events }
+const SECTIONS: Record<string, Section> = {
+  adapters,
+  safety,
+  growth,
+  scale,
+  populate: relations,
+  sync: events
+}
 
 function refuse(message: string): never {
   console.error(message)

@@ -137,6 +137,44 @@ export const values: Cases = {
     t.same(emptied, { id: 'a', name: '' })
   },
 
+  "types: `emptyAsNull: false` refuses '' as an operand": async (t) => {
+    const service = await t.holding(PEOPLE, { emptyAsNull: false })
+    for (const field of ['age', 'rating', 'active', 'born']) {
+      const queries = ['', { $in: [''] }, { $ne: '' }, { $gt: '' }].map((condition) => ({
+        [field]: condition
+      }))
+      await t.refusesQueries(service, queries, { reason: 'invalid', fields: [field] })
+    }
+    await t.matches(service, [
+      [{ age: null }, 'e'],
+      [{ name: '' }, '']
+    ])
+    t.same(await service.patch('d', { age: '' }), { id: 'd', name: 'Di', active: false })
+  },
+
+  'types: a record that is sent back stays as it was, also as JSON': async (t) => {
+    const records = {
+      keyed: { id: 'a', name: '', age: 0, rating: 0.1 + 0.2, active: false, born: NOON },
+      values: {
+        id: 'a',
+        big: '9007199254740993',
+        amount: '1.5',
+        day: '2024-02-29',
+        bytes: Buffer.from([0, 255])
+      }
+    }
+    for (const kind of ['keyed', 'values'] as const) {
+      const service = await t.holding([records[kind]], {}, kind)
+      const stored = await service.get('a')
+      for (const data of [stored, JSON.parse(JSON.stringify(stored))]) {
+        for (const method of ['update', 'patch']) {
+          t.same(await service[method]('a', data), stored)
+          t.same(await service.get('a'), stored)
+        }
+      }
+    }
+  },
+
   'types: what cannot be converted names its field': async (t) => {
     const service = await t.holding(PEOPLE)
     const bad = { age: '25abc', rating: NaN, active: 'yes', born: '2023-02-30', name: 'nul\0' }

@@ -39,6 +39,15 @@ const STATES: Rules<RegExp> = [
   [/^54/, 'limit']
 ]
 
+/** By PgBouncer's message. */
+const POOLER: Rules<RegExp> = [
+  [/timeout/, 'timeout'],
+  [
+    /conn crashed|shutting down|has been failing|cannot connect|connect failed|no more connections/,
+    'unavailable'
+  ]
+]
+
 /** By error number. */
 const MYSQL: Rules<readonly number[]> = [
   [[1022, 1062, 1586], 'unique'],
@@ -46,6 +55,8 @@ const MYSQL: Rules<readonly number[]> = [
   [[1216, 1217, 1451, 1452], 'reference'],
   [[1369, 1643, 1644, 3819, 4025], 'check'],
   [[1142, 1143], 'forbidden'],
+  // A way of logging in that the driver lacks. Its class is that of a lost connection.
+  [[1251], 'internal'],
   [[1020, 1213], 'retry'],
   [[1205, 1317, 1969, 3024], 'timeout'],
   [[1040, 1053, 1927, 4031], 'unavailable'],

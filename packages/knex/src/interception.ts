@@ -22,13 +22,18 @@ const STOCK = {
 
 const verdicts = new WeakMap<object, boolean>()
 
+/** The latest method that passed, which is quicker to ask than the map. */
+const passed: Partial<Record<keyof typeof STOCK, unknown>> = {}
+
 function isStock(method: unknown, name: keyof typeof STOCK): boolean {
   if (typeof method !== 'function') return false
+  if (passed[name] === method) return true
   let verdict = verdicts.get(method)
   if (verdict === undefined) {
     verdict = !('__wrapped' in method) && STOCK[name].test(Function.prototype.toString.call(method))
     verdicts.set(method, verdict)
   }
+  if (verdict) passed[name] = method
   return verdict
 }
 

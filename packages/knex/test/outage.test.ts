@@ -1,13 +1,13 @@
-import { canStartLocally, startLocally } from '@rachis/servers'
+import { canStartLocally, serverUrl, startLocally } from '@rachis/servers'
 import { expect, it, onTestFinished } from 'vitest'
 import { expectToSurviveOutage } from '../../../servers/test/outage.js'
 import { KnexService, transaction } from '../src/index.js'
 import { connect, DRIVERS } from './databases.js'
 
-for (const { client, engine } of DRIVERS.filter((driver) => driver.engine !== 'sqlite')) {
+for (const { client, server: name, title } of DRIVERS.filter((driver) => driver.engine !== 'sqlite')) {
   // Only a server of the test's own may be killed.
-  it.runIf(canStartLocally(engine))(`${client} outlives its server`, async () => {
-    const server = await startLocally(engine)
+  it.runIf(canStartLocally(name))(`${title} outlives its server`, async () => {
+    const server = await startLocally(name)
     const db = connect(client, server.url)
     onTestFinished(() => db.destroy().finally(server.stop))
     await db.schema.createTable('items', (table) => [table.integer('id').primary(), table.integer('n')])
@@ -19,8 +19,8 @@ for (const { client, engine } of DRIVERS.filter((driver) => driver.engine !== 's
     expect(db.client.pool.numUsed()).toBe(0)
   })
 
-  it(`${client} does not show credentials that were refused`, async () => {
-    const url = Object.assign(new URL(process.env[`RACHIS_${engine.toUpperCase()}_URL`]), {
+  it(`${title} does not show credentials that were refused`, async () => {
+    const url = Object.assign(new URL(serverUrl(name)), {
       username: 'nobody',
       password: 'hunter2'
     })

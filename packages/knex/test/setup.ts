@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
-import { afterAll, beforeAll, describe } from 'vitest'
+import { afterAll, beforeAll, describe, onTestFinished, vi } from 'vitest'
 import { KnexService } from '../src/index.js'
-import { DRIVERS, openDatabase } from './databases.js'
+import { connect, DRIVERS, openDatabase } from './databases.js'
 
 /**
  * Runs a suite on each driver, with a database of its own.
@@ -23,6 +23,23 @@ export function onEachDriver(title, suite, { only, except = [], config } = {}) {
           const name = `table${++tables}`
           await t.db.schema.createTable(name, define)
           return Object.assign(new Service({ Model: t.db, name, multi: true, ...options }), { name })
+        },
+        /** The same from SQL, in which `$t` stands for the name. */
+        async raw(statements, options = {}, Service = KnexService) {
+          const name = `table${++tables}`
+          for (const statement of statements) await t.db.raw(statement.replaceAll('$t', name))
+          return Object.assign(new Service({ Model: t.db, name, multi: true, ...options }), { name })
+        },
+        /** Another Knex instance on the same database, until the test ends. */
+        connect(settings = {}, config = {}) {
+          const { hostname: host, port, username: user, password, pathname } = new URL(t.url)
+          const db = connect(
+            t.client,
+            { host, port: Number(port), user, password, database: pathname.slice(1), ...settings },
+            config
+          )
+          onTestFinished(() => db.destroy())
+          return db
         },
         /** The statements that Knex announces during a call. */
         async statements(call) {
@@ -63,4 +80,14 @@ export async function walk(service, $sort, $limit = 2) {
     ids.push(...column(page, 'id'))
   }
   return ids
+}
+
+/** Collects the warnings of the process until the test ends. */
+export function warnings() {
+  const messages = []
+  const spy = vi
+    .spyOn(process, 'emitWarning')
+    .mockImplementation((message) => void messages.push(String(message)))
+  onTestFinished(() => spy.mockRestore())
+  return messages
 }

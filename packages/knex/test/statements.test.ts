@@ -68,7 +68,7 @@ onEachDriver(
       expect(await transaction.run(t.db, () => service.get(1))).toMatchObject({ name: 'Ada', flag: true })
     })
   },
-  { only: ['postgres'], config: { pool: { min: 1, max: 1 } } }
+  { only: ['postgres'], except: ['pgbouncer'], config: { pool: { min: 1, max: 1 } } }
 )
 
 onEachDriver(
@@ -173,7 +173,8 @@ onEachDriver(
       }
     })
   },
-  { only: ['mysql2'], config: { pool: { min: 1, max: 1 } } }
+  // Nothing is prepared on MySQL itself.
+  { only: ['mysql2'], except: ['mysql8'], config: { pool: { min: 1, max: 1 } } }
 )
 
 onEachDriver(
@@ -186,26 +187,29 @@ onEachDriver(
       'no multiple results': undefined
     }
     for (const [title, setting] of Object.entries(SETTINGS)) {
-      it(`keep JSON and patches working under ${title}`, async () => {
-        const { hostname: host, port, username: user, password, pathname } = new URL(t.url)
-        const connection = {
-          host,
-          port,
-          user,
-          password,
-          database: pathname.slice(1),
-          flags: setting ? '' : '-MULTI_RESULTS'
+      it.skipIf(title === 'ORACLE' && t.server === 'mysql8')(
+        `keep JSON and patches working under ${title}`,
+        async () => {
+          const { hostname: host, port, username: user, password, pathname } = new URL(t.url)
+          const connection = {
+            host,
+            port,
+            user,
+            password,
+            database: pathname.slice(1),
+            flags: setting ? '' : '-MULTI_RESULTS'
+          }
+          const Model = connect(t.client, connection, { pool: { min: 1, max: 1 } })
+          onTestFinished(() => Model.destroy())
+          if (setting) await Model.raw(setting)
+          const service = await t.table((table) => [table.increments(), table.json('meta')], { Model })
+          const { id } = await service.create({ meta: { a: 1 } })
+          expect(await service.patch(id, { meta: { a: 2 } }, { query: { 'meta.a': 1 } })).toEqual({
+            id,
+            meta: { a: 2 }
+          })
         }
-        const Model = connect(t.client, connection, { pool: { min: 1, max: 1 } })
-        onTestFinished(() => Model.destroy())
-        if (setting) await Model.raw(setting)
-        const service = await t.table((table) => [table.increments(), table.json('meta')], { Model })
-        const { id } = await service.create({ meta: { a: 1 } })
-        expect(await service.patch(id, { meta: { a: 2 } }, { query: { 'meta.a': 1 } })).toEqual({
-          id,
-          meta: { a: 2 }
-        })
-      })
+      )
     }
   },
   { only: ['mysql'] }

@@ -229,7 +229,11 @@ export const MYSQL = [
   ["enum('z', 'm', '1')", texts('z', 'm', '1')],
   ["enum('b', 'a')", texts('b', 'none of them'), { uncopied: 'a strict server refuses the empty member' }],
   ["set('z', 'm', 'a')", texts('', 'z', 'a', 'z,a', 'm')],
-  ['json', JSON_TEXTS, WHOLE_JSON],
+  [
+    'json',
+    [...JSON_TEXTS, text('{"a": "\\\\u00e9\\\\/"}'), "json_object('at', cast('2021-01-01' as datetime))"],
+    WHOLE_JSON
+  ],
   ['geometry', shape('POINT(1 2)'), SHAPE],
   ['point', shape('POINT(0.1 2)'), SHAPE],
   ['linestring', shape('LINESTRING(0 0, 1 1)'), SHAPE],

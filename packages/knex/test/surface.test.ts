@@ -33,19 +33,30 @@ it('keeps the exports and the errors of the constructor', () => {
   expect(new KnexAdapter({ Model: {}, name: 'a' }).find).toBeUndefined()
 })
 
+const NEW_UUID = {
+  sqlite: "(printf('%08x-0000-4000-8000-000000000000', abs(random()) % 4294967296))",
+  postgres: 'md5(random()::text)::uuid',
+  mysql: '(uuid())'
+}
+
 onEachDriver('the surface', (t) => {
   it('writes in one statement where the engine can return the row', async () => {
     const service = await t.table(people)
     const count = async (call) => (await t.statements(call)).map(({ sql }) => sql.split(' ')[0])
     const updates = t.engine === 'mysql' ? ['start', 'update', 'select', 'commit'] : ['update']
-    expect(await count(() => service.create({ name: 'a' }))).toEqual(['insert'])
-    expect(await count(() => service.create(Array.from({ length: 900 }, () => ({ age: 1 }))))).toEqual([
-      'insert'
-    ])
-    expect(await count(() => service.patch(1, { age: 2 }, { query: { name: 'a' } }))).toHaveLength(1)
+    const returns = t.server !== 'mysql8'
+    const inserts = returns ? ['insert'] : ['start', 'insert', 'select', 'commit']
+    const deletes = returns ? ['delete'] : ['start', 'select', 'delete', 'commit']
+    expect(await count(() => service.create({ name: 'a' }))).toEqual(inserts)
+    expect(await count(() => service.create(Array.from({ length: 900 }, () => ({ age: 1 }))))).toEqual(
+      inserts
+    )
+    expect(await count(() => service.patch(1, { age: 2 }, { query: { name: 'a' } }))).toHaveLength(
+      returns ? 1 : 4
+    )
     expect(await count(() => service.update(1, { age: 3 }))).toEqual(updates)
-    expect(await count(() => service.remove(1))).toEqual(['delete'])
-    expect(await count(() => service.remove(null, { query: { age: 1 } }))).toEqual(['delete'])
+    expect(await count(() => service.remove(1))).toEqual(deletes)
+    expect(await count(() => service.remove(null, { query: { age: 1 } }))).toEqual(deletes)
   })
 
   it('gives rows with different keys their column defaults', async () => {
@@ -264,7 +275,13 @@ onEachDriver('the surface', (t) => {
     expect(await byClient.update(key, { name: 'a' })).toEqual({ row: 1, key, name: 'a' })
     await expect(byClient.get('nonsense')).rejects.toMatchObject({ name: 'NotFound' })
 
-    const byDatabase = await t.table((table) => table.uuid('id').primary().defaultTo(t.db.fn.uuid()))
+    const byDatabase = await t.table((table) =>
+      table.uuid('id').primary().defaultTo(t.db.raw(NEW_UUID[t.engine]))
+    )
+    if (t.server === 'mysql8') {
+      await expect(byDatabase.create({})).rejects.toMatchObject(refusal('unsupported', ['id']))
+      return expect(await byDatabase.find()).toEqual([])
+    }
     const created = await byDatabase.create([{}, {}])
     expect(await byDatabase.get(created[1].id)).toEqual({ id: expect.stringMatching(/^[\da-f-]{36}$/) })
     if (t.engine !== 'mysql') return

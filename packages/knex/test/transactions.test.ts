@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { feathers } from '@feathersjs/feathers'
 import { afterEach, describe, expect, it, vi } from 'vitest'
+import { itKeepsTransactionsToTheirCalls } from '../../../adapter-tests/test/transaction-bounds.js'
 import { KnexService, transaction } from '../src/index.js'
 import { connect } from './databases.js'
 import { column, onEachDriver } from './setup.js'
@@ -149,6 +150,13 @@ onEachDriver('transactions', (t) => {
       await service.create({ id: 2 })
       expect([column(await service.find(), 'id'), created.mock.calls.length]).toEqual([[2], 1])
     })
+  })
+
+  itKeepsTransactionsToTheirCalls({
+    transaction,
+    makeService: () => t.table((table) => table.string('id').primary()),
+    database: () => t.db,
+    hasOneConnection: t.engine === 'sqlite'
   })
 
   it('ends a transaction whose rollback hook is never reached', async () => {

@@ -240,3 +240,15 @@ describe('indexes', () => {
     await fc.assert(property, { seed: 1, numRuns: 100 })
   })
 })
+
+it('keeps a Date and a Buffer of no declared type when their JSON is sent back', async () => {
+  const record = { id: 1, at: new Date(5), meta: { bytes: Buffer.from([1]), list: [new Date(6)], n: 1 } }
+  const service = new MemoryService()
+  await service.create(record)
+  const json = JSON.parse(JSON.stringify(record))
+  expect(await service.update(1, json)).toEqual(record)
+  expect(await service.patch(1, { ...json, meta: { ...json.meta, n: 2 } })).toEqual({
+    ...record,
+    meta: { ...record.meta, n: 2 }
+  })
+})

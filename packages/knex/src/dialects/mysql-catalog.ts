@@ -155,7 +155,9 @@ export async function describeMysql(
   })
 
   const returning: WriteKind[] = mariaDb ? ['delete'] : []
-  if (mariaDb && Number(mariaDb[1]) * 100 + Number(mariaDb[2]) >= 1005) returning.push('insert')
+  // There RETURNING takes the privilege to insert each column that it names.
+  const insertsAll = !partlyGranted && rows.every(({ Privileges }) => Privileges.includes('insert'))
+  if (mariaDb && insertsAll && Number(mariaDb[1]) * 100 + Number(mariaDb[2]) >= 1005) returning.push('insert')
   const flavour = !mariaDb ? 'mysql' : server!.mode.includes('ORACLE') ? 'mariaDbAsOracle' : 'mariaDb'
   return { columns, keys, returning, counterStep: Number(server!.step), flavour }
 }

@@ -4,6 +4,7 @@ import { asScalar } from '../table/fields.js'
 import type { Codec, Column, Keeping, SqlField, TableSettings, Walk } from '../table/types.js'
 import { Verbatim } from '../table/values.js'
 import { wallClockReader } from './clocks.js'
+import { UNUSUAL_NUMERAL } from './standard.js'
 
 /** A number with more digits than a double has. In quotes, MySQL would compare it as one. */
 export class Numeral {
@@ -39,8 +40,17 @@ export function hasZeroDates({ type, column }: SqlField): boolean {
   return type === 'date' && column?.type === 'date' && !column.regular
 }
 
-function keepingOf({ type, column }: SqlField): Keeping {
-  if (type === 'json' || type === undefined) return { by: 'reading', hidesValues: type === 'json' }
+function keepingOf({ type, column, ref }: SqlField): Keeping {
+  if (type === 'json') {
+    // MariaDB tells an escaped character from a plain one.
+    const text = `cast(${ref} as char)`
+    return {
+      by: 'comparing',
+      doubt: `${text} regexp ${UNUSUAL_NUMERAL} or instr(${text}, char(92 using ascii))`,
+      hidesValues: true
+    }
+  }
+  if (type === undefined) return { by: 'reading' }
   if (type === 'date') return { by: 'comparing', hidesValues: true }
   if (showsRounded(column) || (type === 'boolean' && !column!.sqlType.startsWith('bit')))
     return { by: 'comparing' }

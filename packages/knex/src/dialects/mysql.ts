@@ -27,7 +27,8 @@ const json: JsonDialect = {
   // Even a binary collation ignores trailing spaces. UTF-8 bytes sort as their code points do.
   text: (value) => sql`cast(json_unquote(${value}) as binary)`,
   sortedPart: (text) => sql`left(cast(${text} as binary), 1000)`,
-  equals: (value, other) => sql`${value} = cast(${other} as json)`,
+  // Through its text, because MySQL's JSON can also hold dates and bytes, which show as strings.
+  equals: (value, other) => sql`cast(cast(${value} as char) as json) = cast(${other} as json)`,
   parse: (text) => sql`json_extract(${text}, '$')`,
   fromNumber: (number) => sql`json_extract(concat(${number}), '$')`,
   length: (array) => sql`json_length(${array})`,

@@ -3,6 +3,7 @@ import { isRow } from '@rachis/adapter-commons/internal'
 import { asScalar } from '../table/fields.js'
 import type { Codec, Keeping, SqlField, Walk } from '../table/types.js'
 import { Verbatim } from '../table/values.js'
+import { UNUSUAL_NUMERAL } from './standard.js'
 
 /** These have no `=`, or one that compares areas, so their text is compared. */
 export const WITHOUT_EQUALITY: RegExp =
@@ -50,9 +51,6 @@ const OBJECT_TYPES: Partial<Record<string, (value: Record<string, unknown>) => s
       .join(' ')
 }
 
-// A number that JavaScript would round has many digits. jsonb writes no exponents.
-const LONG_NUMERAL = "'[0-9.]{17}|[0-9]{16}'"
-
 function keepingOf({ type, list, ref, column }: SqlField): Keeping {
   if (list) {
     const isExact = type !== undefined && !['number', 'date', 'json'].includes(type)
@@ -60,7 +58,7 @@ function keepingOf({ type, list, ref, column }: SqlField): Keeping {
     return isExact ? { by: 'writing', doubt: `array_dims(${ref}) ~ '[[]([^1]|1[^:])'` } : { by: 'reading' }
   }
   if (column!.sqlType === 'jsonb')
-    return { by: 'comparing', doubt: `${ref}::text ~ ${LONG_NUMERAL}`, hidesValues: true }
+    return { by: 'comparing', doubt: `${ref}::text ~ ${UNUSUAL_NUMERAL}`, hidesValues: true }
   if (type === 'json') return { by: 'reading', hidesValues: true }
   if (type === 'number' || type === 'date') return { by: 'comparing', hidesValues: true }
   return { by: 'writing', readsFor: (given) => type === undefined && typeof given === 'object' }

@@ -8,6 +8,10 @@ import type { Dialect, Subject } from './dialect.js'
 
 export const SYMBOLS = { eq: '=', lt: '<', lte: '<=', gt: '>', gte: '>=' } as const
 
+/** A pattern, in SQL, for JSON text with a number that JavaScript may not write back as it is. */
+export const UNUSUAL_NUMERAL =
+  "'[0-9.]{17}|[0-9]{16}|([.][0-9]*0|[0-9][eE][-+]{0,1}[0-9]+)[[:space:]]*([],}]|$)'"
+
 export function operand({ encode, field }: Subject, get: Getter): Sql {
   return bind((args) => encode(get(args)), field.name)
 }

@@ -128,7 +128,9 @@ function oneOf(field: MongoField, operands: readonly unknown[], asShown: boolean
 export function rangeAcrossTypes(path: string, op: RangeOperator, value: unknown): Row[] {
   const rank = SORTED_TYPES.indexOf(scalarType(value)!)
   const types = op[0] === 'g' ? SORTED_TYPES.slice(rank + 1) : ['minKey', ...SORTED_TYPES.slice(0, rank)]
-  const ranges: Row[] = [{ [`$${op}`]: value }, ...(types.length > 0 ? [{ $type: types }] : [])]
+  // The old type `symbol` sorts as text.
+  const $type = types.includes('string') ? [...types, 'symbol'] : types
+  const ranges: Row[] = [{ [`$${op}`]: value }, ...(types.length > 0 ? [{ $type }] : [])]
   // NaN sorts before all numbers, but compares with none.
   const isNan = String(value) === 'NaN'
   if (rank === 0 && isNan === (op[0] === 'g')) ranges.push(isNan ? { $gte: -Infinity } : { $eq: NaN })

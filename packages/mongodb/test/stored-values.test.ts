@@ -1,0 +1,211 @@
+// Each type of the BSON specification, as other programs store it.
+import { createHash } from 'node:crypto'
+import { feathers } from '@feathersjs/feathers'
+import { serverUrl } from '@rachis/servers'
+import {
+  Binary,
+  BSONRegExp,
+  BSONSymbol,
+  Code,
+  DBRef,
+  Decimal128,
+  Double,
+  Int32,
+  Long,
+  MaxKey,
+  MinKey,
+  ObjectId,
+  Timestamp,
+  UUID
+} from 'mongodb'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { itKeepsTransactionsToTheirCalls } from '../../../adapter-tests/test/transaction-bounds.js'
+import { MongoDBService, transaction } from '../src/index.js'
+import { openDatabase } from './subjects.js'
+
+const bytes = (seed, length) => createHash('sha256').update(seed).digest().subarray(0, length)
+const seeded = (name, make) => [1, 2, 3].map((count) => make(bytes(`${name} ${count}`, 16)))
+const decimal = (text) => Decimal128.fromString(text)
+
+const UNASKED = { unasked: true }
+const TYPES = [
+  [
+    'double',
+    [
+      ...[5, -0, 0.1, 2 ** 53].map((value) => new Double(value)),
+      ...seeded('double', (seed) => seed.readInt32BE() / 7)
+    ]
+  ],
+  ['double that is not finite', [NaN, Infinity, -Infinity], UNASKED],
+  [
+    'string',
+    [
+      '',
+      'a',
+      '10',
+      '1.50',
+      'a'.repeat(24),
+      '2021-01-01T00:00:00.000Z',
+      'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11'
+    ]
+  ],
+  [
+    'object',
+    [{}, { b: Long.fromInt(1), a: { price: decimal('1.50'), at: new Date(5), n: new Double(2) } }],
+    { unwalked: true, ...UNASKED }
+  ],
+  [
+    'array',
+    [[], [new Double(1), new ObjectId(bytes('member', 12)), [decimal('2')]]],
+    { unwalked: true, ...UNASKED }
+  ],
+  ['binary', [new Binary(Buffer.alloc(0)), ...seeded('binary', (seed) => new Binary(seed))]],
+  ['binary of another subtype', [3, 5, 128].map((subtype) => new Binary(bytes('subtype', 16), subtype))],
+  ['uuid', seeded('uuid', (seed) => new UUID(seed))],
+  ['objectId', seeded('objectId', (seed) => new ObjectId(seed.subarray(0, 12)))],
+  ['boolean', [true, false]],
+  ['date', [new Date(-1), new Date(8e15), ...seeded('date', (seed) => new Date(seed.readUIntBE(0, 5)))]],
+  ['null', [null]],
+  ['regex', [new BSONRegExp('^a', 'ix')], { unwalked: true, ...UNASKED }],
+  ['DBRef', [new DBRef('others', new ObjectId(bytes('ref', 12)))], { unwalked: true }],
+  ['javascript', [new Code('1 + 1'), new Code('a', { a: new Double(1) })], { unwalked: true }],
+  ['symbol', [new BSONSymbol('a'), new BSONSymbol('b')]],
+  ['int', [new Int32(-1), new Int32(7)]],
+  ['timestamp', [new Timestamp({ t: 1, i: 1 }), new Timestamp({ t: 1, i: 2 })]],
+  [
+    'long',
+    [
+      Long.fromInt(7),
+      Long.fromString('9007199254740993'),
+      ...seeded('long', (seed) => Long.fromBigInt(seed.readBigInt64BE()))
+    ]
+  ],
+  ['decimal', ['1.50', '10', '-0', 'NaN', '1E+40', '0.1234567890123456789012345678901234'].map(decimal)],
+  ['minKey', [new MinKey()], { unwalked: true }],
+  ['maxKey', [new MaxKey()], { unwalked: true }]
+]
+
+const throughJson = (record) => JSON.parse(JSON.stringify(record))
+
+describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
+  let t
+  let made = 0
+  beforeAll(async () => void (t = await openDatabase()))
+  afterAll(() => t.close())
+
+  async function make(documents, options) {
+    const Model = await t.db.createCollection(`c${++made}`)
+    if (documents.length > 0) await Model.insertMany(documents)
+    const stored = async () =>
+      (await Model.find({}, { raw: true }).toArray()).map((raw) => raw.toString('hex'))
+    return {
+      Model,
+      stored,
+      service: new MongoDBService({ Model, whitelist: ['$after'], cursorFields: ['v'], ...options })
+    }
+  }
+  const holding = (values, options) =>
+    make(
+      [...values, ...values].map((v, _id) => ({ _id, v, key: `k${_id}`, inner: { v } })),
+      options
+    )
+
+  async function walk(service, v) {
+    const ids = []
+    for (let page = { hasNextPage: true, endCursor: '' }; page.hasNextPage && ids.length < 500;) {
+      page = await service.find({ query: { $sort: { v }, $after: page.endCursor, $limit: 1 } })
+      ids.push(...page.data.map(({ _id }) => _id))
+    }
+    return ids.sort((a, b) => a - b)
+  }
+
+  describe.each(TYPES.map(([name, values, notes = {}]) => [name, values, notes]))(
+    'a stored %s',
+    (_name, values, notes) => {
+      it.each([{}, { rawValues: true }, { id: 'key' }])('is kept, with the options %j', async (options) => {
+        const { service, stored } = await holding(values, options)
+        const before = await stored()
+        for (const method of ['update', 'patch']) {
+          for (const send of [(record) => record, throughJson]) {
+            for (const record of await service.find()) await service[method](record[service.id], send(record))
+            expect(await stored(), method).toEqual(before)
+          }
+        }
+      })
+
+      it.skipIf(notes.unasked)('is found by what it shows', async () => {
+        const { service } = await holding(values)
+        for (const { _id, v } of await service.find()) {
+          for (const query of [{ v }, { 'inner.v': { $in: [v] } }])
+            expect(await service.find({ query: { ...query, _id } }), String(v)).toHaveLength(1)
+        }
+      })
+
+      it.each([1, -1])('is met once by a walk in the direction %i, or that is refused', async (direction) => {
+        const { service } = await holding([...values, 1, 'a', null])
+        const walked = await walk(service, direction).catch(({ data }) => data.reason)
+        expect(walked).toEqual(
+          notes.unwalked ? 'unsupported' : Array.from({ length: 2 * values.length + 6 }, (_, id) => id)
+        )
+      })
+    }
+  )
+
+  it('keeps the types beside a change, and gives a changed value the type that it had', async () => {
+    const [first, second] = seeded('owner', (seed) => new ObjectId(seed.subarray(0, 12)))
+    const document = {
+      _id: 1,
+      price: decimal('1.50'),
+      weight: new Double(2),
+      order: { at: new Date(5), owner: first, n: Long.fromInt(1) },
+      refs: [first, second]
+    }
+    const { service, Model } = await make([document])
+    const record = throughJson(await service.get(1))
+    await service.update(1, {
+      ...record,
+      price: '1.60',
+      weight: 3,
+      order: { ...record.order, owner: String(second), note: '7' },
+      refs: record.refs.slice(1)
+    })
+    await service.patch(1, { price: '1.70' })
+    expect(await Model.findOne({}, { promoteValues: false })).toEqual({
+      _id: new Int32(1),
+      price: decimal('1.70'),
+      weight: new Double(3),
+      order: { ...document.order, owner: second, note: '7' },
+      refs: [second]
+    })
+    expect((await service.patch(1, { price: 'free' })).price).toBe('free')
+  })
+
+  it('does not let text match a number that equals a decimal', async () => {
+    const { service } = await make([10, '10', decimal('10'), Long.fromInt(10)].map((v, _id) => ({ _id, v })))
+    const ids = async (v) => (await service.find({ query: { v, $sort: { _id: 1 } } })).map(({ _id }) => _id)
+    expect([await ids('10'), await ids({ $ne: '10' })]).toEqual([
+      [1, 2],
+      [0, 3]
+    ])
+  })
+
+  it('emits at once for a write in a session of its own', async () => {
+    const service = feathers()
+      .use('own', (await make([])).service)
+      .service('own')
+    const events = []
+    service.on('created', ({ _id }) => events.push(_id))
+    const write = () =>
+      t.client.withSession((session) => service.create({ _id: 1 }, { mongodb: { session } }))
+    await expect(
+      transaction.run(t.client, () => write().then(() => Promise.reject(new Error('boom'))))
+    ).rejects.toThrow('boom')
+    expect([events, await service.find()]).toEqual([[1], [{ _id: 1 }]])
+  })
+
+  itKeepsTransactionsToTheirCalls({
+    transaction,
+    makeService: async () => (await make([], { id: 'id' })).service,
+    database: () => t.client
+  })
+})
