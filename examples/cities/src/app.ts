@@ -10,6 +10,7 @@ import type { CityService, Database } from './databases/database.js'
 /** The same for every engine. */
 export const OPTIONS: CommonOptions = {
   paginate: { default: 10, max: 100 },
+  emptyAsNull: false,
   whitelist: ['$like', '$notlike', '$ilike', '$after', '$total'],
   cursorFields: ['population', 'name']
 }

@@ -57,8 +57,8 @@ onEachDriver('the doctor', (t) => {
     await expect(official.update(1, { pay: 5 })).rejects.toMatchObject({ name: 'NotFound' })
     expect(await t.db(name).pluck('pay')).toEqual([0, 0])
     expect(await rachis.get(1)).toMatchObject({ actor: 1 })
-    await rachis.update(1, { pay: 5 })
-    expect(await t.db(name).pluck('pay')).toEqual([5, 5])
+    await expect(rachis.update(1, { pay: 5 })).rejects.toMatchObject({ name: 'BadRequest' })
+    expect(await t.db(name).pluck('pay')).toEqual([0, 0])
 
     const missing = await examine(new Official({ ...options, id: 'id' }))
     expect(missing).toMatchObject([{ code: 'id-missing', column: 'id' }])

@@ -113,7 +113,7 @@ function reasonFor(error: DriverError): Reason {
     return find(MYSQL, (numbers) => numbers.includes(error.errno!)) ?? byState(error.sqlState) ?? 'internal'
   // PgBouncer reports its own troubles as a violation of the protocol.
   if (code === '08P01' && !error.routine)
-    return /timeout/.test(error.message ?? '') ? 'timeout' : 'unavailable'
+    return find(POOLER, (pattern) => pattern.test(engineMessage(error))) ?? 'internal'
   if (error.severity) return byState(code) ?? (error.routine === 'exec_stmt_raise' ? 'check' : 'internal')
   if (LOST_CODES.test(code) || LOST_MESSAGES.test(error.message ?? '')) return 'unavailable'
   const timedOut =

@@ -105,6 +105,17 @@ onEachDriver('a table of another program', (t) => {
     ])
     expect(await service.patch(null, { n: 2 }, { query: { actor_id: 2, n: null } })).toHaveLength(3)
     expect(await service.create({ actor_id: 1, film_id: 9 })).toEqual({ actor_id: 1, film_id: 9, n: null })
+    for (const write of [
+      () => service.update(1, { n: 9 }),
+      () => service.patch(1, { n: 9 }),
+      () => service.remove(1)
+    ])
+      await expect(write()).rejects.toMatchObject(refusal('unsupported', ['actor_id']))
+    expect(await service.patch(1, { n: 1 }, { query: { film_id: 4 } })).toEqual({
+      actor_id: 1,
+      film_id: 4,
+      n: 1
+    })
     const rows = await t.db(service.name).orderBy(['actor_id', 'film_id'])
     expect(column(rows, 'n')).toEqual([null, null, 1, null, 1, 2, 2, 2])
     expect(await service.find({ query: { $limit: 3, $skip: 3 } })).toEqual(rows.slice(3, 6))

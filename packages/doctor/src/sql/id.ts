@@ -37,10 +37,10 @@ export function checkId({ id = 'id' }: KnexAdapterOptions, inspection: Inspectio
   }
   return parts.map((column) => ({
     code: 'id-not-unique',
-    severity: 'data',
+    severity: 'silent',
     column,
     message:
-      'No key of the table makes the id unique. Where an id repeats, `get` and `update` answered NotFound. Now `get` returns one of the rows, and `update` writes to all of them.',
+      'No key of the table makes the id unique. Where an id repeats, `get` and `update` answered NotFound. Now `get` returns one of the rows, and a write by that id is refused.',
     remedy: byKey
       ? `${byKey}, or add a unique index on the id.`
       : 'Add a unique index on the id. A view can have none, so there make sure that its query gives each id once.'

@@ -78,7 +78,9 @@ export const postgres: Dialect = {
   json,
 
   encode(_type, column, timezone) {
-    const write = column?.zoneless ? wallClockWriter(timezone) : (date: Date) => clockText(date, 'Z')
+    // Under `semantics: 'native'` the driver reads a day as its local midnight.
+    const zone = column?.type === 'day' ? 'local' : column?.zoneless ? timezone : undefined
+    const write = zone ? wallClockWriter(zone) : (date: Date) => clockText(date, 'Z')
     return (value) => (value instanceof Date && column ? write(value) : value)
   },
 

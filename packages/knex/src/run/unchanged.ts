@@ -9,7 +9,7 @@ import type { FieldChange } from '../compile/write.js'
 import type { Table } from '../table/table.js'
 import { toJsonText, Verbatim } from '../table/values.js'
 import type { Context } from './context.js'
-import { byKeys } from './reader.js'
+import { byKeys, type Reader } from './reader.js'
 import { statementFor } from './table-reader.js'
 
 export function isDeferred({ value }: FieldChange): boolean {
@@ -69,6 +69,7 @@ function withStoredDigits(value: unknown, storedText: unknown): unknown {
  */
 export async function settle(
   context: Context,
+  reader: Reader,
   { query, key }: RecordCall,
   changes: readonly FieldChange[],
   isWhole: boolean
@@ -78,9 +79,9 @@ export async function settle(
     isDeferred(change) ? !change.field.column!.unreadable : doubtOf(table, change, isWhole) !== undefined
   const fields = changes.filter(isOpen).map(({ field }) => table.columns.get(field.key)!)
   const id = Object.fromEntries(query.idFields.map((field, index) => [field.key, key![index]]))
-  const byId = byKeys(table, { ...query, where: ALWAYS, values: [], select: { keep: true, fields } }, [
-    id
-  ])[0]!
+  // A builder's conditions may name other tables.
+  const within = reader.isPlain ? query : { ...query, where: ALWAYS, values: [] }
+  const byId = byKeys(table, { ...within, select: { keep: true, fields } }, [id])[0]!
   const statement =
     fields.length > 0 &&
     statementFor(table, 'stored', byId, 'select', () => compileStored(table, byId, fields))

@@ -94,15 +94,17 @@ export async function execute(
   return result
 }
 
-/** Refuses a limited write whose keys would reach more rows than it has picked. */
-async function checkPicked(context: Context, parts: readonly ParsedQuery[], picked: number): Promise<void> {
+function sharedId({ idFields }: ParsedQuery): Error {
+  const message =
+    "Several records share this id, so the write would reach more of them than it names. Set the 'id' option to a unique key"
+  return adapterError('unsupported', message, { fields: idFields.map(({ name }) => name) })
+}
+
+/** Refuses a write whose queries would reach more rows than it has picked. */
+async function checkReach(context: Context, parts: readonly ParsedQuery[], picked: number): Promise<void> {
   let reached = 0
   for (const part of parts) reached += await new TableReader(context).count(part)
-  if (reached <= picked) return
-  const fields = parts[0]!.idFields.map(({ name }) => name)
-  const message =
-    'This service does not support $limit or $skip in a write among records that share an id. Give the table a primary key'
-  throw adapterError('unsupported', message, { fields })
+  if (reached > picked) throw sharedId(parts[0]!)
 }
 
 /** Locks the matches, writes them by their keys, and reads them again. */
@@ -111,17 +113,19 @@ async function writeLocked(
   reader: Reader,
   query: ParsedQuery,
   action: Write,
-  bulk: boolean
+  call: RecordCall
 ): Promise<Row[]> {
   const { table } = context
   const { changes } = action
+  const { bulk } = call
   const rows = await reader.lock(query, !changes && !bulk)
+  if (call.key && rows.length > 1) throw sharedId(call.query)
   // A builder's conditions may name other tables. The rows met them, and have been locked since.
   const parts = byKeys(table, reader.isPlain ? query : { ...query, where: ALWAYS, values: [] }, rows)
   // A key with microseconds, for one, shows the same as its neighbours.
   const fields = keyFieldsOf(table, query)
   const isExact = isUniqueBy(table, fields) && fields.every(({ keeping }) => keeping.by === 'writing')
-  if (isPaged(query) && !isExact) await checkPicked(context, parts, rows.length)
+  if ((isPaged(query) || call.key) && !isExact) await checkReach(context, parts, rows.length)
   for (const part of parts) await execute(context, part, action, false)
   return changes && !bulk ? reader.readBack(query, rows, true) : rows
 }
@@ -134,7 +138,8 @@ async function writeSettled(
 ): Promise<Row[]> {
   const { session, table } = context
   const { changes } = action
-  const query = withKeysSelected(call.multi ? withRealKey(table, call.query) : call.query)
+  const query = withKeysSelected(call.multi || !reader.isPlain ? withRealKey(table, call.query) : call.query)
+  if (call.key && reader.isPlain && !isUniqueBy(table, query.idFields)) await checkReach(context, [query], 1)
 
   const canPick =
     !isPaged(query) || (table.dialect.picksInWrite && isUniqueBy(table, keyFieldsOf(table, query)))
@@ -150,7 +155,7 @@ async function writeSettled(
   if (action.replaces && !reader.isPlain && (await context.lookAgain()) !== table) throw new Restart()
   return session.atomic(async () => {
     if (!changes || !call.key || !reader.isPlain || !table.dialect.reportsWrites)
-      return writeLocked(context, reader, query, action, call.bulk)
+      return writeLocked(context, reader, query, action, call)
     const { matched } = await execute(context, query, action, false)
     const key = Object.fromEntries(query.idFields.map((field, index) => [field.key, call.key![index]]))
     return matched ? reader.readBack(query, [key], true) : []
@@ -179,7 +184,7 @@ export async function write(
     if (rows.length > 0) return rows
   }
   return session.atomic(async () => {
-    const settled = await settle(context, call, changes, isWhole)
+    const settled = await settle(context, reader, call, changes, isWhole)
     return settled ? writeSettled(context, reader, call, { ...action, changes: settled }) : []
   })
 }

@@ -13,5 +13,10 @@ export class MessageService<ServiceParams extends Params = MessageParams> extend
 > {}
 
 export function getOptions(app: Application): KnexAdapterOptions {
-  return { paginate: app.get('paginate'), Model: app.get('sqliteClient'), name: 'messages' }
+  return {
+    paginate: app.get('paginate'),
+    Model: app.get('sqliteClient'),
+    name: 'messages',
+    emptyAsNull: false
+  }
 }

@@ -13,5 +13,5 @@ export class UserService<ServiceParams extends Params = UserParams> extends Knex
 > {}
 
 export function getOptions(app: Application): KnexAdapterOptions {
-  return { paginate: app.get('paginate'), Model: app.get('sqliteClient'), name: 'users' }
+  return { paginate: app.get('paginate'), Model: app.get('sqliteClient'), name: 'users', emptyAsNull: false }
 }
