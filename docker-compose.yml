@@ -39,8 +39,8 @@ services:
     command:
       - bash
       - -c
-      - mkdir -p /var/solr/data/configsets && cp -r /rachis /var/solr/data/configsets/ && exec solr-foreground
-    volumes: ['./servers/solr:/rachis:ro']
+      - mkdir -p /var/solr/data/configsets && cp -r /rachis /schemaless /var/solr/data/configsets/ && exec solr-foreground
+    volumes: ['./servers/solr:/rachis:ro', './servers/schemaless:/schemaless:ro']
     ports: ['127.0.0.1:8983:8983']
 
   redis:

@@ -1,9 +1,23 @@
 import type { Sandbox } from './sandbox.js'
 
+/** One member of a cluster, in a sandbox of its own so that it can be killed alone. */
+export interface Member {
+  /** As `host:port`. */
+  readonly address: string
+  /** Reaches this member and no other. */
+  readonly url: string
+  readonly sandbox: Sandbox
+  launch(): void
+  /** Resolves when it has joined the others. */
+  ping(): Promise<unknown>
+}
+
 /** A server that has been set up in a folder. Launching it again after a kill finds its data. */
 export interface Installation {
   readonly url: string
-  launch(): void | Promise<void>
+  /** On a cluster, starts only what the members depend on. */
+  launch?(): void | Promise<void>
+  readonly members?: readonly Member[]
 }
 
 /** How to get one kind of server. */

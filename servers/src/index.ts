@@ -1,3 +1,3 @@
 export { ENGINES, type EngineName } from './engines/index.js'
-export { canStartLocally, startLocally, type LocalServer } from './local.js'
+export { canStartLocally, startLocally, type LocalNode, type LocalServer } from './local.js'
 export { describeServers, serverUrl, startServers, type Servers } from './servers.js'

@@ -28,14 +28,22 @@ export class Sandbox {
   readonly folder: string
   private servers: ChildProcess[] = []
   private readonly helpers = new Set<ChildProcess>()
+  private readonly parts: Sandbox[] = []
   private readonly log: string
 
-  constructor(name: string) {
+  constructor(private readonly name: string) {
     this.folder = mkdtempSync(join(tmpdir(), `rachis-${name}-`))
     this.log = join(this.folder, 'output.log')
     if (!Sandbox.watching) cleanUpAtExit()
     Sandbox.watching = true
     open.add(this)
+  }
+
+  /** Another sandbox, which can be killed alone and ends with this one. */
+  part(): Sandbox {
+    const part = new Sandbox(this.name)
+    this.parts.push(part)
+    return part
   }
 
   /** Runs a command to its end. */
@@ -53,14 +61,15 @@ export class Sandbox {
 
   /** An error with the end of the output, if a server is no longer running. */
   crash(): Error | undefined {
-    return this.servers.every(isRunning) ? undefined : this.failure('The server ended')
+    if (!this.servers.every(isRunning)) return this.failure('The server ended')
+    return this.parts.map((part) => part.crash()).find(Boolean)
   }
 
   /** Ends the servers at once, as a power cut would. */
   async kill(): Promise<void> {
     const ended = this.servers.filter(isRunning).map((child) => once(child, 'exit'))
     this.signal()
-    await Promise.all(ended)
+    await Promise.all([...ended, ...this.parts.map((part) => part.kill())])
     this.servers = []
   }
 
@@ -70,6 +79,7 @@ export class Sandbox {
   }
 
   destroyNow(): void {
+    for (const part of this.parts) part.destroyNow()
     this.signal()
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 10 })
     open.delete(this)

@@ -22,6 +22,13 @@ export async function freePort(): Promise<number> {
   return port
 }
 
+/** Ports that differ, which those of separate calls need not. */
+export async function freePorts(count: number): Promise<number[]> {
+  const ports = new Set<number>()
+  while (ports.size < count) ports.add(await freePort())
+  return [...ports]
+}
+
 /**
  * Tries until the attempt succeeds, and otherwise throws its last error.
  *

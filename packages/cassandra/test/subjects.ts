@@ -3,18 +3,26 @@ import { serverUrl } from '@rachis/servers'
 import ExpressCassandra from 'express-cassandra'
 import { CassandraService } from '../src/index.js'
 
-/** A keyspace of its own, so that test files can share a server. */
-export function openKeyspace(url = serverUrl('cassandra'), keyspace = `rachis_${randomUUID().slice(0, 8)}`) {
+export function openKeyspace(url = serverUrl('cassandra'), keyspace = undefined) {
+  return openKeyspaceAt(url, { keyspace })
+}
+
+/** A keyspace of its own, so that test files can share a server. Further options are the driver's. */
+export function openKeyspaceAt(
+  url,
+  { keyspace = `rachis_${randomUUID().slice(0, 8)}`, replicationFactor = 1, ...options } = {}
+) {
   const { hostname, port } = new URL(url)
   const clientOptions = {
     contactPoints: [hostname],
     protocolOptions: { port: Number(port) },
     localDataCenter: 'datacenter1',
     keyspace,
-    socketOptions: { readTimeout: 60_000 }
+    socketOptions: { readTimeout: 60_000 },
+    ...options
   }
   const ormOptions = {
-    defaultReplicationStrategy: { class: 'SimpleStrategy', replication_factor: 1 },
+    defaultReplicationStrategy: { class: 'SimpleStrategy', replication_factor: replicationFactor },
     migration: 'safe'
   }
   const orm = ExpressCassandra.createClient({ clientOptions, ormOptions })
@@ -42,14 +50,14 @@ const TYPES = {
   binary: 'blob'
 }
 
-function subject(name, extra = () => ({})) {
+function subject(name, { extra = () => ({}), open = openKeyspace } = {}) {
   let opened
   const models = new Map()
   return {
     name,
     ownOrder: true,
     async makeService(table, options) {
-      opened ??= openKeyspace()
+      opened ??= open()
       if (!models.has(table.name)) {
         const columns = Object.entries(table.fields).map(([field, type]) => [
           field,
@@ -81,11 +89,11 @@ const indexes = ({ fields }) =>
       }
     : {}
 
-export const subjects = serverUrl('cassandra')
+const onOneNode = serverUrl('cassandra')
   ? [
       subject('cassandra'),
       {
-        ...subject('cassandra, indexed', indexes),
+        ...subject('cassandra, indexed', { extra: indexes }),
         stages: [3],
         cases: [
           'random queries: find, total and cursors agree with the oracle',
@@ -95,3 +103,8 @@ export const subjects = serverUrl('cassandra')
       }
     ]
   : []
+
+const cluster = serverUrl('cassandracluster')
+const open = () => openKeyspaceAt(cluster, { replicationFactor: 3 })
+
+export const subjects = [...onOneNode, ...(cluster ? [subject('cassandra, three nodes', { open })] : [])]

@@ -3,28 +3,26 @@ import { canStartLocally, serverUrl, startLocally } from '@rachis/servers'
 import { MongoClient } from 'mongodb'
 import { MongoDBService } from '../src/index.js'
 
-/** A database of its own, so that test files can share a server. */
+/** A database of its own, so that test files can share a server. `options` are the driver's. */
+export async function openDatabaseAt(url, options = {}) {
+  const client = await MongoClient.connect(url, { monitorCommands: true, ...options })
+  const db = client.db(`rachis_${randomUUID().slice(0, 8)}`)
+  return { client, db, close: () => db.dropDatabase().finally(() => client.close()) }
+}
+
+/** The same on the usual server, or on a standalone one that is started for it. */
 export async function openDatabase(standalone = false) {
   const server = standalone ? await startLocally('mongodb', 'standalone') : undefined
-  const client = await MongoClient.connect(server?.url ?? serverUrl('mongodb'), {
-    w: 1,
-    monitorCommands: true
-  })
-  const db = client.db(`rachis_${randomUUID().slice(0, 8)}`)
-  return {
-    client,
-    db,
-    close: () =>
-      db
-        .dropDatabase()
-        .then(() => client.close())
-        .then(server?.stop)
-  }
+  const opened = await openDatabaseAt(server?.url ?? serverUrl('mongodb'), { w: 1 })
+  return { ...opened, close: () => opened.close().then(server?.stop) }
 }
 
 const STORED_AS = { string: 'string', integer: 'number' }
 
-export function subject(name, { id = '_id', standalone = false } = {}) {
+export function subject(
+  name,
+  { id = '_id', standalone = false, open = () => openDatabase(standalone) } = {}
+) {
   let opened
   const made = new Set()
   return {
@@ -32,7 +30,7 @@ export function subject(name, { id = '_id', standalone = false } = {}) {
     id,
     engineFields: ['_id'],
     async makeService(table, options) {
-      const { db } = await (opened ??= openDatabase(standalone))
+      const { db } = await (opened ??= open())
       const Model = db.collection(table.name)
       if (!made.has(table.name)) {
         made.add(table.name)
@@ -55,10 +53,17 @@ export function subject(name, { id = '_id', standalone = false } = {}) {
   }
 }
 
-export const subjects = serverUrl('mongodb')
+const onOneNode = serverUrl('mongodb')
   ? [
       subject('mongodb'),
       subject('mongodb, custom id', { id: 'id' }),
       ...(canStartLocally('mongodb') ? [subject('mongodb, standalone', { standalone: true })] : [])
     ]
   : []
+
+const cluster = serverUrl('mongodbcluster')
+
+export const subjects = [
+  ...onOneNode,
+  ...(cluster ? [subject('mongodb, three members', { open: () => openDatabaseAt(cluster) })] : [])
+]

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Engine } from '../engine.js'
-import { eventually, findProgram, freePort, greet } from '../system.js'
+import type { Engine, Member } from '../engine.js'
+import { eventually, findProgram, freePort, freePorts, greet } from '../system.js'
 
 export const redis: Engine = {
   title: 'Redis',
@@ -42,6 +42,33 @@ export const nats: Engine = {
   },
   urlAt: (address) => `nats://${address}`,
   ping: (url) => greet(url, '', /^INFO/)
+}
+
+/** Its URL names the first of two nodes, from which a client learns of the other. */
+export const natscluster: Engine = {
+  ...nats,
+  title: 'NATS, cluster of two',
+  onRequest: true,
+  localOnly: true,
+
+  async install(sandbox) {
+    const ports = await freePorts(4)
+    const routes = ports.slice(2).map((port) => `nats://127.0.0.1:${port}`)
+    const members = ports.slice(0, 2).map((port, at): Member => {
+      const [own, address] = [sandbox.part(), `127.0.0.1:${port}`]
+      const cluster = ['--cluster_name', 'test', '--cluster', routes[at]!, '--routes', routes[1 - at]!]
+      const [url, args] = [nats.urlAt(address), ['-a', '127.0.0.1', '-p', String(port), ...cluster]]
+      return {
+        address,
+        url,
+        sandbox: own,
+        launch: () => own.serve(findProgram('nats-server')!, args),
+        // The greeting lists the other node once there is a route to it.
+        ping: () => greet(url, '', new RegExp(`^INFO.*"127.0.0.1:${ports[1 - at]}"`))
+      }
+    })
+    return { url: members[0]!.url, members }
+  }
 }
 
 /** The `rabbitmq-server` on Debian's PATH is a wrapper that insists on the system's own folders. */

@@ -1,10 +1,13 @@
+import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'
+import { connect } from 'node:net'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { stringify } from 'yaml'
 import { hasJava, INSTALL_JAVA, JAVA_FLAGS, mavenJars } from '../downloads.js'
-import type { Engine } from '../engine.js'
-import { freePort, greet } from '../system.js'
+import type { Engine, Member } from '../engine.js'
+import type { Sandbox } from '../sandbox.js'
+import { freePorts, greet } from '../system.js'
 
 const OPENS = [
   ...[
@@ -38,54 +41,128 @@ const LOGGING = `<configuration>
 /** An OPTIONS request in version 4 of the native protocol. Any reply starts with 0x84. */
 const OPTIONS_FRAME = '\x04\0\0\0\x05\0\0\0\0'
 
+const PERIODIC_SYNC = { commitlog_sync: 'periodic', commitlog_sync_period: '10000ms' }
+
+interface NodeOptions {
+  readonly host: string
+  readonly port: number
+  readonly gossip: number
+  /** Further entries of `cassandra.yaml`. */
+  readonly more: object
+  readonly flags?: readonly string[]
+}
+
+/** Writes a node's configuration, and resolves to Java's arguments. */
+async function configure(
+  sandbox: Sandbox,
+  { host, port, gossip, more, flags = [] }: NodeOptions
+): Promise<string[]> {
+  const lib = await mavenJars(sandbox, 'org.apache.cassandra', 'cassandra-all', '5.0.9')
+  const [config, logging] = [join(sandbox.folder, 'cassandra.yaml'), join(sandbox.folder, 'logback.xml')]
+  const settings = {
+    cluster_name: 'test',
+    num_tokens: 1,
+    partitioner: 'org.apache.cassandra.dht.Murmur3Partitioner',
+    endpoint_snitch: 'SimpleSnitch',
+    listen_address: host,
+    rpc_address: host,
+    storage_port: gossip,
+    native_transport_port: port,
+    seed_provider: [
+      {
+        class_name: 'org.apache.cassandra.locator.SimpleSeedProvider',
+        parameters: [{ seeds: `127.0.0.1:${gossip}` }]
+      }
+    ],
+    auto_snapshot: false,
+    materialized_views_enabled: true,
+    sasi_indexes_enabled: true,
+    ...more
+  }
+  writeFileSync(config, stringify(settings))
+  writeFileSync(logging, LOGGING)
+  return [
+    ...JAVA_FLAGS,
+    ...flags,
+    ...OPENS,
+    `-javaagent:${join(lib, 'jamm-0.4.0.jar')}`,
+    '-Dcassandra-foreground=yes',
+    `-Dcassandra.config=${pathToFileURL(config).href}`,
+    `-Dcassandra.storagedir=${join(sandbox.folder, 'data')}`,
+    '-Dcassandra.skip_wait_for_gossip_to_settle=0',
+    '-Dcassandra.ring_delay_ms=0',
+    `-Dlogback.configurationFile=${logging}`,
+    ...['-cp', join(lib, '*'), 'org.apache.cassandra.service.CassandraDaemon']
+  ]
+}
+
 export const cassandra: Engine = {
   title: 'Cassandra',
   installCommand: INSTALL_JAVA,
   isInstalled: hasJava,
 
   async install(sandbox, variant) {
-    const lib = await mavenJars(sandbox, 'org.apache.cassandra', 'cassandra-all', '5.0.9')
-    const [port, gossip] = [await freePort(), await freePort()]
-    const [config, logging] = [join(sandbox.folder, 'cassandra.yaml'), join(sandbox.folder, 'logback.xml')]
-    const settings = {
-      cluster_name: 'test',
-      num_tokens: 1,
-      partitioner: 'org.apache.cassandra.dht.Murmur3Partitioner',
-      endpoint_snitch: 'SimpleSnitch',
-      ...(variant === 'durable'
-        ? { commitlog_sync: 'batch' }
-        : { commitlog_sync: 'periodic', commitlog_sync_period: '10000ms' }),
-      listen_address: '127.0.0.1',
-      rpc_address: '127.0.0.1',
-      storage_port: gossip,
-      native_transport_port: port,
-      seed_provider: [
-        {
-          class_name: 'org.apache.cassandra.locator.SimpleSeedProvider',
-          parameters: [{ seeds: `127.0.0.1:${gossip}` }]
-        }
-      ],
-      auto_snapshot: false,
-      materialized_views_enabled: true,
-      sasi_indexes_enabled: true
-    }
-    writeFileSync(config, stringify(settings))
-    writeFileSync(logging, LOGGING)
-    const args = [
-      ...JAVA_FLAGS,
-      ...OPENS,
-      `-javaagent:${join(lib, 'jamm-0.4.0.jar')}`,
-      '-Dcassandra-foreground=yes',
-      `-Dcassandra.config=${pathToFileURL(config).href}`,
-      `-Dcassandra.storagedir=${join(sandbox.folder, 'data')}`,
-      '-Dcassandra.skip_wait_for_gossip_to_settle=0',
-      '-Dcassandra.ring_delay_ms=0',
-      `-Dlogback.configurationFile=${logging}`,
-      ...['-cp', join(lib, '*'), 'org.apache.cassandra.service.CassandraDaemon']
-    ]
+    const [port, gossip] = (await freePorts(2)) as [number, number]
+    const more = variant === 'durable' ? { commitlog_sync: 'batch' } : PERIODIC_SYNC
+    const args = await configure(sandbox, { host: '127.0.0.1', port, gossip, more })
     return { url: cassandra.urlAt(`127.0.0.1:${port}`), launch: () => sandbox.serve('java', args) }
   },
 
   urlAt: (address) => `cassandra://${address}/test`,
   ping: (url) => greet(url, OPTIONS_FRAME, /^\x84/)
+}
+
+/** For lengths below 256. */
+const sized = (text: string): string => `\0\0\0${String.fromCharCode(text.length)}${text}`
+const STARTUP_FRAME = `\x04\0\0\0\x01${sized('\0\x01\0\x0bCQL_VERSION\0\x053.0.0')}`
+/** This keyspace has three replicas, so a read at the level ALL (5) succeeds only on a node that sees both others. */
+const READ_ALL_FRAME = `\x04\0\0\0\x07${sized(`${sized('select * from system_distributed.view_build_status limit 1')}\0\x05\0`)}`
+const RESULT_OPCODE = 8
+
+async function seesAllNodes(host: string, port: number): Promise<void> {
+  const socket = connect(port, host).setTimeout(5000, () => socket.destroy(new Error('No answer')))
+  const ask = async (frame: string): Promise<Buffer> => {
+    socket.write(Buffer.from(frame, 'latin1'))
+    return ((await once(socket, 'data', { signal: AbortSignal.timeout(6000) })) as [Buffer])[0]
+  }
+  try {
+    await ask(STARTUP_FRAME)
+    if ((await ask(READ_ALL_FRAME))[4] !== RESULT_OPCODE)
+      throw new Error(`${host} does not see all nodes yet`)
+  } finally {
+    socket.destroy()
+  }
+}
+
+/** Three nodes on the same ports of 127.0.0.1 to 127.0.0.3. Its URL names the first. */
+export const cassandracluster: Engine = {
+  ...cassandra,
+  title: 'Cassandra, three nodes',
+  onRequest: true,
+  localOnly: true,
+
+  async install(sandbox) {
+    const [port, gossip] = (await freePorts(2)) as [number, number]
+    const members: Member[] = []
+    for (const at of [0, 1, 2]) {
+      const [own, host] = [sandbox.part(), `127.0.0.${at + 1}`]
+      const more = {
+        ...PERIODIC_SYNC,
+        // With fixed tokens and nothing to stream, the nodes can all start at once.
+        initial_token: String((BigInt(at - 1) * 2n ** 64n) / 3n),
+        auto_bootstrap: false,
+        phi_convict_threshold: 5
+      }
+      const flags = ['-Xmx512m']
+      const args = await configure(own, { host, port, gossip, more, flags })
+      members.push({
+        address: `${host}:${port}`,
+        url: cassandra.urlAt(`${host}:${port}`),
+        sandbox: own,
+        launch: () => own.serve('java', args),
+        ping: () => seesAllNodes(host, port)
+      })
+    }
+    return { url: members[0]!.url, members }
+  }
 }

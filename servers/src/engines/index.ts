@@ -1,11 +1,11 @@
 import type { Engine } from '../engine.js'
-import { amqp, nats, redis } from './brokers.js'
-import { cassandra } from './cassandra.js'
-import { mongodb } from './mongodb.js'
+import { amqp, nats, natscluster, redis } from './brokers.js'
+import { cassandra, cassandracluster } from './cassandra.js'
+import { mongodb, mongodbcluster } from './mongodb.js'
 import { mysql, mysql8 } from './mysql.js'
 import { pgbouncer } from './pgbouncer.js'
 import { postgres, postgres12 } from './postgres.js'
-import { solr } from './solr.js'
+import { solr, solrcloud } from './solr.js'
 
 export type EngineName =
   | 'postgres'
@@ -19,6 +19,10 @@ export type EngineName =
   | 'mysql8'
   | 'pgbouncer'
   | 'postgres12'
+  | 'mongodbcluster'
+  | 'solrcloud'
+  | 'cassandracluster'
+  | 'natscluster'
 
 export const ENGINES: Readonly<Record<EngineName, Engine>> = {
   postgres,
@@ -31,7 +35,11 @@ export const ENGINES: Readonly<Record<EngineName, Engine>> = {
   amqp,
   mysql8,
   pgbouncer,
-  postgres12
+  postgres12,
+  mongodbcluster,
+  solrcloud,
+  cassandracluster,
+  natscluster
 }
 
 /** What starts when no engine is named. */

@@ -45,7 +45,7 @@ export const pgbouncer: Engine = {
     return {
       url: postgres.urlAt(`127.0.0.1:${port}`),
       async launch() {
-        await server.launch()
+        await server.launch?.()
         // After one refused login, PgBouncer would turn clients away for 15 seconds.
         await eventually(
           () => postgres.ping(server.url),
