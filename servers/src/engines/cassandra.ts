@@ -47,6 +47,7 @@ interface NodeOptions {
   readonly host: string
   readonly port: number
   readonly gossip: number
+  readonly seeds?: readonly string[]
   /** Further entries of `cassandra.yaml`. */
   readonly more: object
   readonly flags?: readonly string[]
@@ -55,7 +56,7 @@ interface NodeOptions {
 /** Writes a node's configuration, and resolves to Java's arguments. */
 async function configure(
   sandbox: Sandbox,
-  { host, port, gossip, more, flags = [] }: NodeOptions
+  { host, port, gossip, seeds = [host], more, flags = [] }: NodeOptions
 ): Promise<string[]> {
   const lib = await mavenJars(sandbox, 'org.apache.cassandra', 'cassandra-all', '5.0.9')
   const [config, logging] = [join(sandbox.folder, 'cassandra.yaml'), join(sandbox.folder, 'logback.xml')]
@@ -71,7 +72,7 @@ async function configure(
     seed_provider: [
       {
         class_name: 'org.apache.cassandra.locator.SimpleSeedProvider',
-        parameters: [{ seeds: `127.0.0.1:${gossip}` }]
+        parameters: [{ seeds: seeds.map((seed) => `${seed}:${gossip}`).join(',') }]
       }
     ],
     auto_snapshot: false,
@@ -144,8 +145,10 @@ export const cassandracluster: Engine = {
   async install(sandbox) {
     const [port, gossip] = (await freePorts(2)) as [number, number]
     const members: Member[] = []
-    for (const at of [0, 1, 2]) {
-      const [own, host] = [sandbox.part(), `127.0.0.${at + 1}`]
+    // A node that is no seed gives up if it is ready before the others.
+    const seeds = ['127.0.0.1', '127.0.0.2', '127.0.0.3']
+    for (const [at, host] of seeds.entries()) {
+      const own = sandbox.part()
       const more = {
         ...PERIODIC_SYNC,
         // With fixed tokens and nothing to stream, the nodes can all start at once.
@@ -154,7 +157,7 @@ export const cassandracluster: Engine = {
         phi_convict_threshold: 5
       }
       const flags = ['-Xmx512m']
-      const args = await configure(own, { host, port, gossip, more, flags })
+      const args = await configure(own, { host, port, gossip, seeds, more, flags })
       members.push({
         address: `${host}:${port}`,
         url: cassandra.urlAt(`${host}:${port}`),
