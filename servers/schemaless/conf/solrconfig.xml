@@ -18,22 +18,22 @@
     </lst>
   </initParams>
 
-  <updateProcessor name="ids" class="solr.UUIDUpdateProcessorFactory"/>
-  <updateProcessor name="blanks" class="solr.RemoveBlankFieldUpdateProcessorFactory"/>
-  <updateProcessor name="names" class="solr.FieldNameMutatingUpdateProcessorFactory">
+  <updateProcessor name="uuid" class="solr.UUIDUpdateProcessorFactory"/>
+  <updateProcessor name="remove-blank" class="solr.RemoveBlankFieldUpdateProcessorFactory"/>
+  <updateProcessor name="field-name-mutating" class="solr.FieldNameMutatingUpdateProcessorFactory">
     <str name="pattern">[^\w.-]</str>
     <str name="replacement">_</str>
   </updateProcessor>
-  <updateProcessor name="booleans" class="solr.ParseBooleanFieldUpdateProcessorFactory"/>
-  <updateProcessor name="longs" class="solr.ParseLongFieldUpdateProcessorFactory"/>
-  <updateProcessor name="doubles" class="solr.ParseDoubleFieldUpdateProcessorFactory"/>
-  <updateProcessor name="dates" class="solr.ParseDateFieldUpdateProcessorFactory">
+  <updateProcessor name="parse-boolean" class="solr.ParseBooleanFieldUpdateProcessorFactory"/>
+  <updateProcessor name="parse-long" class="solr.ParseLongFieldUpdateProcessorFactory"/>
+  <updateProcessor name="parse-double" class="solr.ParseDoubleFieldUpdateProcessorFactory"/>
+  <updateProcessor name="parse-date" class="solr.ParseDateFieldUpdateProcessorFactory">
     <arr name="format">
       <str>yyyy-MM-dd['T'HH:mm[:ss[.SSS]][z]]</str>
       <str>yyyy-MM-dd HH:mm[:ss[.SSS]][z]</str>
     </arr>
   </updateProcessor>
-  <updateProcessor name="fields" class="solr.AddSchemaFieldsUpdateProcessorFactory">
+  <updateProcessor name="add-schema-fields" class="solr.AddSchemaFieldsUpdateProcessorFactory">
     <lst name="typeMapping">
       <str name="valueClass">java.lang.String</str>
       <str name="fieldType">text_general</str>
@@ -62,8 +62,8 @@
     </lst>
   </updateProcessor>
 
-  <updateRequestProcessorChain name="add-unknown-fields-to-the-schema" default="true"
-      processor="ids,blanks,names,booleans,longs,doubles,dates,fields">
+  <updateRequestProcessorChain name="add-unknown-fields-to-the-schema" default="${update.autoCreateFields:true}"
+      processor="uuid,remove-blank,field-name-mutating,parse-boolean,parse-long,parse-double,parse-date,add-schema-fields">
     <processor class="solr.DistributedUpdateProcessorFactory"/>
     <processor class="solr.RunUpdateProcessorFactory"/>
   </updateRequestProcessorChain>
