@@ -1,3 +1,4 @@
+import type { Capabilities } from '@rachis/adapter-commons'
 import { Bench } from './bench.js'
 import { methods } from './stages/1-methods.js'
 import { pages } from './stages/2-pages.js'
@@ -48,13 +49,17 @@ export function planCases({ stages, cases: names }: ComplianceOptions): PlannedC
   return planned
 }
 
+/** Capabilities that an adapter written before them does not declare. */
+const OPTIONAL: readonly (keyof Capabilities)[] = ['replacingUpsert']
+
 /** Runs a case, or the check of its refusal. It throws when the adapter fails either. */
 export async function runCase(
   { run, needs }: Case,
   options: ComplianceOptions
 ): Promise<'passed' | 'refused'> {
   const bench = new Bench(options)
-  const capable = needs ? (await bench.capabilities())?.[needs.capability] : true
+  const declared = needs ? (await bench.capabilities())?.[needs.capability] : true
+  const capable = declared ?? (OPTIONAL.includes(needs!.capability) ? false : undefined)
   if (typeof capable !== 'boolean')
     throw new Error(`service.capabilities.${needs!.capability} must be true or false`)
   await (capable ? run : needs!.otherwise)(bench)

@@ -17,6 +17,12 @@ export const refusesUniqueFields: Check = async (t) => {
   await unsupported((await t.service('keyed')).create(t.record(ADA), { upsert: ['name'] }))
 }
 
+const refusesReplace: Check = async (t) => {
+  const service = await t.holding([ADA])
+  await unsupported(service.create(t.record({ id: 'a', age: 1 }), { upsert: true, replace: true }))
+  t.same(await service.get('a'), ADA)
+}
+
 function deepFreeze<T>(value: T): T {
   if (typeof value === 'object' && value !== null)
     for (const member of Object.values(Object.freeze(value))) deepFreeze(member)
@@ -190,6 +196,60 @@ export const writes: Cases = {
     t.same(await upsert('a', 'x'), { ...ADA, age: 1 })
     t.same(await upsert('z', 'y'), { id: 'z', age: 1 })
   },
+
+  'upsert: replaces': needing(
+    'replacingUpsert',
+    async (t) => {
+      const service = await t.holding([ADA], { multi: true })
+      const replace = (data: Row | Row[], query?: Row): Promise<Row> =>
+        service.create(Array.isArray(data) ? data.map((one) => t.record(one)) : t.record(data), {
+          upsert: true,
+          replace: true,
+          query
+        })
+      await fails(replace({ id: 'a', age: 1 }, { owner: 'y' }), 'Conflict', { reason: 'unique' })
+      t.same(await service.get('a'), ADA)
+      t.same(await replace({ id: 'a', age: 1 }, { owner: 'x' }), { id: 'a', age: 1 })
+      const data = [{ id: 'z', name: 'Zed' }, { id: 'a' }, { id: 'z', age: 2 }]
+      t.same(await replace(data), data)
+      t.same(await t.all(service), data.slice(1))
+      if (!service.capabilities.uniqueFields) return
+
+      const byEmail = await accounts(t)
+      const params = { upsert: ['email'], replace: true }
+      const kept = { id: 'a', email: 'ada@example.com', name: 'Eve' }
+      t.same(await byEmail.create(t.record({ ...kept, id: 'z' }), params), kept)
+      t.same(await byEmail.create(t.record({ id: 'c', email: 'cy@example.com' }), params), {
+        id: 'c',
+        email: 'cy@example.com'
+      })
+      await fails(byEmail.create(t.record({ ...kept, code: 2 }), params), 'Conflict', { reason: 'unique' })
+      t.same(await byEmail.get('a'), kept)
+    },
+    refusesReplace
+  ),
+
+  'upsert: racing replacements leave one of them, whole': needing(
+    'replacingUpsert',
+    async (t) => {
+      const service = await t.service('keyed')
+      const rivals = [{ name: 'a' }, { age: 1 }, { owner: 'x' }, { rating: 0.5 }].map((fields) => ({
+        id: 'a',
+        ...fields
+      }))
+      const data = [...rivals, ...rivals]
+      const replies = await Promise.all(
+        data.map((one) => service.create(t.record(one), { upsert: true, replace: true }))
+      )
+      t.same(replies, data)
+      const stored = await service.get('a')
+      t.same(
+        stored,
+        rivals.find((rival) => Object.keys(rival).some((key) => key !== 'id' && stored[key]))!
+      )
+    },
+    refusesReplace
+  ),
 
   'upsert: by a unique field': needing(
     'uniqueFields',

@@ -21,4 +21,6 @@ export interface Capabilities {
   readonly zeroId: boolean
   /** `''` can be an id. */
   readonly emptyId: boolean
+  /** `{ upsert: true, replace: true }` inserts or replaces. Leaving it out is the same as `false`. */
+  readonly replacingUpsert?: boolean
 }

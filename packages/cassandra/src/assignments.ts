@@ -1,7 +1,15 @@
 import { applyChanges, type Change, type Row } from '@rachis/adapter-commons'
-import { convert, invalid, own, quoted, requireListed, unsupported } from '@rachis/adapter-commons/internal'
+import {
+  convert,
+  Deferred,
+  invalid,
+  own,
+  quoted,
+  requireListed,
+  unsupported
+} from '@rachis/adapter-commons/internal'
 import type { Context } from './context.js'
-import { checkRules, touched } from './model.js'
+import { checkRules, DbFunction, touched } from './model.js'
 import type { Term } from './planner/restrictions.js'
 import type { Column } from './table.js'
 import { convertTo, encode, type CqlType } from './values.js'
@@ -48,6 +56,7 @@ export function assignment(
   const type = column.cqlType
   if (column.required)
     throw invalid(`${quoted(column.name)} is part of the primary key, and can not be changed`, column.name)
+  if (value instanceof Deferred) return { column, op: 'set', type, value }
   if (context.table.writable.isExpression!(value as object))
     return operatorAssignment(context, column, value as Row)
   if (type.name === 'counter' && op !== 'inc')
@@ -104,8 +113,13 @@ export function resolve(assignments: readonly Assignment[], record: Row): Assign
 export function setClause(assignments: readonly Assignment[]): Term {
   return {
     cql: assignments
-      .map(({ column: { cql }, op }) => (op === 'set' ? `${cql} = ?` : `${cql} = ${cql} ${op} ?`))
+      .map(({ column: { cql }, op, value }) => {
+        const operand = value instanceof DbFunction ? value.cql : '?'
+        return op === 'set' ? `${cql} = ${operand}` : `${cql} = ${cql} ${op} ?`
+      })
       .join(', '),
-    params: assignments.map(({ type, value }) => encode(type, value))
+    params: assignments
+      .filter(({ value }) => !(value instanceof DbFunction))
+      .map(({ type, value }) => encode(type, value))
   }
 }

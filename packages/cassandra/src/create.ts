@@ -23,6 +23,7 @@ import {
   functionsIn,
   inTurn,
   insertStatement,
+  NO_RETRIES,
   partitionOf,
   readRow,
   UNCONDITIONAL,
@@ -31,6 +32,9 @@ import {
 import { afterWrite, CONCURRENCY, writeIfUnchanged, writesConditionally } from './write.js'
 
 const IF_NOT_EXISTS: Term = { cql: ' IF NOT EXISTS', params: [] }
+
+/** Without the client's timestamp a batch gets the server's, by which the lightweight transactions after it go. */
+const GUARDED_BATCH = { timestamp: null, retry: NO_RETRIES }
 
 function conflict({ query }: CreateCall): Error {
   return duplicate(query.idFields.map(({ name }) => name))
@@ -65,7 +69,8 @@ async function stored(context: Context, { query, bulk }: CreateCall, given: Row,
     else mustRead ||= merges && own(given, column.key) === undefined
   }
   if (!mustRead || bulk || directives.noSelect) return known
-  return (await readRow(context, record, columnsFor(context, functions)))?.record ?? known
+  const serial = refusesExisting(context) && !directives.batch
+  return (await readRow(context, record, columnsFor(context, functions), serial))?.record ?? known
 }
 
 function insertion(context: Context, given: Row, record: Row, condition: Term): Term {
@@ -91,23 +96,30 @@ async function insert(context: Context, call: CreateCall, given: Row, record: Ro
 
 function upsert(context: Context, call: CreateCall, given: Row, record: Row): Promise<Row> {
   const columns = [...context.table.columns.values()].filter(
-    ({ key, required }) => !required && own(given, key) !== undefined
+    // A static column belongs to the other rows of its partition as well.
+    ({ key, required, definition }) =>
+      !required && (own(given, key) !== undefined || (call.replace && !definition!.static))
   )
   const assignments = withManaged(
     context,
-    columns.map((column) => assignment(context, column, 'set', given[column.key]))
+    columns.map((column) => assignment(context, column, 'set', record[column.key]))
   )
+  // A plain insert may meet a row that has just been created.
+  const overwritten = call.replace && !refusesExisting(context) ? columns.map(({ key }) => key) : []
   const matches = matcherOf(call.query)
   let isFirst = true
   const attempt = async (): Promise<Row | typeof CONTENDED> => {
-    const seen = await readRow(context, record, undefined, !isFirst)
+    const isFirstTry = isFirst
     isFirst = false
+    const seen = await readRow(context, record, undefined, !isFirstTry)
+    // The cheap read may lag behind, so only a serial one can refuse.
+    if (seen && !matches(seen.record) && isFirstTry) return CONTENDED
     if (seen && !matches(seen.record)) throw conflict(call)
-    if (seen) return writeIfUnchanged(context, call.query, seen, assignments)
+    if (seen) return writeIfUnchanged(context, call.query, seen, assignments, isFirstTry)
     const condition = refusesExisting(context) ? IF_NOT_EXISTS : UNCONDITIONAL
     return (await apply(
       context,
-      insertStatement(context, record, condition, () => false)
+      insertStatement(context, record, condition, (key) => overwritten.includes(key))
     ))
       ? stored(context, call, {}, record)
       : CONTENDED
@@ -141,7 +153,7 @@ async function batch(context: Context, call: CreateCall, records: readonly Row[]
     // Refuses `$timestamp` before anything is read.
     insertStatement(context, records[0]!, IF_NOT_EXISTS, () => false)
     await eachBounded(isOnePartition ? [] : records, CONCURRENCY, async (record) => {
-      if (await readRow(context, record, table.key)) throw conflict(call)
+      if (await readRow(context, record, table.key, true)) throw conflict(call)
     })
   }
   const condition = guarded && isOnePartition ? IF_NOT_EXISTS : UNCONDITIONAL
@@ -150,7 +162,7 @@ async function batch(context: Context, call: CreateCall, records: readonly Row[]
   )
   const queries = statements.map(({ cql, params }) => ({ query: cql, params }))
   const { rows } = await client
-    .batch(queries, { ...queryOptions, prepare: true, logged: true })
+    .batch(queries, { ...queryOptions, prepare: true, logged: true, ...(guarded && GUARDED_BATCH) })
     .catch(errorHandler)
   if (rows?.[0]?.['[applied]'] === false) throw conflict(call)
   const replies: Row[] = []
@@ -166,6 +178,7 @@ export async function create(context: Context, call: CreateCall): Promise<Row[]>
   const { table, directives } = context
   // Every record is checked before the first is written.
   const records = table.hasCounters ? call.records : call.records.map((given) => prepare(context, given))
+  if (call.replace && table.hasCounters) throw unsupported('params.replace on counters, which can not be set')
   if (records.length === 0) return []
   if (directives.batch && call.multi) {
     if (call.upsert || table.hasCounters) throw unsupported('$batch with upsert, or on counters')

@@ -1,11 +1,15 @@
-import type { Reason } from '@rachis/adapter-commons'
+import { adapterError, type Reason } from '@rachis/adapter-commons'
 import { failure, isFeathersError } from '@rachis/adapter-commons/internal'
+import { nameOfLevel } from './levels.js'
 
 interface DriverError {
   name?: string
   message?: string
   code?: number | string
   isSocketError?: boolean
+  consistencies?: number
+  required?: number
+  alive?: number
   innerErrors?: Record<string, DriverError>
 }
 
@@ -14,6 +18,10 @@ const CODES = new Map<unknown, Reason>([
   [0x1000, 'unavailable'],
   [0x1001, 'unavailable'],
   [0x1002, 'unavailable'],
+  // A replica failed while it was being asked.
+  [0x1300, 'unavailable'],
+  [0x1500, 'unavailable'],
+  [0x2100, 'forbidden'],
   [0x1100, 'timeout'],
   [0x1200, 'timeout'],
   // A lightweight transaction whose outcome is unknown.
@@ -39,6 +47,22 @@ function reasonFor(error: DriverError): Reason {
   return name === 'TypeError' || name === 'RangeError' ? 'invalid' : (CODES.get(code) ?? 'internal')
 }
 
-export function errorHandler(error: unknown): never {
-  throw isFeathersError(error) ? error : failure(reasonFor((error ?? {}) as DriverError), error)
+function tooFewReplicas(error: DriverError): Error | undefined {
+  const refusal = [error, ...Object.values(error.innerErrors ?? {})].find(({ code }) => code === 0x1000)
+  if (!refusal) return undefined
+  const level = nameOfLevel(refusal.consistencies)
+  // For a lightweight transaction the server names the quorum that its serial level stands for.
+  const remedy = /serial|quorum/i.test(level ?? '')
+    ? 'See the option `consistency`. A lightweight transaction always needs a majority: see `serialConsistency` and `conditionalWrites`'
+    : 'See the option `consistency`'
+  const message = `Too few replicas are up for the consistency level ${level}: ${refusal.alive} of the ${refusal.required} that it needs. ${remedy}`
+  return adapterError('unavailable', message, { cause: error })
+}
+
+export function errorHandler(cause: unknown): never {
+  if (isFeathersError(cause)) throw cause
+  const error = (cause ?? {}) as DriverError
+  // A scan that meets too many tombstones fails on its replicas each time, so that is no outage.
+  const isLimit = /TOMBSTONES|READ_SIZE/.test(error.message ?? '')
+  throw tooFewReplicas(error) ?? failure(isLimit ? 'limit' : reasonFor(error), cause)
 }

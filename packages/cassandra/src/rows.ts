@@ -1,4 +1,5 @@
 // Statements on one row, by its primary key.
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { ParsedQuery, Row } from '@rachis/adapter-commons'
 import { hasValue, KeyedQueue, unsupported, valueKey } from '@rachis/adapter-commons/internal'
 import { setClause, type Assignment } from './assignments.js'
@@ -145,10 +146,52 @@ export function deleteStatement(context: Context, key: Row, condition: Term): Te
   )
 }
 
+const RETHROW = (): { decision: number } => ({ decision: 0 })
+
+/**
+ * The driver would repeat a write on another node after Unavailable. A lightweight transaction may have been
+ * applied by then, and the repeat would report that its condition failed.
+ */
+export const NO_RETRIES: object = {
+  onUnavailable: RETHROW,
+  onReadTimeout: RETHROW,
+  onWriteTimeout: RETHROW,
+  onRequestError: RETHROW
+}
+
 /** Runs a write, and says whether it was applied. It is never retried, as it may not be safe to repeat. */
 export async function apply(context: Context, statement: Term): Promise<boolean> {
-  const { rows } = await execute(context, statement, { isIdempotent: false })
+  const { rows } = await execute(context, statement, {
+    isIdempotent: false,
+    ...(/ IF /.test(statement.cql) && { retry: NO_RETRIES })
+  })
   return rows?.[0]?.['[applied]'] !== false
+}
+
+const MOST_WAIT_MS = 10_000
+
+/**
+ * A plain write has the time of its client, and a lightweight transaction that of the server. One that came after
+ * a plain write from a clock that is ahead would be applied and have no effect. So it waits for that time.
+ */
+export async function waitForPlainWrites(context: Context, key: Row): Promise<void> {
+  const { table } = context
+  const timed = [...table.columns.values()].filter(({ required, type }) => !required && type !== undefined)
+  const where = byKey(table.key, key)
+  const times = [
+    'toUnixTimestamp(now()) AS now',
+    ...timed.map(({ cql }, at) => `writetime(${cql}) AS t${at}`)
+  ]
+  const statement = {
+    cql: `SELECT ${times.join(', ')} FROM ${table.base.from}${where.cql}`,
+    params: where.params
+  }
+  const [row] = (await execute(context, statement, { isIdempotent: true })).rows ?? []
+  const ahead =
+    Math.max(...timed.map((_, at) => Number(String(row?.[`t${at}`] ?? 0)) / 1000)) - Number(String(row?.now))
+  if (ahead > MOST_WAIT_MS)
+    throw unsupported('a conditional write to a row whose last write has a timestamp in the future')
+  if (ahead >= 0) await sleep(ahead + 1)
 }
 
 export function partitionOf({ table }: Context, record: Row): string {

@@ -31,6 +31,7 @@ import { clientOf, type Client, type Context } from './context.js'
 import { create } from './create.js'
 import { readAfter } from './cursor.js'
 import { DIRECTIVE_KEYS, splitQuery } from './directives.js'
+import { checkLevels, withLevels } from './levels.js'
 import { hasHook, hookOptions, runHook } from './model.js'
 import { explain, sourceOf } from './read.js'
 import { tableOf } from './table.js'
@@ -59,7 +60,8 @@ const CAPABILITIES = {
   objectEquality: false,
   arrayContains: false,
   zeroId: true,
-  emptyId: false
+  emptyId: false,
+  replacingUpsert: true
 }
 
 /** A call's context, and its params without Cassandra's own keys. */
@@ -69,7 +71,7 @@ function prepare(service: AnyService, given: Params, client: Client): [Context, 
   const [query, directives] = splitQuery(table, given.query)
   const layouts = [table.base, ...table.views(options.materializedViews)]
   return [
-    { client, table, layouts, options, directives, queryOptions: given.queryOptions },
+    { client, table, layouts, options, directives, queryOptions: withLevels(options, given.queryOptions) },
     { ...given, query }
   ]
 }
@@ -129,6 +131,7 @@ export class CassandraService<
     if (!options?.model) throw new GeneralError('You must provide an ExpressCassandra Model')
     if (!(typeof (options.scanLimit ?? 0) === 'number' && (options.scanLimit ?? 0) >= 0))
       throw new GeneralError("The option 'scanLimit' takes a number, 0 or more")
+    checkLevels(options)
     const table = tableOf(options.model)
     const key = table.key.map(({ name }) => name)
     super({ ...options, id: options.id ?? (key.length === 1 ? key[0] : key) })

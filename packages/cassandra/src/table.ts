@@ -132,6 +132,8 @@ export class Table implements Schema {
     this.writable = {
       open: false,
       field: (name) => this.column(name) ?? virtual(name),
+      defers: ({ type, path }, given, isWhole) =>
+        path.length === 0 && isWhole && given === null && type === 'number',
       isExpression: (value) => isRow(value) && Object.keys(value).some((key) => DATA_OPERATORS.includes(key))
     }
   }

@@ -23,6 +23,10 @@ export interface CassandraServiceOptions extends CommonOptions {
   scanLimit?: number
   /** `false` makes writes without conditions plain upserts, which are faster than lightweight transactions. */
   conditionalWrites?: boolean
+  /** How many replicas must answer a read or store a write. The default is the client's. */
+  consistency?: 'one' | 'two' | 'three' | 'quorum' | 'all' | 'localQuorum' | 'eachQuorum' | 'localOne'
+  /** Whether lightweight transactions are ordered across data centres, or within one. The default is the client's. */
+  serialConsistency?: 'serial' | 'localSerial'
 }
 
 export interface CassandraParams<Q = AdapterQuery> extends AdapterParams<

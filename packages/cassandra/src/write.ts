@@ -1,8 +1,18 @@
 import type { ParsedQuery, RecordCall, Row } from '@rachis/adapter-commons'
-import { CONTENDED, invalid, sameFields, untilUncontended, writeEach } from '@rachis/adapter-commons/internal'
-import { resolve, type Assignment } from './assignments.js'
+import {
+  CONTENDED,
+  Deferred,
+  hasValue,
+  invalid,
+  isUnchanged,
+  sameFields,
+  untilUncontended,
+  writeEach
+} from '@rachis/adapter-commons/internal'
+import { assignment, resolve, type Assignment } from './assignments.js'
 import { columnsIn, matcherOf } from './conditions.js'
 import { needsReadBack, type Context } from './context.js'
+import { DbFunction } from './model.js'
 import { plan } from './planner/plan.js'
 import { read, scan } from './read.js'
 import {
@@ -16,9 +26,11 @@ import {
   UNCONDITIONAL,
   unchanged,
   updateStatement,
+  waitForPlainWrites,
   type Seen
 } from './rows.js'
 import type { Column } from './table.js'
+import { isStoredAsGiven } from './values.js'
 
 export const CONCURRENCY = 16
 
@@ -42,9 +54,11 @@ export async function afterWrite(
   query: ParsedQuery,
   before: Row,
   assignments: readonly Assignment[],
-  reads: boolean
+  reads: boolean,
+  serial = false
 ): Promise<Row> {
-  const isKnown = ({ op, column }: Assignment): boolean => op === 'set' && !needsReadBack([column])
+  const isKnown = ({ op, column, value }: Assignment): boolean =>
+    op === 'set' && !needsReadBack([column]) && !(value instanceof DbFunction)
   const written = Object.fromEntries(
     assignments.filter(isKnown).map(({ column, value }) => [column.key, value])
   )
@@ -57,17 +71,38 @@ export async function afterWrite(
         assignments.filter(({ op }) => op === 'set').map(({ column, value }) => [column.key, value])
       )
     }
-  const stored = (await readRow(context, before, columnsFor(context, functionsIn(query))))?.record
+  const stored = (await readRow(context, before, columnsFor(context, functionsIn(query)), serial))?.record
   // Under an old `$timestamp` the write may well have lost.
   return { ...before, ...stored, ...(context.directives.timestamp === undefined && written) }
 }
 
-/** Writes a row if it is as it was seen, in the columns that the query tests and that `$inc` adds to. */
+const LARGEST_COMPARED = 1000
+
+/** The columns that a write leaves alone, if a condition can cheaply hold them all to what was seen. */
+function untouched({ table }: Context, { row }: Seen, given: Assignments): Column[] | undefined {
+  const regular = [...table.columns.values()].filter(({ required }) => !required)
+  const others = regular.filter(({ key }) => !given?.some(({ column }) => column.key === key))
+  const isCheap = ({ key, cqlType, definition }: Column): boolean =>
+    isStoredAsGiven(cqlType) &&
+    !definition!.static &&
+    ((row[key] as { length?: number } | null)?.length ?? 0) <= LARGEST_COMPARED
+  // Without a value in it, only IF EXISTS tells the row from a missing one.
+  const hasProof = regular.some(({ key, definition }) => !definition!.static && hasValue(row[key]))
+  return others.length === 0 || (hasProof && others.every(isCheap)) ? others : undefined
+}
+
+/**
+ * Writes a row if it is as it was seen, in the columns that the query tests and that `$inc` adds to.
+ *
+ * @param isFirstTry The other columns are compared too, so that what was seen is known to be the rest of the reply.
+ *   After a collision the write gives that up, and reads the row afterwards.
+ */
 export async function writeIfUnchanged(
   context: Context,
   query: ParsedQuery,
   seen: Seen,
-  given: Assignments
+  given: Assignments,
+  isFirstTry: boolean
 ): Promise<Row | typeof CONTENDED> {
   const { table, directives } = context
   const summed = given?.filter(({ op }) => op === 'inc').map(({ column }) => column) ?? []
@@ -79,6 +114,9 @@ export async function writeIfUnchanged(
     !table.hasCounters && (writesConditionally(context) || directives.ifExists || compared.length > 0)
   if (guards && given?.length && given.every(({ column }) => column.definition!.static))
     compared.push(standIn(context, seen))
+  const held = guards && isFirstTry && !directives.noSelect ? untouched(context, seen, given) : undefined
+  compared.push(...(held ?? []))
+  if (guards && !writesConditionally(context)) await waitForPlainWrites(context, seen.record)
   const condition = guards ? unchanged(context, seen, compared) : UNCONDITIONAL
   if (!given)
     return (await apply(context, deleteStatement(context, seen.record, condition))) ? seen.record : CONTENDED
@@ -91,7 +129,7 @@ export async function writeIfUnchanged(
     ))
   )
     return CONTENDED
-  return afterWrite(context, query, seen.record, assignments, false)
+  return afterWrite(context, query, seen.record, assignments, !held, Boolean(guards))
 }
 
 /** @param picked The row as a search has just found it. Otherwise it is read here. */
@@ -112,8 +150,9 @@ function writeRow(
     // The cheap read may lag behind. The write's condition corrects a false match, and a serial read a false miss.
     const seen =
       (isFirst && (picked ?? (await current(false)))) || (await current(!context.table.hasCounters))
+    const isFirstTry = isFirst
     isFirst = false
-    return seen && writeIfUnchanged(context, query, seen, assignments)
+    return seen && writeIfUnchanged(context, query, seen, assignments, isFirstTry)
   }
   return inTurn(context, key, () => untilUncontended(attempt))
 }
@@ -140,9 +179,29 @@ function isPlainUpsert(context: Context, query: ParsedQuery, assignments: readon
   return assignments.every(({ op }) => op !== 'inc') && columnsIn(query).every(({ required }) => required)
 }
 
+/** Writes back what the row shows wherever the caller sent just that, such as NaN or the `null` that JSON makes of it. */
+async function settle(
+  context: Context,
+  call: RecordCall,
+  given: readonly Assignment[]
+): Promise<Assignment[]> {
+  const [record] = await get(context, { ...call, query: { ...call.query, select: undefined } })
+  return given.map((entry) => {
+    const { column, value } = entry
+    if (!(value instanceof Deferred)) return entry
+    const shown = record?.[column.key]
+    return hasValue(shown) && isUnchanged(value.given, shown)
+      ? { ...entry, value: shown }
+      : assignment(context, column, 'set', value.asChange())
+  })
+}
+
 /** Updates or deletes a call's matches, and returns them as the write left them. */
-export async function write(context: Context, call: RecordCall, assignments: Assignments): Promise<Row[]> {
+export async function write(context: Context, call: RecordCall, given: Assignments): Promise<Row[]> {
   const { query } = call
+  const assignments = given?.some(({ value }) => value instanceof Deferred)
+    ? await settle(context, call, given)
+    : given
   if (context.directives.ifNotExists) throw invalid('$ifNotExists works only with create')
   const key = context.directives.tokens ? undefined : keyOf(context, call)
   if (key && assignments && isPlainUpsert(context, query, assignments)) {

@@ -205,7 +205,12 @@ export class KnexAdapter<
   _create(data: unknown, given?: ServiceParams): Promise<unknown> {
     const work: Work<unknown> = (context, reader, params) => {
       const call = parseCreate(this, data, params, reader.schema)
-      return reply(call, reader, (call.upsert ? upsert : create)(context, reader, call))
+      if (!call.upsert) return reply(call, reader, create(context, reader, call))
+      return reply(
+        call,
+        reader,
+        upsert(context, reader, { ...call, preserve: this.getOptions(given).preserve })
+      )
     }
     return run(this, given, { writes: true, ignoresConditions: !given?.upsert, sweeps: given?.bulk }, work)
   }

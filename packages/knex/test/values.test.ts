@@ -281,7 +281,8 @@ onEachDriver(
       expect(column(await service.find({ adapter: { tableOptions: {} } }), 'id')).toEqual([1, 7])
     })
 
-    it('sorts a nullable column through its plain index', async () => {
+    // Before version 13, PostgreSQL cannot finish a sort that an index has begun.
+    it.skipIf(t.server === 'postgres12')('sorts a nullable column through its plain index', async () => {
       const service = await t.table(
         (table) => [table.increments(), table.integer('value').index('by_value')],
         CURSORS

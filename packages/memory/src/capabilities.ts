@@ -9,5 +9,6 @@ export const CAPABILITIES: Capabilities = Object.freeze({
   objectEquality: true,
   arrayContains: true,
   zeroId: true,
-  emptyId: true
+  emptyId: true,
+  replacingUpsert: true
 })

@@ -46,7 +46,7 @@ export function createRecords(
     const existing = findExisting(table, call, record)
     if (existing) {
       if (!matches!(existing) || (alsoMatches && !alsoMatches(existing))) throw duplicate(names(upsert!))
-      record = { ...existing, ...record }
+      record = call.replace ? record : { ...existing, ...record }
       for (const { key } of idFields) record[key] = existing[key]
     }
     let mayCollide = !existing

@@ -1,9 +1,9 @@
-import { adapterError, ERROR, type Row, type Schema } from '@rachis/adapter-commons'
-import { CONTENDED, reasonOf, untilUncontended } from '@rachis/adapter-commons/internal'
+import { ERROR, type Row, type Schema } from '@rachis/adapter-commons'
+import { reasonOf } from '@rachis/adapter-commons/internal'
 import type { ClientSession, Collection } from 'mongodb'
 import { splitPipeline, type Pipeline } from './compile/pipeline.js'
 import { translateError } from './errors.js'
-import { clientOf, hasTransactions } from './server.js'
+import { clientOf } from './server.js'
 import { placingParams, stateOf, transactions } from './transaction.js'
 import type { MongoDBAdapterOptions, MongoDBAdapterParams } from './types.js'
 import { fromBson } from './values.js'
@@ -32,6 +32,8 @@ export function runCall<T>(
   return transactions.perform(clientOf(collection), placingParams(collection, params), writes, (handle) => {
     const driver: Context['driver'] = { ignoreUndefined: true, ...params.mongodb }
     if (handle) driver.session ??= handle.session
+    // What a write reads must be current, and a transaction can read nowhere else.
+    if (writes || driver.session?.inTransaction()) driver.readPreference = 'primary'
     return () => inTurn({ collection, options, schema, driver, pipeline }, writes, work)
   })
 }
@@ -68,71 +70,4 @@ export function decode({ options }: Pick<Context, 'options'>, documents: Row[]):
       if (Math.abs(document[key] as number) === 2 ** 53) document[key] = String(document[key])
   }
   return documents
-}
-
-export function tooLargeForTransaction(cause?: unknown): Error {
-  const message =
-    'The write is too large for one transaction. Pass `bulk: true` in params to run it outside one'
-  return adapterError('limit', message, { cause })
-}
-
-const SIZE_CODES: readonly unknown[] = [257, 290, 334, 388]
-const LONG_MS = 10_000
-const NOT_IN_TRANSACTION = 263
-
-/**
- * Runs several statements as one write: in the caller's transaction, or in one of its own.
- *
- * @param otherwise Does the same without one: on a standalone server, in a capped or time series collection,
- *   and for writes that nobody acknowledges.
- */
-export async function atomicallyOr<T>(
-  context: Context,
-  work: (context: Context) => Promise<T>,
-  otherwise: () => Promise<T>
-): Promise<T> {
-  const { collection, driver } = context
-  if (driver.session?.inTransaction()) return work(context)
-  const { w } = (driver.writeConcern ?? collection.writeConcern ?? {}) as { w?: unknown }
-  if (w === 0 || !(await hasTransactions(clientOf(collection)))) return otherwise()
-  return inOwnTransaction(context, work).catch((error: { [ERROR]?: { code?: unknown } }) =>
-    error[ERROR]?.code === NOT_IN_TRANSACTION ? otherwise() : Promise.reject(error)
-  )
-}
-
-async function inOwnTransaction<T>(context: Context, work: (context: Context) => Promise<T>): Promise<T> {
-  // These belong to the transaction, and no statement in it may have its own.
-  const {
-    session: given,
-    writeConcern = context.collection.writeConcern,
-    readConcern: _read,
-    readPreference: _from,
-    ...rest
-  } = context.driver
-  const session = given ?? clientOf(context.collection).startSession()
-
-  // Not the driver's `withTransaction`, which would also try again for minutes while the server is down.
-  const attempt = async (): Promise<T | typeof CONTENDED> => {
-    const start = performance.now()
-    session.startTransaction({ readPreference: 'primary', writeConcern: writeConcern as object | undefined })
-    try {
-      const result = await work({ ...context, driver: { ...rest, session } })
-      await session.commitTransaction()
-      return result
-    } catch (cause) {
-      if (session.inTransaction()) await session.abortTransaction().catch(() => undefined)
-      const error = translateError(cause) as Error & { [ERROR]?: { code?: unknown } }
-      const isConflict = reasonOf(error) === 'retry'
-      // A transaction that outgrows the cache or its lifetime is ended as if by a conflict, but late.
-      if (SIZE_CODES.includes(error[ERROR]?.code) || (isConflict && performance.now() - start > LONG_MS))
-        throw tooLargeForTransaction(cause)
-      if (isConflict) return CONTENDED
-      throw error
-    }
-  }
-  try {
-    return await untilUncontended(attempt)
-  } finally {
-    if (!given) await session.endSession()
-  }
 }

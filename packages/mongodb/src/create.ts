@@ -14,14 +14,15 @@ import {
   withWritten,
   writeEach
 } from '@rachis/adapter-commons/internal'
-import { ObjectId } from 'mongodb'
+import { ObjectId, type FindOptions } from 'mongodb'
 import { allOf, compileFilter, holding } from './compile/filter.js'
-import { atomicallyOr, decode, type Context } from './context.js'
+import { decode, type Context } from './context.js'
 import { errorHandler, translateError } from './errors.js'
+import { atomicallyOr } from './own-transaction.js'
 import { fieldOfKey, pathOf } from './schema.js'
 import { indexesOf, isUniqueOn } from './server.js'
+import { readBack } from './statements.js'
 import { dataToBson, storedForms, toBson, type MongoField } from './values.js'
-import { readBack } from './write.js'
 
 export function toDocument({ schema }: Context, record: Row): Row {
   const document: Row = {}
@@ -56,6 +57,10 @@ async function isUnique({ collection }: Context, fields: readonly Field[], fresh
   return paths.join() === '_id' || isUniqueOn(await indexesOf(collection, fresh), paths)
 }
 
+function onPrimary({ driver }: Context): FindOptions {
+  return { session: driver.session, readPreference: 'primary' }
+}
+
 /** Only an index keeps a custom id unique under races. Without one, this still refuses an id that is there. */
 async function checkCustomIds(context: Context, { records, query: { idFields } }: CreateCall): Promise<void> {
   const given =
@@ -66,9 +71,7 @@ async function checkCustomIds(context: Context, { records, query: { idFields } }
   let taken =
     new Set(given.map((record) => valueKey(idFields[0]!, idOf(idFields, record)))).size < given.length
   for (const chunk of chunks(given, 1000)) {
-    taken ||=
-      (await context.collection.findOne(holding(idFields, chunk), { session: context.driver.session })) !==
-      null
+    taken ||= (await context.collection.findOne(holding(idFields, chunk), onPrimary(context))) !== null
   }
   if (taken) throw duplicate(idFields.map(({ name }) => name))
 }
@@ -110,6 +113,25 @@ async function insertOrListWritten(context: Context, call: CreateCall, documents
   }
 }
 
+/** An equality on a key, as a sharded collection needs. Where a value has several forms, it has the stored one. */
+async function keyFilter(context: Context, key: readonly Field[], record: Row, document: Row): Promise<Row> {
+  const anyForm = holding(key, [record])
+  if (key.every((field) => own((anyForm[field.key] ?? {}) as Row, '$eq') !== undefined)) return anyForm
+  const projection = Object.fromEntries(key.map((field) => [field.key, 1]))
+  const holder =
+    (await context.collection.findOne(anyForm, { ...onPrimary(context), projection })) ?? document
+  return Object.fromEntries(key.map((field) => [field.key, { $eq: holder[field.key] }]))
+}
+
+/** An update that leaves the document, except that the fixed fields keep the values that they have. */
+function replacing(document: Row, fixed: readonly string[]): Row[] {
+  const kept = fixed.map((name) => [
+    name,
+    name in document ? { $ifNull: [`$${name}`, { $literal: document[name] }] } : `$${name}`
+  ])
+  return [{ $replaceWith: { $mergeObjects: [{ $literal: document }, Object.fromEntries(kept)] } }]
+}
+
 async function upsertOne(context: Context, call: CreateCall, record: Row): Promise<Row> {
   const { collection, driver } = context
   const [key, { idFields }] = [call.upsert!, call.query]
@@ -125,13 +147,17 @@ async function upsertOne(context: Context, call: CreateCall, record: Row): Promi
   const conditions = compileFilter(call.query)
   // An insert would take over the filter's equalities, which a double negation hides from it.
   const filter = allOf([
-    holding(key, [record]),
+    await keyFilter(context, key, record, document),
     Object.keys(conditions).length > 0 ? { $nor: [{ $nor: [conditions] }] } : {}
   ])
   const options = { ...driver, upsert: true, returnDocument: 'after', includeResultMetadata: false } as const
   const attempt = async (): Promise<Row> =>
     (await collection
-      .findOneAndUpdate(filter, { $set: part(false), $setOnInsert: part(true) }, options)
+      .findOneAndUpdate(
+        filter,
+        call.replace ? replacing(document, fixed) : { $set: part(false), $setOnInsert: part(true) },
+        options
+      )
       .catch(errorHandler))!
   // Two upserts can both find nothing, and then one insert fails. A second try finds the other's document.
   return attempt().catch((error: Error) =>

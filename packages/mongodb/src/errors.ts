@@ -1,4 +1,4 @@
-import type { Reason } from '@rachis/adapter-commons'
+import { adapterError, ERROR, type AdapterError, type Reason } from '@rachis/adapter-commons'
 import { failure, isFeathersError } from '@rachis/adapter-commons/internal'
 
 interface DriverError {
@@ -16,7 +16,7 @@ const CODES: readonly (readonly [Reason, readonly number[]])[] = [
   ['retry', [112, 24, 251, 365]],
   ['timeout', [50, 64, 89, 262]],
   // Unreachable, shutting down, stepping down or no longer primary.
-  ['unavailable', [6, 7, 91, 189, 9001, 10107, 11600, 11602, 13435, 13436]],
+  ['unavailable', [6, 7, 91, 133, 134, 189, 9001, 11601, 10107, 11600, 11602, 13435, 13436]],
   // A document, a sort or a transaction that is too large or too deep.
   ['limit', [15, 257, 290, 292, 334, 388, 10334, 17419, 17420, 16945]],
   // A value, path, operator or pattern that the server cannot use.
@@ -52,6 +52,11 @@ export function translateError(cause: unknown): Error {
   // A bulk write wraps a network error in one of its own.
   const inner = (cause as { errorResponse?: unknown } | undefined)?.errorResponse
   const error = (inner instanceof Error ? inner : (cause ?? {})) as DriverError
+  if (error.name?.startsWith('Mongo') && /time-?series/i.test(error.message ?? '') && error.code !== 2) {
+    const message =
+      'This service does not support this write on a time series collection. MongoDB changes one only by conditions on its metaField, with `bulk: true` in params'
+    return adapterError('unsupported', message, { cause })
+  }
   const reason = reasonFor(error)
   if (reason !== 'unique') return failure(reason, cause)
   const first = / dup key: \{ ([^:]+):/.exec(error.message ?? '')?.[1]
@@ -61,4 +66,15 @@ export function translateError(cause: unknown): Error {
 /** Throws the Feathers error for an error of the driver's. The original is under `error[ERROR]`. */
 export function errorHandler(error: unknown): never {
   throw translateError(error)
+}
+
+/** Tests a label of the driver's, also on an error that has been translated or wrapped. */
+export function hasLabel(error: unknown, label: string): boolean {
+  const cause = ((error as AdapterError | undefined)?.[ERROR] ?? error) as Labelled | undefined
+  return [cause, cause?.errorResponse].some((one) => one?.errorLabels?.includes(label))
+}
+
+interface Labelled {
+  readonly errorLabels?: readonly string[]
+  readonly errorResponse?: Labelled
 }

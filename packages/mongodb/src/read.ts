@@ -1,11 +1,11 @@
 import { project, type ParsedQuery, type RecordCall, type Row, type Source } from '@rachis/adapter-commons'
-import { ALWAYS, unsupported } from '@rachis/adapter-commons/internal'
+import { ALWAYS, fieldReader, hasValue, unsupported } from '@rachis/adapter-commons/internal'
 import type { FindCursor, FindOptions } from 'mongodb'
 import { allOf, byIdAlone, compileFilter, nearPath } from './compile/filter.js'
 import { compilePipeline } from './compile/pipeline.js'
 import { compileProjection, compileSort } from './compile/shape.js'
 import { decode, type Context } from './context.js'
-import { checkWalkable, toPosition } from './schema.js'
+import { checkWalkable, pathOf, toPosition } from './schema.js'
 import { indexesOf } from './server.js'
 import { readInStableOrder, sortsWhole, type Find } from './stable-sort.js'
 
@@ -106,6 +106,18 @@ export function select(context: Context, documents: Row[], query: ParsedQuery): 
   return context.pipeline ? documents : project(documents, query.select)
 }
 
+/** Refuses a full page from which a walk could not go on without a loss. */
+async function checkWalk(context: Context, query: ParsedQuery, page: readonly Row[]): Promise<void> {
+  for (const { field, direction } of query.sort) {
+    for (const document of page) checkWalkable(field, document)
+    // An empty array sorts below no value, where no later page would look.
+    if (direction === 1 || page.every((document) => hasValue(fieldReader(field)(document)))) continue
+    const filter = allOf([compileFilter(query), { [pathOf(field)]: { $eq: [] } }])
+    const [empty] = await read(context, filter, { ...query, sort: [], skip: 0, limit: 1 })
+    if (empty) checkWalkable(field, empty)
+  }
+}
+
 export function sourceOf(context: Context, forCursor: boolean): Source {
   if (forCursor && context.pipeline?.after.length)
     throw unsupported('$after with stages after the $feathers stage')
@@ -116,8 +128,7 @@ export function sourceOf(context: Context, forCursor: boolean): Source {
   return {
     async read(query) {
       const documents = await readPage(query)
-      if (forCursor && documents.length === query.limit)
-        for (const document of documents) for (const { field } of query.sort) checkWalkable(field, document)
+      if (forCursor && documents.length === query.limit) await checkWalk(context, query, documents)
       return documents
     },
     count: (query) => count(context, query),

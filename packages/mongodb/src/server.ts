@@ -34,13 +34,16 @@ const REPLICATED: Capabilities = Object.freeze({
   objectEquality: true,
   arrayContains: true,
   zeroId: true,
-  emptyId: true
+  emptyId: true,
+  replacingUpsert: true
 })
+const IN_PARTS: Capabilities = Object.freeze({ ...REPLICATED, atomicMulti: false })
 const STANDALONE: Capabilities = Object.freeze({ ...REPLICATED, transactions: false, atomicMulti: false })
 
 /** Until the client has connected, it promises only what every server can do. */
-export function capabilitiesOf(collection: Collection | undefined): Capabilities {
-  return collection && knownToReplicate(clientOf(collection)) ? REPLICATED : STANDALONE
+export function capabilitiesOf(collection: Collection | undefined, atomicMulti = true): Capabilities {
+  if (!collection || !knownToReplicate(clientOf(collection))) return STANDALONE
+  return atomicMulti ? REPLICATED : IN_PARTS
 }
 
 export interface Index {
@@ -54,6 +57,20 @@ export interface Index {
 const MAX_AGE_MS = 10_000
 const indexes = new WeakMap<MongoClient, Map<string, { readAt: number; list: Promise<Index[]> }>>()
 
+const [NO_SUCH_COLLECTION, IS_A_VIEW] = [26, 166]
+
+/** A collection's own collation is that of its `_id` index. This stands for one that has no index to show it. */
+const MAY_COLLATE: Index[] = [{ name: '_id_', key: { _id: 1 }, collation: {} }]
+
+async function withoutIndexes(collection: Collection, code: unknown): Promise<Index[]> {
+  if (code === NO_SUCH_COLLECTION) return []
+  if (code !== IS_A_VIEW) return MAY_COLLATE
+  const db = clientOf(collection).db(collection.dbName)
+  const listed = db.listCollections({ name: collection.collectionName }, { nameOnly: false }).toArray()
+  const [view] = await listed.catch(() => [])
+  return view && !view.options?.collation ? [] : MAY_COLLATE
+}
+
 /** A collection's indexes, at most ten seconds old. A view, or a collection that is yet to come, has none. */
 export function indexesOf(collection: Collection, fresh = false): Promise<Index[]> {
   let known = indexes.get(clientOf(collection))
@@ -62,7 +79,8 @@ export function indexesOf(collection: Collection, fresh = false): Promise<Index[
   if (entry && !fresh && performance.now() - entry.readAt < MAX_AGE_MS) return entry.list
 
   const list = (collection.listIndexes().toArray() as Promise<Index[]>).catch((error: Error) => {
-    if (error.name === 'MongoServerError') return []
+    if (error.name === 'MongoServerError')
+      return withoutIndexes(collection, (error as { code?: unknown }).code)
     known.delete(collection.namespace)
     throw error
   })

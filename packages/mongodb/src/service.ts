@@ -107,7 +107,7 @@ export class MongoDbAdapter<
   }
 
   get capabilities(): Capabilities {
-    return capabilitiesOf(knownCollection(this, {}))
+    return capabilitiesOf(knownCollection(this, {}), this.options.atomicMulti)
   }
 
   async getModel(params: ServiceParams = {} as ServiceParams): Promise<Collection<Untyped>> {

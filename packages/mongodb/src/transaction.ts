@@ -3,7 +3,7 @@ import { adapterError } from '@rachis/adapter-commons'
 import { unsupported, type Untyped } from '@rachis/adapter-commons/internal'
 import { Mutex, outside, Transactions, type Opened } from '@rachis/adapter-commons/transactions'
 import type { ClientSession, Collection, Db, MongoClient, TransactionOptions } from 'mongodb'
-import { errorHandler } from './errors.js'
+import { errorHandler, hasLabel } from './errors.js'
 import { clientOf, hasTransactions } from './server.js'
 import type { MongoDBAdapterParams } from './types.js'
 
@@ -56,6 +56,18 @@ function nestedIn({ session }: Handle): Opened<Handle> {
   }
 }
 
+/** Asks again while it is unknown whether the commit went through. The server applies it only once. */
+export async function commit(session: ClientSession): Promise<void> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return void (await session.commitTransaction())
+    } catch (error) {
+      const isWaiting = /Timeout|ServerSelection|WriteConcern/.test((error as Error).name)
+      if (tries === 3 || isWaiting || !hasLabel(error, 'UnknownTransactionCommitResult')) throw error
+    }
+  }
+}
+
 async function begin(
   client: MongoClient,
   outer: Handle | undefined,
@@ -65,11 +77,11 @@ async function begin(
   if (!(await hasTransactions(client).catch(errorHandler)))
     throw unsupported('transactions on a standalone server')
   const session = client.startSession()
-  session.startTransaction(options)
+  session.startTransaction({ ...options, readPreference: 'primary' })
   const { turn } = stateOf(session)
   return {
     handle: { session },
-    commit: () => turn.run(() => session.commitTransaction().then(() => session.endSession(), errorHandler)),
+    commit: () => turn.run(() => commit(session).then(() => session.endSession(), errorHandler)),
     // Ending a session aborts its transaction.
     rollback: () => turn.run(() => session.endSession()),
     // The server would report a conflict, which invites a retry that can never succeed.

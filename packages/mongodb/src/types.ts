@@ -18,6 +18,8 @@ export interface MongoDBAdapterOptions extends CommonOptions {
   disabledOperators?: string[]
   /** Returns `Binary`, `Long`, `Decimal128` and `UUID` as the driver's classes. */
   rawValues?: boolean
+  /** `false` runs a multi write in small parts and not as one transaction, so other writes cannot starve it. */
+  atomicMulti?: boolean
 }
 
 export interface MongoDBAdapterTransaction extends TransactionState {

@@ -10,7 +10,7 @@ import {
   isUnchanged,
   isUntyped,
   keepUnchanged,
-  own,
+  fieldReader,
   parseIso,
   type StoredForms
 } from '@rachis/adapter-commons/internal'
@@ -18,7 +18,7 @@ import { Decimal128, Double, Long, ObjectId } from 'mongodb'
 import { compileFilter } from './compile/filter.js'
 import { decode, type Context } from './context.js'
 import { BSON, UUID } from './driver.js'
-import { bsonType, dataToBson, Encoded, HEX_ID, JSON_DATE, UUID_TEXT } from './values.js'
+import { bsonType, dataToBson, Encoded, fromBson, HEX_ID, JSON_DATE, UUID_TEXT } from './values.js'
 
 /** A changed value takes the type of the one that it replaces, if it is a value of that type. */
 function like(value: unknown, stored: unknown): unknown {
@@ -70,9 +70,10 @@ export function settle(
   if (!(value instanceof Deferred)) return value
   const show = (stored: unknown): unknown => {
     if (typeof stored !== 'object' || stored === null) return stored
-    return decode(context, [BSON.deserialize(BSON.serialize({ [field.key]: stored }))])[0]![field.key]
+    const plain = BSON.deserialize(BSON.serialize({ [field.key]: stored }))
+    return field.path.length > 0 ? fromBson(plain[field.key]) : decode(context, [plain])[0]![field.key]
   }
-  const stored = own(document, field.key)
+  const stored = fieldReader(field)(document)
   if (stored !== undefined && isUnchanged(value.given, show(stored), isWhole)) return new Encoded(stored)
   const forms: StoredForms = isUntyped(field) || field.type === 'number' ? { show, like } : { show }
   return new Encoded(

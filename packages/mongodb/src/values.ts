@@ -5,6 +5,7 @@ import {
   invalid,
   isObjectId,
   isRow,
+  parseIso,
   plainInteger,
   quoted,
   typedBelow
@@ -122,6 +123,13 @@ export function decimalShownAs(text: string): Decimal128 | undefined {
 export function otherShownAs(text: string): unknown {
   if (UUID_TEXT.test(text)) return new UUID(text)
   return isLongText(text) && !Number.isSafeInteger(Number(text)) ? Long.fromString(text) : undefined
+}
+
+/** The ObjectId or Date that JSON turns into this text. A write may have stored the text as one. */
+export function inJsonAs(text: string): unknown {
+  if (HEX_ID.test(text)) return new ObjectId(text)
+  const time = JSON_DATE.test(text) ? parseIso(text) : undefined
+  return time === undefined ? undefined : new Date(time)
 }
 
 /** Turns the driver's classes into the values that records hold, in place. ObjectIds stay. */

@@ -180,6 +180,47 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
     expect((await service.patch(1, { price: 'free' })).price).toBe('free')
   })
 
+  it('finds an ObjectId or a date by the text that was written over it', async () => {
+    const { service, Model } = await make([{ _id: 1, owner: new ObjectId(), at: new Date(0) }])
+    const data = { owner: 'b'.repeat(24), at: '2021-01-01T00:00:00.000Z' }
+    await service.patch(1, data)
+    expect(await Model.findOne()).toEqual({ _id: 1, owner: new ObjectId(data.owner), at: new Date(data.at) })
+    expect(await service.find({ query: data })).toHaveLength(1)
+    expect(await service.find({ query: { owner: { $ne: data.owner } } })).toEqual([])
+  })
+
+  it('keeps the types in a member that has moved and changed, and at a path', async () => {
+    const [part, at, other] = [new ObjectId(), new Date(5), new ObjectId()]
+    const { service, Model } = await make(
+      [{ _id: 1, items: [{ note: 'a' }, { part, at, n: 1 }], refs: [part], sub: { part, at } }],
+      { dataOperators: ['$set'] }
+    )
+    const record = throughJson(await service.get(1))
+    await service.update(1, {
+      ...record,
+      items: [{ ...record.items[1], n: 2 }],
+      refs: [...record.refs, String(other)]
+    })
+    await service.patch(1, { 'sub.part': record.sub.part, 'sub.at': record.sub.at })
+    expect(await Model.findOne()).toEqual({
+      _id: 1,
+      items: [{ part, at, n: 2 }],
+      refs: [part, other],
+      sub: { part, at }
+    })
+  })
+
+  it('refuses a walk that would pass over an empty array', async () => {
+    for (const values of [
+      [[], null, 1],
+      [null, null, null, [], 1, 2, 3]
+    ]) {
+      const { service } = await make(values.map((v, _id) => ({ _id, v })))
+      for (const direction of [1, -1])
+        await expect(walk(service, direction)).rejects.toThrow('objects and arrays')
+    }
+  })
+
   it('does not let text match a number that equals a decimal', async () => {
     const { service } = await make([10, '10', decimal('10'), Long.fromInt(10)].map((v, _id) => ({ _id, v })))
     const ids = async (v) => (await service.find({ query: { v, $sort: { _id: 1 } } })).map(({ _id }) => _id)

@@ -2,11 +2,15 @@ import { adapterError, ERROR, type Row } from '@rachis/adapter-commons'
 import { KeyedQueue, quoted, reasonOf, type Untyped } from '@rachis/adapter-commons/internal'
 import type { HttpClient } from './client.js'
 import type { Options, SearchRequest } from './compile/request.js'
+import { lacksPermission } from './errors.js'
 import { CoreSchema, describeCore } from './schema.js'
+import type { Place } from './topology.js'
 
 const MAX_AGE_MS = 60_000
 /** Otherwise Solr would replace `${name}` wherever it stands, a user's text included. */
 const LITERAL = { expandMacros: false, wt: 'json', indent: false }
+
+const [CANNOT_READ, CANNOT_WRITE] = [lacksPermission('read'), lacksPermission('update')]
 
 /** What one call works with. */
 export interface Context {
@@ -57,17 +61,34 @@ export class Core {
     return this.view(await this.load(), options)
   }
 
-  read(handler: string, body: Partial<SearchRequest>): Promise<Untyped> {
-    return this.client.post(`/${this.name}${handler}`, { params: LITERAL, data: body, repeatable: true })
+  read(handler: string, body: Partial<SearchRequest>, place?: Place): Promise<Untyped> {
+    return this.client
+      .post(`/${place?.collection ?? this.name}${handler}`, { params: LITERAL, data: body, repeatable: true })
+      .catch(CANNOT_READ)
   }
 
   /** The same with parameters alone, in the URL, which Solr reads faster than a body. They must be short. */
   readByUrl(handler: string, params: Row): Promise<Untyped> {
-    return this.client.get(`/${this.name}${handler}`, { params: { ...params, ...LITERAL } })
+    return this.client
+      .get(`/${this.name}${handler}`, { params: { ...params, ...LITERAL } })
+      .catch(CANNOT_READ)
   }
 
-  write({ updateHandler = '/update/json' }: Options, data: unknown, params: Row): Promise<Untyped> {
-    return this.client.post(`/${this.name}${updateHandler}`, { params: { ...params, ...LITERAL }, data })
+  write(
+    { updateHandler = '/update/json' }: Options,
+    data: unknown,
+    params: Row,
+    place?: Place
+  ): Promise<Untyped> {
+    return this.client
+      .post(`/${place?.collection ?? this.name}${updateHandler}`, { params: { ...params, ...LITERAL }, data })
+      .catch(CANNOT_WRITE)
+  }
+
+  /** A write to an alias reaches only its first collection, so each is told. */
+  commit({ schema, options }: Context, params: Row): Promise<unknown> {
+    const names = new Set(schema.core.topology.places?.map(({ collection }) => collection) ?? [this.name])
+    return Promise.all([...names].map((collection) => this.write(options, [], params, { collection })))
   }
 
   private view(schema: CoreSchema, { fields, computed }: Options): CoreSchema {

@@ -14,7 +14,7 @@ import {
 } from '@rachis/adapter-commons/internal'
 import { toDocument } from './compile/update.js'
 import { isVersionConflict, type Context } from './core.js'
-import { latest, stored } from './lookup.js'
+import { existingIds, latest, stored } from './lookup.js'
 import { toRecords } from './read.js'
 import { decode } from './values.js'
 import { commitParams, CONCURRENCY, readBack, send, thenCommit, writeAtVersion } from './write.js'
@@ -35,15 +35,14 @@ function prepare({ schema, options }: Context, idField: Field, record: Row): Row
 }
 
 /** Solr stops a batch at its first failure, keeps what came before, and names the document in its message. */
-function writtenBefore(error: Error, ids: readonly unknown[]): number {
+function failureIn(error: Error, ids: readonly unknown[]): number {
   const { message = '' } = (error as { [ERROR]?: Error })[ERROR] ?? {}
-  const at = ids.findIndex(
+  return ids.findIndex(
     (id) =>
       message.includes(`conflict for ${String(id)} expected=`) ||
       message.includes(`[doc=${String(id)}]`) ||
       message.includes(`document id ${String(id)} to`)
   )
-  return Math.max(at, 0)
 }
 
 async function insert(context: Context, call: CreateCall, documents: readonly Row[]): Promise<void> {
@@ -53,6 +52,15 @@ async function insert(context: Context, call: CreateCall, documents: readonly Ro
   if (new Set(given).size < given.length) throw withWritten(duplicate([idField.name]), [])
   // Without `createUUID` the server may make the ids.
   const versions = given.length < ids.length
+
+  // Shards store their parts of a batch side by side, so on a cloud only a look before and after tells what was written.
+  const { kind, places } = context.schema.core.topology
+  const looks = kind !== 'core' && (call.multi || places !== undefined)
+  const chosen = documents
+    .filter((document) => document._version_ === ABSENT)
+    .map((document) => document[idField.key])
+  if (looks && (await existingIds(context, chosen)).size > 0)
+    throw call.multi ? withWritten(duplicate([idField.name]), []) : duplicate([idField.name])
 
   let done = 0
   const insertAll = async (inner: Context): Promise<void> => {
@@ -74,7 +82,11 @@ async function insert(context: Context, call: CreateCall, documents: readonly Ro
     if (!call.multi || reasonOf(error) === 'unavailable' || reasonOf(error) === 'timeout') throw error
     // A request that fails does not reach its commit.
     await thenCommit(context, async () => undefined).catch(() => undefined)
-    const written = ids.slice(0, done + writtenBefore(error, ids.slice(done)))
+    const failedAt = failureIn(error, ids.slice(done))
+    const existing = looks ? await existingIds(context, given) : undefined
+    const written = existing
+      ? ids.filter((id, at) => existing.has(String(id)) && (failedAt < 0 || at !== done + failedAt))
+      : ids.slice(0, done + Math.max(failedAt, 0))
     throw withWritten(
       error,
       written.map((id) => convert(idField, id))
@@ -91,8 +103,17 @@ function upsert(context: Context, call: CreateCall, record: Row, document: Row):
   )
   const attempt = async (): Promise<Row | typeof CONTENDED> => {
     const seen = await latest(context, query, id)
-    if (seen) return writeAtVersion(context, call, id, seen, { patch: { changes, modifiers: {} } })
-    const version = await send(context, [document], ABSENT)
+    if (seen)
+      return writeAtVersion(
+        context,
+        call,
+        id,
+        seen,
+        call.replace ? { replacement: record } : { patch: { changes, modifiers: {} } }
+      )
+    // Solr checks a version only in the shard that a write goes to.
+    const isElsewhere = context.schema.core.topology.places && (await stored(context, query, id))
+    const version = isElsewhere ? CONTENDED : await send(context, [document], ABSENT)
     if (version !== CONTENDED) return readBack(context, query, id, version, decode(context.schema, document))
     // It is there after all: either it has just been created, or it fails the query.
     const existing = await stored(context, query, id)

@@ -1,5 +1,5 @@
-import type { Reason } from '@rachis/adapter-commons'
-import { failure } from '@rachis/adapter-commons/internal'
+import { adapterError, ERROR, type AdapterError, type Reason } from '@rachis/adapter-commons'
+import { failure, reasonOf } from '@rachis/adapter-commons/internal'
 
 /** An answer of Solr's that is no success. It is what `error[ERROR]` holds. */
 class SolrError extends Error {
@@ -14,6 +14,7 @@ class SolrError extends Error {
 
 const BY_STATUS = new Map<number, Reason>([
   [400, 'invalid'],
+  [403, 'forbidden'],
   [409, 'unique'],
   [408, 'timeout'],
   [504, 'timeout'],
@@ -21,8 +22,29 @@ const BY_STATUS = new Map<number, Reason>([
   [414, 'limit'],
   [429, 'unavailable'],
   [502, 'unavailable'],
-  [503, 'unavailable']
+  [503, 'unavailable'],
+  // The node's view of the cluster is outdated.
+  [510, 'unavailable']
 ])
+
+/** What one node of a cloud says when it cannot reach another. */
+const NODE_LOST =
+  /No live SolrServers|Connection (refused|reset|lost)|IOException|ClosedChannel|EOFException|Broken pipe|no servers hosting|No registered leader|Error trying to proxy|shutting down|Async exception|is closed|cancel_stream/i
+
+export function forbidden(permission: string, cause?: unknown): Error {
+  return adapterError(
+    'forbidden',
+    `This call needs the permission '${permission}', which the service's Solr user lacks`,
+    { cause }
+  )
+}
+
+/** Returns an error handler that names the permission which a refused request needs. */
+export function lacksPermission(permission: string): (error: AdapterError) => never {
+  return (error) => {
+    throw reasonOf(error) === 'forbidden' ? forbidden(permission, error[ERROR]) : error
+  }
+}
 
 export function answerError(status: number, body: string): Error {
   let message = `HTTP status code ${status}`
@@ -37,6 +59,7 @@ export function answerError(status: number, body: string): Error {
   if (missing) return failure('required', cause, [missing])
   if (/maxClauseCount|too many boolean|TooComplex|automaton is too large|immense term/i.test(message))
     return failure('limit', cause)
+  if (status >= 404 && status !== 409 && NODE_LOST.test(message)) return failure('unavailable', cause)
   const unknown = /(?:undefined|unknown) field:? ["']?([\w.-]+)["']?$/.exec(message)?.[1]
   return failure(BY_STATUS.get(status) ?? 'internal', cause, unknown ? [unknown] : [])
 }

@@ -1,36 +1,85 @@
 // Reading one document by its id, through the real-time get, which needs no commit.
 import type { Condition, ParsedQuery, Row } from '@rachis/adapter-commons'
-import { ALWAYS, and, conjuncts, Operands, resolveLimits } from '@rachis/adapter-commons/internal'
+import { ALWAYS, and, chunks, conjuncts, Operands, resolveLimits } from '@rachis/adapter-commons/internal'
 import { compileRequest, searchText, wholeDocument } from './compile/request.js'
 import type { Context } from './core.js'
+import { forbidden } from './errors.js'
 import { search, toRecords } from './read.js'
 import type { SolrField } from './schema.js'
+import { notePlace, placeOf } from './topology.js'
 import { encode } from './values.js'
 
 /** The committed version, as the search handler finds it under the query's own keys. */
-async function committed(context: Context, query: ParsedQuery, id: unknown): Promise<Row | undefined> {
+async function committed(
+  context: Context,
+  query: ParsedQuery,
+  id: unknown,
+  fields = '*,_version_'
+): Promise<Row | undefined> {
   const operands = new Operands(resolveLimits(undefined))
   const where = operands.equals(query.idFields[0]!, id)
   const one = { ...query, where, values: operands.values, sort: [], skip: 0, limit: 1 }
-  return (await search(context, one, true, { fields: '*,_version_', facet: undefined })).documents[0]
+  return (await search(context, one, true, { fields, facet: undefined })).documents[0]
 }
 
 /** Escaped, this many characters stay far below the 8 kB that Jetty takes for a URL and its headers. */
 const FITS_IN_URL = 200
 
-function realTimeGet(
-  { core, options }: Context,
+async function realTimeGet(
+  { core, options, schema }: Context,
   plain: ParsedQuery,
   id: unknown,
   given: unknown
 ): Promise<{ doc: Row | null }> {
   const asked = { id: encode(plain.idFields[0] as SolrField, id), fl: wholeDocument(plain) }
-  const isBare = plain.where === ALWAYS && !options.defaultParams && !given
+  const { places } = schema.core.topology
+  const isBare = plain.where === ALWAYS && !options.defaultParams && !given && !places
   if (isBare && String(asked.id).length + asked.fl.length <= FITS_IN_URL) return core.readByUrl('/get', asked)
   const { filter, params } = compileRequest(plain, options)
   // A computed value may read these. Their filters are for `latest` to apply.
   const { fq: _fq, ids: _ids, ...settings } = (given ?? {}) as Row
-  return core.read('/get', { filter, params: { ...settings, ...params, ...asked } })
+  const request = { filter, params: { ...settings, ...params, ...asked } }
+  if (!places) return core.read('/get', request)
+  const answers = await Promise.all(
+    places.map((place) =>
+      core.read('/get', { filter, params: { ...request.params, shards: place.shards } }, place)
+    )
+  )
+  const at = answers.findIndex(({ doc }) => doc)
+  return { doc: at < 0 ? null : notePlace(answers[at].doc, places[at]) }
+}
+
+/** The ids among these that a document has, committed or not. They are as Solr holds them. */
+export async function existingIds({ core, schema }: Context, ids: readonly unknown[]): Promise<Set<string>> {
+  const { uniqueKey, topology } = schema.core
+  const existing = new Set<string>()
+  for (const place of topology.places ?? [undefined]) {
+    for (const id of chunks(ids, 1000)) {
+      const { doc, response } = await core.read(
+        '/get',
+        { params: { id, fl: uniqueKey, shards: place?.shards } },
+        place
+      )
+      for (const document of response?.docs ?? (doc ? [doc] : [])) existing.add(String(document[uniqueKey]))
+    }
+  }
+  return existing
+}
+
+/** Without knowing the cluster, a miss may only mean that the wrong shard or collection was asked. */
+async function checkMiss(context: Context, plain: ParsedQuery, id: unknown): Promise<void> {
+  const shard = await committed(context, plain, id, '[shard]')
+  if (!String(shard?.['[shard]']).includes('/')) return
+  // A document that has just been removed is still in the search until the next commit.
+  const params = {
+    id: encode(plain.idFields[0] as SolrField, id),
+    fl: '_version_',
+    shards: shard!['[shard]']
+  }
+  const [bare, there] = await Promise.all(
+    [{ ...params, shards: undefined }, params].map((one) => context.core.read('/get', { params: one }))
+  )
+  if (there.doc && !bare.doc) throw forbidden('collection-admin-read')
 }
 
 async function lookUp(context: Context, query: ParsedQuery, id: unknown): Promise<Row | undefined> {
@@ -41,10 +90,11 @@ async function lookUp(context: Context, query: ParsedQuery, id: unknown): Promis
   const where = and(conjuncts(query.where).filter((condition) => !isId(condition)))
   const plain = { ...query, where, sort: [], filters: {} }
   const { doc } = await realTimeGet(context, plain, id, query.filters.$params)
+  if (!doc && context.schema.core.topology.kind === 'hidden') await checkMiss(context, plain, id)
   if (!doc || !context.schema.showsCopies) return doc ?? undefined
   // The real-time get leaves out the fields that Solr has copied into.
   const found = await committed(context, plain, id)
-  return found?._version_ === doc._version_ ? { ...found, ...doc } : doc
+  return found?._version_ === doc._version_ ? notePlace({ ...found, ...doc }, placeOf(doc)) : doc
 }
 
 function needsSearch(query: ParsedQuery): boolean {
@@ -59,7 +109,7 @@ export async function latest(context: Context, query: ParsedQuery, id: unknown):
   const isFound = async (): Promise<boolean> =>
     (await committed(context, query, id))?._version_ === document._version_
   if (await isFound()) return document
-  await context.core.write(context.options, [], { softCommit: true })
+  await context.core.commit(context, { softCommit: true })
   if (await isFound()) return document
   return (await lookUp(context, query, id))?._version_ === document._version_
     ? undefined

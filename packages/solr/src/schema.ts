@@ -9,6 +9,8 @@ import {
   type OperandKind
 } from '@rachis/adapter-commons/internal'
 import type { HttpClient } from './client.js'
+import { lacksPermission } from './errors.js'
+import { describeTopology, type Topology } from './topology.js'
 
 /** A field's properties, with those of its type filled in. */
 interface Definition {
@@ -28,7 +30,8 @@ export interface CoreDescription {
   readonly fields: readonly Definition[]
   readonly dynamicFields: readonly Definition[]
   readonly fieldTypes: readonly (Definition & { readonly class: string })[]
-  readonly copyFields: readonly { readonly dest: string }[]
+  readonly copyFields: readonly { readonly source: string; readonly dest: string }[]
+  readonly topology: Topology
   /** The core adds a field when it first sees it. */
   readonly schemaless: boolean
 }
@@ -42,6 +45,8 @@ export interface SolrField extends Field {
   readonly missingSortsLowest?: boolean
   /** Solr sorts documents without a value as if they had 0. */
   readonly missingSortsAsZero?: boolean
+  /** An untokenised copy of it, by which it sorts. */
+  readonly sortsBy?: SolrField | undefined
   /** What Solr computes it by: `score`, or a function of the `computed` option. */
   readonly expression?: string
   /** From `{!tag=…}` before the name. */
@@ -87,15 +92,24 @@ function toFloat(value: unknown): unknown {
 
 export async function describeCore(client: HttpClient, core: string): Promise<CoreDescription> {
   // Reading the configuration takes a permission that the service can do without.
-  const [{ schema }, settings] = await Promise.all([
-    client.get(`/${core}/schema`),
-    client.get(`/${core}/config`).catch(() => ({}))
+  const [{ schema }, settings, topology] = await Promise.all([
+    client.get(`/${core}/schema`).catch(lacksPermission('schema-read')),
+    client.get(`/${core}/config`).catch(() => ({})),
+    describeTopology(client, core)
   ])
-  const chains = (settings.config?.updateRequestProcessorChain ?? []) as unknown[]
-  const addsFields = (chain: unknown): boolean =>
-    /add-?schema-?fields/i.test(JSON.stringify(chain)) &&
-    String((chain as { default?: unknown }).default) === 'true'
-  return { ...schema, schemaless: chains.some(addsFields) } as CoreDescription
+  return { ...schema, topology, schemaless: addsFields(settings.config ?? {}) } as CoreDescription
+}
+
+interface Processing {
+  readonly updateProcessor?: Record<string, unknown>
+  readonly updateRequestProcessorChain?: readonly { default?: unknown; processor?: string }[]
+}
+
+/** True when the default chain of update processors, or one that it names, adds unknown fields to the schema. */
+function addsFields({ updateProcessor = {}, updateRequestProcessorChain: chains = [] }: Processing): boolean {
+  const chain = chains.find((one) => String(one.default) === 'true')
+  const named = chain?.processor?.split(',').map((name) => updateProcessor[name.trim()])
+  return /add-?schema-?fields/i.test(JSON.stringify([chain, named]))
 }
 
 export interface SchemaSettings {
@@ -152,6 +166,14 @@ export class CoreSchema implements Schema {
     return found && { ...fieldTypes.find((type) => type.name === found.type)!, ...found }
   }
 
+  /** A schemaless core copies each text field into a string. */
+  private plainCopyOf(name: string): SolrField | undefined {
+    const isPlain = ({ source, dest }: { source: string; dest: string }): boolean =>
+      source === name && dest === `${name}_str` && /StrField$/.test(this.definition(dest)?.class ?? '')
+    const copy = this.core.copyFields.find(isPlain)
+    return copy && this.field(copy.dest)
+  }
+
   private resolve(name: string): SolrField | undefined {
     const [, tag, untagged] = /^\{!tag=([\w,]+)\}([^{].*)$/.exec(name) ?? []
     if (untagged) {
@@ -186,6 +208,7 @@ export class CoreSchema implements Schema {
         (definition.stored !== false && this.core.copyFields.some(({ dest }) => matches(dest, name))),
       range: /Int(Point)?Field$/.test(definition.class) ? INT32 : undefined,
       analysed: /TextField$/.test(definition.class),
+      sortsBy: /\bTextField$/.test(definition.class) ? this.plainCopyOf(name) : undefined,
       missingSortsLowest: sortsAsGiven && !isNumeric,
       missingSortsAsZero: sortsAsGiven && isNumeric
     }

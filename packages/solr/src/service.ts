@@ -49,7 +49,8 @@ const CAPABILITIES: Capabilities = Object.freeze({
   objectEquality: false,
   arrayContains: true,
   zeroId: true,
-  emptyId: false
+  emptyId: false,
+  replacingUpsert: true
 })
 
 function run<T>(

@@ -1,5 +1,6 @@
 import { applyChanges, type ParsedQuery, type RecordCall, type Row } from '@rachis/adapter-commons'
 import {
+  compareValues,
   CONTENDED,
   invalid,
   unsupported,
@@ -11,6 +12,7 @@ import { toAtomicUpdate, toDocument, type Patch } from './compile/update.js'
 import { isVersionConflict, type Context } from './core.js'
 import { latest, stored } from './lookup.js'
 import { search, toRecords } from './read.js'
+import { placeOf } from './topology.js'
 import { decode, encode } from './values.js'
 
 /** What to do with each match. */
@@ -39,7 +41,7 @@ export async function thenCommit<T>(
 ): Promise<T> {
   const params = commitParams(context)
   const commit = async (): Promise<unknown> =>
-    (params.softCommit || params.commit) && context.core.write(context.options, [], params)
+    (params.softCommit || params.commit) && context.core.commit(context, params)
   const result = await writes(withoutCommit(context)).catch(async (error: unknown) => {
     await commit().catch(() => undefined)
     throw error
@@ -48,18 +50,30 @@ export async function thenCommit<T>(
   return result
 }
 
-/** Sends one write under a version. It returns the new version, unless the document had another. */
+/**
+ * Sends one write under a version. It returns the new version, unless the document had another.
+ *
+ * @param seen The stored document, which tells where the write must go.
+ */
 export async function send(
   context: Context,
   data: unknown,
-  version: unknown
+  version: unknown,
+  seen?: Row
 ): Promise<string | typeof CONTENDED> {
+  const place = placeOf(seen)
   try {
-    const { adds = [] } = await context.core.write(context.options, data, {
-      ...commitParams(context),
-      _version_: version,
-      versions: true
-    })
+    const { adds = [] } = await context.core.write(
+      context.options,
+      data,
+      {
+        ...commitParams(context),
+        _version_: version,
+        _route_: place?.route,
+        versions: true
+      },
+      place
+    )
     return String(Object.values(adds).at(-1))
   } catch (error) {
     if (isVersionConflict(error)) return CONTENDED
@@ -94,6 +108,13 @@ function withoutEmpty(record: Row): Row {
   )
 }
 
+/** A schemaless core learns a new field only from a whole document, and not from an atomic update. */
+function bringsField({ schema }: Context, { changes, modifiers }: Patch): boolean {
+  return (
+    Object.keys(modifiers).length === 0 && changes.some(({ field }) => field && !schema.field(field.name))
+  )
+}
+
 /** Writes a document if it is still at the version that was seen, or without one if it exists. */
 export async function writeAtVersion(
   context: Context,
@@ -107,21 +128,32 @@ export async function writeAtVersion(
   const key = { [idField!.key]: encode(idField!, id) }
   const before = seen ? decode(schema, seen) : { [idField!.key]: id }
   const version = seen?._version_ ?? EXISTS
-  if ('remove' in action)
-    return (await send(context, { delete: { id: key[idField!.key] } }, version)) === CONTENDED
-      ? CONTENDED
-      : before
+  const { routerField, route = routerField && String(seen![routerField]) } = placeOf(seen) ?? {}
+  if ('remove' in action) {
+    const removed = await send(context, { delete: { id: key[idField!.key], _route_: route } }, version, seen)
+    return removed === CONTENDED ? CONTENDED : before
+  }
 
   const patch = 'patch' in action ? action.patch : undefined
   if (patch && patch.changes.length + Object.keys(patch.modifiers).length === 0) return before
   const expected = patch
     ? applyChanges(before, patch.changes)
     : { ...(action as { replacement: Row }).replacement, [idField!.key]: id }
-  const written = await send(
-    context,
-    [{ ...(patch ? toAtomicUpdate(patch, expected) : toDocument(schema, expected)), ...key }],
-    version
-  )
+  // With another value there, Solr would look for the document on another shard.
+  if (routerField && compareValues(expected[routerField], before[routerField]) !== 0)
+    throw unsupported(
+      'changing the field by which a collection routes. Remove the record and create it again',
+      routerField
+    )
+  const routing = routerField && { [routerField]: seen![routerField] }
+  const document = {
+    ...(patch && !bringsField(context, patch)
+      ? toAtomicUpdate(patch, expected)
+      : toDocument(schema, expected)),
+    ...key,
+    ...routing
+  }
+  const written = await send(context, [document], version, seen)
   if (written === CONTENDED) return CONTENDED
   const isUnknown = (name: string): boolean =>
     patch !== undefined && (Object.hasOwn(patch.modifiers, name) || !(seen || Object.hasOwn(expected, name)))
@@ -138,7 +170,10 @@ function writeDocument(
 ): Promise<Row | undefined> {
   const { query } = call
   // A computed value that Solr refuses must fail the call before it writes.
+  const { places, kind } = context.schema.core.topology
+  const isRouted = places !== undefined || kind === 'hidden'
   const needsNoRead =
+    !isRouted &&
     !call.multi &&
     query.where.op === 'eq' &&
     !query.select &&
@@ -148,8 +183,9 @@ function writeDocument(
     'replacement' in action ||
     ('patch' in action &&
       action.patch.changes.length > 0 &&
+      !bringsField(context, action.patch) &&
       action.patch.changes.every(({ op }) => op !== 'inc'))
-  let first = picked
+  let first = isRouted ? undefined : picked
   const attempt = async (): Promise<Row | undefined | typeof CONTENDED> => {
     if (needsNoRead && isSelfContained) {
       const written = await writeAtVersion(context, call, id, undefined, action)

@@ -182,12 +182,12 @@ export class DataParser {
 
   private value(field: Field, given: unknown): unknown {
     const { schema } = this
-    if (!this.byId || !schema.defers || field.path.length > 0) return this.converted(field, given)
+    if (!this.byId || !schema.defers) return this.converted(field, given)
     try {
       const converted = this.converted(field, given)
       return schema.defers(field, given, this.isWhole) ? new Deferred(given, converted) : converted
     } catch (error) {
-      if (!isFeathersError(error)) throw error
+      if (!isFeathersError(error) || field.path.length > 0) throw error
       return new Deferred(given, undefined, error)
     }
   }

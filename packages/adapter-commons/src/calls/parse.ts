@@ -49,6 +49,8 @@ export interface CreateCall extends RecordCall {
   readonly records: readonly Row[]
   /** The fields by which to merge. Only then does `query` hold conditions, which an existing record must meet. */
   readonly upsert?: readonly Field[]
+  /** An existing record is replaced, and keeps only its id. It needs the capability `replacingUpsert`. */
+  readonly replace?: boolean
 }
 
 export interface UpdateCall extends RecordCall {
@@ -171,6 +173,9 @@ export function parseCreate(
     ? upsertFields(host, params.upsert, query.idFields, options, schema)
     : undefined
 
+  const replace = upsert !== undefined && Boolean(params.replace)
+  if (replace && !host.capabilities.replacingUpsert) throw unsupported('params.replace')
+
   const parser = new DataParser(schema.writable ?? schema, options, query.idFields)
   const records: Row[] = []
   for (const item of multi ? (data as unknown[]) : [data]) {
@@ -179,7 +184,7 @@ export function parseCreate(
       checkNewId(host, field, own(record, field.key), query.idFields.length > 1)
     records.push(record)
   }
-  return { query, multi, bulk: multi && params.bulk === true, records, upsert }
+  return { query, multi, bulk: multi && params.bulk === true, records, upsert, replace }
 }
 
 function checkNewId(host: CallHost, field: Field, id: unknown, composite: boolean): void {

@@ -29,6 +29,8 @@ export type ResolvedOptions<Options> = Omit<Options, 'id'> & { id?: string }
 export interface WriteParams {
   /** Makes `create` merge into the record with the same id, or with the same values in these unique fields. */
   upsert?: boolean | string[]
+  /** With `upsert`, makes `create` replace that record instead of merging into it. */
+  replace?: boolean
   /** Makes a multi write return `[]`, so that it reads nothing back and emits no event. */
   bulk?: boolean
 }

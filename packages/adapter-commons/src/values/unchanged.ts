@@ -1,4 +1,4 @@
-import { isObjectId, isRow, own } from '../objects.js'
+import { isObjectId, isRow, own, type Row } from '../objects.js'
 
 /** A value in the data of `update` or `patch` whose effect depends on the stored one. See `Schema.defers`. */
 export class Deferred {
@@ -92,14 +92,38 @@ export function keepUnchanged(given: unknown, value: unknown, stored: unknown, f
   return forms.like ? forms.like(value, stored) : value
 }
 
-/** For each member of a list, its place in the list as it was. A member that has changed keeps its own place. */
+/** Beyond this many pairs of members, a changed one is taken to be where it was. */
+const MAX_PAIRS = 100_000
+
+/** For each member of a list, its place in the list as it was. A new member gets that of a neighbour. */
 function placesOf(given: readonly unknown[], shown: readonly unknown[]): number[] {
-  let places: Map<string, number> | undefined
-  return given.map((member, at) => {
+  let byJson: Map<string, number> | undefined
+  const places = given.map((member, at) => {
     if (isUnchanged(member, shown[at])) return at
-    places ??= new Map(shown.map((other, place) => [jsonOf(other), place]))
-    return places.get(jsonOf(member)) ?? at
+    byJson ??= new Map(shown.map((other, place) => [jsonOf(other), place]))
+    return byJson.get(jsonOf(member))
   })
+  const taken = new Set(places)
+  const free = [...shown.keys()].filter((place) => !taken.has(place))
+  const canSearch = free.length * places.filter((place) => place === undefined).length <= MAX_PAIRS
+  return places.map((place, at) => {
+    if (place !== undefined) return place
+    const likeness = (other: number): number => sharedMembers(given[at], shown[other])
+    const near = Math.min(at, shown.length - 1)
+    return canSearch
+      ? free.reduce((best, other) => (likeness(other) > likeness(best) ? other : best), near)
+      : near
+  })
+}
+
+/** How many of its values an object or a list has in common with another, at any depth. */
+function sharedMembers(given: unknown, shown: unknown): number {
+  if (!(isRow(given) && isRow(shown)) && !(Array.isArray(given) && Array.isArray(shown)))
+    return Number(shown !== undefined && isUnchanged(given, shown))
+  return Object.entries(given).reduce(
+    (sum, [key, member]) => sum + sharedMembers(member, own(shown as Row, key)),
+    0
+  )
 }
 
 function jsonOf(value: unknown): string {

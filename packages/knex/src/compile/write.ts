@@ -1,5 +1,5 @@
 import type { Change, ParsedQuery, Selection } from '@rachis/adapter-commons'
-import { ALWAYS, fieldShape, required, unsupported } from '@rachis/adapter-commons/internal'
+import { ALWAYS, fieldShape, hasValue, required, unsupported } from '@rachis/adapter-commons/internal'
 import type { Table } from '../table/table.js'
 import type { SqlField, UniqueKey } from '../table/types.js'
 import { compareColumn, isLooseBoolean, variantOf } from './columns.js'
@@ -10,7 +10,7 @@ import { bind, join, sql, type Getter, type Part, type Sql } from './sql.js'
 
 export interface FieldChange {
   /** `keep` sets a column to itself. Unlike leaving it out, that stops an engine from stamping it with the time. */
-  readonly op: PathChange['op'] | 'keep'
+  readonly op: PathChange['op'] | 'keep' | 'default'
   readonly field: SqlField
   readonly value: unknown
 }
@@ -54,7 +54,9 @@ type Assigned = Pick<FieldChange, 'field' | 'value'>
 function isCompared(table: Table, { field, value }: Assigned): boolean {
   if (field.keeping.by !== 'comparing' || field.path.length > 0 || field.column!.unreadable) return false
   return (
-    value !== null && !table.isExpression(value) && (field.type !== 'boolean' || isLooseBoolean(table, field))
+    hasValue(value) &&
+    !table.isExpression(value) &&
+    (field.type !== 'boolean' || isLooseBoolean(table, field))
   )
 }
 
@@ -88,6 +90,8 @@ function assignments(table: Table, changes: readonly FieldChange[]): Sql {
   for (const [index, { op, field, value: sample }] of changes.entries()) {
     const value: Getter = ({ data }) => data![index]
     if (op === 'keep') sets.push(sql`${table.quote(field.key)} = ${field.ref}`)
+    else if (op === 'default')
+      sets.push(sql`${table.quote(field.key)} = ${table.dialect.defaultValue(field.column!)}`)
     else if (field.json && (field.path.length > 0 || op === 'inc')) {
       if (table.isExpression(sample)) throw unsupported('raw SQL inside a JSON value', field.name)
       inJson.set(field.key, [...(inJson.get(field.key) ?? []), { op, field, value }])

@@ -164,7 +164,7 @@ export interface Dialect {
   /** A value as text that binds back to exactly that value. */
   asText(ref: string): string
   /** Absent when a cursor can go by the value that a record shows. */
-  walk(field: SqlField): Walk | undefined
+  walk(field: SqlField, settings: TableSettings): Walk | undefined
   /** Compares a field's `exact` twin with the position of a cursor. */
   compareInWalk(twin: SqlField, op: 'eq' | RangeOperator, position: Getter, form?: string): Sql
   /** Splits a sorted read into parts, when an index on the first key cannot give the whole order. */

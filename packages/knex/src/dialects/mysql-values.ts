@@ -104,7 +104,7 @@ function isLong({ sqlType, indexed }: Column): boolean {
   return /^(medium|long)?(text|blob)/.test(sqlType) || (length > 255 && !indexed)
 }
 
-export function walkMysql(field: SqlField): Walk | undefined {
+export function walkMysql(field: SqlField, { native }: TableSettings): Walk | undefined {
   const { ref, type, name, encode } = field
   const column = field.column!
   const asText = `cast(${ref} as char)`
@@ -150,7 +150,8 @@ export function walkMysql(field: SqlField): Walk | undefined {
       ? { read: by ?? ref, by, convert: shown(cut) }
       : undefined
   }
-  return column.type === 'boolean' || type !== column.type || column.appType
+  const isRounded = native && column.sqlType.startsWith('bigint')
+  return column.type === 'boolean' || type !== column.type || column.appType || isRounded
     ? { read: asText, convert: numeral }
     : undefined
 }

@@ -48,22 +48,35 @@ function double(value: number): Numeral {
   return new Numeral(Math.max(Math.min(value, Number.MAX_VALUE), -Number.MAX_VALUE).toExponential())
 }
 
+const MAX_RANGES = 200
+
 /**
  * A FLOAT shows six digits, and has single precision. It equals the value that it shows, and the value from
  * which it was stored. The range around those is there for an index.
  */
-function roundedOneOf({ sql: column, field }: Subject, operands: Getter<readonly unknown[]>): Sql {
+function roundedOneOf(
+  { sql: column, field }: Subject,
+  operands: Getter<readonly unknown[]>,
+  isList = false
+): Sql {
   const { sqlType } = field.column!
   const round = sqlType.startsWith('float') ? Math.fround : Number
   const lastDigit = 10 ** -Number(/,(\d+)\)/.exec(sqlType)?.[1] ?? 44)
   const list = (each: (value: number) => number): Sql =>
     bind((args) => operands(args).map((value) => double(each(Number(value)))))
+  const edge = (value: number, side: 1 | -1): Numeral =>
+    double(value + side * (Math.abs(value) * 1e-5 + lastDigit))
   const bound = (end: 0 | 1): Sql =>
-    bind((args) => {
-      const value = extremes(operands(args).map(Number))[end]
-      return double(value + (end === 0 ? -1 : 1) * (Math.abs(value) * 1e-5 + lastDigit))
-    })
-  return sql`(${column} between ${bound(0)} and ${bound(1)}
+    bind((args) => edge(extremes(operands(args).map(Number))[end], end ? 1 : -1))
+  // Bound as one piece of text, so that the statement is the same for lists of any length. It has only numbers.
+  const eachRange = bind((args) => {
+    const values = operands(args).map(Number)
+    const ranges = values.map(
+      (value) => `${field.ref} between ${edge(value, -1).toString()} and ${edge(value, 1).toString()}`
+    )
+    return new Numeral(values.length > 0 && values.length <= MAX_RANGES ? ranges.join(' or ') : '1')
+  })
+  return sql`(${column} between ${bound(0)} and ${bound(1)}${isList ? sql` and (${eachRange})` : ''}
     and (${column} + 0e0 in (${list(round)}) or cast(${column} as char) + 0e0 in (${list(Number)})))`
 }
 
@@ -146,7 +159,7 @@ export const mysql: Dialect = {
 
   // The driver spreads an array into a list.
   oneOf(subject, operands) {
-    if (showsRounded(subject.field.column)) return roundedOneOf(subject, operands)
+    if (showsRounded(subject.field.column)) return roundedOneOf(subject, operands, true)
     const list = bind((args) => operands(args).map(subject.encode))
     if (!isFinerThanOperands(subject)) return sql`${subject.sql} in (${list})`
     const rounded = sql`${subject.sql} - interval (microsecond(${subject.sql}) % 1000) microsecond`

@@ -33,6 +33,7 @@ const COLUMNS = `
     'namesakes', (select count(*) > 1 from pg_class other where other.relname = class.relname),
     'updates', has_any_column_privilege(class.oid, 'update'),
     'inherited', class.relhassubclass and class.relkind = 'r',
+    'ruled', class.relkind = 'v' and exists (select from pg_rewrite where ev_class = class.oid and ev_type <> '1'),
     'triggers', array(select tgtype from pg_trigger where tgrelid = class.oid and tgenabled <> 'D'),
     'columns', (
       select json_agg(json_build_object(
@@ -128,6 +129,8 @@ function toColumn(row: ColumnRow): Column {
           ? 'default'
           : undefined,
     scale: type === 'date' ? (row.modifier < 0 ? 6 : row.modifier) : undefined,
+    // `char(32)`, whose modifier counts four bytes more.
+    ...(row.type === 'bpchar' && row.modifier === 36 && { forms: { uuids: 'hex' } }),
     zoneless: row.type === 'timestamp',
     defaultSql:
       row.inserts && !row.generated
@@ -155,6 +158,7 @@ export async function describePostgres(catalog: Catalog, table: TableName): Prom
     namesakes: boolean
     updates: boolean
     inherited: boolean
+    ruled: boolean
     triggers: number[]
     columns: ColumnRow[] | null
     keys: UniqueKey[] | null
@@ -167,7 +171,8 @@ export async function describePostgres(catalog: Catalog, table: TableName): Prom
     keys: found.keys ?? [],
     returning: ['insert', 'update', 'delete'],
     beforeInsert: !changesInserts ? undefined : found.inherited ? 'routes' : 'changes',
-    unlockable: !found.updates || hasTrigger(INSTEAD),
+    unlockable: !found.updates || found.ruled || hasTrigger(INSTEAD),
+    inherited: found.inherited,
     place: found.place,
     varies: (found.namesakes && table.schema === undefined) || columns.some(({ unreadable }) => unreadable),
     columnCount: found.count

@@ -51,16 +51,23 @@ const OBJECT_TYPES: Partial<Record<string, (value: Record<string, unknown>) => s
       .join(' ')
 }
 
+/** Some hosts set this, and floats are then shown with 15 digits at most. */
+const ROUNDS_FLOATS = "current_setting('extra_float_digits')::int < 1"
+
 function keepingOf({ type, list, ref, column }: SqlField): Keeping {
   if (list) {
     const isExact = type !== undefined && !['number', 'date', 'json'].includes(type)
     // A record does not show at which index an array starts.
-    return isExact ? { by: 'writing', doubt: `array_dims(${ref}) ~ '[[]([^1]|1[^:])'` } : { by: 'reading' }
+    const doubt = `array_dims(${ref}) ~ '[[]([^1]|1[^:])'`
+    // Left to itself, the driver shows an array of enums as text.
+    const readsFor = (given: unknown): boolean => typeof given === 'string'
+    return isExact ? { by: 'writing', doubt, readsFor } : { by: 'reading' }
   }
   if (column!.sqlType === 'jsonb')
     return { by: 'comparing', doubt: `${ref}::text ~ ${UNUSUAL_NUMERAL}`, hidesValues: true }
   if (type === 'json') return { by: 'reading', hidesValues: true }
-  if (type === 'number' || type === 'date') return { by: 'comparing', hidesValues: true }
+  if (type === 'number') return { by: 'comparing', doubt: ROUNDS_FLOATS, hidesValues: true }
+  if (type === 'date') return { by: 'comparing', hidesValues: true }
   return { by: 'writing', readsFor: (given) => type === undefined && typeof given === 'object' }
 }
 
@@ -84,5 +91,10 @@ export function walkPostgres({ type, list, ref, column, encode }: SqlField): Wal
     value instanceof Date || value instanceof Uint8Array || typeof value === 'boolean'
       ? encode(value)
       : asScalar(value)
-  return { read: `${ref}::text`, convert }
+  if (column!.type !== 'number' || list) return { read: `${ref}::text`, convert }
+  const allDigits = `btrim(to_char(${ref}::float8, '9.9999999999999999EEEE'))`
+  return {
+    read: `case when ${ROUNDS_FLOATS} and ${ref}::text !~* 'n' then ${allDigits} else ${ref}::text end`,
+    convert
+  }
 }

@@ -108,7 +108,7 @@ export async function describeSqlite(
       ? 'without rowid'
       : 'rowid'
   const sampled = { table: catalog.quote(table.schema, table.name), kind, declared } as const
-  const { columns, outdatedBy } = await withForms(catalog, sampled, declaredColumns)
+  const { columns, outdatedBy, isLasting } = await withForms(catalog, sampled, declaredColumns)
 
   // RETURNING shows a row as it was before the AFTER triggers ran.
   const triggered = definitions
@@ -121,5 +121,5 @@ export async function describeSqlite(
     returning.push('delete')
     if (!triggered.includes('update')) returning.push('update')
   }
-  return { columns, keys, returning, outdatedBy, changesAfterInsert: triggered.includes('insert') }
+  return { columns, keys, returning, outdatedBy, isLasting, changesAfterInsert: triggered.includes('insert') }
 }

@@ -23,7 +23,7 @@ export function looksLikeSeconds(value: number): boolean {
   return value >= 3e8 && value < 2 ** 31 && value % DAY !== 0
 }
 
-function spell(date: Date, { separator, digits, zone }: TextForm): string {
+function spell(date: Date, { separator, digits, omitsZeros, zone }: TextForm): string {
   const offset = /\d/.test(zone) ? offsetOf(zone.trim()) : 0
   const [day, time] = new Date(date.getTime() + offset).toISOString().slice(0, -1).split('T') as [
     string,
@@ -32,7 +32,7 @@ function spell(date: Date, { separator, digits, zone }: TextForm): string {
   // The form is stretched where it would cut the value.
   const needed = !time.endsWith('.000') ? 3 : time.endsWith(':00.000') ? -1 : 0
   if (separator === undefined && time === '00:00:00.000') return day
-  const places = Math.max(separator === undefined ? 0 : digits, needed)
+  const places = Math.max(separator === undefined || (omitsZeros && needed < 3) ? 0 : digits, needed)
   return `${day}${separator ?? ' '}${places > 0 ? time.padEnd(9 + places, '0') : time.slice(0, places < 0 ? 5 : 8)}${zone}`
 }
 

@@ -1,7 +1,7 @@
 // SQLite has no type for dates, booleans or UUIDs, so each program stores them in a form of its own. A sample of
 // a column's values tells which.
 import type { FieldType } from '@rachis/adapter-commons'
-import { parseIso } from '@rachis/adapter-commons/internal'
+import { hasValue, parseIso } from '@rachis/adapter-commons/internal'
 import { WORDS } from '../table/booleans.js'
 import type { Column, Forms, TextForm } from '../table/types.js'
 import type { Catalog } from './dialect.js'
@@ -9,6 +9,7 @@ import { isJulian, isSeconds, looksLikeSeconds } from './sqlite-dates.js'
 
 /** From each end of the table: how many rows to look at, and how many values to take. */
 const [ROWS, VALUES] = [10_000, 50]
+const VIEW_ROWS = 1000
 
 const DATE_TEXT = /^\d{4}-\d\d-\d\d(?:([T ])\d\d:\d\d(:\d\d(?:\.(\d+))?)?(Z| ?[+-]\d\d(?::?\d\d)?)?)?$/
 
@@ -23,6 +24,15 @@ function commonest<T>(values: readonly T[]): T {
   const keys = values.map((value) => JSON.stringify(value))
   const counts = keys.map((key) => keys.filter((other) => other === key).length)
   return values[counts.indexOf(Math.max(...counts))]!
+}
+
+function commonForm(forms: readonly TextForm[], values: readonly unknown[]): TextForm {
+  const fractional = forms.filter(({ digits }) => digits > 0)
+  const omitsZeros =
+    fractional.length > 0 &&
+    forms.some(({ digits }) => digits === 0) &&
+    !values.some((value) => /\.0+(\D|$)/.test(String(value)))
+  return omitsZeros ? { ...commonest(fractional), omitsZeros } : commonest(forms)
 }
 
 function dateForms(values: readonly unknown[], { defaultSql = '' }: Column): [Forms, boolean] {
@@ -41,7 +51,7 @@ function dateForms(values: readonly unknown[], { defaultSql = '' }: Column): [Fo
     texts.length === 0 && numbers.length > 0
       ? (unit ?? 'milliseconds')
       : numbers.length === 0 && texts.length > 0
-        ? commonest(texts)
+        ? commonForm(texts, values)
         : undefined
   const hasOneUnit = unit !== undefined || !(seconds || julian)
   return [{ seconds, julian, dates }, hasOneUnit && numbers.length + texts.length === values.length]
@@ -56,6 +66,7 @@ function formsOf(type: FieldType | undefined, values: readonly unknown[], column
   }
   if (type !== 'uuid') return dateForms(values, column)
   if (all((value) => Buffer.isBuffer(value) && value.length === 16)) return [{ uuids: 'binary' }, true]
+  if (all((value) => /^[\da-f]{32}$/.test(String(value)))) return [{ uuids: 'hex' }, true]
   const isUpper = all((value) => /^[\dA-F-]{36}$/.test(String(value))) && /[A-F]/.test(values.join())
   return [{ uuids: isUpper ? 'upper' : undefined }, true]
 }
@@ -70,7 +81,7 @@ export interface Sampled {
 async function sampleOf(catalog: Catalog, { table, kind }: Sampled, column: Column): Promise<unknown[]> {
   const name = catalog.quote(column.name)
   const from = (order: string): string =>
-    `select * from (select value from (select ${name} as value from ${table} ${kind === 'view' ? '' : 'not indexed'} ${order} limit ${ROWS})
+    `select * from (select value from (select ${name} as value from ${table} not indexed ${order} limit ${ROWS})
      where value is not null limit ${VALUES})`
   // An index shows the extremes of the numbers and of the texts, where odd values tend to be.
   const extremes = ['min', 'max'].flatMap((end) =>
@@ -81,8 +92,23 @@ async function sampleOf(catalog: Catalog, { table, kind }: Sampled, column: Colu
     ...(kind === 'rowid' ? [from('order by _rowid_ desc')] : []),
     ...(column.indexed === 'first' ? extremes : [])
   ]
-  const rows = await catalog.rows(parts.join(' union '))
-  return rows.flatMap(({ value }) => (typeof value === 'bigint' ? Number(value) : (value ?? [])))
+  return (await catalog.rows(parts.join(' union '))).map(({ value }) => value)
+}
+
+/** A view may be costly to run, so one pass serves all its columns. */
+async function sampleOfView(
+  catalog: Catalog,
+  { table }: Sampled,
+  columns: readonly Column[]
+): Promise<unknown[][]> {
+  const names = columns.map(({ name }, at) => `${catalog.quote(name)} as c${at}`)
+  const rows = await catalog.rows(`select ${names.join(', ')} from ${table} limit ${VIEW_ROWS}`)
+  return columns.map((_, at) =>
+    rows
+      .map((row) => row[`c${at}`])
+      .filter(hasValue)
+      .slice(0, VALUES)
+  )
 }
 
 const SMALL_TABLE = 100
@@ -92,21 +118,25 @@ export async function withForms(
   catalog: Catalog,
   sampled: Sampled,
   given: readonly Column[]
-): Promise<{ columns: Column[]; outdatedBy: string | undefined }> {
+): Promise<{ columns: Column[]; outdatedBy?: string | undefined; isLasting?: boolean }> {
   const columns: Column[] = []
   const blank: string[] = []
+  const typeOf = (column: Column): FieldType | undefined => sampled.declared?.get(column.name) ?? column.type
+  const open = given.filter((column) => ['date', 'day', 'boolean', 'uuid'].includes(typeOf(column)!))
+  const ofView = sampled.kind === 'view' && open.length > 0 && (await sampleOfView(catalog, sampled, open))
   for (const column of given) {
-    const type = sampled.declared?.get(column.name) ?? column.type
-    if (type !== 'date' && type !== 'day' && type !== 'boolean' && type !== 'uuid') {
+    if (!open.includes(column)) {
       columns.push(column)
       continue
     }
-    const values = await sampleOf(catalog, sampled, column)
-    const [forms, isRegular] = formsOf(type, values, column)
+    const sample = ofView ? ofView[open.indexOf(column)]! : await sampleOf(catalog, sampled, column)
+    const values = sample.filter(hasValue).map((value) => (typeof value === 'bigint' ? Number(value) : value))
+    const [forms, isRegular] = formsOf(typeOf(column), values, column)
     columns.push({ ...column, forms, regular: isRegular && column.indexed !== undefined })
     if (values.length === 0) blank.push(catalog.quote(column.name))
   }
-  if (blank.length === 0 || sampled.kind === 'view') return { columns, outdatedBy: undefined }
+  if (sampled.kind === 'view') return { columns, isLasting: blank.length < open.length }
+  if (blank.length === 0) return { columns }
 
   // The first rows of a new table, such as an import, decide its forms at once.
   const rows = `(select ${blank.join(', ')} from ${sampled.table} limit ${SMALL_TABLE})`

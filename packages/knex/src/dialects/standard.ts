@@ -73,7 +73,8 @@ export const standard: Dialect = {
     objectEquality: false,
     arrayContains: false,
     zeroId: true,
-    emptyId: true
+    emptyId: true,
+    replacingUpsert: false
   }),
 
   async describe(catalog, table) {
@@ -127,7 +128,12 @@ export const standard: Dialect = {
 /** What SQLite, PostgreSQL and MySQL have in common. */
 export const compiled: Dialect = {
   ...standard,
-  capabilities: Object.freeze({ ...standard.capabilities, json: true, objectEquality: true }),
+  capabilities: Object.freeze({
+    ...standard.capabilities,
+    json: true,
+    objectEquality: true,
+    replacingUpsert: true
+  }),
   needsBuilders: false,
   begin: 'begin',
   negate: (condition) => sql`(${condition}) is not true`

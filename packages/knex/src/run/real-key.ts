@@ -10,10 +10,20 @@ function wholeKeys({ description }: Pick<Table, 'description'>): UniqueKey[] {
 
 /** True when no two rows can have the same values in these fields. */
 export function isUniqueBy(table: Table, fields: readonly Field[]): boolean {
-  return table.description.keys.some(
-    ({ columns, where, incomplete }) =>
-      !where && !incomplete && columns.every((name) => fields.some(({ key }) => key === name))
+  const { keys, inherited } = table.description
+  return (
+    !inherited &&
+    keys.some(
+      ({ columns, where, incomplete }) =>
+        !where && !incomplete && columns.every((name) => fields.some(({ key }) => key === name))
+    )
   )
+}
+
+/** True when no two rows can show the same values. A date with microseconds, for one, shows as its neighbours do. */
+export function showsUniquely(table: Table, fields: readonly Field[]): boolean {
+  const showsAll = ({ keeping, type }: SqlField): boolean => keeping.by === 'writing' || type === 'uuid'
+  return isUniqueBy(table, fields) && (fields as readonly SqlField[]).every(showsAll)
 }
 
 /** The columns of a key that every row has, the primary one first. */

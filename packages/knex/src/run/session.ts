@@ -89,6 +89,11 @@ export class Session {
     }
   }
 
+  /** Rows as the app's `postProcessResponse` makes them. */
+  postProcess(rows: Row[]): Row[] {
+    return this.client.postProcessResponse(rows, this.origin.builder?.queryContext()) as Row[]
+  }
+
   /** Reads of the catalogue are the adapter's own affair, so Knex's listeners do not hear of them. */
   get catalog(): Catalog {
     const ask = (sql: string, bindings: readonly unknown[] = []): Promise<Result> =>

@@ -82,7 +82,7 @@ export class TableReader implements Reader {
   }
 
   present(rows: Row[], { select }: ParsedQuery): Row[] {
-    return this.context.session.client.postProcessResponse(project(rows, select)) as Row[]
+    return this.context.session.postProcess(project(rows, select))
   }
 
   private select(given: ParsedQuery, mode: SelectMode): Promise<Row[]> {

@@ -87,7 +87,7 @@ export async function settle(
     statementFor(table, 'stored', byId, 'select', () => compileStored(table, byId, fields))
   const rows = statement ? await context.rows(statement, byId) : []
   // The app's `postProcessResponse` has the last word on what a record shows.
-  const records = session.client.postProcessResponse(rows.map((row) => ({ ...row }))) as Row[]
+  const records = session.postProcess(rows.map((row) => ({ ...row })))
 
   const settled = changes.map((change): FieldChange => {
     const { field, value } = change

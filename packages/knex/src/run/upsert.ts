@@ -25,7 +25,7 @@ import type { Context } from './context.js'
 import { checkStorable, create, keysAfterInsert, needsReadBack, readCreated } from './create.js'
 import { byKeys, type Reader } from './reader.js'
 import { statementFor, TableReader } from './table-reader.js'
-import { execute } from './write.js'
+import { execute, replacement } from './write.js'
 
 /** What an insert reports as its id when it met an existing row. No counter gets this far. */
 const MET_EXISTING = 9_007_199_254_740_991
@@ -34,10 +34,24 @@ function conflict(key: readonly SqlField[]): Error {
   return duplicate(key.map(({ name }) => name))
 }
 
-/** The fields of a record that a merge writes: neither the key that found the row, nor its id. */
-function mergedFields(table: Table, { query, upsert }: CreateCall, record: Row): SqlField[] {
+export interface UpsertCall extends CreateCall {
+  /** The columns that a replacement leaves as they are, unless the data has them. */
+  readonly preserve: readonly string[] | undefined
+}
+
+/**
+ * The fields that a merge writes: neither the key that found the row, nor its id. A replacement also gives the
+ * omitted ones their defaults.
+ */
+function mergedFields(table: Table, call: UpsertCall, record: Row): SqlField[] {
+  const { query, upsert, preserve } = call
   const fixed = new Set([...query.idFields, ...upsert!].map(({ key }) => key))
-  return [...table.columns.values()].filter(({ key }) => !fixed.has(key) && own(record, key) !== undefined)
+  const replaced = call.replace
+    ? replacement(table, { record: {}, query }, preserve).map(({ field }) => field.key)
+    : []
+  return [...table.columns.values()].filter(
+    ({ key }) => !fixed.has(key) && (own(record, key) !== undefined || replaced.includes(key))
+  )
 }
 
 /** The unique key on exactly these fields. One that covers all rows is preferred to a partial one. */
@@ -58,7 +72,7 @@ function holderOf(table: Table, query: ParsedQuery, key: readonly SqlField[], re
 
 async function onConflict(
   context: Context,
-  call: CreateCall,
+  call: UpsertCall,
   query: ParsedQuery,
   record: Row
 ): Promise<Row[]> {
@@ -75,7 +89,7 @@ async function onConflict(
   const prefix =
     shape === undefined || compared === undefined
       ? undefined
-      : `upsert ${key.length} ${fixed} ${shape} ${compared}`
+      : `upsert ${key.length} ${fixed} ${shape} ${merged.map(fieldShape).join('')} ${compared}`
   const statement = statementFor(table, prefix, query, 'insert', () => {
     const clause = onConflictClause(table, query, uniqueKeyOn(table, key)!, merged, batch)
     return sql`${compileInsert(table, batch)}${clause}${returningClause(table, query.select)}`
@@ -96,7 +110,7 @@ async function onConflict(
  */
 async function onDuplicateKey(
   context: Context,
-  call: CreateCall,
+  call: UpsertCall,
   query: ParsedQuery,
   record: Row
 ): Promise<Row[]> {
@@ -119,15 +133,15 @@ async function onDuplicateKey(
     throw conflict(key)
   }
   const changes = mergedFields(table, call, record).map((field) => ({
-    op: 'set' as const,
+    op: own(record, field.key) === undefined ? ('default' as const) : ('set' as const),
     field,
-    value: record[field.key]
+    value: own(record, field.key) ?? null
   }))
   if (changes.length > 0) await execute(context, holder, { changes }, false)
   return keys
 }
 
-export async function upsert(context: Context, reader: Reader, call: CreateCall): Promise<Row[]> {
+export async function upsert(context: Context, reader: Reader, call: UpsertCall): Promise<Row[]> {
   const { session, table } = context
   const key = call.upsert as readonly SqlField[]
   if (!table.dialect.upsert) throw unsupported('upsert on this kind of database')

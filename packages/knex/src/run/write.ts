@@ -13,7 +13,7 @@ import type { Result } from '../drivers/driver.js'
 import type { Statement, Table } from '../table/table.js'
 import type { Context } from './context.js'
 import { byKeys, keyFieldsOf, type Reader } from './reader.js'
-import { isUniqueBy, withKeysSelected, withRealKey } from './real-key.js'
+import { isUniqueBy, showsUniquely, withKeysSelected, withRealKey } from './real-key.js'
 import { Restart } from './session.js'
 import { statementFor, TableReader } from './table-reader.js'
 import { doubtOf, isDeferred, settle } from './unchanged.js'
@@ -122,9 +122,7 @@ async function writeLocked(
   if (call.key && rows.length > 1) throw sharedId(call.query)
   // A builder's conditions may name other tables. The rows met them, and have been locked since.
   const parts = byKeys(table, reader.isPlain ? query : { ...query, where: ALWAYS, values: [] }, rows)
-  // A key with microseconds, for one, shows the same as its neighbours.
-  const fields = keyFieldsOf(table, query)
-  const isExact = isUniqueBy(table, fields) && fields.every(({ keeping }) => keeping.by === 'writing')
+  const isExact = showsUniquely(table, keyFieldsOf(table, query))
   if ((isPaged(query) || call.key) && !isExact) await checkReach(context, parts, rows.length)
   for (const part of parts) await execute(context, part, action, false)
   return changes && !bulk ? reader.readBack(query, rows, true) : rows
@@ -139,7 +137,8 @@ async function writeSettled(
   const { session, table } = context
   const { changes } = action
   const query = withKeysSelected(call.multi || !reader.isPlain ? withRealKey(table, call.query) : call.query)
-  if (call.key && reader.isPlain && !isUniqueBy(table, query.idFields)) await checkReach(context, [query], 1)
+  if (call.key && reader.isPlain && !showsUniquely(table, query.idFields))
+    await checkReach(context, [query], 1)
 
   const canPick =
     !isPaged(query) || (table.dialect.picksInWrite && isUniqueBy(table, keyFieldsOf(table, query)))
@@ -192,7 +191,7 @@ export async function write(
 /** The changes that replace a row: what the data omits loses its value. */
 export function replacement(
   table: Table,
-  { record, query }: UpdateCall,
+  { record, query }: Pick<UpdateCall, 'record' | 'query'>,
   preserve: readonly string[] = []
 ): FieldChange[] {
   const kept = new Set(

@@ -11,6 +11,7 @@ import type { Description, TableName, TableSettings } from './types.js'
  * a dropped NOT NULL, a new key, a new precision.
  */
 const MAX_AGE_MS = 10_000
+const LASTING_MS = 600_000
 /** While nobody else uses the pool, SQLite is asked for its schema's version no more often than this. */
 const TRUST_MS = 1
 
@@ -24,6 +25,10 @@ interface Entry {
   checkedAt: number
   checkedIn?: object | undefined
   readAt: number
+}
+
+function isOld({ readAt, description }: Entry, now: number): boolean {
+  return now - readAt >= (description.isLasting ? LASTING_MS : MAX_AGE_MS)
 }
 
 const databases = new WeakMap<object, BoundedCache<Entry>>()
@@ -143,7 +148,7 @@ export function isCurrent(session: Session, name: TableName): boolean {
   const { dialect, lease } = session
   const known = entryOf(session, name)
   const now = performance.now()
-  if (!known || now - known.readAt >= MAX_AGE_MS) return false
+  if (!known || isOld(known, now)) return false
   return (
     !dialect.schemaVersion ||
     (lease !== undefined && known.checkedIn === lease.period && now - known.checkedAt < TRUST_MS)
@@ -163,7 +168,7 @@ export async function describe(session: Session, name: TableName, force: boolean
   const asked = dialect.schemaVersion && (await catalog.rows(dialect.schemaVersion(catalog, name)))
   const version = asked && Object.values(asked[0]!)[0]
   const now = performance.now()
-  if (known && !force && known.version === version && now - known.readAt < MAX_AGE_MS) {
+  if (known && !force && known.version === version && !isOld(known, now)) {
     const { outdatedBy } = known.description
     if (!outdatedBy || (await catalog.rows(outdatedBy)).length === 0) {
       known.checkedAt = now

@@ -5,7 +5,7 @@ import type { Dialect } from '../dialects/dialect.js'
 import { listDecoder } from '../drivers/pg-types.js'
 import { appName, type Client } from '../knex-internals.js'
 import type { Codec, Column, Keeping, SqlField, TableSettings, Walk } from './types.js'
-import { decoderFor, encoderFor, Verbatim } from './values.js'
+import { decoderFor, decodeUuid, encoderFor, Verbatim } from './values.js'
 
 /** What a field needs of its table. */
 interface Owner {
@@ -62,7 +62,7 @@ export function unknownField({ dialect, settings }: Owner, name: string, ref: st
   return withWalk({ ...field, store: encode, keeping: WRITING }, walk)
 }
 
-/** A UUID in a column of another type may be there in either case, or as its 16 bytes. */
+/** A UUID in a column of another type may be there in either case, without dashes, or as its 16 bytes. */
 function uuidForms({ column, encode }: SqlField, isLoose: boolean): Partial<SqlField> {
   const spelt =
     (spell: (uuid: string) => unknown): Codec =>
@@ -71,14 +71,21 @@ function uuidForms({ column, encode }: SqlField, isLoose: boolean): Partial<SqlF
   const upper = spelt((uuid) => uuid.toUpperCase())
   const binary = spelt((uuid) => Buffer.from(uuid.replaceAll('-', ''), 'hex'))
   const isBinary = !isLoose && column!.type === 'binary' && /\(16\)/.test(column!.sqlType)
+  // Django's form, on SQLite and MySQL.
+  const isHex = column!.forms?.uuids === 'hex' || /^char\(32\)/i.test(column!.sqlType)
+  const hex = spelt((uuid) => uuid.replaceAll('-', ''))
+  const withDashes: Codec = (value) =>
+    decodeUuid(typeof value === 'string' && /^[\da-f]{32}$/.test(value) ? Buffer.from(value, 'hex') : value)
   const spellings = [
+    ...(isHex ? [{ type: 'string' as const, encode: hex }] : []),
     { type: 'string' as const, encode: upper },
     ...(isLoose || column!.type === 'binary' ? [{ type: 'binary' as const, encode: binary }] : [])
   ]
-  const form = isBinary ? 'binary' : column!.forms?.uuids
+  const form = isBinary ? 'binary' : isHex ? 'hex' : column!.forms?.uuids
   return {
     spellings,
-    store: form ? { upper, binary }[form] : encode,
+    store: form ? { upper, binary, hex }[form] : encode,
+    ...(isHex && { decode: withDashes }),
     keeping: { by: 'comparing', hidesValues: isLoose }
   }
 }
@@ -165,6 +172,6 @@ export function columnField(owner: Owner, column: Column, ref: string): SqlField
       : owner.admitted(withoutFallback, value)
   return withWalk(
     field.stray || takesNumbers ? { ...field, fallback } : field,
-    field.json ? undefined : dialect.walk(field)
+    field.json ? undefined : dialect.walk(field, settings)
   )
 }

@@ -122,10 +122,12 @@ export class Table implements Schema {
   }
 
   defers(given: Field, value: unknown, isWhole: boolean): boolean {
-    const { keeping, column, required, type } = given as SqlField
-    if (column!.unreadable || this.isExpression(value)) return false
+    const { keeping, column, required, type, path } = given as SqlField
+    if (path.length > 0 || column!.unreadable || this.isExpression(value)) return false
     if (value === null) return isWhole && Boolean(required && keeping.hidesValues)
     if (keeping.by === 'reading' || keeping.readsFor?.(value)) return true
+    // An engine may refuse to store again what it already holds, such as a zero date.
+    if (this.admitted(given as SqlField, value) !== undefined) return true
     // The driver may have rounded the number, or replaced bytes that are no text.
     if (typeof value === 'number') return Math.abs(value) > Number.MAX_SAFE_INTEGER
     return typeof value === 'string' && (value === '' ? type !== 'string' : value.includes('\ufffd'))

@@ -61,7 +61,7 @@ export interface Forms {
   readonly dates?: Exclude<DateForm, 'text' | 'iso'> | TextForm | undefined
   /** The words for false and true. */
   readonly words?: readonly [string, string] | undefined
-  readonly uuids?: 'upper' | 'binary' | undefined
+  readonly uuids?: 'upper' | 'binary' | 'hex' | undefined
 }
 
 export interface TextForm {
@@ -69,6 +69,8 @@ export interface TextForm {
   readonly separator?: string | undefined
   /** The digits after the seconds. `-1` leaves out the seconds too. */
   readonly digits: number
+  /** A whole second has no digits after it, as Rails and Django write it. */
+  readonly omitsZeros?: boolean
   /** Such as `'Z'`, `' +00:00'` or nothing. */
   readonly zone: string
 }
@@ -107,8 +109,12 @@ export interface Description {
   readonly changesAfterInsert?: boolean
   /** A trigger may change an inserted row first, or put it into an inheriting table, where RETURNING misses it. */
   readonly beforeInsert?: 'changes' | 'routes' | undefined
-  /** Its rows cannot be locked: it is a view with triggers, or the role may not update it. */
+  /** Its rows cannot be locked: it is a view with triggers or rules, or the role may not update it. */
   readonly unlockable?: boolean
+  /** Other tables inherit from it. Its keys do not cover their rows. */
+  readonly inherited?: boolean
+  /** It was costly to make, and a change of the schema is noticed without making it again. */
+  readonly isLasting?: boolean
   /** Which table the name stood for, and for which role. See `Dialect.locate`. */
   readonly place?: string
   /** Another call may mean another table by the name, or have other privileges on it. */

@@ -102,7 +102,7 @@ function decodeDecimal(value: unknown, scale = 0): unknown {
   return formatDecimal({ digits: decimal.digits * 10n ** BigInt(padding), scale: decimal.scale + padding })
 }
 
-function decodeUuid(value: unknown): unknown {
+export function decodeUuid(value: unknown): unknown {
   if (Buffer.isBuffer(value) && value.length === 16)
     return value.toString('hex').replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
   const isUpperCase = typeof value === 'string' && /^[\dA-F]{8}(-[\dA-F]{4}){3}-[\dA-F]{12}$/.test(value)

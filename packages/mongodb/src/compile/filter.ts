@@ -1,11 +1,13 @@
 import type { Condition, Field, Filter, RecordCall, Row } from '@rachis/adapter-commons'
 import {
   and,
+  conjuncts,
   idForms,
   invalid,
   isIndex,
   isRow,
   isUntyped,
+  NEVER,
   Operands,
   or,
   own,
@@ -20,6 +22,7 @@ import {
   bsonType,
   decimalShownAs,
   HEX_ID,
+  inJsonAs,
   otherShownAs,
   scalarType,
   SORTED_TYPES,
@@ -101,7 +104,9 @@ function oneOf(field: MongoField, operands: readonly unknown[], asShown: boolean
         path === '' || (field.objectified && /^-?\d{1,15}$/.test(operand))
           ? undefined
           : decimalShownAs(operand)
-      if (other) forms.push(other)
+      // For `_id`, the option `disableObjectify` decides.
+      const revived = (field.path.at(-1) ?? field.key) === '_id' ? undefined : inJsonAs(operand)
+      forms.push(...[other, revived].filter(Boolean))
       if (decimal) decimals.push(decimal)
     }
     for (const form of storedForms(field, operand)) {
@@ -139,7 +144,7 @@ export function rangeAcrossTypes(path: string, op: RangeOperator, value: unknown
 
 function hasNoValue(field: MongoField): Row {
   const path = pathOf(field)
-  if (field.path.length === 0) return { [path]: { $eq: null } }
+  if (field.path.length === 0) return { [path]: field.inSortOrder ? { $in: [null, []] } : { $eq: null } }
   // Through an array, `null` misses one without objects, and takes an index for a key of its objects too.
   const isNull = field.path.some(isIndex) ? { $type: 'null' } : { $eq: null }
   return { $or: [{ [path]: isNull }, { [path]: { $exists: false } }] }
@@ -230,6 +235,35 @@ export function byIdAlone({ key, byKeyAlone, query: { idFields } }: RecordCall):
   const isHex =
     (typeof id === 'string' && HEX_ID.test(id) && idForms(id).length === 1) || bsonType(id) === 'ObjectId'
   return isHex ? storedForms(field, id).map((_id) => ({ _id })) : undefined
+}
+
+/** Each way in which these values may be stored in their fields, the likeliest first. */
+function keyForms(fields: readonly MongoField[], values: readonly unknown[]): Row[] {
+  return fields.reduce<Row[]>(
+    (keys, field, at) => {
+      const spelt = field.type === undefined ? idForms(values[at]) : [values[at]]
+      const shown = spelt.length === 1 && isUntyped(field) && typeof values[at] === 'string'
+      const others = shown
+        ? [
+            field.objectified ? undefined : otherShownAs(values[at] as string),
+            decimalShownAs(values[at] as string)
+          ]
+        : []
+      const forms = [...spelt.flatMap((value) => storedForms(field, value)), ...others.filter(Boolean)]
+      return keys.flatMap((key) => forms.map((form) => ({ ...key, [pathOf(field)]: { $eq: form } })))
+    },
+    [{}]
+  )
+}
+
+/** The filters of a write by id, to try in turn. A sharded collection takes only an equality on the id. */
+export function byIdInTurn(call: RecordCall): Row[] {
+  const { query, key, byKeyAlone } = call
+  if (query.where === NEVER) return [NOTHING]
+  // The id's conditions come first.
+  const where = and(conjuncts(query.where).slice(query.idFields.length))
+  const conditions = byKeyAlone ? {} : compileFilter({ where, values: query.values })
+  return byIdAlone(call) ?? keyForms(query.idFields, key!).map((id) => allOf([id, conditions]))
 }
 
 /** The field on which a filter has `$near` or `$nearSphere`, which order by distance and work only in a find. */

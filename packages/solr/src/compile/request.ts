@@ -58,10 +58,13 @@ function searchParams(text: string, { defaultSearch, defaultParams }: Options, g
 /** No value sorts lowest. Solr's own habit depends on the field's type, and for a number is to take 0. */
 function sortTerms({ field, direction, implied }: SortKey, trustsZero: boolean): string[] {
   if (!implied) requireOrder(field)
-  const { key, expression, required, missingSortsLowest, missingSortsAsZero } = field as SolrField
+  const { key, list, expression, required, missingSortsLowest, missingSortsAsZero } =
+    (field as SolrField).sortsBy ?? (field as SolrField)
+  // Solr sorts a list by its first member in that direction. A function has to be told which.
+  const value = list ? `field("${key}",min)` : `field("${key}")`
   const order = direction === 1 ? 'asc' : 'desc'
   const isRight = required || missingSortsLowest || (trustsZero && missingSortsAsZero)
-  return [...(isRight ? [] : [`exists(field("${key}")) ${order}`]), `${expression ?? key} ${order}`]
+  return [...(isRight ? [] : [`exists(${value}) ${order}`]), `${expression ?? key} ${order}`]
 }
 
 /** @param trustsZero Leaves out the slow test for a missing first key. The caller checks that none came near the page. */

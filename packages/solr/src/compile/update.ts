@@ -59,7 +59,10 @@ export function toDocument(schema: CoreSchema, record: Row): Row {
     const value = record[key]
     if (Array.isArray(value) ? value.some(isRow) : isRow(value))
       throw invalid(`Invalid value for ${quoted(key)}: expected a value, not an object`, key)
-    const encoded = encode(schema.writable.field(key)!, value)
+    const field = schema.writable.field(key) as SolrField
+    // A record that was read may hold what Solr copies or computes.
+    if (field.readOnly || field.expression) continue
+    const encoded = encode(field, value)
     if (encoded !== null && !(Array.isArray(encoded) && encoded.length === 0)) document[key] = encoded
   }
   return document
