@@ -8,6 +8,8 @@ import { inWorkspaceCopy, type Swaps } from './workspace-copy.js'
 export interface SetUp {
   /** The only servers that the tests see. */
   readonly engines: readonly EngineName[]
+  /** Servers that the tests start for themselves, so that they can kill them. */
+  readonly ownEngines?: readonly EngineName[]
   /** Vitest's filters. */
   readonly tests: readonly string[]
   readonly env?: Readonly<Record<string, string>>
@@ -33,6 +35,18 @@ const sqlOn = (engine: EngineName): SetUp => ({
   env: { RACHIS_SKIP_SQLITE: '1' }
 })
 
+const suiteOn = (engine: EngineName, adapter: string): SetUp => ({
+  engines: [engine],
+  tests: [`packages/${adapter}/test/compliance`, `packages/${adapter}/test/cluster`]
+})
+
+const disturbing = (test: string, ...ownEngines: EngineName[]): SetUp => ({
+  engines: [],
+  ownEngines,
+  tests: [test],
+  env: { RACHIS_CLUSTERS: '1' }
+})
+
 /** In the order in which they run. */
 export const SET_UPS: Readonly<Record<string, SetUp>> = {
   mysql8: sqlOn('mysql8'),
@@ -55,7 +69,15 @@ export const SET_UPS: Readonly<Record<string, SetUp>> = {
     tests: ['tools/oldest/test/sync'],
     env: { ...ON_OLDEST, RACHIS_FALLBACKS: '1' },
     swaps: { ...OLDEST, redis: null, '@nats-io/transport-node': null, mongodb: oldest('mongodb4') }
-  }
+  },
+  mongodbcluster: suiteOn('mongodbcluster', 'mongodb'),
+  solrcloud: suiteOn('solrcloud', 'solr'),
+  schemaless: { engines: ['solr'], tests: ['packages/solr/test/compliance'], env: { RACHIS_SCHEMALESS: '1' } },
+  cassandracluster: suiteOn('cassandracluster', 'cassandra'),
+  'mongodb-history': disturbing('packages/mongodb/test/history', 'mongodbcluster'),
+  'solr-history': disturbing('packages/solr/test/history', 'solrcloud'),
+  'cassandra-history': disturbing('packages/cassandra/test/history', 'cassandracluster'),
+  'sync-clusters': disturbing('packages/sync/test/cluster', 'natscluster', 'mongodbcluster')
 }
 
 /** Runs a set-up's tests on the servers that `urls` names, and resolves to whether they passed. */

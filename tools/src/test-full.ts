@@ -1,5 +1,5 @@
 // `npm run test:full [-- names] [vitest's options]`: runs the slow set-ups, one after another.
-import { describeServers, startServers } from '@rachis/servers'
+import { canStartLocally, describeServers, ENGINES, startServers } from '@rachis/servers'
 import { runSetUp, SET_UPS, type SetUp } from './set-ups.js'
 
 type Outcome = 'passed' | 'failed' | 'skipped'
@@ -14,6 +14,11 @@ if (unknown !== undefined) {
 }
 
 async function attempt(setUp: SetUp): Promise<{ outcome: Outcome; servers: string }> {
+  const missing = setUp.ownEngines?.find((name) => !canStartLocally(name))
+  if (missing) {
+    const { title, installCommand } = ENGINES[missing]
+    return { outcome: 'skipped', servers: `skipped: ${title}. Enable it with \`${installCommand}\`.` }
+  }
   const started = await startServers(setUp.engines)
   const servers = describeServers(started, 'started')
   try {
@@ -32,7 +37,7 @@ for (const name of names.length > 0 ? names : Object.keys(SET_UPS)) {
   const { outcome, servers } = await attempt(SET_UPS[name]!)
   outcomes.add(outcome)
   summary.push(`${outcome}: ${name}, ${Math.round((performance.now() - start) / 1000)} s`)
-  summary.push(servers.replace(/^/gm, '  '))
+  if (servers) summary.push(servers.replace(/^/gm, '  '))
 }
 
 console.log(`\n${summary.join('\n')}`)
