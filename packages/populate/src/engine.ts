@@ -1,10 +1,8 @@
 import { compileComparator, parseQuery, type Row } from '@rachis/adapter-commons'
 import {
   asKeys,
-  asList,
   chunks,
   eachBounded,
-  isRow,
   parseLimit,
   parseSkip,
   toDirection
@@ -15,11 +13,12 @@ import { distinct, HashIndex, hashOf } from './join.js'
 import { buildParams, transactionFor } from './params.js'
 import { hasFields, valuesAt, without } from './paths.js'
 import type { Relation } from './relation.js'
-import { countAttached, countLoaded, descend, isCap, TRAIL, type Trail } from './trail.js'
+import { withKey } from './select.js'
+import { countAttached, descend, isCap, TRAIL, type Trail } from './trail.js'
+import { CONCURRENCY } from './turns.js'
 import type { Context, GraphPopulateParams } from './types.js'
 
 const KEYS_PER_FIND = 20_000
-const CONCURRENCY = 10
 
 /** One relation of one level. */
 export interface Job {
@@ -38,18 +37,6 @@ function baseParams({ context, trail, relation }: Job, below: Trail, target: Tar
     paginate: false,
     [TRAIL]: below
   }
-}
-
-/** A `$select` that also gives the key, or `undefined` when it does so already. */
-function withKey($select: unknown, key: string): unknown {
-  const covers = (name: unknown): boolean => name === key || key.startsWith(`${String(name)}.`)
-  const list = $select === undefined ? undefined : asList($select)
-  if (list) return list.some(covers) ? undefined : [...list, key]
-  if (!isRow($select)) return undefined
-  const { [key]: flag, ...others } = $select
-  const includes = Object.values($select).some((value) => Number(value) === 1)
-  if (includes) return Object.keys($select).some(covers) ? undefined : { ...$select, [key]: 1 }
-  return flag === undefined ? undefined : Object.keys(others).length > 0 ? others : null
 }
 
 interface Fetched {
@@ -79,10 +66,15 @@ async function fetchByKeys(
     ))!
     asked = params.query as Row
     const { $skip: _skip, $limit: _limit, ...query } = asked
-    const $select = keyThere === target.service.id ? undefined : withKey(query.$select, keyThere)
+    const $select = withKey(query.$select, keyThere)
     if ($select !== undefined) query.$select = $select ?? undefined
-    const found = await findAll(target, { ...params, query }, (count) => countLoaded(below, count))
-    if ($select !== undefined) for (const record of found) record.shown = without(record.shown, path) as Row
+    const found = await findAll(target, { ...params, query }, [job.trail, below], {
+      field: keyThere,
+      count: part.length
+    })
+    // Most services give the id whatever is selected, so it stays.
+    if ($select !== undefined && keyThere !== target.service.id)
+      for (const record of found) record.shown = without(record.shown, path) as Row
     related = related.concat(found)
   }
   if (parts.length > 1) {
@@ -197,9 +189,7 @@ async function loadPerItem(job: Job, holders: readonly Row[]): Promise<Row[][] |
     const params = await buildParams(baseParams(job, below, target), relation.params, context, target, holder)
     const found =
       params &&
-      (await findAll(target, params, (count) => countLoaded(below, count)).catch((error: unknown) =>
-        forgive(relation, error)
-      ))
+      (await findAll(target, params, [trail, below]).catch((error: unknown) => forgive(relation, error)))
     lists[index] = (found ?? []).map(({ shown }) => shown)
     countAttached(trail, lists[index].length + below.size)
   })

@@ -1,6 +1,8 @@
 import type { Row } from '@rachis/adapter-commons'
 import type { Untyped } from '@rachis/adapter-commons/internal'
 import { hasFields } from './paths.js'
+import { bounded, type Read } from './read.js'
+import { countLoaded, inTurn, type Trail } from './trail.js'
 import type { Context, ServiceReference } from './types.js'
 
 /** A related record: whole, for its keys, and as it goes into its parent. */
@@ -69,19 +71,23 @@ function pair(records: Row[], dispatch: unknown, id: string): Related[] {
 export async function findAll(
   { service }: Target,
   params: Row,
-  onRecords: (count: number) => void
+  [above, below]: readonly [Trail, Trail],
+  keys?: Read['keys']
 ): Promise<Related[]> {
   let found: Related[] = []
   const query = params.query as Row | undefined
   for (let read = 0; ;) {
     const paged =
       read === 0 ? { ...params } : { ...params, query: { ...query, $skip: Number(query?.$skip ?? 0) + read } }
-    // Given a context, a hooked method returns that, and so what it would send to a client.
-    const { result, dispatch } = service.find.createContext
-      ? await service.find(paged, service.find.createContext())
-      : { result: await service.find(paged), dispatch: undefined }
+    const reading: Read = { service, trail: below, keys, counted: 0 }
+    const { result, dispatch } = await inTurn(above, below, async () =>
+      // Given a context, a hooked method returns that, and so what it would send to a client.
+      service.find.createContext
+        ? service.find(bounded(paged, reading), service.find.createContext())
+        : { result: await service.find(bounded(paged, reading)), dispatch: undefined }
+    )
     const records = recordsIn(result, true)
-    onRecords(records.length)
+    countLoaded(below, Math.max(records.length - reading.counted, 0))
     found = found.concat(pair(records, dispatch, service.id ?? 'id'))
     read += records.length
     const hasMore = isPage(result) && Number(query?.$skip ?? 0) + read < (result.total ?? 0)

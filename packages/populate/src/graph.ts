@@ -1,10 +1,11 @@
 import type { Row } from '@rachis/adapter-commons'
-import { isRow, own } from '@rachis/adapter-commons/internal'
+import { hasValue, isRow, own } from '@rachis/adapter-commons/internal'
 import { recordsIn, targetOf } from './fetch.js'
 import { makeHook, populateRecords, type Choice } from './hook.js'
 import type { GraphPopulateApplication, ParamsHooks } from './plugin.js'
 import { toRelation, type Relation } from './relation.js'
-import { trailIn } from './trail.js'
+import { narrowed } from './select.js'
+import { byName, trailIn } from './trail.js'
 import type {
   Context,
   GetPopulateQueryOptions,
@@ -14,7 +15,8 @@ import type {
   PopulateHook,
   PopulateHookOptions,
   Populates,
-  PopulateUtilOptions
+  PopulateUtilOptions,
+  SingleGraphPopulateParams
 } from './types.js'
 
 const FILTERS = ['$select', '$sort', '$skip', '$limit']
@@ -24,6 +26,17 @@ function relationsOf(options: GraphPopulateHookOptions): Map<string, Relation> {
   return new Map(
     Object.entries(options.populates).map(([name, given]) => [name, toRelation(given, options, 'populate')])
   )
+}
+
+/** The steps that add a node's query. A client's `$select` can only narrow what the server has selected. */
+function queryOfNode({ $select, ...query }: Row): SingleGraphPopulateParams[] {
+  const select: GraphPopulateHook = (params, _context, { service }) => {
+    const own: unknown = params.query?.$select
+    if (!hasValue(own) || !trailIn(params)?.request.isClientGraph) return { query: { $select } }
+    params.query = { ...params.query, $select: narrowed(own, $select, service.id ?? 'id') }
+    return params as Row
+  }
+  return $select === undefined ? [{ query }] : [{ query }, select]
 }
 
 /** Splits a node of the graph into the related service's query, and the relations for its own hook to load. */
@@ -49,7 +62,7 @@ function withNode(context: Context, relation: Relation, node: unknown): Relation
   const params = [
     ...hooks('before', app, its),
     ...[relation.params ?? []].flat(),
-    ...(query.length > 0 ? [{ query: Object.fromEntries(query) }] : []),
+    ...(query.length > 0 ? queryOfNode(Object.fromEntries(query)) : []),
     ...(nested.length > 0 ? [{ $populateParams: { query: Object.fromEntries(nested) } }] : []),
     ...hooks('after', its, app)
   ]
@@ -70,9 +83,6 @@ function choose(
       : []
   })
 }
-
-/** Graphs in params that an earlier hook found under a name. Each hook has names of its own. */
-const byName = new WeakSet<object>()
 
 /** Leaves in the params only the graph that was accepted, as later hooks may run it or hand it on. */
 function accept(context: Context, graph: NestedQuery | undefined): void {

@@ -1,4 +1,5 @@
 import type { Row } from '@rachis/adapter-commons'
+import { attachToCopies } from './dispatch.js'
 import { holdersOf, load } from './engine.js'
 import { keepOutOfEvents } from './events.js'
 import { recordsIn } from './fetch.js'
@@ -20,7 +21,7 @@ export function trailOf({ params, app }: Context, settings: HookSettings): Trail
 /**
  * Loads relations side by side, and only then attaches them, as one may overwrite the key of another.
  *
- * @param copies What a hook has already prepared for clients, record by record. They get the same.
+ * @param copies What a hook has already prepared for clients, record by record. They get what is not hidden.
  */
 export async function populateRecords(
   context: Context,
@@ -35,7 +36,6 @@ export async function populateRecords(
     choices.map((choice, at) => load({ context, trail, ...choice }, holders[at]!))
   )
   for (const [at, { relation }] of choices.entries()) {
-    const twins = holdersOf(relation, copies)
     // Data that says nothing of a key, as in a patch, must not overwrite what is stored.
     const isSilent = (holder: Row): boolean =>
       context.result === undefined &&
@@ -44,9 +44,10 @@ export async function populateRecords(
     loaded[at]?.forEach((value, index) => {
       if (isSilent(holders[at]![index]!)) return
       setAt(holders[at]![index]!, relation.namePath, value)
-      if (twins.length === holders[at]!.length) setAt(twins[index]!, relation.namePath, value)
     })
   }
+  const attached = choices.filter((_, at) => loaded[at]).map(({ relation }) => relation)
+  if (copies.length > 0 && attached.length > 0) await attachToCopies(context, attached, records, copies)
   if (trail.steps.length === 0 && trail.request.privatePaths.length > 0)
     keepOutOfEvents(context, trail.request.privatePaths)
 }

@@ -105,7 +105,10 @@ const loaders = new WeakMap<Context, Loader>()
  *
  * @param caps Those of the call's first use hold.
  */
-export function loader(context: Context, caps: Pick<HookSettings, 'maxDepth' | 'maxRecords'> = {}): Loader {
+export function loader(
+  context: Context,
+  caps: Pick<HookSettings, 'maxDepth' | 'maxRecords' | 'maxCalls'> = {}
+): Loader {
   checkCaps(caps)
   if (!loaders.has(context)) loaders.set(context, makeLoader(context, trailOf(context, caps)))
   return loaders.get(context)!

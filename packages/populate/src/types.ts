@@ -57,6 +57,8 @@ export interface HookSettings {
   maxDepth?: number
   /** The most related records that one request may read, or put into its reply. The default is 100,000. */
   maxRecords?: number
+  /** The most related calls in one request. The default is 1,000 for a client's own graph, and otherwise 100,000. */
+  maxCalls?: number
 }
 
 export interface ShallowPopulateOptions extends HookSettings {

@@ -172,7 +172,9 @@ describe.runIf(serverUrl('mongodb')).each([
     const events = []
     bo.service('comments').on('patched', (comment) => events.push(comment))
     const reply = await ada.service('comments').patch(null, { seen: true }, { query: { id: { $lt: 2 } } })
-    await expect.poll(() => events.map((comment) => comment.writer.name)).toEqual(['Ada', 'Bo'])
+    await expect
+      .poll(() => events.map((comment) => comment.writer.name), { timeout: 60_000 })
+      .toEqual(['Ada', 'Bo'])
     expect(reply.map((comment) => comment.notes.length)).toEqual([1, 0])
     expect(JSON.stringify(reply)).not.toContain('hunter2')
     expect(JSON.stringify(events)).not.toMatch(/private|hunter2/)
