@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events'
 import type { Untyped } from '@rachis/adapter-commons/internal'
 import { deserialize, serialize } from './codec.js'
 import { install, report } from './core.js'
+import { Echoes } from './echoes.js'
 import { Outbox } from './outbox.js'
 import type { Broker, Link, Payload, SyncOptions, SyncState } from './types.js'
 
@@ -45,17 +46,22 @@ export function connect(
     if (options[name] !== undefined && typeof options[name] !== 'function')
       throw new Error(`The sync option '${name}' must be a function`)
   }
-  for (const name of ['maxQueue', 'resumeDelay'] as const) {
+  for (const name of ['maxQueue', 'maxQueueBytes', 'resumeDelay'] as const) {
     const value = options[name] ?? 0
     if (!(typeof value === 'number' && value >= 0))
       throw new Error(`The sync option '${name}' takes a number, 0 or more`)
   }
+  if (![undefined, 'sender', 'broker'].includes(options.order))
+    throw new Error("The sync option 'order' takes 'sender' or 'broker'")
   return (app) => {
     if (app.sync) throw new Error('Only one type of sync can be configured on an application')
-    install(app, options)
+    let status: 'starting' | 'up' | 'down' | 'closed' = 'starting'
+    const echoes =
+      options.order === 'broker' && !options.sendOnly ? new Echoes((): boolean => outbox.isAway) : undefined
+    install(app, options, echoes)
 
     const state = new EventEmitter()
-    const outbox = new Outbox(
+    const outbox: Outbox = new Outbox(
       {
         publish: async (payloads) =>
           link
@@ -65,11 +71,14 @@ export function connect(
           return link.window
         }
       },
-      options.maxQueue ?? 10_000,
-      (drop) => report(state, 'drop', drop)
+      {
+        maxQueue: options.maxQueue ?? 10_000,
+        maxQueueBytes: options.maxQueueBytes ?? 2 ** 30,
+        onDrop: (drop) => report(state, 'drop', drop),
+        onAway: () => echoes?.release()
+      }
     )
     let ready = deferred()
-    let status: 'starting' | 'up' | 'down' | 'closed' = 'starting'
     let hasBeenUp = false
     let resuming: NodeJS.Timeout | undefined
     Object.assign(state, {
@@ -91,8 +100,9 @@ export function connect(
       up(readyValue) {
         if (status === 'up' || status === 'closed') return
         // A broker keeps nothing for a subscriber that is not back yet.
-        if (status === 'down') resuming = setTimeout(() => outbox.setOpen(true), options.resumeDelay ?? 1500)
-        else outbox.setOpen(true)
+        if (status === 'down')
+          resuming = setTimeout(() => outbox.setState('open'), options.resumeDelay ?? 1500)
+        outbox.setState(status === 'down' ? 'held' : 'open')
         status = 'up'
         hasBeenUp = true
         ready.resolve(readyValue)
@@ -103,7 +113,7 @@ export function connect(
         const [error, wasDown] = [withoutCredentials(cause, options), status === 'down']
         status = 'down'
         clearTimeout(resuming)
-        outbox.setOpen(false)
+        outbox.setState('lost')
         if (!hasBeenUp && !wasDown) {
           ready.reject(error)
           ready = deferred()
@@ -113,7 +123,9 @@ export function connect(
       }
     })
     app.on('sync-out', (payload: Payload) =>
-      status === 'closed' ? report(state, 'drop', { reason: 'closed', count: 1 }) : outbox.add(payload)
+      status === 'closed'
+        ? report(state, 'drop', { reason: 'closed', count: 1 })
+        : outbox.add(payload, echoes?.onLost())
     )
 
     const close = async (): Promise<void> => {
@@ -121,8 +133,8 @@ export function connect(
       if (status === 'starting' && outbox.size > 0)
         await Promise.race([ready.promise.catch(() => undefined), patience()])
       clearTimeout(resuming)
-      if (status === 'up') outbox.setOpen(true)
-      await outbox.close(CLOSING_MS)
+      if (status === 'up') outbox.setState('open')
+      await outbox.close()
       status = 'closed'
       ready.reject(new Error('The app was torn down before sync had connected'))
       await Promise.race([link.close().catch(() => undefined), patience()])

@@ -1,7 +1,9 @@
 import { randomBytes } from 'node:crypto'
 import { EventEmitter } from 'node:events'
 import { BoundedCache, isRow, own, type Untyped } from '@rachis/adapter-commons/internal'
+import { outside } from '@rachis/adapter-commons/transactions'
 import { deserialize, serialize } from './codec.js'
+import { divert, type Echoes } from './echoes.js'
 import { checkParams, contextToSend, defaultParams, toSteps } from './message.js'
 import type { CoreOptions, Drop, SyncMessage } from './types.js'
 
@@ -34,25 +36,35 @@ export function report(state: Partial<EventEmitter> | undefined, event: string, 
   }
 }
 
+type Listener = (...args: unknown[]) => Untyped
+/** Says whether the event has left. If so, `onEcho` is called when it is back. */
+type Send = (args: unknown[], onEcho?: () => void) => boolean
+
 class Relay {
   private readonly origin = randomBytes(9).toString('base64url')
   private seq = 0
   /** The last number from each instance. A message that was sent again is known by it, and so is a gap. */
   private readonly lastSeq = new BoundedCache<number>(10_000)
   private params: string[][] | undefined
+  /** The listeners by which events leave. */
+  private readonly senders = new WeakMap<Listener, Send>()
   starting = false
 
   constructor(
     private readonly app: Untyped,
-    private readonly options: CoreOptions
+    private readonly options: CoreOptions,
+    private readonly echoes: Echoes | undefined
   ) {}
 
   /** Listens rather than wraps `emit`, and so sees an event only once its transaction is committed. */
   watch(service: Untyped, path: string): void {
-    const listeners = this.eventsOf(service, path).map(
-      (event) =>
-        [event, (data: unknown, context: unknown) => this.send(service, path, event, data, context)] as const
-    )
+    const events = this.eventsOf(service, path)
+    const listeners = events.map((event) => {
+      const send: Send = (args, onEcho) => this.send(service, path, event, args, onEcho)
+      const listener: Listener = (...args) => send(args)
+      this.senders.set(listener, send)
+      return [event, listener] as const
+    })
     // First, so that an event that another listener emits is sent after this one.
     const attach = (): void =>
       listeners.forEach(
@@ -77,6 +89,7 @@ class Relay {
       return service
     }
     attach()
+    if (this.echoes) divert(service, events, (event, args) => this.sendFirst(service, path, event, args))
   }
 
   receive(payload: unknown): void {
@@ -93,6 +106,7 @@ class Relay {
       })
     }
     const { event, path, data, context } = message
+    if (message.origin === this.origin) return this.echoes?.release(message.seq ?? 0)
     if (!this.isNew(message)) return
     if (this.starting) return this.drop({ reason: 'starting', path, event })
     const service: Untyped = own(this.app.services, path)
@@ -105,23 +119,39 @@ class Relay {
       result: data,
       // What the caller sent does not travel. For a new record, the record stands in for it.
       ...(event === 'created' && { data }),
-      ...(isRow(context) && context),
+      // Older senders leave the type out, and this is the one that Feathers emits with.
+      ...(isRow(context) && { ...(Boolean(context.method) && { type: 'around' }), ...context }),
       app: this.app,
       service,
       path,
       event,
       [RELAYED]: true
     }
-    // Not `emit`, under which a listener's rejection would end the process, and so every instance at once.
+    this.deliver(service, path, event, [data, hook])
+  }
+
+  /** Not by `emit`, under which a listener's rejection would end the process, and so every instance at once. */
+  private deliver(service: Untyped, path: string, event: string, args: unknown[]): void {
     const fail = (error: unknown): void =>
       this.drop({ reason: 'listener', path, event, error: error as Error })
-    for (const listener of service.rawListeners(event)) {
+    for (const listener of service.rawListeners(event) as Listener[]) {
+      if (this.senders.has(listener)) continue
       try {
-        listener.call(service, data, hook)?.catch?.(fail)
+        // A connection keeps the context in which it was opened, and that may be some request's transaction.
+        outside(() => listener.apply(service, args))?.catch?.(fail)
       } catch (error) {
         fail(error)
       }
     }
+  }
+
+  /** Sends an event, and keeps it from local listeners until it comes back. One that stays here does not wait. */
+  private sendFirst(service: Untyped, path: string, event: string, args: unknown[]): void {
+    const listeners = service.rawListeners(event) as Listener[]
+    const onEcho = this.echoes!.isAway() ? undefined : () => this.deliver(service, path, event, args)
+    const hasLeft = listeners.some((listener) => this.senders.get(listener)?.(args, onEcho))
+    if (hasLeft && onEcho) return
+    for (const listener of listeners) if (!this.senders.has(listener)) listener.apply(service, args)
   }
 
   private eventsOf(service: Untyped, path: string): string[] {
@@ -136,13 +166,20 @@ class Relay {
     )
   }
 
-  private send(service: Untyped, path: string, event: string, data: unknown, context: Untyped): void {
+  private send(
+    service: Untyped,
+    path: string,
+    event: string,
+    [data, context]: Untyped[],
+    onEcho?: () => void
+  ): boolean {
     if (
       context?.[SYNC] === false ||
       (isRelayed(context) && context.service === service && context.event === event) ||
       this.belongsToTwin(service, path, context?.path)
     )
-      return
+      return false
+    const before = this.seq
     try {
       this.params ??= toSteps(this.options.params ?? defaultParams(this.app))
       const sent = contextToSend(context, service, path, data, this.params)
@@ -155,10 +192,12 @@ class Relay {
         seq: this.seq + 1
       })
       this.seq++
+      if (onEcho) this.echoes!.expect(this.seq, onEcho)
       this.app.emit('sync-out', payload)
     } catch (error) {
       this.drop({ reason: 'unserializable', path, event, error: error as Error })
     }
+    return this.seq > before
   }
 
   /** A service that is also registered under another path shares its listeners, and only one of the two may send. */
@@ -175,7 +214,7 @@ class Relay {
   private isNew({ origin, seq }: SyncMessage): boolean {
     if (typeof origin !== 'string' || typeof seq !== 'number') return true
     const last = this.lastSeq.get(origin)
-    if (origin === this.origin || seq <= (last ?? 0)) return false
+    if (seq <= (last ?? 0)) return false
     if (last !== undefined && seq > last + 1) this.drop({ reason: 'missed' }, seq - last - 1)
     this.lastSeq.set(origin, seq)
     return true
@@ -186,13 +225,13 @@ class Relay {
   }
 }
 
-export function install(app: Untyped, options: CoreOptions): void {
+export function install(app: Untyped, options: CoreOptions, echoes?: Echoes): void {
   if (app[INSTALLED]) return
   checkParams(options.params)
   if (options.services && !Array.isArray(options.services) && typeof options.services !== 'function')
     throw new Error("The sync option 'services' takes a list of paths, or a function")
   app[INSTALLED] = true
-  const relay = new Relay(app, options)
+  const relay = new Relay(app, options, echoes)
   for (const [path, service] of Object.entries(app.services)) relay.watch(service, path)
   app.mixins.push((service: unknown, path: string) => relay.watch(service, path))
   if (!options.sendOnly) app.on('sync-in', (payload: unknown) => relay.receive(payload))

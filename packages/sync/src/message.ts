@@ -73,6 +73,7 @@ export function contextToSend(
   return {
     path,
     method: context.method,
+    type: context.type,
     id: context.id,
     params: pick(context.params, params),
     ...ownPart(context, data, service.id ?? 'id')

@@ -1,110 +1,165 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { Backlog, type Letter } from './backlog.js'
 import type { Drop, Link, Payload } from './types.js'
 
 const BATCH = 500
+/** Large events go in small batches, so that a slow broker still shows progress. */
+const BATCH_BYTES = 2 ** 19
 const ATTEMPTS = 3
+/** Silence is counted in ticks and not by the clock, so that a busy process does not blame the broker. */
+const TICK_MS = 500
+const STALLED_TICKS = 20
+
+/** `held` is a broker that is back, but is not sent anything yet. */
+type State = 'starting' | 'open' | 'held' | 'lost'
 
 /** A batch that the broker has not yet answered. */
 interface Flight {
-  readonly payloads: Payload[]
+  readonly letters: Letter[]
+  readonly bytes: number
   readonly failure: Promise<unknown>
+}
+
+interface Settings {
+  /** The most messages that wait while the broker is away. */
+  readonly maxQueue: number
+  /** The most bytes that wait at any time. */
+  readonly maxQueueBytes: number
+  onDrop(drop: Drop): void
+  onAway(): void
 }
 
 /** Outgoing messages, sent in order while the broker is there. Receivers ignore one that arrives twice. */
 export class Outbox {
-  private queue: Payload[] = []
+  private readonly backlog = new Backlog()
   private readonly flights: Flight[] = []
-  private isOpen = false
+  private state: State = 'starting'
   private isRecovering = false
   private settling: Promise<void> | undefined
-  /** How many more messages go one at a time, to find the one that the broker refuses. */
-  private suspects = 0
+  /** It shrinks after a failure, to find the message that the broker refuses, and grows with each success. */
+  private batch = BATCH
   private failures = 0
-  /** A broker that stops answering without closing its connection counts as away. */
-  private stallCheck: NodeJS.Timeout | undefined
+  private answers = 0
+  private silentTicks = 0
+  private ticker: NodeJS.Timeout | undefined
 
   constructor(
     private readonly link: Pick<Link, 'publish' | 'window'>,
-    private readonly capacity: number,
-    private readonly onDrop: (drop: Drop) => void
+    private readonly settings: Settings
   ) {}
 
+  /** A message counts until the broker has confirmed it, though others may have received it by then. */
   get size(): number {
-    return this.flights.reduce((size, { payloads }) => size + payloads.length, this.queue.length)
+    return this.flights.reduce((size, { letters }) => size + letters.length, this.backlog.size)
   }
 
-  add(payload: Payload): void {
-    this.queue.push(payload)
-    // A multi write adds all its events at once, so only while the broker is away is the bound immediate.
-    if (!this.isOpen) this.trim()
+  /** A broker that stops answering without closing its connection counts as away too. */
+  get isAway(): boolean {
+    return this.state === 'lost' || this.silentTicks >= STALLED_TICKS
+  }
+
+  add(payload: Payload, onLost?: () => void): void {
+    const bytes = typeof payload === 'string' ? Buffer.byteLength(payload) : (payload?.byteLength ?? 0)
+    this.backlog.push({ payload, bytes, onLost })
+    this.ticker ??= setInterval(() => this.tick(), TICK_MS).unref()
     this.send()
+    this.trim()
   }
 
-  setOpen(isOpen: boolean): void {
-    this.isOpen = isOpen
+  setState(state: State): void {
+    this.state = state
+    this.silentTicks = 0
+    if (this.isAway) this.settings.onAway()
     this.send()
+    this.trim()
   }
 
-  /** Waits a moment for what can still be sent, and reports the rest. */
-  async close(patience: number): Promise<void> {
-    await Promise.race([this.settling, sleep(patience, undefined, { ref: false })])
-    this.isOpen = false
-    clearInterval(this.stallCheck)
-    if (this.size > 0) this.onDrop({ reason: 'closed', count: this.size })
-    this.queue = []
+  /** Sends for as long as the broker answers, and reports the rest. */
+  async close(): Promise<void> {
+    for (let silent = 0; this.settling && silent < STALLED_TICKS;) {
+      const { answers } = this
+      await Promise.race([this.settling, sleep(TICK_MS, undefined, { ref: false })])
+      silent = answers === this.answers ? silent + 1 : 0
+    }
+    this.state = 'lost'
+    this.settings.onAway()
+    const count = this.size
+    this.backlog.take(() => true)
+    clearInterval(this.ticker)
+    if (count > 0) this.settings.onDrop({ reason: 'closed', count })
+  }
+
+  private tick(): void {
+    if (this.size === 0 || this.state === 'held') this.silentTicks = 0
+    else if (++this.silentTicks === STALLED_TICKS) {
+      this.settings.onAway()
+      this.trim()
+    }
   }
 
   private trim(): void {
-    const count = Math.min(this.size - this.capacity, this.queue.length)
-    if (count <= 0) return
-    this.queue.splice(0, count)
-    this.onDrop({ reason: 'overflow', count })
+    const { maxQueue, maxQueueBytes } = this.settings
+    const tooMany = this.isAway ? this.size - maxQueue : 0
+    const tooMuch = this.flights.reduce((sum, { bytes }) => sum + bytes, this.backlog.bytes) - maxQueueBytes
+    if (tooMany <= 0 && tooMuch <= 0) return
+    const letters = this.backlog.take((count, bytes) => count < tooMany || bytes < tooMuch)
+    if (letters.length > 0) this.lose(letters, { reason: 'overflow' })
+  }
+
+  private lose(letters: readonly Letter[], drop: Omit<Drop, 'count'>): void {
+    this.settings.onDrop({ ...drop, count: letters.length })
+    for (const { onLost } of letters) onLost?.()
   }
 
   private send(): void {
-    const most = this.suspects > 0 ? 1 : (this.link.window ?? 1)
-    while (this.isOpen && !this.isRecovering && this.queue.length > 0 && this.flights.length < most) {
-      const payloads = this.queue.splice(0, this.suspects > 0 ? 1 : BATCH)
-      const failure = this.link.publish(payloads).then(
+    const window = this.batch < BATCH ? 1 : (this.link.window ?? 1)
+    while (
+      this.state === 'open' &&
+      !this.isRecovering &&
+      this.backlog.size > 0 &&
+      this.flights.length < window
+    ) {
+      const before = this.backlog.bytes
+      const letters = this.backlog.take((count, bytes) => count < this.batch && bytes < BATCH_BYTES)
+      const failure = this.link.publish(letters.map(({ payload }) => payload)).then(
         () => undefined,
         (cause: unknown) => cause ?? new Error('No reason given')
       )
-      this.flights.push({ payloads, failure })
+      this.flights.push({ letters, bytes: before - this.backlog.bytes, failure })
     }
     if (this.flights.length > 0) this.settling ??= this.settle()
   }
 
   /** Waits for the broker's answers in order, and sends what has gathered meanwhile. */
   private async settle(): Promise<void> {
-    this.stallCheck ??= setInterval(() => this.trim(), 1000).unref()
-    this.stallCheck.refresh()
     while (this.flights.length > 0) {
       const error = await this.flights[0]!.failure
       if (error) {
         this.isRecovering = true
         await Promise.all(this.flights.map(({ failure }) => failure))
         await this.recover(
-          this.flights.splice(0).flatMap(({ payloads }) => payloads),
+          this.flights.splice(0).flatMap(({ letters }) => letters),
           error as Error
         )
         this.isRecovering = false
       } else {
         this.flights.shift()
-        this.failures = 0
-        this.suspects = Math.max(this.suspects - 1, 0)
+        this.answers++
+        this.failures = this.silentTicks = 0
+        this.batch = Math.min(this.batch * 2, BATCH)
       }
       this.send()
     }
     this.settling = undefined
   }
 
-  private async recover(sent: Payload[], error: Error): Promise<void> {
-    this.suspects = Math.max(this.suspects, sent.length)
+  private async recover(sent: Letter[], error: Error): Promise<void> {
+    this.batch = 1
     if (sent.length === 1 && ++this.failures === ATTEMPTS) {
       this.failures = 0
-      return this.onDrop({ reason: 'rejected', count: 1, error })
+      return this.lose(sent, { reason: 'rejected', error })
     }
-    this.queue = [...sent, ...this.queue]
+    this.backlog.putBack(sent)
     this.trim()
     // Time for the client to notice that the broker is gone, if that is the cause.
     await sleep(250)

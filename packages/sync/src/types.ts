@@ -31,8 +31,15 @@ export interface SyncOptions extends CoreOptions {
   key?: string
   serialize?(message: SyncMessage): Payload
   deserialize?(payload: Untyped): SyncMessage
-  /** The most events that wait for the broker. The default is 10,000. */
+  /**
+   * With `'sender'`, the default, local listeners fire at once and each sender's events keep their order. With
+   * `'broker'`, local listeners wait for the broker too, so that all instances see one order.
+   */
+  order?: 'sender' | 'broker'
+  /** The most events that wait while the broker is away. The default is 10,000. */
   maxQueue?: number
+  /** The most bytes of events that wait, even for a healthy broker. The default is 1 GiB. */
+  maxQueueBytes?: number
   /** How long to hold events after a lost broker is back, so that other instances can return too. The default is 1,500 ms. */
   resumeDelay?: number
   /** A client of node-redis or ioredis. It publishes, and a duplicate of it subscribes. */
@@ -72,11 +79,11 @@ export interface SyncState extends EventEmitter {
   /** Resolves when events flow. It rejects if the broker cannot be reached at first, though Rachis keeps trying. */
   readonly ready: Promise<Untyped>
   readonly connected: boolean
-  /** The events that wait for the broker. */
+  /** The events that the broker has not confirmed yet. */
   readonly queued: number
   serialize(message: SyncMessage): Payload
   deserialize(payload: Untyped): SyncMessage
-  /** Redis's clients. */
+  /** Redis's current clients. One that stops answering is replaced. */
   readonly pub?: Untyped
   readonly sub?: Untyped
   /** The current connection to AMQP or NATS. */

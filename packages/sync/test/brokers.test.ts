@@ -2,8 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { canStartLocally, serverUrl, startLocally } from '@rachis/servers'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { serve, socketClient } from '../../../tools/test/programs.js'
-
-const PATIENCE = { timeout: 60_000 }
+import { network, PATIENCE } from './setup.js'
 
 /** A process, and a Socket.IO client on it that has logged in as this user. */
 async function instance(options, user) {
@@ -79,18 +78,26 @@ describe.each(['redis', 'nats', 'amqp', 'mongodb'].filter(serverUrl))('two proce
     async () => {
       const server = await startLocally(broker)
       onTestFinished(() => server.stop())
-      const [a, b] = await pair(server.url)
+      const [net, key] = [await network(server.url), randomUUID()]
+      const [a, b] = await Promise.all([net.url, server.url].map((uri, n) => instance({ uri, key }, n + 1)))
       await expectSameEvents(a, b)
+      // An event can reach its receiver before the broker's confirmation reaches its sender.
+      await expect.poll(() => a.control.find(), PATIENCE).toMatchObject({ queued: 0 })
 
       await server.kill()
+      net.cut()
+      await expect.poll(() => b.control.find(), PATIENCE).toMatchObject({ connected: false })
       // MongoDB's client reports the loss when a write has failed.
       if (broker !== 'mongodb')
         await expect.poll(() => a.control.find(), PATIENCE).toMatchObject({ connected: false })
       await a.messages.create(numbered('a', 50))
-      await expect.poll(() => sentBy('a', a)).toEqual(numbered('a', 50))
+      await expect.poll(() => sentBy('a', a), PATIENCE).toEqual(numbered('a', 50))
       await expect.poll(() => a.control.find(), PATIENCE).toMatchObject({ connected: false, queued: 50 })
 
       await server.restart()
+      // However long the receiver takes, it is back before the sender.
+      await expect.poll(() => b.control.find(), PATIENCE).toMatchObject({ connected: true })
+      net.mend()
       await expect.poll(() => sentBy('a', b), PATIENCE).toEqual(numbered('a', 50))
       a.heard.length = b.heard.length = 0
       await expectSameEvents(b, a)

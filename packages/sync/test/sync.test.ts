@@ -11,27 +11,7 @@ import { MongoClient } from 'mongodb'
 import { createClient } from 'redis'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import byDefault, { core, isRelayed, sync, SYNC } from '../src/index.js'
-
-/** An app whose services came before sync. It notes what it sends, hears and drops. */
-function instance(configure) {
-  const app = feathers()
-  for (const path of ['messages', 'logs']) app.use(path, new MemoryService({ multi: true }))
-  app.configure(configure)
-  const [sent, heard, drops] = [[], [], []]
-  app.on('sync-out', (payload) => sent.push(payload))
-  app.sync?.on('drop', (drop) => drops.push(drop))
-  for (const path of ['messages', 'logs'])
-    app.service(path).on('created', (data, context) => heard.push({ data, context }))
-  onTestFinished(() => app.teardown())
-  return {
-    app,
-    sent,
-    heard,
-    drops,
-    messages: app.service('messages'),
-    texts: () => heard.map(({ data }) => data.text)
-  }
-}
+import { eventually, group, instance, network } from './setup.js'
 
 describe('over a transport of your own', () => {
   function linked() {
@@ -50,8 +30,20 @@ describe('over a transport of your own', () => {
       [true]
     ])
     expect(b.heard[0].context).toMatchObject({ path: 'messages', method: 'create', event: 'created' })
+    expect([a, b].map(({ heard }) => heard[0].context.type)).toEqual(['around', 'around'])
     expect(b.heard[0].context.service).toBe(b.messages)
     expect(b.sent).toEqual([])
+  })
+
+  it('gives the type of the sender, and the usual one if an older sender left it out', () => {
+    const [a, b] = linked()
+    a.messages.emit('created', {}, { method: 'create', type: 'after' })
+    const context = { path: 'messages', method: 'create', params: {} }
+    b.app.emit(
+      'sync-in',
+      JSON.stringify({ event: 'created', path: 'messages', data: {}, context, origin: 'old', seq: 1 })
+    )
+    expect(b.heard.map(({ context }) => context.type)).toEqual(['after', 'around'])
   })
 
   it('keeps Dates, Buffers and bigints', () => {
@@ -143,9 +135,9 @@ describe.runIf(serverUrl('redis'))('on Redis', () => {
     const redisClient = create()
     const [a, b] = await pair({ redisClient, uri: undefined }, {})
     await a.messages.create({ text: 'there' })
-    await expect.poll(b.texts).toEqual(['there'])
+    await eventually(b.texts).toEqual(['there'])
     await b.messages.create({ text: 'back' })
-    await expect.poll(a.texts).toEqual(['there', 'back'])
+    await eventually(a.texts).toEqual(['there', 'back'])
     expect(a.app.sync.type).toBe('redis')
     await a.app.teardown()
     expect(await redisClient.ping()).toBe('PONG')
@@ -161,7 +153,7 @@ describe.runIf(serverUrl('redis'))('on Redis', () => {
     })
     await a.app.service('logs').create({ text: 'log' })
     await a.messages.create({ text: 'hi' }, { user: { id: 1, team: 'red' } })
-    await expect.poll(b.texts).toEqual(['hi'])
+    await eventually(b.texts).toEqual(['hi'])
     expect(b.heard[0].context.params).toEqual({ user: { team: 'red' } })
   })
 
@@ -169,12 +161,12 @@ describe.runIf(serverUrl('redis'))('on Redis', () => {
     const [a, b, key] = await pair({})
     const worker = instance(sync({ uri, key, sendOnly: true }))
     await worker.messages.create({ text: 'early' })
-    await expect.poll(a.texts).toEqual(['early'])
+    await eventually(a.texts).toEqual(['early'])
     await a.messages.create({ text: 'unheard' })
-    await expect.poll(b.texts).toEqual(['early', 'unheard'])
+    await eventually(b.texts).toEqual(['early', 'unheard'])
     await worker.messages.create({ text: 'last' })
     await worker.app.teardown()
-    await expect.poll(b.texts).toEqual(['early', 'unheard', 'last'])
+    await eventually(b.texts).toEqual(['early', 'unheard', 'last'])
     expect(worker.texts()).toEqual(['early', 'last'])
   })
 
@@ -195,7 +187,7 @@ describe.runIf(serverUrl('redis'))('on Redis', () => {
       throw new Error('A listener failed')
     })
     await a.messages.create([{ text: 'one' }, { text: 'two' }])
-    await expect.poll(b.texts).toEqual(['one', 'two'])
+    await eventually(b.texts).toEqual(['one', 'two'])
     expect(b.drops.map(({ reason }) => reason)).toEqual([
       'malformed',
       'malformed',
@@ -225,12 +217,20 @@ it.runIf(canStartLocally('redis'))('keeps the latest events for a broker that is
   const server = await startLocally('redis')
   onTestFinished(() => server.stop())
   await server.kill()
-  const [a, b] = [0, 1].map(() => instance(sync({ uri: server.url, maxQueue: 2 })))
-  await expect(a.app.sync.ready).rejects.toThrow(/ECONNREFUSED/)
+  const net = await network(server.url)
+  net.cut()
+  const [a, b] = [net.url, server.url].map((uri) => instance(sync({ uri, maxQueue: 2 })))
+  await Promise.all([
+    expect(a.app.sync.ready).rejects.toThrow(),
+    expect(b.app.sync.ready).rejects.toThrow(/ECONNREFUSED/)
+  ])
   await a.messages.create(['one', 'two', 'three'].map((text) => ({ text })))
   expect([a.texts(), a.drops]).toEqual([['one', 'two', 'three'], [{ reason: 'overflow', count: 1 }]])
   await server.restart()
-  await expect.poll(b.texts, { timeout: 20_000 }).toEqual(['two', 'three'])
+  // However long the receiver takes, it is back before the sender.
+  await eventually(() => b.app.sync.connected).toBe(true)
+  net.mend()
+  await eventually(b.texts).toEqual(['two', 'three'])
 })
 
 it.each(['redis', 'amqp', 'mongodb'].filter(serverUrl))(
@@ -250,7 +250,7 @@ it.runIf(serverUrl('nats'))('skips only the event that the broker refuses', asyn
   const [a, b] = [instance(sync.nats(options)), instance(sync.nats(options))]
   await Promise.all([a.app.sync.ready, b.app.sync.ready])
   await a.messages.create([{ text: 'one' }, { text: 'x'.repeat(2 ** 21) }, { text: 'two' }])
-  await expect.poll(b.texts, { timeout: 20_000 }).toEqual(['one', 'two'])
+  await eventually(b.texts).toEqual(['one', 'two'])
   expect(a.drops).toMatchObject([{ reason: 'rejected', count: 1 }])
 })
 
@@ -261,7 +261,7 @@ it.runIf(serverUrl('mongodb'))("uses a MongoDB Db and a collection of the app's 
   const [a, b] = [db, Promise.resolve(db)].map((given) => instance(sync({ db: given, collection: 'relay' })))
   await Promise.all([a.app.sync.ready, b.app.sync.ready])
   await a.messages.create({ text: 'hi' })
-  await expect.poll(b.texts).toEqual(['hi'])
+  await eventually(b.texts).toEqual(['hi'])
   expect(await db.collection('relay').isCapped()).toBe(true)
 
   await db.createCollection('events')
@@ -282,7 +282,7 @@ describe('beside the habits of an app', () => {
     const [a, b] = linked()
     b.messages.prependListener('created', () => Promise.reject(new Error('late')))
     await a.messages.create({ text: 'hi' })
-    await expect.poll(() => b.drops).toMatchObject([{ reason: 'listener', error: { message: 'late' } }])
+    await eventually(() => b.drops).toMatchObject([{ reason: 'listener', error: { message: 'late' } }])
     expect(b.heard[0].context.data.text).toBe('hi')
   })
 
@@ -307,6 +307,8 @@ describe('beside the habits of an app', () => {
     [{ uri: 'redis://127.0.0.1:1', services: 'messages' }, "'services'"],
     [{ uri: 'redis://127.0.0.1:1', params: 'user.id' }, "'params'"],
     [{ uri: 'redis://127.0.0.1:1', maxQueue: -1 }, "'maxQueue'"],
+    [{ uri: 'redis://127.0.0.1:1', maxQueueBytes: '1' }, "'maxQueueBytes'"],
+    [{ uri: 'redis://127.0.0.1:1', order: 'total' }, "'order'"],
     [
       { uri: 'redis://user:hunter#2@127.0.0.1:1' },
       expect.toSatisfy((error) => !inspect(error).includes('hunter'))
@@ -318,10 +320,12 @@ describe('beside the habits of an app', () => {
   it.runIf(canStartLocally('redis'))('reports a Redis that stops answering, and its return', async () => {
     const server = await startLocally('redis')
     onTestFinished(() => server.stop())
-    const { app } = instance(sync({ uri: server.url }))
-    await app.sync.ready
-    await app.sync.pub.sendCommand(['CLIENT', 'PAUSE', '10500'])
-    await new Promise((resolve) => app.sync.once('disconnect', resolve))
-    await expect.poll(() => app.sync.connected, { timeout: 30_000 }).toBe(true)
+    const [{ app }] = await group({ uri: server.url })
+    const pid = Number(/process_id:(\d+)/.exec(await app.sync.pub.info())[1])
+    process.kill(pid, 'SIGSTOP')
+    await eventually(() => app.sync.connected)
+      .toBe(false)
+      .finally(() => process.kill(pid, 'SIGCONT'))
+    await eventually(() => app.sync.connected).toBe(true)
   })
 })

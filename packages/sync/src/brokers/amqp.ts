@@ -2,7 +2,7 @@ import type { Untyped } from '@rachis/adapter-commons/internal'
 import type { Broker } from '../types.js'
 import { loadClient, reconnecting, toBuffer, type Session } from './client.js'
 
-export const amqpBroker: Broker = ({ uri = '', key, amqpConnectionOptions = {} }, signals) => {
+export const amqpBroker: Broker = ({ uri = '', key, order, amqpConnectionOptions = {} }, signals) => {
   const { connect } = loadClient('amqplib')
   // The form that `amqp-connection-manager` takes, or amqplib's socket options as they are.
   const { heartbeatIntervalInSeconds = 5, connectionOptions = amqpConnectionOptions } =
@@ -19,6 +19,12 @@ export const amqpBroker: Broker = ({ uri = '', key, amqpConnectionOptions = {} }
     try {
       const channel = (await connection.createConfirmChannel()).on('error', lose).on('close', lose)
       await channel.assertExchange(key, 'fanout', { durable: false })
+      // An exchange keeps each publisher's order only. A queue that passes everything on at once gives one order.
+      const [exchange, route] = order === 'broker' ? ['', `${key}.order`] : [key, '']
+      if (route) {
+        await channel.assertQueue(route, { durable: true, messageTtl: 0, deadLetterExchange: key })
+        channel.on('return', () => lose(new Error('The queue was deleted')))
+      }
       if (signals.message) {
         const { queue } = await channel.assertQueue('', { exclusive: true, durable: false })
         await channel.bindQueue(queue, key, '')
@@ -30,7 +36,8 @@ export const amqpBroker: Broker = ({ uri = '', key, amqpConnectionOptions = {} }
       return {
         lost,
         async publish(payloads) {
-          for (const payload of payloads) channel.publish(key, '', toBuffer(payload))
+          for (const payload of payloads)
+            channel.publish(exchange, route, toBuffer(payload), { mandatory: route !== '' })
           await channel.waitForConfirms()
         },
         close: async () => connection.close()

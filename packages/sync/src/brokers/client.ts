@@ -2,8 +2,11 @@ import { createRequire } from 'node:module'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Untyped } from '@rachis/adapter-commons/internal'
 import type { Link, Signals } from '../types.js'
+import { Calls } from './heartbeat.js'
 
 export const RETRY_MS = 500
+const OPENING_MS = 30_000
+const CLOSING_MS = 2000
 
 /** The first version that works, where the peer range has older ones. */
 const NEEDED: Readonly<Record<string, string>> = {
@@ -47,21 +50,39 @@ export interface Session extends Link {
   readonly readyValue?: unknown
 }
 
+/** A broker may accept a connection and then say nothing. */
+function openInTime(open: () => Promise<Session>): Promise<Session> {
+  return new Promise((resolve, reject) => {
+    const opening = open()
+    const timer = setTimeout(() => {
+      reject(new Error('The broker does not answer'))
+      opening.then((late) => late.close()).catch(() => undefined)
+    }, OPENING_MS).unref()
+    void opening.then(resolve, reject).then(() => clearTimeout(timer))
+  })
+}
+
 /** A link that opens a new session whenever the last one is lost. */
 export function reconnecting(open: () => Promise<Session>, signals: Signals): Link {
   const closing = new AbortController()
   const closed = new Promise((resolve) => closing.signal.addEventListener('abort', resolve))
+  const calls = new Calls()
   let session: Session | undefined
   const keepOpen = async (): Promise<void> => {
     while (!closing.signal.aborted) {
       try {
-        session = await open()
+        session = await openInTime(open)
         signals.up(session.readyValue)
         signals.down(await Promise.race([session.lost, closed]))
       } catch (error) {
         signals.down(error)
       }
-      await session?.close().catch(() => undefined)
+      calls.abandon(new Error('The connection was lost'))
+      // A frozen connection does not answer a goodbye either.
+      await Promise.race([
+        session?.close().catch(() => undefined),
+        sleep(CLOSING_MS, undefined, { ref: false })
+      ])
       session = undefined
       await sleep(RETRY_MS, undefined, { signal: closing.signal }).catch(() => undefined)
     }
@@ -69,7 +90,7 @@ export function reconnecting(open: () => Promise<Session>, signals: Signals): Li
   const running = keepOpen()
   return {
     publish: async (payloads) =>
-      session ? session.publish(payloads) : Promise.reject(new Error('Not connected')),
+      session ? calls.track(session.publish(payloads)) : Promise.reject(new Error('Not connected')),
     close() {
       closing.abort()
       return running
