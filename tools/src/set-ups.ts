@@ -72,7 +72,11 @@ export const SET_UPS: Readonly<Record<string, SetUp>> = {
   },
   mongodbcluster: suiteOn('mongodbcluster', 'mongodb'),
   solrcloud: suiteOn('solrcloud', 'solr'),
-  schemaless: { engines: ['solr'], tests: ['packages/solr/test/compliance'], env: { RACHIS_SCHEMALESS: '1' } },
+  schemaless: {
+    engines: ['solr'],
+    tests: ['packages/solr/test/compliance'],
+    env: { RACHIS_SCHEMALESS: '1' }
+  },
   cassandracluster: suiteOn('cassandracluster', 'cassandra'),
   'mongodb-history': disturbing('packages/mongodb/test/history', 'mongodbcluster'),
   'solr-history': disturbing('packages/solr/test/history', 'solrcloud'),

@@ -10,7 +10,7 @@ it.runIf(process.env.RACHIS_CLUSTERS)(
   'keeps a sound history at quorum while a node dies and returns',
   { timeout: 400_000 },
   async () => {
-    const cluster = await startLocally('cassandracluster')
+    const cluster = await startLocally('cassandracluster', 'impatient')
     onTestFinished(cluster.stop)
     const services = []
     for (const { url } of cluster.nodes.slice(0, 2)) {

@@ -50,7 +50,7 @@ const TYPES = {
   binary: 'blob'
 }
 
-function subject(name, { extra = () => ({}), open = openKeyspace } = {}) {
+function subject(name, { extra = () => ({}), open = openKeyspace, settings = {} } = {}) {
   let opened
   const models = new Map()
   return {
@@ -71,7 +71,7 @@ function subject(name, { extra = () => ({}), open = openKeyspace } = {}) {
       }
       const model = models.get(table.name)
       await model._properties.cql.execute(`truncate "${table.name}"`)
-      return new CassandraService({ model, ...options })
+      return new CassandraService({ model, ...settings, ...options })
     },
     close: () => opened?.close()
   }
@@ -106,5 +106,10 @@ const onOneNode = serverUrl('cassandra')
 
 const cluster = serverUrl('cassandracluster')
 const open = () => openKeyspaceAt(cluster, { replicationFactor: 3 })
+// At the driver's default level, a read may ask the one replica that lacks a write.
+const settings = { consistency: 'localQuorum' }
 
-export const subjects = [...onOneNode, ...(cluster ? [subject('cassandra, three nodes', { open })] : [])]
+export const subjects = [
+  ...onOneNode,
+  ...(cluster ? [subject('cassandra, three nodes', { open, settings })] : [])
+]

@@ -19,7 +19,9 @@
   </initParams>
 
   <updateProcessor name="uuid" class="solr.UUIDUpdateProcessorFactory"/>
-  <updateProcessor name="remove-blank" class="solr.RemoveBlankFieldUpdateProcessorFactory"/>
+  <updateProcessor name="remove-blank" class="solr.RemoveBlankFieldUpdateProcessorFactory">
+    <str name="fieldRegex">${dropBlanksIn:.*}</str>
+  </updateProcessor>
   <updateProcessor name="field-name-mutating" class="solr.FieldNameMutatingUpdateProcessorFactory">
     <str name="pattern">[^\w.-]</str>
     <str name="replacement">_</str>

@@ -135,14 +135,22 @@ async function seesAllNodes(host: string, port: number): Promise<void> {
   }
 }
 
-/** Three nodes on the same ports of 127.0.0.1 to 127.0.0.3. Its URL names the first. */
+/** Three nodes on a busy machine can take longer than Cassandra allows by default. */
+const LONG_TIMEOUTS = Object.fromEntries(
+  ['read', 'range', 'write'].map((kind) => [`${kind}_request_timeout`, '20s'])
+)
+
+/**
+ * Three nodes on the same ports of 127.0.0.1 to 127.0.0.3. Its URL names the first. The variant `impatient` keeps
+ * Cassandra's own timeouts, for tests that kill a node.
+ */
 export const cassandracluster: Engine = {
   ...cassandra,
   title: 'Cassandra, three nodes',
   onRequest: true,
   localOnly: true,
 
-  async install(sandbox) {
+  async install(sandbox, variant) {
     const [port, gossip] = (await freePorts(2)) as [number, number]
     const members: Member[] = []
     // A node that is no seed gives up if it is ready before the others.
@@ -154,7 +162,8 @@ export const cassandracluster: Engine = {
         // With fixed tokens and nothing to stream, the nodes can all start at once.
         initial_token: String((BigInt(at - 1) * 2n ** 64n) / 3n),
         auto_bootstrap: false,
-        phi_convict_threshold: 5
+        phi_convict_threshold: 5,
+        ...(variant !== 'impatient' && LONG_TIMEOUTS)
       }
       const flags = ['-Xmx512m']
       const args = await configure(own, { host, port, gossip, seeds, more, flags })
