@@ -14,7 +14,7 @@ import {
 } from '@rachis/adapter-commons/internal'
 import { toDocument } from './compile/update.js'
 import { isVersionConflict, type Context } from './core.js'
-import { existingIds, latest, stored } from './lookup.js'
+import { latest, stored, withIds } from './lookup.js'
 import { toRecords } from './read.js'
 import { decode } from './values.js'
 import { commitParams, CONCURRENCY, readBack, send, thenCommit, writeAtVersion } from './write.js'
@@ -59,7 +59,7 @@ async function insert(context: Context, call: CreateCall, documents: readonly Ro
   const chosen = documents
     .filter((document) => document._version_ === ABSENT)
     .map((document) => document[idField.key])
-  if (looks && (await existingIds(context, chosen)).size > 0)
+  if (looks && (await withIds(context, chosen)).size > 0)
     throw call.multi ? withWritten(duplicate([idField.name]), []) : duplicate([idField.name])
 
   let done = 0
@@ -83,7 +83,7 @@ async function insert(context: Context, call: CreateCall, documents: readonly Ro
     // A request that fails does not reach its commit.
     await thenCommit(context, async () => undefined).catch(() => undefined)
     const failedAt = failureIn(error, ids.slice(done))
-    const existing = looks ? await existingIds(context, given) : undefined
+    const existing = looks ? await withIds(context, given) : undefined
     const written = existing
       ? ids.filter((id, at) => existing.has(String(id)) && (failedAt < 0 || at !== done + failedAt))
       : ids.slice(0, done + Math.max(failedAt, 0))
@@ -140,6 +140,18 @@ export async function create(context: Context, call: CreateCall): Promise<Row[]>
   await insert(context, call, documents)
   if (bulk) return []
   if (!context.schema.fillsIn) return documents.map((document) => decode(context.schema, document))
+  // Copied and computed fields take the search handler's settings.
+  if (call.multi && !context.schema.showsCopies && !query.select) {
+    const found = await withIds(
+      context,
+      documents.map((document) => document[idField.key]),
+      '*'
+    )
+    return toRecords(
+      context,
+      documents.map((document) => found.get(String(document[idField.key])) ?? document)
+    )
+  }
   const filled = [...documents]
   await eachBounded(
     documents,

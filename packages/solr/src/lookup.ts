@@ -32,6 +32,8 @@ async function realTimeGet(
   given: unknown
 ): Promise<{ doc: Row | null }> {
   const asked = { id: encode(plain.idFields[0] as SolrField, id), fl: wholeDocument(plain) }
+  // No document has it, and a cloud fails on it.
+  if (asked.id === '') return { doc: null }
   const { places } = schema.core.topology
   const isBare = plain.where === ALWAYS && !options.defaultParams && !given && !places
   if (isBare && String(asked.id).length + asked.fl.length <= FITS_IN_URL) return core.readByUrl('/get', asked)
@@ -49,21 +51,22 @@ async function realTimeGet(
   return { doc: at < 0 ? null : notePlace(answers[at].doc, places[at]) }
 }
 
-/** The ids among these that a document has, committed or not. They are as Solr holds them. */
-export async function existingIds({ core, schema }: Context, ids: readonly unknown[]): Promise<Set<string>> {
+/** The documents with these ids, committed or not, by their id as Solr holds it. */
+export async function withIds(
+  { core, schema }: Context,
+  ids: readonly unknown[],
+  fl: string = schema.core.uniqueKey
+): Promise<Map<string, Row>> {
   const { uniqueKey, topology } = schema.core
-  const existing = new Set<string>()
+  const found = new Map<string, Row>()
   for (const place of topology.places ?? [undefined]) {
     for (const id of chunks(ids, 1000)) {
-      const { doc, response } = await core.read(
-        '/get',
-        { params: { id, fl: uniqueKey, shards: place?.shards } },
-        place
-      )
-      for (const document of response?.docs ?? (doc ? [doc] : [])) existing.add(String(document[uniqueKey]))
+      const { doc, response } = await core.read('/get', { params: { id, fl, shards: place?.shards } }, place)
+      for (const document of response?.docs ?? (doc ? [doc] : []))
+        found.set(String(document[uniqueKey]), document)
     }
   }
-  return existing
+  return found
 }
 
 /** Without knowing the cluster, a miss may only mean that the wrong shard or collection was asked. */

@@ -15,7 +15,15 @@ export interface Found {
   readonly sections: Row
 }
 
-async function ask({ core, options }: Context, request: SearchRequest): Promise<Found & { next?: string }> {
+async function ask(
+  { core, options, schema }: Context,
+  given: SearchRequest
+): Promise<Found & { next?: string }> {
+  // In two passes, a cloud would match one version of a document and return a later one, which may not match.
+  const request =
+    schema.core.topology.kind === 'core'
+      ? given
+      : { ...given, params: { ...given.params, 'distrib.singlePass': true } }
   const {
     responseHeader,
     response,

@@ -58,10 +58,11 @@ function searchParams(text: string, { defaultSearch, defaultParams }: Options, g
 /** No value sorts lowest. Solr's own habit depends on the field's type, and for a number is to take 0. */
 function sortTerms({ field, direction, implied }: SortKey, trustsZero: boolean): string[] {
   if (!implied) requireOrder(field)
-  const { key, list, expression, required, missingSortsLowest, missingSortsAsZero } =
+  const { key, type, list, expression, required, missingSortsLowest, missingSortsAsZero } =
     (field as SolrField).sortsBy ?? (field as SolrField)
-  // Solr sorts a list by its first member in that direction. A function has to be told which.
-  const value = list ? `field("${key}",min)` : `field("${key}")`
+  // Solr sorts a list by its first member in that direction. A function has to be told which, and cannot be for booleans.
+  const ofList = type === 'boolean' ? `query({!v='${key}:*'})` : `field("${key}",min)`
+  const value = list ? ofList : `field("${key}")`
   const order = direction === 1 ? 'asc' : 'desc'
   const isRight = required || missingSortsLowest || (trustsZero && missingSortsAsZero)
   return [...(isRight ? [] : [`exists(${value}) ${order}`]), `${expression ?? key} ${order}`]
