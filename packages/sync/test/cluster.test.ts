@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { canStartLocally, startLocally } from '@rachis/servers'
 import { MongoClient } from 'mongodb'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { eventually, expectOneOrder, group } from './setup.js'
+import { eventually, expectBurstToArrive, expectOneOrder, group } from './setup.js'
 
 const canRun = (name) => Boolean(process.env.RACHIS_CLUSTERS) && canStartLocally(name)
 
@@ -24,6 +24,14 @@ async function expectToHearEachOther(all) {
     all.map(() => all.length)
   )
 }
+
+// It needs no cluster, but is too slow for the usual run.
+it.each(['redis', 'nats', 'amqp', 'mongodb'].filter(canRun))(
+  'delivers the largest write on %s',
+  async (broker) => {
+    await expectBurstToArrive(100_000, { uri: (await cluster(broker)).url })
+  }
+)
 
 describe.runIf(canRun('natscluster'))('a NATS cluster of two', () => {
   it.each(['sender', 'broker'])(

@@ -39,6 +39,18 @@ export async function group(...options) {
   return all
 }
 
+export const numbered = (length) => Array.from({ length }, (_, text) => ({ text }))
+
+/** One instance writes this many records in one call, and is torn down at once. */
+export async function expectBurstToArrive(count, options) {
+  const [a, b] = await group(options, options)
+  await a.messages.create(numbered(count))
+  await a.app.teardown()
+  expect(a.drops).toEqual([])
+  await eventually(() => b.heard.length).toBe(count)
+  expect(b.texts().findIndex((text, at) => text !== at)).toBe(-1)
+}
+
 /** In each round, all instances write at the same moment. */
 export async function expectOneOrder(all, rounds = 100) {
   for (const { heard } of all) heard.length = 0

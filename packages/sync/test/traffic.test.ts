@@ -8,10 +8,17 @@ import { MongoClient, ObjectId } from 'mongodb'
 import { createClient } from 'redis'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { isRelayed, sync, SYNC } from '../src/index.js'
-import { eventually, expectOneOrder, group, instance, network } from './setup.js'
+import {
+  eventually,
+  expectBurstToArrive,
+  expectOneOrder,
+  group,
+  instance,
+  network,
+  numbered
+} from './setup.js'
 
 const BROKERS = ['redis', 'nats', 'amqp', 'mongodb'].filter(serverUrl)
-const numbered = (length) => Array.from({ length }, (_, text) => ({ text }))
 const reasons = ({ drops }) => [...new Set(drops.map(({ reason }) => reason))]
 
 async function sqlite() {
@@ -25,14 +32,7 @@ describe.each(BROKERS)('on %s', (broker) => {
   const uri = serverUrl(broker)
 
   it('delivers a write of many more events than maxQueue, even if the sender is torn down at once', async () => {
-    // The largest write takes a while, so only the full run has it.
-    const count = process.env.RACHIS_CLUSTERS ? 100_000 : 3000
-    const [a, b] = await group({ uri, ...(count < 100_000 && { maxQueue: 10 }) }, { uri })
-    await a.messages.create(numbered(count))
-    await a.app.teardown()
-    expect(a.drops).toEqual([])
-    await eventually(() => b.heard.length).toBe(count)
-    expect(b.texts().findIndex((text, at) => text !== at)).toBe(-1)
+    await expectBurstToArrive(3000, { uri, maxQueue: 10 })
   })
 
   it("gives all instances one order under order: 'broker'", async () => {
