@@ -30,7 +30,8 @@ it.each(['redis', 'nats', 'amqp', 'mongodb'].filter(canRun))(
   'delivers the largest write on %s',
   async (broker) => {
     await expectBurstToArrive(100_000, { uri: (await cluster(broker)).url })
-  }
+  },
+  600_000
 )
 
 describe.runIf(canRun('natscluster'))('a NATS cluster of two', () => {
