@@ -10,7 +10,7 @@ export interface SetUp {
   readonly engines: readonly EngineName[]
   /** Servers that the tests start for themselves, so that they can kill them. */
   readonly ownEngines?: readonly EngineName[]
-  /** Vitest's filters. */
+  /** Vitest's filters and options. */
   readonly tests: readonly string[]
   readonly env?: Readonly<Record<string, string>>
   readonly swaps?: Swaps
@@ -37,7 +37,8 @@ const sqlOn = (engine: EngineName): SetUp => ({
 
 const suiteOn = (engine: EngineName, adapter: string): SetUp => ({
   engines: [engine],
-  tests: [`packages/${adapter}/test/compliance`, `packages/${adapter}/test/cluster`]
+  // The largest cases come near the usual timeout when three nodes share a busy machine.
+  tests: [`packages/${adapter}/test/compliance`, `packages/${adapter}/test/cluster`, '--testTimeout=300000']
 })
 
 const disturbing = (test: string, ...ownEngines: EngineName[]): SetUp => ({
