@@ -132,6 +132,15 @@ onEachDriver(
       expect(await t.db(service.name).pluck('id')).toEqual([1, 1])
     })
 
+    it('names the identity column to which an upsert cannot give a value', async () => {
+      const service = await t.raw([
+        'create table $t (id int generated always as identity primary key, v int)'
+      ])
+      await expect(
+        service.create(await service.create({ v: 1 }), { upsert: true, replace: true })
+      ).rejects.toMatchObject(refusal('unsupported', ['id']))
+    })
+
     it('takes back an array of enums as the driver shows it', async () => {
       const service = await t.raw(
         [

@@ -131,14 +131,48 @@ async function inParts(context: Context, call: RecordCall, filter: Row, action: 
     }
     return oneByOne(context, unpaged, part, action)
   }
+  const size = Math.min(PART, resolveLimits(context.options.limits).batchSize)
   const written: Row[] = []
   try {
-    for (const part of chunks(await pick(context, filter, call.query, false), PART))
+    for (const part of chunks(await pick(context, filter, call.query, false), size))
       written.push(...(await writePart(allOf([recheck(context, filter), byIds(part)]))))
   } catch (cause) {
-    const error = translateError(cause) as AdapterError
-    const ids = decode(context, written).map((document) => idOf(call.query.idFields, document))
-    throw withWritten(error, [...ids, ...(error.data.written ?? [])])
+    throw failedAfter(context, call, written, cause)
+  }
+  return written
+}
+
+function failedAfter(context: Context, { query }: RecordCall, written: Row[], cause: unknown): unknown {
+  const error = translateError(cause) as AdapterError
+  const ids = decode(context, written).map((document) => idOf(query.idFields, document))
+  return withWritten(error, [...ids, ...(error.data.written ?? [])])
+}
+
+/** Another writer may take what a limited write has picked. Then it picks again, so that only no match gives `[]`. */
+async function upToLimit(context: Context, call: RecordCall, filter: Row, action: Action): Promise<Row[]> {
+  const { limit, skip } = call.query
+  if (limit === undefined || skip > 0 || context.pipeline) return inParts(context, call, filter, action)
+  const [written, tried]: [Row[], Row[]] = [[], []]
+  while (written.length < limit) {
+    const query = { ...call.query, limit: limit - written.length }
+    const untried = tried.length > 0 ? allOf([filter, { $nor: [byIds(tried)] }]) : filter
+    try {
+      const picked = await pick(context, untried, query, false)
+      for (const chunk of chunks(picked, CHUNK)) {
+        tried.push(...chunk)
+        written.push(
+          ...(await inParts(
+            context,
+            { ...call, query },
+            allOf([recheck(context, filter), byIds(chunk)]),
+            action
+          ))
+        )
+      }
+      if (picked.length < query.limit) break
+    } catch (cause) {
+      throw failedAfter(context, call, written, cause)
+    }
   }
   return written
 }
@@ -150,7 +184,7 @@ export function writeEveryMatch(
   action: Action
 ): Promise<Row[]> {
   return atomicallyOr(context, asOneWrite(context, call, filter, action), () =>
-    inParts(context, call, filter, action)
+    upToLimit(context, call, filter, action)
   )
 }
 

@@ -58,6 +58,15 @@ describe.runIf(serverUrl('mongodb'))('in production', () => {
     }
   )
 
+  it('gives each of several limited writes its share, with atomicMulti: false', async () => {
+    const { service } = await make(counters(30), { atomicMulti: false, limits: { batchSize: 10 } })
+    const claim = (own) => service.patch(null, { own }, { query: { own: 0, $sort: { _id: 1 }, $limit: 5 } })
+    const shares = await Promise.all([1, 2, 3, 4].map(claim))
+    expect(shares.map(({ length }) => length)).toEqual([5, 5, 5, 5])
+    expect(new Set(shares.flat().map(({ _id }) => _id)).size).toBe(20)
+    expect(await service.remove(null)).toHaveLength(30)
+  })
+
   it('names the id of a write by an equality, as a sharded collection demands', async () => {
     const uuid = new UUID()
     const stored = [5, '6', uuid, Long.fromString('9007199254740993')]

@@ -5,6 +5,7 @@ import { outside } from '@rachis/adapter-commons/transactions'
 import { deserialize, serialize } from './codec.js'
 import { divert, type Echoes } from './echoes.js'
 import { checkParams, contextToSend, defaultParams, toSteps } from './message.js'
+import { snapshot } from './snapshot.js'
 import type { CoreOptions, Drop, SyncMessage } from './types.js'
 
 /** Set `context[SYNC] = false` in a hook to keep that call's events on this instance. */
@@ -148,7 +149,8 @@ class Relay {
   /** Sends an event, and keeps it from local listeners until it comes back. One that stays here does not wait. */
   private sendFirst(service: Untyped, path: string, event: string, args: unknown[]): void {
     const listeners = service.rawListeners(event) as Listener[]
-    const onEcho = this.echoes!.isAway() ? undefined : () => this.deliver(service, path, event, args)
+    const kept = this.echoes!.isAway() ? undefined : snapshot(args)
+    const onEcho = kept && (() => this.deliver(service, path, event, kept))
     const hasLeft = listeners.some((listener) => this.senders.get(listener)?.(args, onEcho))
     if (hasLeft && onEcho) return
     for (const listener of listeners) if (!this.senders.has(listener)) listener.apply(service, args)

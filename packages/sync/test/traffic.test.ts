@@ -151,6 +151,17 @@ describe.runIf(serverUrl('redis'))("local listeners under order: 'broker'", () =
     expect(a.sent).toHaveLength(2)
   })
 
+  it('get the records as they were when the call ended', async () => {
+    const [a] = await group(options)
+    for (const record of [await a.messages.create({ text: 'one' })]) record.text = 'changed'
+    for (const record of await a.messages.create([{ text: 'two' }, { text: 'three' }]))
+      record.text = 'changed'
+    await eventually(a.texts).toEqual(['one', 'two', 'three'])
+    const [one, two, three] = a.heard
+    expect(one.context.result).toBe(one.data)
+    expect(three.context.result.indexOf(two.data)).toBe(0)
+  })
+
   it('get events at once while the broker is away, and not again', async () => {
     const net = await network(options.uri)
     const [a, b] = await group({ ...options, uri: net.url }, options)

@@ -79,6 +79,12 @@ async function onConflict(
   const { table } = context
   const key = call.upsert as readonly SqlField[]
   const batch = toBatch(table, [record])
+  const identity = batch.fields.find(({ column }) => column!.counter === 'always')
+  if (identity)
+    throw unsupported(
+      'an upsert that gives a value to a column that is GENERATED ALWAYS AS IDENTITY. Use update',
+      identity.name
+    )
   const shape = batchShape(table, batch)
   const fixed = [...key, ...query.idFields].map(fieldShape).join()
   const merged = mergedFields(table, call, record)
