@@ -136,8 +136,8 @@ async function writeSettled(
 ): Promise<Row[]> {
   const { session, table } = context
   const { changes } = action
-  const query = withKeysSelected(call.multi || !reader.isPlain ? withRealKey(table, call.query) : call.query)
-  if (call.key && reader.isPlain && !showsUniquely(table, query.idFields))
+  const query = withKeysSelected(withRealKey(table, call.query))
+  if (call.key && reader.isPlain && !showsUniquely(table, call.query.idFields))
     await checkReach(context, [query], 1)
 
   const canPick =
@@ -146,14 +146,16 @@ async function writeSettled(
     return (await execute(context, query, action, !call.bulk)).rows
   }
 
-  const isPatchById = changes && !action.replaces && call.key && reader.isPlain && query.where !== NEVER
+  // A view has no keys, so there the id is all that a row can be read back by.
+  const readsById = call.key && reader.isPlain && query.idFields === call.query.idFields
+  const isPatchById = changes && !action.replaces && readsById && query.where !== NEVER
   const patched = isPatchById && (await patchAndRead(context, query, action))
   if (patched) return patched
 
   // Only a result that shows every column of the table reveals a new one.
   if (action.replaces && !reader.isPlain && (await context.lookAgain()) !== table) throw new Restart()
   return session.atomic(async () => {
-    if (!changes || !call.key || !reader.isPlain || !table.dialect.reportsWrites)
+    if (!changes || !readsById || !table.dialect.reportsWrites)
       return writeLocked(context, reader, query, action, call)
     const { matched } = await execute(context, query, action, false)
     const key = Object.fromEntries(query.idFields.map((field, index) => [field.key, call.key![index]]))
