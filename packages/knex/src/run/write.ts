@@ -138,7 +138,7 @@ async function writeSettled(
   const { changes } = action
   const query = withKeysSelected(withRealKey(table, call.query))
   if (call.key && reader.isPlain && !showsUniquely(table, call.query.idFields))
-    await checkReach(context, [query], 1)
+    await checkReach(context, [call.query], 1)
 
   const canPick =
     !isPaged(query) || (table.dialect.picksInWrite && isUniqueBy(table, keyFieldsOf(table, query)))
