@@ -18,6 +18,10 @@ interface Statement {
   run(bindings: readonly unknown[]): unknown
 }
 
+interface Binder {
+  _formatBindings(bindings: readonly unknown[]): unknown[]
+}
+
 interface Prepared {
   readonly statement: Statement
   /** Set when rows come as arrays. */
@@ -51,17 +55,15 @@ function toRow(names: readonly string[], values: readonly unknown[]): Row {
 
 export const betterSqlite3: Driver = {
   ...sqlite3,
-  execute({ sql, bindings }, _client, connection) {
+  execute({ sql, bindings }, client, connection) {
     const known = preparedOn(connection)
     let statement = known.get(sql)?.statement
     if (!statement) {
       statement = prepare(connection, sql)
       if (sql.length < 50_000) known.set(sql, { statement })
     }
-    // An app's own builder or raw SQL may bind these, and the driver takes neither.
-    const values = bindings.map((value) =>
-      typeof value === 'boolean' || value instanceof Date ? Number(value) : value
-    )
+    // An app's own builder or raw SQL may bind booleans and dates, and versions of Knex differ in what they send.
+    const values = (client as unknown as Binder)._formatBindings(bindings)
     return statement.reader ? statement.all(values) : statement.run(values)
   },
 

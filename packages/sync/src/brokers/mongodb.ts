@@ -44,6 +44,8 @@ export const mongodbBroker: Broker = (
       // It gives nothing after each half second without events, which shows that the connection lives.
       const document = await cursor.tryNext()
       pulse.alive()
+      // Some versions of the driver keep a closed cursor's documents, and never give them.
+      if (!document && cursor.closed) return
       if (!document) continue
       const { _id, key: channel, message } = document
       const isOld = isBehind || (isCatchingUp && !hasPosition && _id.getTimestamp() < joined.getTimestamp())
