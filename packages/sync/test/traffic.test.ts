@@ -85,7 +85,8 @@ it.runIf(BROKERS.length > 0)('notices a frozen connection, and makes a new one',
     for (const event of ['disconnect', 'connect']) a.app.sync.on(event, () => reports.push(event))
     net.freeze(only)
     await a.messages.create({ text: 'frozen' })
-    await eventually(() => reports).toEqual(['disconnect', 'connect'])
+    // A client with several connections may meet another frozen one later.
+    await eventually(() => reports.join()).toMatch(/^(disconnect,connect,?)+$/)
     await eventually(() => [b.texts(), a.app.sync.queued]).toEqual([['frozen'], 0])
     await b.messages.create({ text: 'back' })
     await eventually(a.texts).toEqual(['frozen', 'back'])
