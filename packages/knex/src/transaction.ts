@@ -99,9 +99,13 @@ async function open(
     commit: () =>
       wire.run(async () => {
         endedByUs = true
-        const reply = (await trx.commit()) as { response?: { command?: string } } | undefined
+        // The app may have ended it a moment ago, through `trx`.
+        const endedByApp = trx.isCompleted()
+        const reply = (endedByApp || (await trx.commit())) as { response?: { command?: string } } | undefined
         await trx.executionPromise.catch((cause: unknown) => {
-          throw translateError(cause)
+          throw endedByApp
+            ? adapterError('internal', 'The transaction of this call was rolled back', { cause })
+            : translateError(cause)
         })
         // PostgreSQL answers the COMMIT of a transaction in which a statement failed by rolling back.
         if (reply?.response?.command === 'ROLLBACK') {
