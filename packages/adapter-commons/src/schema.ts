@@ -46,6 +46,11 @@ export interface Field {
   readonly fallback?: (value: unknown) => unknown
   /** The engine lets this integer field hold other numbers too, so a condition may ask for them. */
   readonly holdsFractions?: boolean
+  /**
+   * Gets the operand of an equality as the caller gave it. If other programs may have stored just that, and not
+   * its converted form, it returns a further value to look for.
+   */
+  readonly alsoAs?: (operand: unknown) => unknown
 }
 
 /**

@@ -2,7 +2,7 @@
 //
 // `unasked` says why no condition can name a value, `unwalked` why no walk can be sorted by the type, and
 // `uncopied` why a value that was read cannot be given to `create`. Each of these must be refused.
-// `unfound` says why some value is not found by what it shows. With `retyped`, new text takes the column's type.
+// With `retyped`, new text takes the column's type.
 
 const text = (value) => `'${value}'`
 const texts = (...values) => values.map(text)
@@ -29,7 +29,7 @@ const JSON_TEXTS = texts(
   'null'
 )
 const WHOLE_JSON = {
-  unfound: 'a scalar is refused, and an object is compared with all its digits',
+  unasked: 'a query cannot ask for a scalar, nor on SQLite for an object',
   unwalked: 'objects have no position'
 }
 // In St. John's, where the tests run, the clock skips the first of these and shows the second twice.
@@ -120,24 +120,12 @@ export const POSTGRES = [
   ],
   ['jsonb', JSON_TEXTS, WHOLE_JSON],
   ['jsonpath', texts('$.a[0]'), NO_ORDER],
-  [
-    'integer[]',
-    texts('{}', '{1,NULL}', '{{1,2},{3,4}}', '[0:1]={5,6}'),
-    { unfound: 'a record does not show where an array starts' }
-  ],
+  ['integer[]', texts('{}', '{1,NULL}', '{{1,2},{3,4}}', '[0:1]={5,6}')],
   ['text[]', texts('{}', '{"",NULL,"NULL","a,b"}')],
   ['numeric[]', texts('{1.50,12345678901234567890.123}')],
   ['float8[]', texts('{0.1,NaN}', '{-0}')],
-  [
-    'timestamptz[]',
-    texts('{"2021-01-01 00:00:00.000001+00"}', '{infinity}'),
-    { unfound: 'a list is compared with all its digits' }
-  ],
-  [
-    'jsonb[]',
-    ["array['1.0'::jsonb, '{\"a\": 12345678901234567890}']"],
-    { unfound: 'a list is compared with all its digits' }
-  ],
+  ['timestamptz[]', texts('{"2021-01-01 00:00:00.000001+00"}', '{infinity}')],
+  ['jsonb[]', ["array['1.0'::jsonb, '{\"a\": 12345678901234567890}']"]],
   ['pair', texts('(1,a)', '(1,"b c")', '(,)'), { before: 'create type pair as (n integer, s text)' }],
   ['int4range', texts('[1,5)', 'empty', '(,3)')],
   ['int8range', texts('[9007199254740993,)')],
@@ -215,6 +203,7 @@ export const MYSQL = [
   ['char(6)', WORDS],
   ['varchar(20)', WORDS],
   ['varchar(2000)', LONG],
+  ['varchar(700)', ['c', 'a', 'b'].map((end) => `concat(repeat('😀', 699), '${end}')`)],
   ['varchar(20) character set latin1', texts('é', 'a')],
   ['binary(4)', ["x''", "x'00ff'", "'abcd'"]],
   ['varbinary(8)', ["x''", "x'00'", "x'ff'"], { random: (random) => `x'${hex(random, 12)}'` }],
@@ -273,19 +262,14 @@ export const SQLITE = [
   ['text collate nocase', WORDS],
   [
     'text',
-    ["cast(x'e9' as text)", "cast(x'e8' as text)", "'z'"],
-    { name: 'text in Latin-1', unfound: 'a record shows a replacement character' }
+    ["cast(x'e9' as text)", "cast(x'e8' as text)", "cast(x'2a33b0' as text)", "'z'"],
+    { name: 'text in Latin-1' }
   ],
   ['blob', ['7', '-1.5', '9e999', "x''", "x'00ff'"]],
   ['blob', ["'abc'", "x'00ff'"], { name: 'blob with text', retyped: true }],
-  [
-    'blob',
-    ['9007199254740993'],
-    { name: 'blob with a large integer', unfound: 'it shows rounded', uncopied: 'it shows rounded' }
-  ],
+  ['blob', ['9007199254740993'], { name: 'blob with a large integer', retyped: true }],
   anything('', ['1.0', '0.1'], {
     name: 'none',
-    unfound: 'a large integer shows as text',
     uncopied: 'data may not hold an infinity'
   }),
   ...['real', 'double', 'double precision', 'float'].map((type) =>
@@ -336,6 +320,6 @@ export const SQLITE = [
   ...['integer', 'real', 'datetime', 'boolean', 'blob'].map((type) => [
     type,
     ["''", '1'],
-    { name: `${type} with empty text`, unfound: "'' stands for no value in a query", retyped: true }
+    { name: `${type} with empty text`, retyped: true }
   ])
 ]

@@ -101,10 +101,10 @@ onEachDriver('values that other programs stored', (t) => {
         }
       }
       const exceptions = new Set(outcomes.filter((outcome) => !outcome.startsWith('found')))
-      if (notes.unasked || notes.unfound) expect(exceptions.size).toBeGreaterThan(0)
+      if (notes.unasked) expect(exceptions.size).toBeGreaterThan(0)
       if (notes.unasked)
         expect([...exceptions].filter((outcome) => !outcome.startsWith('refused'))).toEqual([])
-      else if (!notes.unfound) expect([...exceptions]).toEqual([])
+      else expect([...exceptions]).toEqual([])
     })
 
     it('can be written again as they show', async () => {

@@ -78,6 +78,8 @@ onEachDriver(
         [5, 2, 1, 3, 4],
         [4, 3, 1, 2, 5]
       ])
+      for (const { id, v } of await service.find())
+        expect(await service.find({ query: { id, v } })).toHaveLength(1)
       await service.update(1, await service.get(1))
       expect(await t.db(name).where({ id: 1 }).pluck('v')).toEqual([0.1 + 0.2])
       expect(await service.patch(1, { v: 0.5 })).toEqual({ id: 1, v: 0.5 })

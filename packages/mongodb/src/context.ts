@@ -4,6 +4,7 @@ import type { ClientSession, Collection } from 'mongodb'
 import { splitPipeline, type Pipeline } from './compile/pipeline.js'
 import { translateError } from './errors.js'
 import { clientOf } from './server.js'
+import { withStrays } from './strays.js'
 import { placingParams, stateOf, transactions } from './transaction.js'
 import type { MongoDBAdapterOptions, MongoDBAdapterParams } from './types.js'
 import { fromBson } from './values.js'
@@ -34,7 +35,10 @@ export function runCall<T>(
     if (handle) driver.session ??= handle.session
     // What a write reads must be current, and a transaction can read nowhere else.
     if (writes || driver.session?.inTransaction()) driver.readPreference = 'primary'
-    return () => inTurn({ collection, options, schema, driver, pipeline }, writes, work)
+    const context = { collection, options, schema, driver, pipeline }
+    // Looking for a refused value may scan the collection, which bad data alone must not cause.
+    const asks = !writes || Object.keys(params.query ?? {}).length > 0
+    return () => inTurn(context, writes, asks ? (inner) => withStrays(inner, work) : work)
   })
 }
 

@@ -22,6 +22,7 @@ import { atomicallyOr } from './own-transaction.js'
 import { fieldOfKey, pathOf } from './schema.js'
 import { indexesOf, isUniqueOn } from './server.js'
 import { readBack } from './statements.js'
+import { settleUpsert } from './unchanged.js'
 import { dataToBson, storedForms, toBson, type MongoField } from './values.js'
 
 export function toDocument({ schema }: Context, record: Row): Row {
@@ -135,7 +136,7 @@ function replacing(document: Row, fixed: readonly string[]): Row[] {
 async function upsertOne(context: Context, call: CreateCall, record: Row): Promise<Row> {
   const { collection, driver } = context
   const [key, { idFields }] = [call.upsert!, call.query]
-  const document = withIds(context, idFields, record)
+  let document = withIds(context, idFields, record)
   // A key without a value collides with nothing.
   if (!key.every((field) => hasValue(own(record, field.key)))) {
     await collection.insertOne(document, { ...driver, forceServerObjectId: false })
@@ -144,12 +145,12 @@ async function upsertOne(context: Context, call: CreateCall, record: Row): Promi
   const fixed = ['_id', ...[...idFields, ...key].map((field) => field.key)]
   const part = (isFixed: boolean): Row =>
     Object.fromEntries(Object.entries(document).filter(([name]) => fixed.includes(name) === isFixed))
+  const byKey = await keyFilter(context, key, record, document)
+  const settled = await settleUpsert(context, byKey, record, fixed)
+  if (settled !== record) document = { ...document, ...toDocument(context, settled) }
   const conditions = compileFilter(call.query)
   // An insert would take over the filter's equalities, which a double negation hides from it.
-  const filter = allOf([
-    await keyFilter(context, key, record, document),
-    Object.keys(conditions).length > 0 ? { $nor: [{ $nor: [conditions] }] } : {}
-  ])
+  const filter = allOf([byKey, Object.keys(conditions).length > 0 ? { $nor: [{ $nor: [conditions] }] } : {}])
   const options = { ...driver, upsert: true, returnDocument: 'after', includeResultMetadata: false } as const
   const attempt = async (): Promise<Row> =>
     (await collection

@@ -1,7 +1,15 @@
 import { documentSchema, type Field, type FieldTypes, type Row, type Schema } from '@rachis/adapter-commons'
-import { BoundedCache, fieldReader, hasValue, isIndex, unsupported } from '@rachis/adapter-commons/internal'
+import {
+  BoundedCache,
+  fieldReader,
+  hasValue,
+  isIndex,
+  isUntyped,
+  tryConvert,
+  unsupported
+} from '@rachis/adapter-commons/internal'
 import { BSON } from './driver.js'
-import { bsonType, mayRestate, scalarType, type MongoField } from './values.js'
+import { AsGiven, bsonType, mayRestate, scalarType, type MongoField } from './values.js'
 
 /** Operators that the core parses, so that they mean the same everywhere. All others are MongoDB's. */
 const CORE_OPERATORS =
@@ -37,6 +45,21 @@ function fromPosition(text: unknown): unknown {
   }
 }
 
+/** Records show what is stored, whatever `fields` says, so an operand that its type changes may be meant as given. */
+function asGiven(field: Field): Field['alsoAs'] {
+  if (isUntyped(field)) return undefined
+  return (operand) => {
+    if (operand === null || Array.isArray(operand)) return undefined
+    const mayBeOther =
+      typeof operand === 'string'
+        ? field.type !== 'string' || (field.name !== '_id' && mayRestate(operand))
+        : typeof operand === 'object'
+          ? field.type === 'string'
+          : tryConvert(field, operand) !== operand
+    return mayBeOther ? new AsGiven(operand) : undefined
+  }
+}
+
 function makeSchema(base: Schema, objectify: boolean): Schema {
   const fields = new BoundedCache<MongoField>(1000)
   return {
@@ -53,7 +76,13 @@ function makeSchema(base: Schema, objectify: boolean): Schema {
         inSortOrder: true,
         convert: fromPosition
       }
-      return fields.set(name, { ...field, objectified, required: name === '_id', exact })
+      return fields.set(name, {
+        ...field,
+        objectified,
+        required: name === '_id',
+        exact,
+        alsoAs: asGiven(field)
+      })
     },
     defers: (_field, given, isWhole) => isWhole || mayRestate(given),
     operator: (name) =>

@@ -18,7 +18,17 @@ import { Decimal128, Double, Long, ObjectId } from 'mongodb'
 import { compileFilter } from './compile/filter.js'
 import { decode, type Context } from './context.js'
 import { BSON, UUID } from './driver.js'
-import { bsonType, dataToBson, Encoded, fromBson, HEX_ID, JSON_DATE, UUID_TEXT } from './values.js'
+import { fieldOfKey } from './schema.js'
+import {
+  bsonType,
+  dataToBson,
+  Encoded,
+  fromBson,
+  HEX_ID,
+  JSON_DATE,
+  mayRestate,
+  UUID_TEXT
+} from './values.js'
 
 /** A changed value takes the type of the one that it replaces, if it is a value of that type. */
 function like(value: unknown, stored: unknown): unknown {
@@ -39,15 +49,23 @@ function like(value: unknown, stored: unknown): unknown {
     : value
 }
 
-/** The call's document, with each value in its own BSON type. */
-export async function readStored(
-  { collection, driver }: Context,
+/** The document of a call by id, with each value in its own BSON type. */
+export function readStored(
+  context: Context,
   { query, key }: RecordCall,
   keys?: readonly string[]
 ): Promise<Row> {
   const operands = new Operands(resolveLimits(undefined))
   const where = idCondition(key!, query.idFields, operands)
-  const stored = await collection.findOne(compileFilter({ where, values: operands.values }), {
+  return readMatch(context, compileFilter({ where, values: operands.values }), keys)
+}
+
+async function readMatch(
+  { collection, driver }: Context,
+  filter: Row,
+  keys?: readonly string[]
+): Promise<Row> {
+  const stored = await collection.findOne(filter, {
     session: driver.session,
     readPreference: 'primary',
     ...(keys && { projection: Object.fromEntries(keys.map((name) => [name, 1])) }),
@@ -79,4 +97,22 @@ export function settle(
   return new Encoded(
     keepUnchanged(value.given, dataToBson(context.schema, field, value.asChange()), stored, forms)
   )
+}
+
+/** The record of an upsert, in which each value that restates the matching document is the stored one. */
+export async function settleUpsert(
+  context: Context,
+  filter: Row,
+  record: Row,
+  fixed: readonly string[]
+): Promise<Row> {
+  const names = Object.keys(record).filter((name) => !fixed.includes(name))
+  if (!names.some((name) => isUntyped(fieldOfKey(context.schema, name)) && mayRestate(record[name])))
+    return record
+  const stored = await readMatch(context, filter, names)
+  const settled = names.map((name) => {
+    const value = new Deferred(record[name], record[name])
+    return [name, settle(context, fieldOfKey(context.schema, name), value, stored, false)]
+  })
+  return { ...record, ...(Object.fromEntries(settled) as Row) }
 }

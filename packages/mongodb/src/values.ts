@@ -39,6 +39,11 @@ export class Encoded {
   constructor(readonly value: unknown) {}
 }
 
+/** An operand as the caller gave it, which is looked for as in a field without a type. */
+export class AsGiven {
+  constructor(readonly value: unknown) {}
+}
+
 export function bsonType(value: unknown): string | undefined {
   return typeof value === 'object' && value !== null && !isRow(value)
     ? (value as { _bsontype?: string })._bsontype
@@ -98,6 +103,10 @@ export function dataToBson(schema: Schema, field: Field, value: unknown): unknow
 /** What may be stored for an operand, the likeliest first. */
 export function storedForms(field: MongoField, value: unknown): unknown[] {
   if (field.inSortOrder) return [value]
+  if (value instanceof AsGiven) return [value.value]
+  // Other programs often store a reference as its text.
+  if ((field.type === 'objectId' || field.type === 'uuid') && typeof value === 'string')
+    return [toBson(field, value), value]
   if (!field.objectified || typeof value !== 'string') return [toBson(field, value)]
   if (HEX_ID.test(value)) return [new ObjectId(value), value]
   if (UUID_TEXT.test(value)) return [value, new UUID(value)]

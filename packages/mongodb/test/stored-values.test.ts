@@ -36,7 +36,7 @@ const TYPES = [
       ...seeded('double', (seed) => seed.readInt32BE() / 7)
     ]
   ],
-  ['double that is not finite', [NaN, Infinity, -Infinity], UNASKED],
+  ['double that is not finite', [NaN, Infinity, -Infinity]],
   [
     'string',
     [
@@ -150,6 +150,43 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
       })
     }
   )
+
+  it.each(['objectId', 'uuid', 'date', 'day', 'boolean', 'number', 'integer', 'decimal', 'string'])(
+    'finds each stored form by what it shows, in a field that `fields` calls %s',
+    async (type) => {
+      const uuid = 'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11'
+      const values = [
+        ...['', 'abc', '5', '1.50', 'true', 'a'.repeat(24), uuid, uuid.toUpperCase(), '2021-01-01T00:00:00Z'],
+        ...[1, 1.5, NaN, true, decimal('2.50'), new UUID(uuid.replace('a0', 'b0'))]
+      ]
+      const { service } = await holding(values, { fields: { v: type } })
+      for (const { _id, v } of (await service.find()).slice(0, values.length)) {
+        for (const [condition, count] of [
+          [v, 1],
+          [{ $in: [v] }, 1],
+          [{ $ne: v }, 0]
+        ])
+          expect(await service.find({ query: { v: condition, _id } }), String(v)).toHaveLength(count)
+      }
+    }
+  )
+
+  it('refuses a value that does not fit, unless the collection holds it', async () => {
+    const { service } = await make([{ _id: 1, v: Infinity }], { fields: { n: 'number' } })
+    for (const query of [{ v: NaN }, { n: Infinity }, { n: 'abc' }])
+      await expect(service.find({ query })).rejects.toMatchObject({ name: 'BadRequest' })
+    await expect(service.create({ v: Infinity })).rejects.toMatchObject({ name: 'BadRequest' })
+    expect(await service.remove(1, { query: { v: Infinity } })).toEqual({ _id: 1, v: Infinity })
+  })
+
+  it.each([false, true])('keeps what an upsert restates, with replace: %s', async (replace) => {
+    const { service, stored } = await make([
+      { _id: 1, price: decimal('1.50'), order: { at: new Date(5), by: new ObjectId(), n: new Double(2) } }
+    ])
+    const before = await stored()
+    await service.create(throughJson(await service.get(1)), { upsert: true, replace })
+    expect(await stored()).toEqual(before)
+  })
 
   it('keeps the types beside a change, and gives a changed value the type that it had', async () => {
     const [first, second] = seeded('owner', (seed) => new ObjectId(seed.subarray(0, 12)))

@@ -42,11 +42,11 @@ export class Operands {
   /** Converts an operand to its field's type. On a list field it may be one member or the whole list. */
   convert(field: Field, operand: unknown): unknown {
     if (operand === undefined) throw undefinedOperand(field.name)
+    const held = typeof operand === 'number' && !Number.isFinite(operand) && field.fallback?.(operand)
+    if (held) return held
     if (isUntyped(field)) checkValue(field, operand, { limits: this.limits, depthLimit: 'queryDepth' }, 0)
     const whole = field.list && (Array.isArray(operand) || isRow(operand)) && asList(operand)
-    return whole
-      ? this.list(field, '$eq', whole).map((member) => this.scalar(field, member))
-      : this.scalar(field, operand)
+    return whole ? this.wholeList(field, whole, 1) : this.scalar(field, operand)
   }
 
   list(field: Field, operator: string, operand: unknown): readonly unknown[] {
@@ -58,6 +58,7 @@ export class Operands {
   }
 
   equals(field: Field, operand: unknown): Condition {
+    if (field.alsoAs?.(operand) !== undefined) return this.oneOf(field, [operand])
     const value = this.member(field, operand)
     if (value === UNREACHABLE) return NEVER
     return value === null ? { op: 'null', field } : this.leaf('eq', field, value)
@@ -69,14 +70,17 @@ export class Operands {
     const lists = new Map<Kind | undefined, unknown[]>()
     const alternatives: Condition[] = []
     let hasNull = false
-    for (const operand of operands) {
-      const value = this.member(field, operand)
+    const add = (value: unknown): void => {
       if (value === null) hasNull = true
-      if (value === null || value === UNREACHABLE) continue
+      if (!hasValue(value) || value === UNREACHABLE) return
       const kind = mixed ? kindOf(value) : undefined
       const list = lists.get(kind)
       if (list) list.push(value)
       else lists.set(kind, [value])
+    }
+    for (const operand of operands) {
+      add(this.member(field, operand))
+      if (field.alsoAs) add(field.alsoAs(operand))
     }
     for (const list of lists.values()) alternatives.push(this.leaf('in', field, list))
     if (hasNull) alternatives.push({ op: 'null', field })
@@ -111,6 +115,15 @@ export class Operands {
       )
     }
     return this.leaf(op, field, pattern)
+  }
+
+  /** PostgreSQL's arrays may have up to six dimensions. */
+  private wholeList(field: Field, members: readonly unknown[], depth: number): unknown[] {
+    return this.list(field, '$eq', members).map((member) =>
+      Array.isArray(member) && depth < 6
+        ? this.wholeList(field, member, depth + 1)
+        : this.scalar(field, member)
+    )
   }
 
   private scalar(field: Field, operand: unknown): unknown {

@@ -2,7 +2,7 @@ import { invalid, quoted } from '../errors.js'
 import { pastLimit, type Limits } from '../limits.js'
 import { isRow } from '../objects.js'
 import { protoKey, type Field } from '../schema.js'
-import { isStorableText } from './convert.js'
+import { isStorableText, refusing } from './convert.js'
 
 export interface ValueRules {
   readonly limits: Readonly<Limits>
@@ -17,7 +17,8 @@ function unstorable(field: Field, what: string): Error {
 export function checkValue(field: Field, value: unknown, rules: ValueRules, depth: number): void {
   if (typeof value !== 'object') {
     if (typeof value === 'function' || typeof value === 'symbol') throw unstorable(field, `a ${typeof value}`)
-    if (typeof value === 'number' && !Number.isFinite(value)) throw unstorable(field, String(value))
+    if (typeof value === 'number' && !Number.isFinite(value))
+      throw refusing(unstorable(field, String(value)), field, value)
     if (typeof value === 'string' && field.type === 'json' && !isStorableText(value)) {
       throw unstorable(field, 'text with NUL or half a surrogate pair')
     }

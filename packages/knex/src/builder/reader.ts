@@ -1,7 +1,7 @@
 import { project, type ParsedQuery, type Row, type SortKey } from '@rachis/adapter-commons'
 import { ALWAYS } from '@rachis/adapter-commons/internal'
 import { compileCondition } from '../compile/conditions.js'
-import { orderTerms } from '../compile/order.js'
+import { orderTerms, sortingWhole } from '../compile/order.js'
 import { cursorColumns, output } from '../compile/select.js'
 import { EXTRA, join, sql, type Sql } from '../compile/sql.js'
 import type { Result } from '../drivers/driver.js'
@@ -36,7 +36,8 @@ export class BuilderReader implements Reader {
   read(query: ParsedQuery, forCursor: boolean): Promise<Row[]> {
     const builder = this.paged(query, forCursor)
     return this.rows(
-      forCursor ? this.alsoSelect(builder, cursorColumns(this.schema.own, query.sort)) : builder
+      forCursor ? this.alsoSelect(builder, cursorColumns(this.schema.own, query.sort)) : builder,
+      query.sort
     )
   }
 
@@ -219,9 +220,9 @@ export class BuilderReader implements Reader {
     return rows
   }
 
-  private async rows(builder: Builder): Promise<Row[]> {
+  private async rows(builder: Builder, sort: readonly SortKey[] = []): Promise<Row[]> {
     const { own, outputs } = this.schema
-    let rows = await this.send(builder)
+    let rows = await this.send(builder, sort)
     // SQLite's drivers round a large integer. That is rare, so only then is it read again, as text.
     const rounded = [...outputs].filter(([key, { column }]) => {
       const isInexact = (row: Row): boolean =>
@@ -240,12 +241,14 @@ export class BuilderReader implements Reader {
     return rows
   }
 
-  private async send(builder: Builder): Promise<Row[]> {
+  private async send(builder: Builder, sort: readonly SortKey[] = []): Promise<Row[]> {
     const { context, schema } = this
     const { session, table } = context
     const { toSQL } = Object.getPrototypeOf(builder) as Builder
-    const compile = (own: Builder): KnexQuery =>
-      compileWith(schema, () => toSQL.call(own)) as unknown as KnexQuery
+    const compile = (own: Builder): KnexQuery => {
+      const compiled = compileWith(schema, () => toSQL.call(own)) as unknown as KnexQuery
+      return Object.assign(compiled, { sql: sortingWhole(table, compiled.sql, sort) })
+    }
     const sendDirectly = ({ sql: source, bindings, method, options }: KnexQuery): Promise<Result> =>
       session.send(
         { sql: session.client.positionBindings(source), bindings, method, options },

@@ -33,7 +33,13 @@ function skippedClockOf({ column, timezone }: SqlField, value: unknown): Date | 
 }
 
 function isUnusual(field: SqlField, value: unknown): boolean {
-  return value instanceof Verbatim || skippedClockOf(field, value) !== undefined
+  return (
+    value instanceof Verbatim || (skippedClockOf(field, value) ?? lookalikesOf(field, value)) !== undefined
+  )
+}
+
+export function lookalikesOf({ lookalikes, walk }: SqlField, value: unknown): Sql | undefined {
+  return walk || value instanceof Verbatim ? undefined : lookalikes?.(value)
 }
 
 /**
@@ -100,5 +106,10 @@ export function compareColumn(
   if (op !== 'eq' && op !== 'in') return test(subject)
   const skipped = skippedClockOf(field, value)
   const spellings = skipped ? [{ encode: () => clockText(skipped) }] : (field.spellings ?? [])
-  return anyOf([test(subject), ...spellings.map((spelling) => test({ ...subject, ...spelling }))])
+  const lookalikes = op === 'eq' && lookalikesOf(field, value)
+  return anyOf([
+    test(subject),
+    ...spellings.map((spelling) => test({ ...subject, ...spelling })),
+    ...(lookalikes ? [lookalikes] : [])
+  ])
 }

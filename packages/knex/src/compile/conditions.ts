@@ -4,8 +4,8 @@ import type { Subject } from '../dialects/dialect.js'
 import { nullTest, SYMBOLS } from '../dialects/standard.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
-import { toJsonText } from '../table/values.js'
-import { compareColumn } from './columns.js'
+import { toJsonText, Verbatim } from '../table/values.js'
+import { compareColumn, lookalikesOf } from './columns.js'
 import { JsonValue } from './json.js'
 import { bind, combine, sql, type Args, type Getter, type Sql } from './sql.js'
 
@@ -38,7 +38,8 @@ function comparison({ table, args, arm }: ConditionContext, condition: Compariso
   const field = condition.field as SqlField
   const operand: Getter = ({ values }) => values[slot]
   if (op === 'regex' || op === 'size') throw unsupported(`the operator '$${op}'`, field.name)
-  checkComparable(condition, field)
+  if (field.list || ![operand(args)].flat().some((value) => value instanceof Verbatim))
+    checkComparable(condition, field)
 
   const test = (subject: Subject): Sql => {
     if (op === 'in') return dialect.oneOf(subject, operand as Getter<unknown[]>, args)
@@ -59,9 +60,9 @@ function comparison({ table, args, arm }: ConditionContext, condition: Compariso
   }
   return new JsonValue(dialect, field).orMember((value) => {
     if (kind !== 'object' && kind !== 'array') return test(value.as(kind))
-    if (op === 'eq') return value.equals(operand)
+    const members = op === 'eq' ? [operand(args)] : (operand(args) as unknown[])
     return combine(
-      (operand(args) as unknown[]).map((member) => value.equals(() => member)),
+      members.map((member) => (members.length > 20 ? value.equals(() => member) : value.shows(member))),
       'or'
     )
   })
@@ -136,8 +137,13 @@ export function compileCondition(context: ConditionContext, condition: Condition
 }
 
 /** True when the statement for these conditions depends on their values, so that it cannot be reused. */
-export function dependsOnValues(condition: Condition): boolean {
-  if (condition.op === 'and' || condition.op === 'or') return condition.conditions.some(dependsOnValues)
-  if (condition.op === 'not') return dependsOnValues(condition.condition)
-  return condition.op === 'in' && (condition.kind === 'object' || condition.kind === 'array')
+export function dependsOnValues(condition: Condition, values: readonly unknown[]): boolean {
+  if ('conditions' in condition) return condition.conditions.some((member) => dependsOnValues(member, values))
+  if (condition.op === 'not') return dependsOnValues(condition.condition, values)
+  if (condition.op !== 'eq' && condition.op !== 'in') return false
+  if (condition.kind === 'object' || condition.kind === 'array') return true
+  const [field, operand] = [condition.field as SqlField, values[condition.slot]]
+  if (!field.lookalikes) return false
+  const hasLookalikes = (value: unknown): boolean => lookalikesOf(field, value) !== undefined
+  return condition.op === 'in' ? (operand as unknown[]).some(hasLookalikes) : hasLookalikes(operand)
 }

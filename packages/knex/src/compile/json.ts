@@ -3,6 +3,7 @@ import { isIndex, quoted, unsupported } from '@rachis/adapter-commons/internal'
 import type { Dialect, JsonDialect, JsonKind, Subject } from '../dialects/dialect.js'
 import type { SqlField } from '../table/types.js'
 import { toJsonText } from '../table/values.js'
+import { showsJson } from './json-equality.js'
 import { bind, constant, join, sql, type Getter, type Part, type Sql } from './sql.js'
 
 // A step of digits may be an index or a key, so each one multiplies the expression.
@@ -69,12 +70,19 @@ export class JsonValue {
     )
   }
 
+  /** Holds when the value is this object or array, with its numbers compared as the doubles that a record shows. */
+  shows(operand: unknown): Sql {
+    const exactly = this.equals(() => operand)
+    const asShown = showsJson(this.json, this.sql, operand)
+    return asShown ? sql`(${exactly} or ${asShown})` : exactly
+  }
+
   /** Sorts by kind, then within it. None of the terms is NULL in only some of the rows that it decides on. */
-  orderTerms(): Sql[] {
+  orderTerms(nullsHighest: boolean): Sql[] {
     const kinds = ['number', 'string', 'object', 'array', 'boolean'] as const
     const ranks = kinds.map((kind, rank) => sql`when ${this.is([kind])} then ${String(rank + 1)}`)
     return [
-      sql`case ${join(ranks, ' ')} else 0 end`,
+      sql`case ${join(ranks, ' ')} else ${nullsHighest ? '9' : '0'} end`,
       this.when('number'),
       this.json.sortedPart?.(this.when('string')) ?? this.when('string'),
       this.when('boolean')

@@ -21,7 +21,7 @@ export function directionOf({ direction }: SortKey): string {
 
 /** The terms of an ORDER BY in which no value sorts lowest. */
 export function orderTerms(
-  { dialect, settings }: Table,
+  { dialect, settings, nullsHighest }: Table,
   sort: readonly SortKey[],
   where: Condition,
   forCursor = false
@@ -29,7 +29,10 @@ export function orderTerms(
   return sort.flatMap((key) => {
     const field = key.field as SqlField
     const direction = directionOf(key)
-    if (field.json) return new JsonValue(dialect, field).orderTerms().map((term) => sql`${term} ${direction}`)
+    if (field.json)
+      return new JsonValue(dialect, field)
+        .orderTerms(forCursor && nullsHighest)
+        .map((term) => sql`${term} ${direction}`)
     // The clause keeps PostgreSQL from using a plain index, so it is left out wherever it cannot matter.
     const needsClause = dialect.nullsHighest && !settings.native && !key.implied && mayLackValue(field, where)
     const nulls = needsClause ? (key.direction === 1 ? ' nulls first' : ' nulls last') : ''
@@ -38,4 +41,13 @@ export function orderTerms(
       sql`${walked ?? (settings.native && !forCursor ? field.ref : dialect.sortable(field))} ${direction}${nulls}`
     ]
   })
+}
+
+export function sortingWhole({ dialect }: Table, select: string, sort: readonly SortKey[]): string {
+  return (
+    dialect.sortingWhole?.(
+      select,
+      sort.map(({ field }) => field as SqlField)
+    ) ?? select
+  )
 }

@@ -4,7 +4,7 @@ import type { Arm } from '../dialects/dialect.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
 import { compileCondition } from './conditions.js'
-import { directionOf, mayLackValue, orderTerms } from './order.js'
+import { directionOf, mayLackValue, orderTerms, sortingWhole } from './order.js'
 import { bind, EXTRA, join, sql, type Part, type Sql } from './sql.js'
 
 export const TOTAL = 'rachis_total'
@@ -187,7 +187,8 @@ export function compileSelect(table: Table, query: ParsedQuery, mode: SelectMode
   const source = (): Sql =>
     arms ? unionOfArms(table, query, arms, shown) : sql`${table.from}${whereClause(table, query)}`
   const rest = joined ?? sql`${source()}${orderAndPage(table, query, forCursor)}`
-  return sql`select ${join(columns, ', ')} from ${rest}${locks ? lockClause(table) : ''}`
+  const { text, bindings } = sql`select ${join(columns, ', ')} from ${rest}${locks ? lockClause(table) : ''}`
+  return { text: sortingWhole(table, text, query.sort), bindings }
 }
 
 /** Locks a query's matches and reads these columns. A JSON column also comes as its text, under `EXTRA`. */

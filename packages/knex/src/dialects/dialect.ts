@@ -33,6 +33,8 @@ export interface JsonDialect {
   member(json: Part, key: string): Sql
   /** The member with this index of an array, or with these digits as its key of an object. */
   memberAt(json: Part, index: string): Sql
+  /** The member with this index of what is known to be an array. */
+  item(array: Part, index: number): Sql
   typeOf(json: Part): Sql
   /** What `typeOf` gives for each kind, as a SQL list. */
   readonly types: Readonly<Record<JsonKind, string>>
@@ -44,6 +46,8 @@ export interface JsonDialect {
   /** As much of a text as the engine sorts by, if that is not all of it. */
   sortedPart?(text: Part): Sql
   equals?(json: Part, other: Sql): Sql
+  /** `equals` tells an escaped character from a plain one. */
+  readonly tellsEscapes?: boolean
   parse(text: Part): Sql
   fromNumber(number: Part): Sql
   length(array: Part): Sql
@@ -159,6 +163,8 @@ export interface Dialect {
 
   /** The expression by which a column sorts. */
   sortable(field: SqlField): string
+  /** Makes a select sort by all of these fields' values, where the engine would look only at their start. */
+  sortingWhole?(select: string, fields: readonly SqlField[]): string
   /** An expression that reads a column without loss, where the plain column would not. */
   output?(column: Column, ref: string): string | undefined
   /** A value as text that binds back to exactly that value. */

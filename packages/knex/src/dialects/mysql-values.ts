@@ -99,9 +99,19 @@ const FLAGS = new Map<unknown, number>([
   ['false', 0]
 ])
 
-function isLong({ sqlType, indexed }: Column): boolean {
-  const length = Number(/^var(?:char|binary)\((\d+)/.exec(sqlType)?.[1] ?? 0)
-  return /^(medium|long)?(text|blob)/.test(sqlType) || (length > 255 && !indexed)
+function lengthOf({ sqlType }: Column): number {
+  return Number(/^var(?:char|binary)\((\d+)/.exec(sqlType)?.[1] ?? 0)
+}
+
+/** An index orders such a column by whole values, so a sort without the index must do the same. */
+export function isLongKey({ column }: Pick<SqlField, 'column'>): boolean {
+  return column?.indexed !== undefined && lengthOf(column) > 255 && lengthOf(column) <= 3072
+}
+
+function isLong(column: Column): boolean {
+  return (
+    /^(medium|long)?(text|blob)/.test(column.sqlType) || (lengthOf(column) > 255 && !isLongKey({ column }))
+  )
 }
 
 export function walkMysql(field: SqlField, { native }: TableSettings): Walk | undefined {

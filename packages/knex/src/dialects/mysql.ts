@@ -1,10 +1,19 @@
 import type { RangeOperator } from '@rachis/adapter-commons/internal'
 import { bind, constant, sql, type Getter, type Sql } from '../compile/sql.js'
+import { retypedLookalikes } from '../table/retyped.js'
 import { wallClockReader, wallClockWriter } from './clocks.js'
 import type { Dialect, JsonDialect, Subject } from './dialect.js'
 import { compareAtMilliseconds, isFinerThanOperands, spanOf } from './instants.js'
 import { describeMysql, wireTypesOf } from './mysql-catalog.js'
-import { hasZeroDates, Numeral, refineMysql, showsRounded, walkMysql, ZERO_DATES } from './mysql-values.js'
+import {
+  hasZeroDates,
+  isLongKey,
+  Numeral,
+  refineMysql,
+  showsRounded,
+  walkMysql,
+  ZERO_DATES
+} from './mysql-values.js'
 import { compiled, extremes, jsonPath, likePattern, SYMBOLS } from './standard.js'
 
 const json: JsonDialect = {
@@ -13,6 +22,7 @@ const json: JsonDialect = {
   // `$[0]` of anything but an array is the value itself.
   memberAt: (value, index) =>
     sql`json_extract(${value}, if(json_type(${value}) = 'ARRAY', ${jsonPath(index, true)}, ${jsonPath(index)}))`,
+  item: (array, index) => sql`json_extract(${array}, ${jsonPath(String(index), true)})`,
   typeOf: (value) => sql`json_type(${value})`,
   types: {
     null: "'NULL'",
@@ -89,7 +99,17 @@ function compareRounded(subject: Subject, op: 'eq' | RangeOperator, get: Getter)
 
 const OUT_OF_SORT_MEMORY = 1038
 /** MySQL takes this much only as far as it needs it. */
-const LARGE_SORT = '/*+ SET_VAR(sort_buffer_size = 268435456) */'
+const LARGE_SORT = 'SET_VAR(sort_buffer_size = 268435456)'
+/** Enough for the longest value that an index can hold. */
+const WHOLE_KEYS = 'max_sort_length = 12288'
+
+/** A select takes one comment with hints, right after its keyword. */
+function withHint(select: string, hint: string): string {
+  return select.replace(
+    /^((?:\/\*.*?\*\/ )*\(?select )(?:\/\*\+ (.*?) \*\/ )?/is,
+    (_all, start: string, others = '') => `${start}/*+ ${hint} ${others} */ `
+  )
+}
 
 export const mysql: Dialect = {
   ...compiled,
@@ -130,13 +150,16 @@ export const mysql: Dialect = {
     }
   },
 
-  refine: refineMysql,
+  refine: (field, settings) => ({
+    ...refineMysql(field, settings),
+    lookalikes: retypedLookalikes(field, (ref) => `${ref} + 0e0`)
+  }),
 
   remedy: (text, error) =>
     (error as { errno?: number }).errno === OUT_OF_SORT_MEMORY &&
     /^select /i.test(text) &&
     !text.includes(LARGE_SORT)
-      ? `select ${LARGE_SORT} ${text.slice('select '.length)}`
+      ? withHint(text, LARGE_SORT)
       : undefined,
 
   compare(subject, op, get) {
@@ -184,6 +207,8 @@ export const mysql: Dialect = {
   burdensSort: ({ type, sqlType }) => type === 'json' || (type === undefined && !sqlType.startsWith('bit')),
   // ENUM and SET sort by their members' positions but compare as text, which would mislead a cursor.
   sortable: ({ ref, column }) => (/^(enum|set)\(/.test(column?.sqlType ?? '') ? `concat(${ref})` : ref),
+  sortingWhole: (select, fields) =>
+    fields.some(isLongKey) ? withHint(select, `SET_VAR(${WHOLE_KEYS})`) : select,
   asText: (ref) => `cast(${ref} as char)`,
   walk: walkMysql
 }
@@ -192,13 +217,19 @@ const mariaDb: Dialect = {
   ...mysql,
   remedy: undefined,
   burdensSort: undefined,
+  sortingWhole: (select, fields) =>
+    fields.some(isLongKey) ? `set statement ${WHOLE_KEYS} for ${select}` : select,
   // The binary protocol gives a FLOAT other digits, for one.
   canPrepare: (columns) =>
     columns.every(({ type, sqlType }) => type !== undefined && !/^(float|bit|time\b|year)/.test(sqlType)),
   updateAndRead: (update, select) =>
     sql`begin not atomic declare exit handler for sqlexception begin rollback; resignal; end; start transaction; ${update}; if row_count() > 0 then ${select}; end if; commit; end`,
   // Given NULL, its `json_equals` repeats the answer for the previous row.
-  json: { ...json, equals: (value, other) => sql`json_equals(coalesce(${value}, 'null'), ${other})` }
+  json: {
+    ...json,
+    tellsEscapes: true,
+    equals: (value, other) => sql`json_equals(coalesce(${value}, 'null'), ${other})`
+  }
 }
 
 /** Compound statements have another syntax there. */

@@ -1,5 +1,6 @@
 import type { Column, Description, TableName, UniqueKey } from '../table/types.js'
 import type { Catalog } from './dialect.js'
+import { ROUNDS_FLOATS } from './postgres-values.js'
 import { typeByName } from './standard.js'
 
 const TYPES = [
@@ -30,6 +31,7 @@ const COLUMNS = `
   select json_build_object(
     'count', class.relnatts,
     'place', class.oid ${PLACE},
+    'rounds', ${ROUNDS_FLOATS},
     'namesakes', (select count(*) > 1 from pg_class other where other.relname = class.relname),
     'updates', has_any_column_privilege(class.oid, 'update'),
     'inherited', class.relhassubclass and class.relkind = 'r',
@@ -111,7 +113,7 @@ interface ColumnRow {
   category: string
 }
 
-function toColumn(row: ColumnRow): Column {
+function toColumn(row: ColumnRow, roundsFloats: boolean): Column {
   // The categories of text and of enums.
   const type = typeByName(TYPES, row.type) ?? ('SE'.includes(row.category) ? 'string' : undefined)
   return {
@@ -131,6 +133,7 @@ function toColumn(row: ColumnRow): Column {
     scale: type === 'date' ? (row.modifier < 0 ? 6 : row.modifier) : undefined,
     // `char(32)`, whose modifier counts four bytes more.
     ...(row.type === 'bpchar' && row.modifier === 36 && { forms: { uuids: 'hex' } }),
+    rounded: roundsFloats && type === 'number',
     zoneless: row.type === 'timestamp',
     defaultSql:
       row.inserts && !row.generated
@@ -155,6 +158,7 @@ export async function describePostgres(catalog: Catalog, table: TableName): Prom
   const found = JSON.parse(row.description) as {
     count: number
     place: string
+    rounds: boolean
     namesakes: boolean
     updates: boolean
     inherited: boolean
@@ -163,7 +167,7 @@ export async function describePostgres(catalog: Catalog, table: TableName): Prom
     columns: ColumnRow[] | null
     keys: UniqueKey[] | null
   }
-  const columns = (found.columns ?? []).map(toColumn)
+  const columns = (found.columns ?? []).map((column) => toColumn(column, found.rounds))
   const hasTrigger = (bits: number): boolean => found.triggers.some((type) => (type & bits) === bits)
   const changesInserts = hasTrigger(FOR_EACH_ROW | BEFORE | ON_INSERT) || hasTrigger(INSTEAD | ON_INSERT)
   return {

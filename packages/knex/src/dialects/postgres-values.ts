@@ -52,7 +52,7 @@ const OBJECT_TYPES: Partial<Record<string, (value: Record<string, unknown>) => s
 }
 
 /** Some hosts set this, and floats are then shown with 15 digits at most. */
-const ROUNDS_FLOATS = "current_setting('extra_float_digits')::int < 1"
+export const ROUNDS_FLOATS = "current_setting('extra_float_digits')::int < 1"
 
 function keepingOf({ type, list, ref, column }: SqlField): Keeping {
   if (list) {

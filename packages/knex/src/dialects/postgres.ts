@@ -1,40 +1,13 @@
 import { parsePattern, type PatternPart } from '@rachis/adapter-commons/internal'
 import { bind, constant, sql } from '../compile/sql.js'
-import type { Dialect, JsonDialect, Subject } from './dialect.js'
+import type { Dialect, Subject } from './dialect.js'
 import { clockText, wallClockWriter } from './clocks.js'
 import { compareAtMilliseconds, isFinerThanOperands, spanOf } from './instants.js'
 import { describePostgres, placeOf, wireTypesOf } from './postgres-catalog.js'
+import { json } from './postgres-json.js'
+import { postgresLookalikes } from './postgres-lookalikes.js'
 import { refinePostgres, walkPostgres, WITHOUT_EQUALITY } from './postgres-values.js'
 import { compiled, likePattern, nullTest, operand } from './standard.js'
-
-const json: JsonDialect = {
-  of: (column) => `${column}::jsonb`,
-  member: (value, key) => sql`(${value} -> ${constant(key)}::text)`,
-  memberAt: (value, index) => sql`(${value} #> ${constant([index])}::text[])`,
-  typeOf: (value) => sql`jsonb_typeof(${value})`,
-  types: {
-    null: "'null'",
-    number: "'number'",
-    string: "'string'",
-    boolean: "'boolean'",
-    object: "'object'",
-    array: "'array'"
-  },
-  number: (value) => sql`(${value})::float8`,
-  boolean: (value) => sql`(${value} = 'true')::int`,
-  text: (value) => sql`((${value} #>> '{}') collate "C")`,
-  equals: (value, other) => sql`${value} = ${other}::jsonb`,
-  parse: (text) => sql`${text}::jsonb`,
-  fromNumber: (number) => sql`to_jsonb(${number})`,
-  length: (array) => sql`jsonb_array_length(${array})`,
-  some: (array, test) =>
-    sql`exists (select from jsonb_array_elements(${array}) as rachis_member where ${test('rachis_member.value')})`,
-  set: (container, key, _inArray, value) =>
-    sql`jsonb_set(${container}, ${constant([key])}::text[], ${value})`,
-  remove: (object, key) => sql`(${object} - ${constant(key)}::text)`,
-  fail: (value) => sql`to_jsonb(('misfit' || coalesce(jsonb_typeof(${value}), ''))::int)`,
-  failure: /"misfit[a-z]*"/
-}
 
 function regex(part: PatternPart): string {
   if (typeof part === 'string') return part === 'many' ? '.*' : '.'
@@ -84,7 +57,7 @@ export const postgres: Dialect = {
     return (value) => (value instanceof Date && column ? write(value) : value)
   },
 
-  refine: refinePostgres,
+  refine: (field) => ({ ...refinePostgres(field), lookalikes: postgresLookalikes(field) }),
 
   compare(subject, op, get) {
     if (op === 'eq' && comparesAsText(subject))

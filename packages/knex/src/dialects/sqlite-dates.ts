@@ -119,7 +119,10 @@ function textAsTime(ref: string): string {
     when 5 then substr(trim(${zone}), 1, 3) || ':' || substr(${zone}, -2) else ${zone} end`
   const clock = `substr(${ref}, 1, min(23, length(${ref}) - length(${zone})))`
   const text = `case when length(${ref}) <= 19 or substr(${ref}, 24) = 'Z' or substr(${ref}, 17, 1) <> ':' then ${ref} else ${clock} || ${offset} end`
-  return `case when ${ref} ${STARTS_WITH_DAY} then round((julianday(${text}) - ${JULIAN_EPOCH}) * ${DAY})
+  // SQLite would carry 30 February over into March.
+  const overflows = `substr(${ref}, 9, 2) between '29' and '31' and date(substr(${ref}, 1, 10), '+0 days') <> substr(${ref}, 1, 10)`
+  return `case when ${overflows} then null
+    when ${ref} ${STARTS_WITH_DAY} then round((julianday(${text}) - ${JULIAN_EPOCH}) * ${DAY})
     when ${ref} glob '*[0-9]' and ltrim(${ref}, '-') not glob '*[^0-9.]*' then cast(${ref} as integer) end`
 }
 
@@ -136,9 +139,23 @@ export function normalised(field: SqlField, whole = true): string {
   return `case typeof(${ref}) when 'text' then ${fromText} when 'blob' then null else ${fromNumber} end`
 }
 
-/** What the column sorts by. A value that is no date sorts as it is stored. */
+/** The start of the last day that is spelt before a text, found by halving the years 1 to 9999. */
+function dayBefore(ref: string): string {
+  const [first, last] = JULIAN_DAYS.map(Math.ceil)
+  const [middle, isBefore] = ['(low + high) / 2', `date((low + high) / 2) <= ${ref}`]
+  return `(with recursive days (low, high) as (select ${first}, ${last} union all
+    select iif(${isBefore}, ${middle}, low), iif(${isBefore}, high, ${middle}) from days where high - low > 1)
+    select (max(low) - 0.5 - ${JULIAN_EPOCH}) * ${DAY} from days)`
+}
+
+/**
+ * What the column sorts by. A value that is no date sorts as it is stored. Text such as `2021-13-45` lies among
+ * the dates of an index, where no sample is sure to see it, so it sorts among them too.
+ */
 export function sortKey(field: SqlField): string {
-  return `coalesce(${normalised(field, false)}, ${field.ref})`
+  const { ref, type } = field
+  const amongDates = `case when ${ref} between '0001-01-01' and '9999-12-31' then ${dayBefore(ref)} end, `
+  return `coalesce(${normalised(field, false)}, ${type === 'date' ? amongDates : ''}${ref})`
 }
 
 function timeOf(value: unknown): number {
@@ -180,7 +197,9 @@ export function dateArms(field: SqlField, direction: 1 | -1, from: string): Arm[
   const { ref } = field
   const textsNearThePage = (conditions: Sql | string, size: Sql): Sql => {
     const [order, margin] = direction === 1 ? ['asc', '+3 days'] : ['desc', '-3 days']
-    const edge = sql`(select date(substr(${ref}, 1, 10), '${margin}') from ${from} where ${conditions} and ${ref} >= ''
+    const day =
+      direction === 1 ? `substr(${ref}, 1, 10)` : `min(substr(${ref}, 1, 10), substr(${ref}, 1, 8) || '28')`
+    const edge = sql`(select case when ${ref} ${STARTS_WITH_DAY} then date(${day}, '${margin}') end from ${from} where ${conditions} and ${ref} >= ''
       order by ${ref} ${order} limit 1 offset ${size})`
     const window =
       direction === 1 ? sql`${ref} < coalesce(${edge}, x'')` : sql`${ref} >= coalesce(${edge}, '')`

@@ -21,6 +21,11 @@ function stray(value: unknown): Verbatim | undefined {
   return bytes === undefined ? undefined : new Verbatim(Buffer.from(bytes as Uint8Array))
 }
 
+/** A CSV import stores `''` in columns of every type. In a query, `''` finds that besides the rows without a value. */
+export function emptyText(operand: unknown): Verbatim | undefined {
+  return operand === '' ? new Verbatim('') : undefined
+}
+
 function dateField(field: SqlField, { storeDatesAs }: TableSettings): Partial<SqlField> {
   const { name, key, type, column } = field
   const chosen =
@@ -102,6 +107,7 @@ export function refineSqlite(field: SqlField, settings: TableSettings): Partial<
       }
     case undefined:
       return {
+        stray: (value) => (typeof value === 'number' ? stray(value) : undefined),
         convert: (value) =>
           (isRow(value) && tryConvert(BYTES, value)) || tryConvert({ ...BYTES, type: undefined }, value),
         keeping: { by: 'reading', hidesValues: true }

@@ -4,7 +4,8 @@ import { wordsFor } from '../table/booleans.js'
 import type { Dialect, JsonDialect, Subject } from './dialect.js'
 import { describeSqlite } from './sqlite-catalog.js'
 import { dateArms, normalised, sortKey, withinRanges } from './sqlite-dates.js'
-import { refineSqlite, walkSqlite } from './sqlite-values.js'
+import { sqliteLookalikes } from './sqlite-lookalikes.js'
+import { emptyText, refineSqlite, walkSqlite } from './sqlite-values.js'
 import { compiled, extremes, jsonPath, SYMBOLS } from './standard.js'
 
 /** `json_each` gives SQL values. This is such a value as JSON again. */
@@ -19,6 +20,7 @@ const json: JsonDialect = {
   member: (value, key) => sql`(${value} -> ${jsonPath(key)})`,
   memberAt: (value, index) =>
     sql`coalesce(${value} -> ${jsonPath(index, true)}, ${value} -> ${jsonPath(index)})`,
+  item: (array, index) => sql`(${array} -> ${jsonPath(String(index), true)})`,
   typeOf: (value) => sql`json_type(${value})`,
   types: {
     null: "'null'",
@@ -110,7 +112,11 @@ export const sqlite: Dialect = {
 
   escapeMarks: (text) => text,
   encode: () => (value) => (typeof value === 'boolean' || value instanceof Date ? Number(value) : value),
-  refine: refineSqlite,
+  refine: (field, settings) => ({
+    ...refineSqlite(field, settings),
+    lookalikes: sqliteLookalikes(field),
+    alsoAs: field.type === undefined || field.type === 'string' || field.json ? undefined : emptyText
+  }),
 
   compare(subject, op, get) {
     const test = compiled.compare({ ...subject, sql: subjectSql(subject) }, op, get)
@@ -171,7 +177,7 @@ export const sqlite: Dialect = {
     if (type === 'json')
       return `case when typeof(${ref}) = 'blob' and json_valid(${ref}, 8) then json(${ref}) else ${ref} end`
     // Both drivers read an integer as a double.
-    return ['string', 'number', 'boolean', 'binary'].includes(type!)
+    return ['string', 'number', 'boolean'].includes(type!)
       ? undefined
       : `case when ${ref} between -9007199254740991 and 9007199254740991 or typeof(${ref}) <> 'integer' then ${ref} else cast(${ref} as text) end`
   },

@@ -22,7 +22,9 @@ export function statementFor(
   compile: () => Sql
 ): Statement {
   const variant =
-    prefix === undefined || dependsOnValues(query.where) ? undefined : variantOf(table, query.values)
+    prefix === undefined || dependsOnValues(query.where, query.values)
+      ? undefined
+      : variantOf(table, query.values)
   const limit = literalLimit(table, query)
   const shape = variant === undefined ? undefined : `${prefix} ${variant} ${shapeOf(query)}${limit ?? ''}`
   return table.statement(

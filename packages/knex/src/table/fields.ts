@@ -42,9 +42,11 @@ export function withWalk(field: SqlField, walk: Walk | undefined): SqlField {
   if (field.json) {
     // Whatever type the app has given a path, other programs may have put any kind of value there.
     const anyKind: Walk = { read: field.ref, convert: asScalar }
+    // Under `semantics: 'native'` a record may show the JSON as text, which is no position.
+    const decode = field.decode ?? field.decodeJson
     return {
       ...field,
-      exact: { ...field, name, type: 'json', list: false, convert: undefined, walk: anyKind }
+      exact: { ...field, name, type: 'json', list: false, convert: undefined, decode, walk: anyKind }
     }
   }
   if (!walk) return field
@@ -139,6 +141,7 @@ function plainField(
     encode,
     store: encode,
     decode: !decodes ? undefined : column.list ? listDecoder(client) : decoderFor(type, column, dialect),
+    decodeJson: type === 'json' && !appType ? decoderFor(type, column, dialect) : undefined,
     keeping: WRITING
   }
 }

@@ -1,4 +1,5 @@
 import type { Field, FieldType, FieldTypes } from '@rachis/adapter-commons'
+import type { Sql } from '../compile/sql.js'
 import type { Dialect } from '../dialects/dialect.js'
 import type { DateForm, KnexAdapterOptions } from '../types.js'
 
@@ -23,6 +24,8 @@ export interface Column {
   readonly range?: readonly [bigint, bigint]
   /** Digits after the point, of a decimal or of an instant's seconds. */
   readonly scale?: number
+  /** The server is set to show floats with fewer digits than they have. */
+  readonly rounded?: boolean
   /** An instant stored as wall-clock time. */
   readonly zoneless?: boolean
   /** The engine stores the current time in place of NULL, instead of refusing it. */
@@ -170,6 +173,8 @@ export interface SqlField extends Field {
   readonly store: Codec
   /** Further ways in which the column may hold a value that shows alike. */
   readonly spellings?: readonly { readonly type: FieldType; readonly encode: Codec }[] | undefined
+  /** For the few operands that have one: a condition on stored values that show as the operand without equalling it. */
+  readonly lookalikes?: ((operand: unknown) => Sql | undefined) | undefined
   /** What to look for in the column, given a value that the type refuses but another program may have stored. */
   readonly stray?: Codec | undefined
   readonly keeping: Keeping
@@ -181,6 +186,8 @@ export interface SqlField extends Field {
   readonly walk?: Walk
   /** Turns what the driver read from the column into what records hold. Absent when they are the same. */
   readonly decode: ((value: unknown) => unknown) | undefined
+  /** Parses a JSON column that the driver delivers as text. */
+  readonly decodeJson?: Codec | undefined
   readonly exact?: SqlField
 }
 

@@ -19,6 +19,7 @@ import {
 } from '@rachis/adapter-commons/internal'
 import { pathOf } from '../schema.js'
 import {
+  AsGiven,
   bsonType,
   decimalShownAs,
   HEX_ID,
@@ -96,8 +97,10 @@ function oneOf(field: MongoField, operands: readonly unknown[], asShown: boolean
   const forms: unknown[] = []
   const unlisted: Row[] = []
   const decimals: unknown[] = []
-  for (const operand of operands) {
-    if (asShown && typeof operand === 'string' && isUntyped(field)) {
+  for (const member of operands) {
+    if (member instanceof AsGiven && !asShown) continue
+    const [operand, isAsGiven] = member instanceof AsGiven ? [member.value, true] : [member, false]
+    if (asShown && typeof operand === 'string' && (isAsGiven || isUntyped(field))) {
       const other = field.objectified ? undefined : otherShownAs(operand)
       // An id matches its number anyway, and the member of an array has no name to put under `$or`.
       const decimal =
@@ -109,7 +112,8 @@ function oneOf(field: MongoField, operands: readonly unknown[], asShown: boolean
       forms.push(...[other, revived].filter(Boolean))
       if (decimal) decimals.push(decimal)
     }
-    for (const form of storedForms(field, operand)) {
+    const stored = isAsGiven ? [operand] : storedForms(field, operand)
+    for (const form of asShown || field.objectified ? stored : stored.slice(0, 1)) {
       const orders = Array.isArray(form) || isRow(form) ? keyOrders(form) : [form]
       if (orders) forms.push(...orders)
       else unlisted.push(equalsInAnyOrder(path, form))

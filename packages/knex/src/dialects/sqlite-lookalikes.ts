@@ -1,0 +1,36 @@
+// Values of SQLite's that a record shows as something else than is stored.
+import { constant, sql, type Sql } from '../compile/sql.js'
+import { retypedLookalikes } from '../table/retyped.js'
+import type { SqlField } from '../table/types.js'
+
+/**
+ * Bytes that are no UTF-8 show as U+FFFD. GLOB reads most of them as that too, and the others as the characters
+ * U+0080 to U+00BF, which proper text spells with the byte C2.
+ */
+function garbledAs(ref: string, text: string): Sql {
+  const pattern = text.replace(/[*?[]/g, '[$&]')
+  const wider = pattern.replaceAll('\ufffd', '[\x80-\xbf\ufffd]')
+  return sql`(${ref} glob ${constant(pattern)} or ${ref} glob ${constant(wider)} and not instr(cast(${ref} as blob), x'c2'))`
+}
+
+/** An integer beyond 2^53 shows as its digits, which only a numeric column takes for a number again. */
+function largeIntegerAs(ref: string, text: string): Sql | undefined {
+  if (!/^-?[1-9]\d{15,18}$/.test(text) || Number.isSafeInteger(Number(text))) return undefined
+  return sql`(${ref} = +cast(${constant(text)} as integer) and cast(${ref} as text) = ${constant(text)})`
+}
+
+export function sqliteLookalikes(field: SqlField): SqlField['lookalikes'] {
+  const { ref, type } = field
+  if (type === 'binary')
+    return (bytes) =>
+      Buffer.isBuffer(bytes) && bytes.length <= 20 ? largeIntegerAs(ref, String(bytes)) : undefined
+  if (type === 'number') return retypedLookalikes(field, (column) => column)
+  if (type !== 'string' && type !== undefined) return undefined
+  return (value) => {
+    // A list travels as JSON, which cannot hold bytes.
+    if (value instanceof Uint8Array) return sql`${ref} = ${constant(Buffer.from(value))}`
+    if (typeof value !== 'string') return undefined
+    if (value.includes('\ufffd')) return garbledAs(ref, value)
+    return type === undefined ? largeIntegerAs(ref, value) : undefined
+  }
+}

@@ -1,0 +1,71 @@
+// Stored values that the sweep over the engines' types cannot reach: they need an option, or many rows.
+import { expect, it } from 'vitest'
+import { column, onEachDriver, walk } from './setup.js'
+
+const CURSORS = { whitelist: ['$after'], cursorFields: ['v'] }
+const ascending = (ids) => ids.toSorted((a, b) => a - b)
+
+onEachDriver('a value that shows otherwise than it is stored', (t) => {
+  const holding = (type, values, options) =>
+    t.raw(
+      [
+        `create table $t (id integer primary key, v ${type})`,
+        `insert into $t values ${values.map((value, at) => `(${at + 1}, '${value}')`).join(', ')}`
+      ],
+      options
+    )
+
+  it.each([
+    ['varchar(40)', 'number', ['1.50', '2.0', '3', '0.1000']],
+    [
+      'varchar(40)',
+      'date',
+      ['2021-01-01 12:00:00', '2021-01-02T12:00:00.5+00:00', '2021-01-03', '2021-01-04T12:00Z']
+    ],
+    ['decimal(40, 25)', 'number', ['0.1234567890123456789012345', '12345678901234.56789']]
+  ])('is found in a %s that `fields` calls %s', async (type, v, values) => {
+    const service = await holding(type, values, { fields: { v } })
+    for (const record of await service.find()) {
+      expect(await service.find({ query: { v: record.v } })).toEqual([record])
+      expect(await service.find({ query: { v: { $nin: [record.v] } } })).toHaveLength(values.length - 1)
+    }
+  })
+
+  it.skipIf(t.engine === 'sqlite')('is found as a whole JSON value, and nothing else is', async () => {
+    const values = [
+      '{"a": 0.10000000000000001, "b": [12345678901234567890, "x"]}',
+      '{"a": 0.1, "b": [12345678901234567890, "x"], "c": null}',
+      '{"a": 0.1, "b": [12345678901234567890, "x", 1]}',
+      '{"a": "0.1", "b": [12345678901234567890, "x"]}',
+      '{"a": 0.1, "b": {"0": 12345678901234567890, "1": "x"}}',
+      '{"a": 0.1}',
+      '[0.1]'
+    ]
+    const service = await holding(t.engine === 'postgres' ? 'jsonb' : 'json', values)
+    for (const record of await service.find()) {
+      expect(await service.find({ query: { v: { $eq: record.v } } })).toEqual([record])
+      expect(await service.find({ query: { v: { $ne: record.v } } })).toHaveLength(values.length - 1)
+    }
+  })
+
+  it("is met once by a walk over JSON under `semantics: 'native'`", async () => {
+    const values = ['null', '2', '"b"', 'null', '10', '"a"', 'true']
+    const service = await holding('json', values, { ...CURSORS, semantics: 'native' })
+    for (const v of [1, -1]) expect(ascending(await walk(service, { v }, 1))).toEqual([1, 2, 3, 4, 5, 6, 7])
+  })
+
+  it.runIf(t.engine === 'sqlite')('is met once among many dates, though it is no date', async () => {
+    const junk = ['2021-02-31', '2021-13-45', '2021-03-10 noon', '2021/06/01', '2021-1-5']
+    const days = Array.from({ length: 440 }, (_, day) => new Date(Date.UTC(2021, 0, day + 1)).toISOString())
+    // No sample sees the middle of a table.
+    const values = [...days.slice(0, 200), ...junk, ...days.slice(200)]
+    for (const [v, by] of [1, -1].flatMap((v) => ['cursor', 'skip'].map((by) => [v, by]))) {
+      const service = await holding('datetime', values, CURSORS)
+      await t.db.raw(`create index ${service.name}_v on ${service.name} (v)`)
+      const ids = by === 'cursor' ? await walk(service, { v }, 2) : []
+      for (let $skip = 0; by === 'skip' && $skip < values.length; $skip += 7)
+        ids.push(...column(await service.find({ query: { $sort: { v }, $skip, $limit: 7 } }), 'id'))
+      expect(ascending(ids), `${by} ${v}`).toEqual(values.map((_, at) => at + 1))
+    }
+  })
+})

@@ -1,0 +1,51 @@
+// A read returns whatever other programs have stored, such as NaN, so a query may ask for what is there.
+import type { Schema } from '@rachis/adapter-commons'
+import { refusedBy } from '@rachis/adapter-commons/internal'
+import { compileFilter } from './compile/filter.js'
+import type { Context } from './context.js'
+import { AsGiven } from './values.js'
+
+/** A value that a field's type refuses, and that the collection was seen to hold there. */
+interface Stray {
+  readonly name: string
+  readonly value: unknown
+}
+
+/** A schema that takes these values too. */
+function admitting(schema: Schema, strays: readonly Stray[]): Schema {
+  const fallbackOf = (name: string) => (value: unknown) =>
+    strays.some((stray) => stray.name === name && Object.is(stray.value, value))
+      ? new AsGiven(value)
+      : undefined
+  return {
+    ...schema,
+    writable: schema,
+    field(name) {
+      const field = schema.field(name)
+      return field && { ...field, fallback: fallbackOf(name) }
+    }
+  }
+}
+
+/** Each value that a type refuses but the collection holds costs a call one more try. */
+const MAX_STRAYS = 20
+
+/** Runs a call again while its query was refused for a value that the collection holds. */
+export async function withStrays<T>(context: Context, work: (context: Context) => Promise<T>): Promise<T> {
+  const strays: Stray[] = []
+  for (let current = context; ; current = { ...context, schema: admitting(context.schema, strays) }) {
+    try {
+      return await work(current)
+    } catch (error) {
+      const { field, value } = refusedBy(error) ?? {}
+      if (!field || typeof value === 'object' || strays.length === MAX_STRAYS) throw error
+      if (strays.some((stray) => stray.name === field.name && Object.is(stray.value, value))) throw error
+      const holder = await context.collection.findOne(
+        compileFilter({ where: { op: 'eq', field, slot: 0 }, values: [new AsGiven(value)] }),
+        { session: context.driver.session, projection: { _id: 1 } }
+      )
+      if (!holder) throw error
+      strays.push({ name: field.name, value })
+    }
+  }
+}
