@@ -231,7 +231,11 @@ onEachDriver(
     it('run: a write that comes after the rollback is refused, one after the commit is on its own', async () => {
       const { a, events, stored } = await setUp()
       let late
-      const start = (id, params) => void (late = sleep(30).then(() => a.create({ id }, params)))
+      const start = (id, params) => {
+      late = sleep(30).then(() => a.create({ id }, params))
+      // On a busy machine it fails before the test gets to await it.
+      late.catch(ignore)
+    }
       await transaction.run(t.db, async () => start('stray') ?? boom()).catch(ignore)
       await expect(late).rejects.toThrow('was rolled back')
       await transaction.run(t.db, async () => start('audit', { transaction: null }) ?? boom()).catch(ignore)
