@@ -7,6 +7,7 @@ import ts from 'typescript'
 
 const entry = {
   index: 'packages/adapter-commons/src/index.ts',
+  kit: 'packages/adapter-commons/src/kit.ts',
   memory: 'packages/memory/src/index.ts',
   knex: 'packages/knex/src/index.ts',
   mongodb: 'packages/mongodb/src/index.ts',
@@ -72,6 +73,11 @@ function declareLateTypes(types) {
   })
 }
 
+/** The bundler leaves a member's comment at the end of the line before, where TypeScript ignores it. */
+function startCommentsOnOwnLine(types) {
+  return types.replace(/(?<=[;{]) (?=\/\*\*)/g, '\n')
+}
+
 /** The stand-in for `import.meta.url` must not make a bundler for browsers look for Node's `url`. */
 function hideUrlModule(code) {
   return code.replaceAll('require("url").pathToFileURL(', 'process.getBuiltinModule("url").pathToFileURL(')
@@ -130,6 +136,7 @@ await build({
 })
 
 rewrite(/\.d\.[cm]ts$/, declareLateTypes)
+rewrite(/\.d\.[cm]ts$/, startCommentsOnOwnLine)
 rewrite(/\.cjs$/, hideUrlModule)
 rewrite(/\.mjs$/, dropIdleImport)
 writeNotices()

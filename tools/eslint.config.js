@@ -35,6 +35,16 @@ export default ts.config(
     rules: { '@typescript-eslint/no-floating-promises': 'error' }
   },
   {
+    // What these adapters can use, anyone's can.
+    files: ['packages/{memory,knex,mongodb,cassandra,solr}/src/**'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^@rachis/(?!adapter-commons(/kit)?$)|adapter-commons/src' }] }
+      ]
+    }
+  },
+  {
     // These run in browsers too.
     files: ['packages/{adapter-commons,memory}/src/**'],
     ignores: ['packages/adapter-commons/src/transactions/**'],

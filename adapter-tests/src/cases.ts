@@ -1,5 +1,6 @@
 import type { Capabilities } from '@rachis/adapter-commons'
-import { Bench } from './bench.js'
+import type { Case, Cases } from './case.js'
+import { Fixture } from './fixture.js'
 import { methods } from './stages/1-methods.js'
 import { pages } from './stages/2-pages.js'
 import { operators } from './stages/3-operators.js'
@@ -11,14 +12,15 @@ import { values } from './stages/4-values.js'
 import { writes } from './stages/4-writes.js'
 import { races } from './stages/5-races.js'
 import { random } from './stages/5-random.js'
-import type { Case, Cases, ComplianceOptions, Stage } from './types.js'
+import { transactions } from './stages/5-transactions.js'
+import type { ComplianceOptions, Stage } from './types.js'
 
-export const STAGES: readonly { stage: Stage; title: string; cases: Cases }[] = [
-  { stage: 1, title: 'methods', cases: methods },
-  { stage: 2, title: 'pages and multi', cases: pages },
-  { stage: 3, title: 'operators', cases: operators },
-  { stage: 4, title: 'one meaning', cases: { ...values, ...ids, ...json, ...cursors, ...writes, ...limits } },
-  { stage: 5, title: 'under stress', cases: { ...races, ...random } }
+export const STAGES: readonly { stage: Stage; title: string; groups: readonly Cases[] }[] = [
+  { stage: 1, title: 'methods', groups: [methods] },
+  { stage: 2, title: 'pages and multi', groups: [pages] },
+  { stage: 3, title: 'operators', groups: [operators] },
+  { stage: 4, title: 'one meaning', groups: [values, ids, json, cursors, writes, limits] },
+  { stage: 5, title: 'under stress', groups: [races, transactions, random] }
 ]
 
 export interface PlannedCase extends Case {
@@ -27,15 +29,22 @@ export interface PlannedCase extends Case {
 }
 
 /** Every case, marked with whether the options choose it. A choice that names nothing is an error. */
-export function planCases({ stages, cases: names }: ComplianceOptions): PlannedCase[] {
-  const planned = STAGES.flatMap(({ stage, cases }) =>
-    Object.entries(cases).map(([name, definition]) => ({
-      ...(typeof definition === 'function' ? { run: definition } : definition),
-      name,
-      stage,
-      chosen: (!stages && !names) || Boolean(stages?.includes(stage) || names?.includes(name))
-    }))
+export function planCases(
+  { stages, cases: names }: ComplianceOptions,
+  suite: typeof STAGES = STAGES
+): PlannedCase[] {
+  const planned = suite.flatMap(({ stage, groups }) =>
+    groups
+      .flatMap((cases) => Object.entries(cases))
+      .map(([name, definition]) => ({
+        ...(typeof definition === 'function' ? { run: definition } : definition),
+        name,
+        stage,
+        chosen: (!stages && !names) || Boolean(stages?.includes(stage) || names?.includes(name))
+      }))
   )
+  const twin = planned.find(({ name }, at) => planned.findIndex((other) => other.name === name) < at)
+  if (twin) throw new Error(`The compliance suite has two cases named '${twin.name}'`)
   const unknown = [
     ...(stages ?? [])
       .filter((stage) => !planned.some((known) => known.stage === stage))
@@ -57,11 +66,11 @@ export async function runCase(
   { run, needs }: Case,
   options: ComplianceOptions
 ): Promise<'passed' | 'refused'> {
-  const bench = new Bench(options)
-  const declared = needs ? (await bench.capabilities())?.[needs.capability] : true
+  const fixture = new Fixture(options)
+  const declared = needs ? (await fixture.capabilities())?.[needs.capability] : true
   const capable = declared ?? (OPTIONAL.includes(needs!.capability) ? false : undefined)
   if (typeof capable !== 'boolean')
     throw new Error(`service.capabilities.${needs!.capability} must be true or false`)
-  await (capable ? run : needs!.otherwise)(bench)
+  await (capable ? run : needs!.otherwise)(fixture)
   return capable ? 'passed' : 'refused'
 }

@@ -1,5 +1,5 @@
-import type { Capabilities, CommonOptions } from '@rachis/adapter-commons'
-import type { Bench } from './bench.js'
+import type { CommonOptions } from '@rachis/adapter-commons'
+import type { Untyped } from '@rachis/adapter-commons/kit'
 import type { TableDescription } from './tables.js'
 
 export type Stage = 1 | 2 | 3 | 4 | 5
@@ -9,6 +9,11 @@ export interface ComplianceOptions {
   name: string
   /** Makes a service on an empty table of this description. `options` go to the service as they are. */
   makeService(table: TableDescription, options: CommonOptions): object | Promise<object>
+  /**
+   * Runs a function in a transaction on a service's database, which the calls inside it join. It is needed for
+   * an adapter that declares `transactions`, unless they are made with `createTransactions` of `rachis/kit`.
+   */
+  transaction?(service: Untyped, work: () => Promise<void>): Promise<unknown>
   /** The name of the id field in the tables. The default is `'id'`. */
   id?: string
   /** Runs only these stages. With `cases`, it runs both. */
@@ -21,20 +26,4 @@ export interface ComplianceOptions {
   engineFields?: readonly string[]
   /** Pages without `$sort` follow the table's own order and not the id, as on Cassandra. */
   ownOrder?: boolean
-}
-
-export type Check = (bench: Bench) => Promise<void>
-
-export interface Case {
-  readonly name: string
-  readonly run: Check
-  /** A service without this capability runs `otherwise`, which asserts that it says so when asked. */
-  readonly needs?: { readonly capability: keyof Capabilities; readonly otherwise: Check }
-}
-
-/** Cases by name. */
-export type Cases = Readonly<Record<string, Check | Omit<Case, 'name'>>>
-
-export function needing(capability: keyof Capabilities, run: Check, otherwise: Check): Omit<Case, 'name'> {
-  return { run, needs: { capability, otherwise } }
 }

@@ -137,6 +137,14 @@ export const BROKEN = {
       }
     }
   },
+  'transactions are claimed and missing': {
+    stage: 5,
+    Service: class extends MemoryService {
+      get capabilities() {
+        return { ...super.capabilities, transactions: true }
+      }
+    }
+  },
   'patch checks, then writes': {
     stage: 5,
     Service: class extends MemoryService {

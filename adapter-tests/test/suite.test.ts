@@ -3,6 +3,7 @@ import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { describe, expect, it } from 'vitest'
 import { makeMemory } from '../../packages/memory/test/subjects.js'
+import { planCases } from '../src/cases.js'
 import { formatReports, registerCompliance, runCompliance } from '../src/index.js'
 import { BROKEN } from './broken.js'
 
@@ -39,6 +40,19 @@ describe('choosing cases', () => {
   it('gives every case a name of its own', async () => {
     const { cases } = await runCompliance({ ...memory, cases: ['.id'] })
     expect(new Set(cases.map(({ name }) => name)).size).toBe(cases.length)
+    const group = { twin: async () => undefined }
+    expect(() => planCases(memory, [{ stage: 4, groups: [group, group] }])).toThrow("two cases named 'twin'")
+  })
+
+  it('fails a transaction that is none', async () => {
+    const { Service } = BROKEN['transactions are claimed and missing']
+    const { failed } = await runCompliance({
+      name: 'pretends',
+      cases: ['a transaction that fails leaves no write and no event'],
+      makeService: (table, options) => makeMemory(table, options, Service),
+      transaction: (_service, work) => work()
+    })
+    expect(failed).toHaveLength(1)
   })
 
   it('uses the id that the author names', async () => {

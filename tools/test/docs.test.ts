@@ -21,13 +21,14 @@ function typeErrors(sources) {
     target: ts.ScriptTarget.ES2023,
     module: ts.ModuleKind.NodeNext,
     moduleDetection: ts.ModuleDetectionKind.Force,
+    paths: { 'feathers-casl': [at('tools/node_modules/feathers-casl/dist/index.d.ts')] },
     typeRoots: [at('tools/node_modules/@types')]
   }
   const host = ts.createCompilerHost(options)
   const { readFile } = host
   host.readFile = (file) => files.get(file) ?? readFile(file)
   const program = ts.createProgram([...files.keys()], options, host)
-  expect(program.getSourceFile(at('dist/memory.d.mts'))).toBeDefined()
+  expect(program.getSourceFile(at('dist/index.d.mts'))).toBeDefined()
   return ts.getPreEmitDiagnostics(program).map((problem) => ts.formatDiagnostic(problem, host))
 }
 
@@ -41,6 +42,35 @@ it('has code blocks that type-check against the built package', () => {
   const wrong = ['wrong', "import { MemoryService } from 'rachis/memory'\nnew MemoryService({ indexes: 1 })"]
   expect(blocks.length).toBeGreaterThan(15)
   expect(typeErrors([...blocks, wrong])).toEqual([expect.stringContaining('wrong.mts')])
+})
+
+/** What the examples of the kit take for granted. */
+const GIVEN = `
+  import { compileComparator, compileMatcher, documentSchema, shapeOf } from 'rachis'
+  import type { AdapterParams, AdapterQuery, CommonOptions, CreateCall, Row } from 'rachis'
+  declare const capabilities: import('rachis').Capabilities
+  declare const engine: Engine
+  declare const field: import('rachis').Field
+  declare const query: import('rachis').ParsedQuery
+  declare const rows: Row[]`
+
+it('has a description and an example that type-checks for each export of the kit', () => {
+  const program = ts.createProgram([at('dist/kit.d.mts')], { module: ts.ModuleKind.NodeNext, types: [] })
+  const checker = program.getTypeChecker()
+  const exported = checker.getExportsOfModule(
+    checker.getSymbolAtLocation(program.getSourceFile(at('dist/kit.d.mts')))
+  )
+  const imports = `import { ${exported.map(({ name }) => name).join(', ')} } from 'rachis/kit'`
+  const examples = exported.map((alias) => {
+    const symbol = checker.getAliasedSymbol(alias)
+    const example = ts.displayPartsToString(
+      symbol.getJsDocTags(checker).find(({ name }) => name === 'example')?.text
+    )
+    expect(symbol.getDocumentationComment(checker), alias.name).not.toEqual([])
+    expect(example, alias.name).toContain(alias.name)
+    return [`kit ${alias.name}`, `${imports}${GIVEN}\n${example.replace(/```(ts)?/g, '')}`]
+  })
+  expect(typeErrors(examples)).toEqual([])
 })
 
 function anchorsOf(file) {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
-import { fails, PEOPLE } from '../bench.js'
-import type { Cases } from '../types.js'
+import type { Cases } from '../case.js'
+import { fails, PEOPLE } from '../fixture.js'
 
 const [ADA, BO] = PEOPLE as [(typeof PEOPLE)[0], (typeof PEOPLE)[0]]
 const MISSING = { message: "No record found for id 'nobody'" }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import type { Row } from '@rachis/adapter-commons'
-import { fails, numbered, PEOPLE, range } from '../bench.js'
-import type { Cases } from '../types.js'
+import type { Cases } from '../case.js'
+import { fails, numbered, PEOPLE, range } from '../fixture.js'
 
 const PAGINATE = { paginate: { default: 2, max: 3 } }
 const BY_NAME = { name: 1 }

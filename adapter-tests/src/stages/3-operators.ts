@@ -1,16 +1,16 @@
 import assert from 'node:assert/strict'
 import { VALIDATED, type Row } from '@rachis/adapter-commons'
-import { ALL_OPERATORS, fails, PEOPLE, type Bench, type Service } from '../bench.js'
-import type { Cases } from '../types.js'
+import type { Cases } from '../case.js'
+import { ALL_OPERATORS, fails, PEOPLE, type Fixture, type Service } from '../fixture.js'
 
 const ALL = 'a b c d'
 
 /** Without the record that lacks an age: what no value means is the next stage's subject. */
-function people(t: Bench): Promise<Service> {
+function people(t: Fixture): Promise<Service> {
   return t.holding(PEOPLE.slice(0, 4), { whitelist: ALL_OPERATORS })
 }
 
-function named(t: Bench, names: readonly string[]): Promise<Service> {
+function named(t: Fixture, names: readonly string[]): Promise<Service> {
   return t.holding(
     names.map((name, index) => ({ id: 'abcdefghijklmnopqrstuvwxyz'[index], name })),
     { whitelist: ALL_OPERATORS }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import type { Row } from '@rachis/adapter-commons'
-import { ALL_OPERATORS, fails, PEOPLE, unsupported, type Bench, type Service } from '../bench.js'
-import { needing, type Cases, type Check } from '../types.js'
+import { needing, type Cases, type Check } from '../case.js'
+import { ALL_OPERATORS, fails, PEOPLE, unsupported, type Fixture, type Service } from '../fixture.js'
 
 const DOCUMENTS = [
   { id: 'a', meta: { color: 'red', size: 10, flag: true, deep: { n: 1 }, list: ['x', 'y'] } },
@@ -25,7 +25,7 @@ const ODD_KEYS = [
   'constructor'
 ]
 
-function documents(t: Bench, records: readonly Row[] = DOCUMENTS): Promise<Service> {
+function documents(t: Fixture, records: readonly Row[] = DOCUMENTS): Promise<Service> {
   const options = { multi: true, whitelist: ALL_OPERATORS, dataOperators: ['$set', '$unset', '$inc'] }
   return t.holding(records, options, 'documents')
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
-import { fails, PEOPLE, unsupported } from '../bench.js'
-import { needing, type Cases } from '../types.js'
+import { needing, type Cases } from '../case.js'
+import { fails, PEOPLE, unsupported } from '../fixture.js'
 
 const PAIRS = [
   { a: 1, b: 'x', name: 'one' },

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import type { Row } from '@rachis/adapter-commons'
-import { ALL_OPERATORS, fails, numbered, PEOPLE, range, type Expected } from '../bench.js'
-import type { Cases } from '../types.js'
+import type { Cases } from '../case.js'
+import { ALL_OPERATORS, fails, numbered, PEOPLE, range, type Expected } from '../fixture.js'
 
 function past(limit: string): Expected {
   return { reason: 'limit', message: new RegExp(limit) }

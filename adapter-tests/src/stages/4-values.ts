@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
-import { ALL_OPERATORS, fails, PEOPLE } from '../bench.js'
-import type { Cases } from '../types.js'
+import type { Cases } from '../case.js'
+import { ALL_OPERATORS, fails, PEOPLE } from '../fixture.js'
 
 const OPERATORS = { whitelist: ALL_OPERATORS }
 const NOON = new Date('2024-03-10T12:00:00.123Z')

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { ERROR, type Row } from '@rachis/adapter-commons'
-import { fails, PEOPLE, unsupported, type Bench, type Service } from '../bench.js'
-import { needing, type Cases, type Check } from '../types.js'
+import { needing, type Cases, type Check } from '../case.js'
+import { fails, PEOPLE, unsupported, type Fixture, type Service } from '../fixture.js'
 
 const ADA = PEOPLE[0]!
 const ACCOUNTS = [
@@ -9,7 +9,7 @@ const ACCOUNTS = [
   { id: 'b', email: 'bo@example.com', code: 2, name: 'Bo' }
 ]
 
-function accounts(t: Bench): Promise<Service> {
+function accounts(t: Fixture): Promise<Service> {
   return t.holding(ACCOUNTS, { multi: true }, 'accounts')
 }
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
 import type { Row } from '@rachis/adapter-commons'
-import type { Untyped } from '@rachis/adapter-commons/internal'
-import { fails, numbered, PEOPLE, range, type Bench } from '../bench.js'
-import { needing, type Cases } from '../types.js'
+import type { Untyped } from '@rachis/adapter-commons/kit'
+import { needing, type Cases } from '../case.js'
+import { fails, numbered, PEOPLE, range, type Fixture } from '../fixture.js'
 import { refusesUniqueFields } from './4-writes.js'
 
 const RIVALS = 20
@@ -23,7 +23,7 @@ function orNothing(call: Promise<Row[]>): Promise<Row[]> {
   return call.catch((error: Untyped) => (error.data?.reason === 'retry' ? [] : Promise.reject(error)))
 }
 
-async function failingBatch(t: Bench): Promise<{ error: Untyped; stored: string }> {
+async function failingBatch(t: Fixture): Promise<{ error: Untyped; stored: string }> {
   const service = await t.holding([{ id: 'taken', name: 'Ada' }], { multi: true })
   const records = range(1500).map((index) => ({
     id: index === 1400 ? 'taken' : numbered(index),

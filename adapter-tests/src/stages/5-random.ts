@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict'
 import type { Row } from '@rachis/adapter-commons'
 import type * as FastCheck from 'fast-check'
-import { ALL_OPERATORS, numbered, type Bench, type Service } from '../bench.js'
+import type { Cases } from '../case.js'
+import { ALL_OPERATORS, numbered, type Fixture, type Service } from '../fixture.js'
 import { expectedRecords } from '../oracle.js'
-import type { Cases } from '../types.js'
 
 type Fc = typeof FastCheck
 
@@ -60,7 +60,7 @@ function sorts(fc: Fc): FastCheck.Arbitrary<Record<string, number>> {
   return fc.array(key, { minLength: 1, maxLength: 2 }).map((keys) => Object.fromEntries(keys))
 }
 
-async function randomTable(t: Bench, fc: Fc): Promise<[Service, Row[]]> {
+async function randomTable(t: Fixture, fc: Fc): Promise<[Service, Row[]]> {
   const fields = Object.entries(POOLS).map(([field, pool]) => [field, fc.constantFrom(null, ...pool)])
   const samples = fc.sample(fc.record(Object.fromEntries(fields), { requiredKeys: [] }), {
     seed: t.seed,

@@ -1,4 +1,13 @@
-/** A map that forgets the least recently used entry once it is full. */
+/**
+ * A map that forgets an entry that has not been used lately once it is full. Callers choose the shapes of queries,
+ * so a cache by shape must be bounded.
+ *
+ * @example
+ * ```ts
+ * const statements = new BoundedCache<string>(1000)
+ * const text = statements.get(shapeOf(query)) ?? statements.set(shapeOf(query), 'select …')
+ * ```
+ */
 export class BoundedCache<Value> {
   private readonly entries = new Map<string, { value: Value; used: boolean }>()
 

@@ -69,34 +69,66 @@ export function adapterError(reason: Reason, message: string, details: ErrorDeta
   return error
 }
 
-/** Tests by shape, as an app may hold several copies of `@feathersjs/errors`. */
+/**
+ * True for a Feathers error. It tests by shape, as an app may have several copies of `@feathersjs/errors`.
+ *
+ * @example
+ * ```ts
+ * const translate = (error: unknown) => (isFeathersError(error) ? error : failure('internal', [], error))
+ * ```
+ */
 export function isFeathersError(error: unknown): error is FeathersError {
   return error instanceof Error && (error as FeathersError).type === 'FeathersError'
 }
 
+/**
+ * The `data.reason` of an adapter's error, or `undefined` for any other error.
+ *
+ * @example
+ * ```ts
+ * reasonOf(failure('timeout')) // 'timeout'
+ * ```
+ */
 export function reasonOf(error: unknown): Reason | undefined {
   return isFeathersError(error) ? (error.data as ErrorData | undefined)?.reason : undefined
 }
 
-/** A caller's text as a message shows it: in quotes, and short. */
+/**
+ * A caller's text as a message shows it: in quotes, and cut at 80 characters.
+ *
+ * @example
+ * ```ts
+ * throw invalid(`Unknown handler ${quoted('select')}`)
+ * ```
+ */
 export function quoted(name: string): string {
   return `'${name.length > 80 ? `${name.slice(0, 80)}…` : name}'`
 }
 
+/**
+ * A BadRequest for input that is wrong on every engine.
+ *
+ * @example
+ * ```ts
+ * throw invalid('$ttl takes a number of seconds', '$ttl')
+ * ```
+ */
 export function invalid(message: string, field?: string): AdapterError {
   return adapterError('invalid', message, { fields: field === undefined ? undefined : [field] })
 }
 
+/**
+ * A BadRequest for valid input that this engine cannot handle.
+ *
+ * @example
+ * ```ts
+ * throw unsupported('sorting by a list', 'tags') // This service does not support sorting by a list (field 'tags')
+ * ```
+ */
 export function unsupported(what: string, field?: string): AdapterError {
   const fields = field === undefined ? undefined : [field]
   const place = field === undefined ? '' : ` (field ${quoted(field)})`
   return adapterError('unsupported', `This service does not support ${what}${place}`, { fields })
-}
-
-/** The Conflict for a write that would repeat an id or a unique value. */
-export function duplicate(fields: readonly string[], cause?: unknown): AdapterError {
-  const what = fields.length ? fields.map(quoted).join(' and ') : 'unique value'
-  return adapterError('unique', `A record with the same ${what} already exists`, { fields, cause })
 }
 
 const MESSAGES: Record<Exclude<Reason, 'unique'>, string> = {
@@ -113,15 +145,25 @@ const MESSAGES: Record<Exclude<Reason, 'unique'>, string> = {
   internal: 'The database failed to run the call'
 }
 
-/** The error for a driver's. Its message is in Rachis's words, because a driver's may hold anything. */
-export function failure(reason: Reason, cause: unknown, fields: readonly string[] = []): AdapterError {
-  if (reason === 'unique') return duplicate(fields, cause)
-  const names = fields.length > 0 ? `: ${fields.map(quoted).join(', ')}` : ''
-  return adapterError(reason, `${MESSAGES[reason]}${names}`, { fields, cause })
-}
-
-export function required(field: string): AdapterError {
-  return failure('required', undefined, [field])
+/**
+ * The error for a reason, in standard words. Use it for a driver's error, whose own message may contain statements
+ * or stored values.
+ *
+ * @param fields The names that collided or did not fit.
+ * @param cause The driver's error. Clients do not see it.
+ *
+ * @example
+ * ```ts
+ * throw failure('unique', ['email']) // Conflict: A record with the same 'email' already exists
+ * ```
+ */
+export function failure(reason: Reason, fields: readonly string[] = [], cause?: unknown): AdapterError {
+  const names = fields.map(quoted)
+  const message =
+    reason === 'unique'
+      ? `A record with the same ${names.join(' and ') || 'unique value'} already exists`
+      : `${MESSAGES[reason]}${names.length > 0 ? `: ${names.join(', ')}` : ''}`
+  return adapterError(reason, message, { fields, cause })
 }
 
 export function notFound(id: unknown): NotFound {

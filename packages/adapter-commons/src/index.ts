@@ -46,6 +46,6 @@ export { applyChanges } from './evaluate/changes.js'
 
 // Writing an adapter.
 export { parseCreate, parseFind, parseGet, parsePatch, parseRemove, parseUpdate } from './calls/parse.js'
-export type { CreateCall, FindCall, PatchCall, RecordCall, UpdateCall } from './calls/parse.js'
+export type { CreateCall, FindCall, PatchCall, RecordCall, UpdateCall } from './calls/types.js'
 export type { Change } from './calls/data.js'
 export { findResult, recordResult, type Reply, type Source } from './calls/results.js'

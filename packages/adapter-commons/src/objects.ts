@@ -6,13 +6,26 @@ export interface ObjectIdLike {
   toHexString(): string
 }
 
+/**
+ * True for an ObjectId of any version of MongoDB's driver, without loading that driver.
+ *
+ * @example
+ * ```ts
+ * const plain = (value: unknown) => (isObjectId(value) ? value.toHexString() : value)
+ * ```
+ */
 export function isObjectId(value: unknown): value is ObjectIdLike {
   return typeof (value as Partial<ObjectIdLike> | null | undefined)?.toHexString === 'function'
 }
 
 /**
- * True for an object whose keys are its content. Instances of an app's own classes count, so that
- * none can carry an operator past a check; dates, binary and drivers' value classes do not.
+ * True for an object whose keys are its content. Instances of an app's own classes count, so that none can carry an
+ * operator past a check. Arrays, dates, binary data and drivers' value classes do not.
+ *
+ * @example
+ * ```ts
+ * const kinds = [{ a: 1 }, new Date(), []].map(isRow) // [true, false, false]
+ * ```
  */
 export function isRow(value: unknown): value is Row {
   if (typeof value !== 'object' || value === null) return false
@@ -26,7 +39,14 @@ export function isRow(value: unknown): value is Row {
   )
 }
 
-/** Reads a key without reaching the prototype, so that `constructor` is an ordinary name. */
+/**
+ * Reads a key without reaching the prototype, so that `constructor` is an ordinary field name.
+ *
+ * @example
+ * ```ts
+ * own({ name: 'Ada' }, 'constructor') // undefined
+ * ```
+ */
 export function own(row: Row, key: string): unknown {
   return Object.hasOwn(row, key) ? row[key] : undefined
 }
@@ -35,11 +55,27 @@ export function hasValue<T>(value: T): value is NonNullable<T> {
   return value !== null && value !== undefined
 }
 
+/**
+ * True for a step of a path that can be an index of an array.
+ *
+ * @example
+ * ```ts
+ * const steps = ['0', '01', 'a'].map(isIndex) // [true, false, false]
+ * ```
+ */
 export function isIndex(key: string): boolean {
   return /^(0|[1-9]\d{0,8})$/.test(key)
 }
 
-/** Reads a list in each form that a query-string parser gives it: an array, `{ 0: …, 1: … }` or one scalar. */
+/**
+ * Reads a list in each form that a query-string parser gives it: an array, `{ 0: …, 1: … }` or one scalar. Any
+ * other object gives `undefined`.
+ *
+ * @example
+ * ```ts
+ * asList({ 0: 'a', 1: 'b' }) // ['a', 'b']
+ * ```
+ */
 export function asList(value: unknown): readonly unknown[] | undefined {
   if (Array.isArray(value)) return value as unknown[]
   if (!isRow(value)) return [value]
@@ -53,6 +89,14 @@ export function copyBytes(bytes: ArrayLike<number>): Uint8Array {
   return Buffer ? Buffer.from(bytes) : Uint8Array.from(bytes)
 }
 
+/**
+ * Splits a list into lists of at most this size, for statements that take only so many values.
+ *
+ * @example
+ * ```ts
+ * chunks([1, 2, 3], 2) // [[1, 2], [3]]
+ * ```
+ */
 export function chunks<T>(items: readonly T[], size: number): T[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, at) =>
     items.slice(at * size, (at + 1) * size)

@@ -60,9 +60,9 @@ export interface Field {
 export type OperandKind = 'value' | 'list' | 'raw' | 'siblings' | 'filter'
 
 /** What the parser needs to know about a table or collection. */
-export interface Schema {
+export interface Schema<F extends Field = Field> {
   /** Resolves a name, or returns `undefined` when there is no such field. */
-  field(name: string): Field | undefined
+  field(name: string): F | undefined
   /** Records may hold keys that nobody declared, as documents do. */
   readonly open: boolean
   /** The schema for data, when queries may name more than can be written. */
@@ -74,7 +74,7 @@ export interface Schema {
   /** Other names for operators, as `{ $nlike: '$notlike' }`. */
   readonly aliases?: Readonly<Record<string, string>>
   /** Claims an operator for the engine. `field` is absent at the top of a query. */
-  operator?(name: string, field: Field | undefined): OperandKind | undefined
+  operator?(name: string, field: F | undefined): OperandKind | undefined
   /** True for an object of the driver's that stands for a value in data, such as `knex.raw()`. */
   isExpression?(value: object): boolean
   /**
@@ -83,7 +83,7 @@ export interface Schema {
    *
    * @param isWhole The data is a whole record: that of `update`, or patch data that holds the id.
    */
-  defers?(field: Field, given: unknown, isWhole: boolean): boolean
+  defers?(field: F, given: unknown, isWhole: boolean): boolean
 }
 
 const TYPES: ReadonlySet<string> = new Set<FieldType>([
@@ -100,7 +100,14 @@ const TYPES: ReadonlySet<string> = new Set<FieldType>([
   'json'
 ])
 
-/** What the `fields` option says of a name. */
+/**
+ * What the `fields` option says of a name, for a schema that lets that option override the engine's types.
+ *
+ * @example
+ * ```ts
+ * declaredType({ tags: 'string[]' }, 'tags') // { type: 'string', list: true }
+ * ```
+ */
 export function declaredType(fields: FieldTypes | undefined, name: string): Pick<Field, 'type' | 'list'> {
   const declared = fields && own(fields, name)
   if (declared === undefined) return {}
@@ -114,19 +121,8 @@ export function declaredType(fields: FieldTypes | undefined, name: string): Pick
 }
 
 /** True for a step that picks members of an array: an index, or one of MongoDB's positional operators. */
-function picksMember(step: string): boolean {
+export function picksMember(step: string): boolean {
   return isIndex(step) || step[0] === '$'
-}
-
-/** The typed paths inside a field's value, each with the steps that lead there from it. */
-export function typedBelow({ typedPaths = [] }: Schema, { key, path }: Field): [Field, string[]][] {
-  const found: [Field, string[]][] = []
-  for (const inner of typedPaths) {
-    const steps = path.filter((step, at) => step === inner.path[at] || !picksMember(step))
-    const isBelow = inner.path.length > steps.length && steps.every((step, at) => step === inner.path[at])
-    if (inner.key === key && isBelow) found.push([inner, inner.path.slice(steps.length)])
-  }
-  return found
 }
 
 const NO_FIELDS: FieldTypes = {}
@@ -170,8 +166,15 @@ export function documentSchema(fields: FieldTypes = NO_FIELDS): Schema {
   return schema
 }
 
-/** Resolves a name that a caller gave, or throws the BadRequest that says what is wrong with it. */
-export function requireField(schema: Schema, name: string): Field {
+/**
+ * Resolves a name that a caller gave, or throws the BadRequest that says what is wrong with it.
+ *
+ * @example
+ * ```ts
+ * requireField(documentSchema({ age: 'integer' }), 'age').type // 'integer'
+ * ```
+ */
+export function requireField<F extends Field>(schema: Schema<F>, name: string): F {
   const field = name === '' || name[0] === '$' || name.includes('\0') ? undefined : schema.field(name)
   if (!field || field.path.includes('')) throw invalid(`Unknown field ${quoted(name)}`, name)
   if (field.key === '__proto__' || field.path.includes('__proto__')) throw protoKey()
@@ -182,8 +185,33 @@ export function protoKey(): Error {
   return invalid("'__proto__' is not allowed as a key")
 }
 
+/**
+ * True when two fields stand for the same stored value, whatever names they were asked for by.
+ *
+ * @example
+ * ```ts
+ * const sortsById = query.sort.some((key) => sameField(key.field, query.idFields[0]))
+ * ```
+ */
 export function sameField(a: Field, b: Field): boolean {
   return a.key === b.key && a.path.length === b.path.length && a.path.every((step, i) => step === b.path[i])
+}
+
+/**
+ * True when two lists have the same fields, in any order.
+ *
+ * @example
+ * ```ts
+ * const isId = sameFields([field], query.idFields)
+ * ```
+ */
+export function sameFields(a: readonly Field[], b: readonly Field[]): boolean {
+  return a.length === b.length && a.every((field) => b.some((other) => sameField(field, other)))
+}
+
+/** Throws when the `fields` option names a type that does not exist. */
+export function checkFieldTypes(fields: FieldTypes = {}): void {
+  for (const name of Object.keys(fields)) declaredType(fields, name)
 }
 
 /** True when the field may hold a value of any kind. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { BoundedCache, Top } from '../src/internal.js'
+import { BoundedCache, TopItems } from '../src/kit.js'
 import {
   applyChanges,
   compileComparator,
@@ -136,7 +136,7 @@ describe('the evaluator', () => {
 
 it('Top keeps the first items of an order', () => {
   const property = fc.property(fc.array(fc.integer()), fc.nat(12), (items, size) => {
-    const top = new Top(size, (a, b) => a - b)
+    const top = new TopItems(size, (a, b) => a - b)
     for (const item of items) top.add(item)
     expect(top.finish()).toEqual(items.toSorted((a, b) => a - b).slice(0, size))
   })

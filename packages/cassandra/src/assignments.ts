@@ -1,15 +1,16 @@
-import { applyChanges, type Change, type Row } from '@rachis/adapter-commons'
+import { applyChanges, type Row } from '@rachis/adapter-commons'
 import {
   convert,
   Deferred,
   invalid,
   own,
   quoted,
-  requireListed,
+  requireDataOperator,
   unsupported
-} from '@rachis/adapter-commons/internal'
+} from '@rachis/adapter-commons/kit'
 import type { Context } from './context.js'
 import { checkRules, DbFunction, touched } from './model.js'
+import type { Change } from './parsed.js'
 import type { Term } from './planner/restrictions.js'
 import type { Column } from './table.js'
 import { convertTo, encode, type CqlType } from './values.js'
@@ -25,7 +26,7 @@ export interface Assignment {
 function operatorAssignment({ options }: Context, column: Column, expression: Row): Assignment {
   const { name, cqlType } = column
   const [[operator, operand], ...others] = Object.entries(expression) as [[string, unknown]]
-  requireListed(options, operator)
+  requireDataOperator(options, operator)
   const isCollection = ['list', 'set', 'map'].includes(column.definition!.type)
   const [plus, minus] = isCollection
     ? ['$add', '$remove']
@@ -81,7 +82,7 @@ export function withManaged({ table }: Context, given: readonly Assignment[]): A
 export function patchAssignments(context: Context, changes: readonly Change[]): Assignment[] {
   const given = changes.map((change) => {
     if (change.op === 'native') throw unsupported(`the data operator ${quoted(change.name)}`)
-    return assignment(context, change.field as Column, change.op, change.value)
+    return assignment(context, change.field, change.op, change.value)
   })
   return withManaged(context, given)
 }

@@ -1,28 +1,29 @@
-import type { CreateCall, Row } from '@rachis/adapter-commons'
+import type { Row } from '@rachis/adapter-commons'
 import {
   CONTENDED,
-  duplicate,
   eachBounded,
-  hasValue,
+  failure,
   invalid,
   own,
   quoted,
   unsupported,
   untilUncontended,
   writeEach
-} from '@rachis/adapter-commons/internal'
+} from '@rachis/adapter-commons/kit'
 import { assignment, withManaged } from './assignments.js'
 import { matcherOf } from './conditions.js'
 import { needsReadBack, type Context } from './context.js'
 import { errorHandler } from './errors.js'
 import { DbFunction, forInsert } from './model.js'
+import type { CreateCall } from './parsed.js'
 import type { Term } from './planner/restrictions.js'
 import {
   apply,
+  checkTimestamp,
   columnsFor,
   functionsIn,
-  inTurn,
   insertStatement,
+  inTurn,
   NO_RETRIES,
   partitionOf,
   readRow,
@@ -37,7 +38,10 @@ const IF_NOT_EXISTS: Term = { cql: ' IF NOT EXISTS', params: [] }
 const GUARDED_BATCH = { timestamp: null, retry: NO_RETRIES }
 
 function conflict({ query }: CreateCall): Error {
-  return duplicate(query.idFields.map(({ name }) => name))
+  return failure(
+    'unique',
+    query.idFields.map(({ name }) => name)
+  )
 }
 
 function refusesExisting(context: Context): boolean {
@@ -52,7 +56,7 @@ function prepare({ table }: Context, given: Row): Row {
 
 /** A plain insert may meet a row, and then merges into it. */
 function mayMeetRow(context: Context, given: Row): boolean {
-  return !refusesExisting(context) && context.table.key.every(({ key }) => hasValue(own(given, key)))
+  return !refusesExisting(context) && context.table.key.every(({ key }) => own(given, key) != null)
 }
 
 /** The record as it is stored, which needs a read only where the server, or an earlier row, has a say in it. */
@@ -65,7 +69,7 @@ async function stored(context: Context, { query, bulk }: CreateCall, given: Row,
     const value = record[column.key]
     if (value instanceof DbFunction) mustRead = true
     else known[column.key] = value
-    if (hasValue(value) || column.definition!.static) mustRead ||= needsReadBack([column])
+    if (value != null || column.definition!.static) mustRead ||= needsReadBack([column])
     else mustRead ||= merges && own(given, column.key) === undefined
   }
   if (!mustRead || bulk || directives.noSelect) return known
@@ -150,8 +154,7 @@ async function batch(context: Context, call: CreateCall, records: readonly Row[]
   if (guarded) {
     const keys = records.map((record) => JSON.stringify(table.key.map(({ key }) => record[key])))
     if (new Set(keys).size < keys.length) throw conflict(call)
-    // Refuses `$timestamp` before anything is read.
-    insertStatement(context, records[0]!, IF_NOT_EXISTS, () => false)
+    checkTimestamp(context, IF_NOT_EXISTS)
     await eachBounded(isOnePartition ? [] : records, CONCURRENCY, async (record) => {
       if (await readRow(context, record, table.key, true)) throw conflict(call)
     })
@@ -178,8 +181,6 @@ export async function create(context: Context, call: CreateCall): Promise<Row[]>
   const { table, directives } = context
   // Every record is checked before the first is written.
   const records = table.hasCounters ? call.records : call.records.map((given) => prepare(context, given))
-  if (call.replace && table.hasCounters) throw unsupported('params.replace on counters, which can not be set')
-  if (records.length === 0) return []
   if (directives.batch && call.multi) {
     if (call.upsert || table.hasCounters) throw unsupported('$batch with upsert, or on counters')
     return batch(context, call, records)

@@ -1,28 +1,22 @@
-import type { Condition, ParsedQuery, Row } from '@rachis/adapter-commons'
-import {
-  and,
-  filtersAfter,
-  Operands,
-  readInTurn,
-  resolveLimits,
-  unsupported
-} from '@rachis/adapter-commons/internal'
+import type { Row } from '@rachis/adapter-commons'
+import { and, unsupported } from '@rachis/adapter-commons/kit'
 import type { Context } from './context.js'
 import type { TokenBound } from './directives.js'
+import type { Condition, ParsedQuery } from './parsed.js'
 import { plan } from './planner/plan.js'
 import { read } from './read.js'
 
 /** Reads on behind a cursor. In the table's own order that is the rest of the partition, key by key, and then the later ones. */
-export function readAfter(
+export async function readAfter(
   context: Context,
   query: ParsedQuery,
-  position: readonly unknown[]
+  position: readonly unknown[],
+  byConditions: (query: ParsedQuery) => Promise<Row[]>
 ): Promise<Row[]> {
   const chosen = plan(context, query)
   if (!query.sort[0]!.implied || chosen.sort.length > 0) {
     // The cursor's conditions may leave one partition, and that must not switch to its own order.
-    const sorted = { ...query, sort: query.sort.map((key) => ({ ...key, implied: false })) }
-    return readInTurn(sorted, filtersAfter(query, position, false), (part) => read(context, part))
+    return byConditions({ ...query, sort: query.sort.map((key) => ({ ...key, implied: false })) })
   }
   const { layout, access, fixed } = chosen
   const known = new Map([
@@ -33,10 +27,14 @@ export function readAfter(
   if (!key.every(({ column }) => known.has(column.key)))
     throw unsupported('$after without $sort when the id is not the whole primary key')
 
-  const operands = new Operands(resolveLimits(undefined), [...query.values])
+  const values = [...query.values, ...key.map(({ column }) => known.get(column.key))]
+  const compared = (op: 'eq' | 'gt' | 'lt', at: number): Condition => ({
+    op,
+    field: key[at]!.column,
+    slot: query.values.length + at
+  })
   const part = (where: Condition, tokens?: TokenBound[]) => ({
     where,
-    values: operands.values,
     context: {
       ...context,
       layouts: [layout],
@@ -44,12 +42,9 @@ export function readAfter(
       directives: { ...context.directives, tokens }
     }
   })
-  const byKey = key.map(({ column, direction }, index) => {
-    const same = key
-      .slice(0, index)
-      .map((earlier) => operands.equals(earlier.column, known.get(earlier.column.key)))
-    const beyond = operands.range(direction === 1 ? 'gt' : 'lt', column, known.get(column.key))
-    return part(and([query.where, ...same, beyond]))
+  const byKey = key.map(({ direction }, index) => {
+    const same = key.slice(0, index).map((_, earlier) => compared('eq', earlier))
+    return part(and([query.where, ...same, compared(direction === 1 ? 'gt' : 'lt', index)]))
   })
   // Listed partitions follow one another by their values, and all others by their tokens.
   const parts = byKey.slice(access === 'partition' ? 0 : layout.partition.length).reverse()
@@ -60,5 +55,10 @@ export function readAfter(
     const lower = { operator: '>', values: layout.partition.map((column) => known.get(column.key)) }
     parts.push(part(query.where, [...upper, lower]))
   }
-  return readInTurn(query, parts, (rest, filter) => read(filter.context, rest))
+  let rows: Row[] = []
+  for (const { where, context: within } of parts) {
+    const limit = query.limit === undefined ? undefined : query.limit - rows.length
+    rows = rows.concat(await read(within, { ...query, where, values, limit }))
+  }
+  return rows
 }

@@ -8,7 +8,7 @@ import {
   own,
   quoted,
   requireField
-} from '@rachis/adapter-commons/internal'
+} from '@rachis/adapter-commons/kit'
 import type { Column, Table } from './table.js'
 import type { FilterBuilder } from './types.js'
 import { edgeTimeUuid } from './uuids.js'
@@ -80,7 +80,10 @@ function tokenBounds(table: Table, token: unknown): TokenBound[] {
     const [operator, values] = [own(SYMBOLS, name) as string | undefined, asList(operand)]
     if (!operator || values?.length !== partition.length)
       throw invalid('$token takes a comparison with a value for each key')
-    return { operator, values: partition.map((column, index) => convert(column, values[index] ?? NaN)) }
+    return {
+      operator,
+      values: partition.map((column, index) => convert(column, values[index], { required: true }))
+    }
   })
 }
 
@@ -90,7 +93,7 @@ function timeUuidConditions(table: Table, key: string, given: unknown): Row[] {
       throw invalid(`${key} needs a timeuuid column`, name)
     const edge = (time: unknown): string =>
       edgeTimeUuid(
-        convert({ name, key: name, path: [], type: 'date' }, time || NaN) as Date,
+        convert({ name, key: name, path: [], type: 'date' }, time || null, { required: true }) as Date,
         key === '$minTimeuuid' ? 'min' : 'max'
       )
     return {
@@ -100,7 +103,7 @@ function timeUuidConditions(table: Table, key: string, given: unknown): Row[] {
 }
 
 /** Runs the model's filter functions on a builder that only notes their conditions. */
-function namedFilters(table: Table, given: unknown): Row[] {
+function modelFilters(table: Table, given: unknown): Row[] {
   const conditions: Row[] = []
   const where: FilterBuilder['where'] = (column, symbol, value) => {
     const operator = OPERATORS.get(String(symbol).toLowerCase())
@@ -118,7 +121,7 @@ function namedFilters(table: Table, given: unknown): Row[] {
 }
 
 function conditionsOf(table: Table, key: string, value: unknown): Row[] {
-  if (key === '$filters') return namedFilters(table, value)
+  if (key === '$filters') return modelFilters(table, value)
   if (key !== '$if') return timeUuidConditions(table, key, value)
   // The text 'null' is how a URL has always said null here.
   return [
@@ -131,7 +134,7 @@ function conditionsOf(table: Table, key: string, value: unknown): Row[] {
 const NONE: Directives = {}
 
 /** Takes Cassandra's own keys out of a query. Those that are conditions in disguise go back in as such. */
-export function splitQuery(table: Table, given: unknown): [query: Row, directives: Directives] {
+export function takeDirectives(table: Table, given: unknown): [query: Row, directives: Directives] {
   const source = asQuery(given)
   const keys = Object.keys(source).filter((key) => key[0] === '$' && DIRECTIVE_KEYS.includes(key))
   if (keys.length === 0) return [source, NONE]

@@ -1,5 +1,5 @@
 import { adapterError, type Reason } from '@rachis/adapter-commons'
-import { failure, isFeathersError } from '@rachis/adapter-commons/internal'
+import { failure, isFeathersError } from '@rachis/adapter-commons/kit'
 import { nameOfLevel } from './levels.js'
 
 interface DriverError {
@@ -64,5 +64,5 @@ export function errorHandler(cause: unknown): never {
   const error = (cause ?? {}) as DriverError
   // A scan that meets too many tombstones fails on its replicas each time, so that is no outage.
   const isLimit = /TOMBSTONES|READ_SIZE/.test(error.message ?? '')
-  throw tooFewReplicas(error) ?? failure(isLimit ? 'limit' : reasonFor(error), cause)
+  throw tooFewReplicas(error) ?? failure(isLimit ? 'limit' : reasonFor(error), [], cause)
 }

@@ -1,7 +1,7 @@
 // What a model asks of writes: defaults, managed columns, rules and lifecycle hooks.
 import { randomUUID } from 'node:crypto'
 import { adapterError, type Row } from '@rachis/adapter-commons'
-import { convert, hasValue, invalid, isRow, own } from '@rachis/adapter-commons/internal'
+import { convert, invalid, isRow, own } from '@rachis/adapter-commons/kit'
 import type { Column, Table } from './table.js'
 import type { Rule } from './types.js'
 import { newTimeUuid } from './uuids.js'
@@ -49,10 +49,10 @@ export function forInsert(table: Table, given: Row): Row {
 
 export function checkRules({ name, required, definition, cqlType }: Column, value: unknown): void {
   const { rule } = definition!
-  if (!hasValue(value) && (required || (typeof rule === 'object' && rule.required))) {
+  if (value == null && (required || (typeof rule === 'object' && rule.required))) {
     throw adapterError('required', `\`${name}\` field is required`, { fields: [name] })
   }
-  if (!rule || !hasValue(value) || value instanceof DbFunction) return
+  if (!rule || value == null || value instanceof DbFunction) return
   const rules: readonly Rule[] =
     typeof rule === 'function' ? [{ validator: rule }] : (rule.validators ?? [rule])
   const broken = rules.find(({ validator }) => validator && !validator(value))

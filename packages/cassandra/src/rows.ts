@@ -1,12 +1,13 @@
 // Statements on one row, by its primary key.
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { ParsedQuery, Row } from '@rachis/adapter-commons'
-import { hasValue, KeyedQueue, unsupported, valueKey } from '@rachis/adapter-commons/internal'
+import type { Row } from '@rachis/adapter-commons'
+import { KeyedQueue, unsupported, valueKey } from '@rachis/adapter-commons/kit'
 import { setClause, type Assignment } from './assignments.js'
 import { decoderFor, execute, type Client, type Context } from './context.js'
 import { DbFunction } from './model.js'
-import { selectList } from './planner/plan.js'
+import type { ParsedQuery } from './parsed.js'
 import type { Term } from './planner/restrictions.js'
+import { selectList } from './planner/statements.js'
 import type { Column } from './table.js'
 import { encode, isStoredAsGiven } from './values.js'
 
@@ -59,7 +60,7 @@ export async function readRow(
 /** A column to compare in an update of static columns alone, where IF EXISTS would ask for those and not for the row. */
 export function standIn({ table }: Context, { row }: Seen): Column {
   const rank = ({ key, definition, cqlType }: Column): number =>
-    (definition!.static ? 0 : 4) + (hasValue(row[key]) ? 2 : 0) + Number(isStoredAsGiven(cqlType))
+    (definition!.static ? 0 : 4) + (row[key] != null ? 2 : 0) + Number(isStoredAsGiven(cqlType))
   return [...table.columns.values()].filter(({ required }) => !required).sort((a, b) => rank(b) - rank(a))[0]!
 }
 
@@ -70,19 +71,21 @@ export function unchanged({ table }: Context, { row }: Seen, columns: readonly C
   const terms = compared.map(({ cql }) => `${cql} = ?`)
   // `IF a = null` holds on a missing row too, and cannot be joined with IF EXISTS.
   const proves = ({ key, required, definition }: Column): boolean =>
-    !required && !definition!.static && hasValue(row[key])
+    !required && !definition!.static && row[key] != null
   const candidates = compared.some(proves) ? [] : [...table.columns.values()].filter(proves)
-  const witness = candidates.find(({ cqlType }) => isStoredAsGiven(cqlType)) ?? candidates[0]
-  if (witness) terms.push(`${witness.cql} != null`)
+  const proof = candidates.find(({ cqlType }) => isStoredAsGiven(cqlType)) ?? candidates[0]
+  if (proof) terms.push(`${proof.cql} != null`)
   return { cql: ` IF ${terms.join(' AND ')}`, params: compared.map(({ key }) => row[key]) }
 }
 
-function using({ directives: { ttl, timestamp } }: Context, condition: Term, withTtl = true): Term {
-  if (timestamp !== undefined && condition.cql !== '') {
-    throw unsupported(
-      '$timestamp on a conditional write. It needs conditionalWrites: false, and no conditions'
-    )
-  }
+export function checkTimestamp({ directives }: Context, condition: Term): void {
+  if (directives.timestamp === undefined || condition.cql === '') return
+  throw unsupported('$timestamp on a conditional write. It needs conditionalWrites: false, and no conditions')
+}
+
+function using(context: Context, condition: Term, withTtl = true): Term {
+  const { ttl, timestamp } = context.directives
+  checkTimestamp(context, condition)
   const given = [['TTL ?', withTtl ? ttl : undefined] as const, ['TIMESTAMP ?', timestamp] as const].filter(
     ([, value]) => value !== undefined
   )
@@ -105,7 +108,7 @@ export function insertStatement(
   overwrites: (key: string) => boolean
 ): Term {
   const { table } = context
-  const columns = [...table.columns.values()].filter(({ key }) => hasValue(record[key]) || overwrites(key))
+  const columns = [...table.columns.values()].filter(({ key }) => record[key] != null || overwrites(key))
   const marks = columns.map(({ key }) => (record[key] instanceof DbFunction ? record[key].cql : '?'))
   const params = columns
     .filter(({ key }) => !(record[key] instanceof DbFunction))

@@ -1,40 +1,21 @@
 import { GeneralError } from '@feathersjs/errors'
-import type { Paginated, PaginationOptions } from '@feathersjs/feathers'
-import {
-  AdapterService,
-  findResult,
-  parseCreate,
-  parseFind,
-  parseGet,
-  parsePatch,
-  parseRemove,
-  parseUpdate,
-  recordResult,
-  type AdapterId,
-  type ParsedQuery,
-  type RecordCall,
-  type Row
-} from '@rachis/adapter-commons'
+import { parseFind, type Row } from '@rachis/adapter-commons'
 import {
   asQuery,
+  EngineService,
   invalid,
   isRow,
-  unsupported,
-  type PageFor,
-  type PagingParams,
-  type Typed,
+  type CallRequest,
   type Untyped
-} from '@rachis/adapter-commons/internal'
-import { patchAssignments, replacement, type Assignment } from './assignments.js'
+} from '@rachis/adapter-commons/kit'
 import { checkConditions } from './conditions.js'
 import { clientOf, type Client, type Context } from './context.js'
-import { create } from './create.js'
-import { readAfter } from './cursor.js'
-import { DIRECTIVE_KEYS, splitQuery } from './directives.js'
+import { DIRECTIVE_KEYS, takeDirectives } from './directives.js'
+import { CassandraEngine } from './engine.js'
 import { checkLevels, withLevels } from './levels.js'
 import { hasHook, hookOptions, runHook } from './model.js'
-import { explain, sourceOf } from './read.js'
-import { tableOf } from './table.js'
+import { explain } from './read.js'
+import { tableOf, type Column } from './table.js'
 import type {
   CassandraCapabilities,
   CassandraModel,
@@ -43,7 +24,7 @@ import type {
   Explanation,
   MaterializedView
 } from './types.js'
-import { get, write, writesConditionally } from './write.js'
+import { writesConditionally } from './write.js'
 
 type Params = CassandraParams<Untyped>
 type AnyService = CassandraService<Untyped, Untyped, Untyped, Untyped>
@@ -68,7 +49,7 @@ const CAPABILITIES = {
 function prepare(service: AnyService, given: Params, client: Client): [Context, Params] {
   const options = service.getOptions(given)
   const table = tableOf(service.getModel(given))
-  const [query, directives] = splitQuery(table, given.query)
+  const [query, directives] = takeDirectives(table, given.query)
   const layouts = [table.base, ...table.views(options.materializedViews)]
   return [
     { client, table, layouts, options, directives, queryOptions: withLevels(options, given.queryOptions) },
@@ -80,11 +61,6 @@ async function connect(service: AnyService, given: Params): Promise<[Context, Pa
   return prepare(service, given, await clientOf(service.getModel(given)))
 }
 
-function checked<Call extends { query: ParsedQuery }>(call: Call): Call {
-  checkConditions(call.query)
-  return call
-}
-
 function isObject(data: unknown): boolean {
   return typeof data === 'object' && data !== null
 }
@@ -94,30 +70,42 @@ function copyOf(data: unknown): unknown {
   return isRow(data) ? { ...data } : data
 }
 
-/** Runs a write between the model's hooks, which get the query and the data as the caller wrote them. */
-async function change<Result>(
-  service: AnyService,
-  given: Params,
-  hook: { name: 'update' | 'delete'; id: unknown; data?: unknown },
-  parse: (context: Context, params: Params, data: unknown) => [RecordCall, Assignment[] | undefined],
-  noSelect?: Row
-): Promise<Result> {
+type Request = CallRequest<Params>
+
+/** Runs a `create` between the model's hooks. */
+async function save(service: AnyService, request: Request): Promise<unknown> {
+  const { query, upsert } = request.params
+  const [context, params] = await connect(service, request.params)
+  const { table } = context
+  const options = hookOptions(asQuery(query))
+  if (query?.$if !== undefined && !upsert) throw invalid('$if on create needs params.upsert')
+  let { data } = request
+  if (hasHook(table, 'before_save')) {
+    data = Array.isArray(data) ? data.map(copyOf) : copyOf(data)
+    for (const item of [data].flat().filter(isObject)) runHook(table, 'before_save', item, options)
+  }
+  const onSaved = (record: Row): void => runHook(table, 'after_save', record, options)
+  return request.run(new CassandraEngine(context, 'create', onSaved), params, data)
+}
+
+/** Runs any other write between the model's hooks, which get the query and the data as the caller wrote them. */
+async function change(service: AnyService, request: Request): Promise<unknown> {
+  const { method, id, params: given } = request
+  const hook = method === 'remove' ? 'delete' : 'update'
   const table = tableOf(service.getModel(given))
-  const [query, data] = [{ ...asQuery(given.query) }, copyOf(hook.data)]
-  const args = [query, ...(hook.name === 'update' ? [data] : []), hookOptions(query), hook.id]
+  const [query, data] = [{ ...asQuery(given.query) }, copyOf(request.data)]
+  const args = [query, ...(hook === 'update' ? [data] : []), hookOptions(query), id]
   // Data that is no object is for the parser to refuse.
-  if (hook.name === 'delete' || isObject(data)) runHook(table, `before_${hook.name}`, ...args)
+  if (hook === 'delete' || isObject(data)) runHook(table, `before_${hook}`, ...args)
   const [context, params] = await connect(service, { ...given, query })
-  const [call, assignments] = parse(context, params, data)
-  const skipsReply = context.directives.noSelect && noSelect
-  const records = await write(
-    context,
-    checked(skipsReply && call.multi ? { ...call, bulk: true } : call),
-    assignments
+  const skipsReply = context.directives.noSelect && method !== 'update'
+  const reply = await request.run(
+    new CassandraEngine(context, method),
+    skipsReply ? { ...params, bulk: true } : params,
+    data
   )
-  const result = recordResult<Result>(call, records)
-  runHook(table, `after_${hook.name}`, ...args)
-  return skipsReply && !call.multi ? (noSelect as Result) : result
+  runHook(table, `after_${hook}`, ...args)
+  return skipsReply && id !== null ? {} : reply
 }
 
 /** A Feathers service that keeps its records in the table of an express-cassandra model. */
@@ -126,7 +114,7 @@ export class CassandraService<
   Data = Partial<Result>,
   ServiceParams extends CassandraParams<Untyped> = CassandraParams,
   PatchData = Partial<Data>
-> extends AdapterService<Result, Data, ServiceParams, PatchData, CassandraServiceOptions> {
+> extends EngineService<Result, Data, ServiceParams, PatchData, CassandraServiceOptions> {
   constructor(options: CassandraServiceOptions) {
     if (!options?.model) throw new GeneralError('You must provide an ExpressCassandra Model')
     if (!(typeof (options.scanLimit ?? 0) === 'number' && (options.scanLimit ?? 0) >= 0))
@@ -135,8 +123,7 @@ export class CassandraService<
     const table = tableOf(options.model)
     const key = table.key.map(({ name }) => name)
     super({ ...options, id: options.id ?? (key.length === 1 ? key[0] : key) })
-    // A view with an unknown key should fail at start-up, not at the first call.
-    table.views(options.materializedViews)
+    table.checkViews(options.materializedViews)
   }
 
   get capabilities(): CassandraCapabilities {
@@ -187,7 +174,8 @@ export class CassandraService<
   /** The CQL that a `find` would run, and what would be left to the process. It asks the database nothing. */
   explain(given: ServiceParams = {} as ServiceParams): Explanation {
     const [context, params] = prepare(this, given, undefined as never)
-    const { query, total } = checked(parseFind(this, params, context.table))
+    const { query, total } = parseFind<Column>(this, params, context.table)
+    checkConditions(query)
     return explain(context, query, total)
   }
 
@@ -205,76 +193,10 @@ export class CassandraService<
     return super.create(data, params)
   }
 
-  _find<P extends ServiceParams & PagingParams>(params: Typed<P>): Promise<PageFor<Result, P>>
-  _find(params?: ServiceParams & { paginate?: PaginationOptions }): Promise<Paginated<Result>>
-  _find(params?: ServiceParams & { paginate: false }): Promise<Result[]>
-  _find(params?: ServiceParams): Promise<Paginated<Result> | Result[]>
-  async _find(given: Params = {}): Promise<unknown> {
-    const [context, params] = await connect(this, given)
-    const call = checked(parseFind(this, params, context.table))
-    if (call.reply === 'cursor' && context.directives.limitPerPartition)
-      throw unsupported('$limitPerPartition with $after or _iterate')
-    return findResult(call, {
-      ...sourceOf(context),
-      readAfter: (query, position) => readAfter(context, query, position)
-    })
-  }
-
-  async _get(id: AdapterId, given: ServiceParams = {} as ServiceParams): Promise<Result> {
-    const [context, params] = await connect(this, given)
-    const call = checked(parseGet(this, id, params, context.table))
-    return recordResult<Result>(call, await get(context, call))
-  }
-
-  _create(data: Data, params?: ServiceParams): Promise<Result>
-  _create(data: Data[], params?: ServiceParams): Promise<Result[]>
-  _create(data: Data | Data[], params?: ServiceParams): Promise<Result | Result[]>
-  async _create(given: unknown, givenParams: Params = {}): Promise<unknown> {
-    const [context, params] = await connect(this, givenParams)
-    const { table } = context
-    const options = hookOptions(asQuery(givenParams.query))
-    if (givenParams.query?.$if !== undefined && !givenParams.upsert)
-      throw invalid('$if on create needs params.upsert')
-    let data = given
-    if (hasHook(table, 'before_save')) {
-      data = Array.isArray(given) ? given.map(copyOf) : copyOf(given)
-      for (const item of [data].flat().filter(isObject)) runHook(table, 'before_save', item, options)
-    }
-    const call = checked(parseCreate(this, data, params, table))
-    const records = await create(context, { ...call, bulk: call.bulk && !hasHook(table, 'after_save') })
-    for (const record of records) runHook(table, 'after_save', record, options)
-    return recordResult(call, records)
-  }
-
-  _update(id: AdapterId, data: Data, given: ServiceParams = {} as ServiceParams): Promise<Result> {
-    return change<Result>(this, given, { name: 'update', id, data }, (context, params, hooked) => {
-      const call = parseUpdate(this, id, hooked, params, context.table)
-      return [call, replacement(context, call.record)]
-    })
-  }
-
-  _patch(id: null, data: PatchData, params?: ServiceParams): Promise<Result[]>
-  _patch(id: AdapterId, data: PatchData, params?: ServiceParams): Promise<Result>
-  _patch(id: AdapterId | null, data: PatchData, params?: ServiceParams): Promise<Result | Result[]>
-  _patch(id: unknown, data: unknown, given: Params = {}): Promise<unknown> {
-    const parse = (context: Context, params: Params, hooked: unknown): [RecordCall, Assignment[]] => {
-      const call = parsePatch(this, id, hooked, params, context.table)
-      return [call, patchAssignments(context, call.changes)]
-    }
-    return change(this, given, { name: 'update', id, data }, parse, {})
-  }
-
-  _remove(id: null, params?: ServiceParams): Promise<Result[]>
-  _remove(id: AdapterId, params?: ServiceParams): Promise<Result>
-  _remove(id: AdapterId | null, params?: ServiceParams): Promise<Result | Result[]>
-  _remove(id: unknown, given: Params = {}): Promise<unknown> {
-    return change(
-      this,
-      given,
-      { name: 'delete', id },
-      (context, params) => [parseRemove(this, id, params, context.table), undefined],
-      {}
-    )
+  async _withEngine(request: Request): Promise<unknown> {
+    if (request.writes) return (request.method === 'create' ? save : change)(this, request)
+    const [context, params] = await connect(this, request.params)
+    return request.run(new CassandraEngine(context, request.method), params)
   }
 }
 

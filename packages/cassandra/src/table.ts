@@ -1,5 +1,5 @@
 import type { Field, Schema } from '@rachis/adapter-commons'
-import { invalid, isRow, quoted, unsupported, type OperandKind } from '@rachis/adapter-commons/internal'
+import { invalid, isRow, quoted, unsupported } from '@rachis/adapter-commons/kit'
 import type { CassandraModel, MaterializedView, ModelField, ModelSchema } from './types.js'
 import { convertTo, parseType, scalarTraits, type CqlType } from './values.js'
 
@@ -68,7 +68,7 @@ function toColumn(name: string, cql: string, cqlType: CqlType, definition?: Mode
 }
 
 /** A model's table: the schema for the parser, and the keys and indexes for the planner. */
-export class Table implements Schema {
+export class Table implements Schema<Column> {
   readonly open = false
   readonly aliases: Readonly<Record<string, string>> = {
     $isnt: '$ne',
@@ -150,7 +150,7 @@ export class Table implements Schema {
     return found && !found.type && !found.required ? { ...found, convert: undefined } : found
   }
 
-  operator(name: string, field: Field | undefined): OperandKind | undefined {
+  operator(name: string, field: Field | undefined): 'raw' | undefined {
     return field && (name === '$contains' || name === '$containsKey') ? 'raw' : undefined
   }
 
@@ -164,6 +164,11 @@ export class Table implements Schema {
       const all = !known || known.select.includes('*')
       return [all ? layout : { ...layout, columns: [...known.select, ...known.key.flat()] }]
     })
+  }
+
+  /** A view with an unknown key should fail at start-up, not at the first call. */
+  checkViews(offered: readonly MaterializedView[] | undefined): void {
+    this.views(offered)
   }
 
   private column(name: string): Column | undefined {

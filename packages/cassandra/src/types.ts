@@ -1,5 +1,5 @@
 import type { AdapterParams, AdapterQuery, Capabilities, CommonOptions, Row } from '@rachis/adapter-commons'
-import type { ResolvedOptions, Untyped } from '@rachis/adapter-commons/internal'
+import type { ResolvedOptions, Untyped } from '@rachis/adapter-commons/kit'
 
 /** A model of express-cassandra's, which ships no types. */
 export interface CassandraModel {

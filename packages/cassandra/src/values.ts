@@ -1,5 +1,5 @@
 import type { Field, FieldType } from '@rachis/adapter-commons'
-import { isRow, plainInteger, tryConvert } from '@rachis/adapter-commons/internal'
+import { isRow, plainInteger, tryConvert } from '@rachis/adapter-commons/kit'
 import { toAddress, toTimeOfDay } from './spellings.js'
 import { uuidOrder } from './uuids.js'
 
@@ -148,7 +148,7 @@ export function encode(type: CqlType, value: unknown): unknown {
   // The driver takes any text but the empty one for true.
   const keyOf = (key: string): string => (type.members[0]!.name === 'boolean' && key === 'false' ? '' : key)
   return Object.fromEntries(
-    Object.entries(value as object).map(([key, member]) => [keyOf(key), encode(type.members[1]!, member)])
+    Object.entries(value).map(([key, member]) => [keyOf(key), encode(type.members[1]!, member)])
   )
 }
 

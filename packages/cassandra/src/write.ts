@@ -1,20 +1,19 @@
-import type { ParsedQuery, RecordCall, Row } from '@rachis/adapter-commons'
+import type { Row } from '@rachis/adapter-commons'
 import {
   CONTENDED,
   Deferred,
-  hasValue,
-  invalid,
   isUnchanged,
   sameFields,
   untilUncontended,
   writeEach
-} from '@rachis/adapter-commons/internal'
+} from '@rachis/adapter-commons/kit'
 import { assignment, resolve, type Assignment } from './assignments.js'
 import { columnsIn, matcherOf } from './conditions.js'
 import { needsReadBack, type Context } from './context.js'
 import { DbFunction } from './model.js'
+import type { ParsedQuery, RecordCall } from './parsed.js'
 import { plan } from './planner/plan.js'
-import { read, scan } from './read.js'
+import { read } from './read.js'
 import {
   apply,
   columnsFor,
@@ -23,12 +22,13 @@ import {
   inTurn,
   readRow,
   standIn,
-  UNCONDITIONAL,
   unchanged,
+  UNCONDITIONAL,
   updateStatement,
   waitForPlainWrites,
   type Seen
 } from './rows.js'
+import { scan } from './scan.js'
 import type { Column } from './table.js'
 import { isStoredAsGiven } from './values.js'
 
@@ -87,7 +87,7 @@ function untouched({ table }: Context, { row }: Seen, given: Assignments): Colum
     !definition!.static &&
     ((row[key] as { length?: number } | null)?.length ?? 0) <= LARGEST_COMPARED
   // Without a value in it, only IF EXISTS tells the row from a missing one.
-  const hasProof = regular.some(({ key, definition }) => !definition!.static && hasValue(row[key]))
+  const hasProof = regular.some(({ key, definition }) => !definition!.static && row[key] != null)
   return others.length === 0 || (hasProof && others.every(isCheap)) ? others : undefined
 }
 
@@ -108,7 +108,8 @@ export async function writeIfUnchanged(
   const summed = given?.filter(({ op }) => op === 'inc').map(({ column }) => column) ?? []
   const compared = [...columnsIn(query), ...summed]
     .map(({ key }) => table.columns.get(key))
-    .filter((column) => column && !column.required) as Column[]
+    .filter((column) => column !== undefined)
+    .filter(({ required }) => !required)
   // A counter table has no lightweight transactions at all.
   const guards =
     !table.hasCounters && (writesConditionally(context) || directives.ifExists || compared.length > 0)
@@ -190,7 +191,7 @@ async function settle(
     const { column, value } = entry
     if (!(value instanceof Deferred)) return entry
     const shown = record?.[column.key]
-    return hasValue(shown) && isUnchanged(value.given, shown)
+    return shown != null && isUnchanged(value.given, shown)
       ? { ...entry, value: shown }
       : assignment(context, column, 'set', value.asChange())
   })
@@ -202,7 +203,6 @@ export async function write(context: Context, call: RecordCall, given: Assignmen
   const assignments = given?.some(({ value }) => value instanceof Deferred)
     ? await settle(context, call, given)
     : given
-  if (context.directives.ifNotExists) throw invalid('$ifNotExists works only with create')
   const key = context.directives.tokens ? undefined : keyOf(context, call)
   if (key && assignments && isPlainUpsert(context, query, assignments)) {
     if (!call.byKeyAlone && !matcherOf(query)(key)) return []
@@ -210,7 +210,6 @@ export async function write(context: Context, call: RecordCall, given: Assignmen
     return [await afterWrite(context, query, key, assignments, true)]
   }
   if (key) return [await writeRow(context, query, key, assignments)].filter((record) => record !== undefined)
-  if (query.limit === 0) return []
 
   const functions = functionsIn(query)
   const select = functions.length > 0 ? { keep: true, fields: columnsFor(context, functions)! } : undefined

@@ -1,5 +1,5 @@
 import { adapterError, type Reason } from '@rachis/adapter-commons'
-import { failure, isFeathersError } from '@rachis/adapter-commons/internal'
+import { failure, isFeathersError } from '@rachis/adapter-commons/kit'
 import { appName } from './knex-internals.js'
 import type { Table } from './table/table.js'
 
@@ -165,7 +165,7 @@ export function translateError(cause: unknown, { table, bindings, values }: Erro
     ? [parameter.replace('\0', '')]
     : columns.map((name) => (table ? appName(table.client, name) : name))
 
-  if (error.code !== '25P02') return failure(reason, cause, fields)
+  if (error.code !== '25P02') return failure(reason, fields, cause)
   const message =
     'An earlier statement failed, so the database refuses all others until the transaction is rolled back'
   return adapterError(reason, message, { cause })

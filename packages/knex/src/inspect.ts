@@ -1,6 +1,5 @@
 // What `rachis/doctor` needs to know of a SQL table. It is no entry point of `rachis`, so it may change freely.
-import type { Row } from '@rachis/adapter-commons'
-import { resolveIdFields } from '@rachis/adapter-commons/internal'
+import { parseQuery, type Row } from '@rachis/adapter-commons'
 import { isBehindPooler } from './drivers/pg-prepared.js'
 import { overridesApp } from './run/app-settings.js'
 import { runCall } from './run/call.js'
@@ -36,7 +35,7 @@ export function inspectTable(options: KnexAdapterOptions): Promise<Inspection> {
   const service = new KnexService<Row>(options)
   const kind = { writes: false, customised: false, isQuiet: true }
   return runCall(service, { transaction: null }, kind, async ({ session, table }) => {
-    const idFields = resolveIdFields(table, options)
+    const { idFields } = parseQuery({}, options, table)
     const { client, connection } = session
     return {
       fields: [...table.columns.values()].map((field) => ({

@@ -1,76 +1,43 @@
-import type { Paginated, PaginationOptions, PaginationParams, Query } from '@feathersjs/feathers'
-import {
-  Adapter,
-  findResult,
-  parseCreate,
-  parseFind,
-  parseGet,
-  parsePatch,
-  parseRemove,
-  parseUpdate,
-  recordResult,
-  type AdapterId,
-  type Capabilities,
-  type RecordCall,
-  type Row
-} from '@rachis/adapter-commons'
+import type { PaginationParams, Params, Query } from '@feathersjs/feathers'
+import type { AdapterId, Capabilities } from '@rachis/adapter-commons'
 import {
   addPublicMethods,
   asQuery,
-  notFound,
-  parseLimit,
-  reasonOf,
-  type AnyParams,
-  type PageFor,
-  type PagingParams,
+  EngineAdapter,
+  splitQuery,
+  type CallRequest,
   type PublicMethods,
   type ResolvedOptions,
-  type Typed,
   type Untyped
-} from '@rachis/adapter-commons/internal'
-import { holdEventsOfClass } from '@rachis/adapter-commons/transactions'
+} from '@rachis/adapter-commons/kit'
 import type { Knex } from 'knex'
 import { addConditions, addOrder, addSelection, describingFirst } from './builder/create-query.js'
-import { fieldChanges } from './compile/write.js'
 import { dialectOf } from './dialects/index.js'
 import { clientOf, type Builder } from './knex-internals.js'
-import { runCall, type CallKind, type Work } from './run/call.js'
-import { create } from './run/create.js'
-import { sourceOf, type Reader } from './run/reader.js'
-import { withRealKey } from './run/real-key.js'
+import { runCall } from './run/call.js'
+import { SqlEngine } from './run/engine.js'
+import type { Host } from './run/plan.js'
 import { checkOptions, knexFor } from './run/target.js'
-import { upsert } from './run/upsert.js'
-import { replacement, write } from './run/write.js'
 import { transactions } from './transaction.js'
 import type { KnexAdapterOptions, KnexAdapterParams } from './types.js'
 
 const LIKE_OPERATORS = ['$like', '$notlike', '$ilike']
 
-type AnyAdapter = KnexAdapter<Untyped, Untyped, Untyped, Untyped>
+type AnyParams = Params<Untyped>
 
-function run<T>(
-  service: AnyAdapter,
-  params: AnyParams | undefined,
-  { writes, ignoresConditions, sweeps }: Omit<CallKind, 'customised'>,
-  work: Work<T>
-): Promise<T> {
-  const { createQuery, db, knexify, filterQuery } = KnexAdapter.prototype
-  const customised =
-    service.createQuery !== createQuery ||
-    service.db !== db ||
-    service.knexify !== knexify ||
-    service.filterQuery !== filterQuery
-  return runCall(service, params ?? {}, { writes, customised, ignoresConditions, sweeps }, work)
-}
-
-function reply<Result>(call: RecordCall, reader: Reader, rows: Promise<Row[]>): Promise<Result> {
-  return rows.then(
-    (found) => recordResult<Result>(call, found, (all, query) => reader.present(all, query)),
-    (error: { data?: { fields?: string[] } } & Error) => {
-      // Only the engine can tell that an id is no value of its column, such as an enum or an address.
-      const [field] = (reasonOf(error) === 'invalid' && error.data?.fields) || []
-      throw call.key && call.query.idFields.some(({ name }) => name === field) ? notFound(call.id) : error
-    }
+/** True when a subclass overrides a method that shapes the builders. */
+function isCustomised({
+  createQuery,
+  db,
+  knexify,
+  filterQuery
+}: KnexAdapter<Untyped, Untyped, Untyped, Untyped>): boolean {
+  const base = KnexAdapter.prototype
+  return (
+    createQuery !== base.createQuery ||
+    db !== base.db ||
+    knexify !== base.knexify ||
+    filterQuery !== base.filterQuery
   )
 }
 
@@ -80,7 +47,7 @@ export class KnexAdapter<
   Data = Partial<Result>,
   ServiceParams extends KnexAdapterParams<Untyped> = KnexAdapterParams,
   PatchData = Partial<Data>
-> extends Adapter<Result, Data, ServiceParams, PatchData, KnexAdapterOptions> {
+> extends EngineAdapter<Result, Data, ServiceParams, PatchData, KnexAdapterOptions> {
   declare schema?: string
 
   constructor(options: KnexAdapterOptions) {
@@ -148,16 +115,7 @@ export class KnexAdapter<
     query: Query
   } {
     const { paginate } = this.getOptions(params)
-    const {
-      $select,
-      $sort,
-      $limit,
-      $skip = 0,
-      $after: _after,
-      $total: _total,
-      ...query
-    } = asQuery(params.query)
-    return { paginate, filters: { $select, $sort, $limit: parseLimit($limit, paginate), $skip }, query }
+    return { paginate, ...splitQuery(params.query, paginate) }
   }
 
   protected override _defaultOperators({
@@ -175,90 +133,22 @@ export class KnexAdapter<
     )
   }
 
-  _find<P extends ServiceParams & PagingParams>(params: Typed<P>): Promise<PageFor<Result, P>>
-  _find(params?: ServiceParams & { paginate?: PaginationOptions }): Promise<Paginated<Result>>
-  _find(params?: ServiceParams & { paginate: false }): Promise<Result[]>
-  _find(params?: ServiceParams): Promise<Paginated<Result> | Result[]>
-  _find(given?: ServiceParams): Promise<unknown> {
-    return run(this, given, { writes: false }, (_context, reader, params) => {
-      const call = parseFind(this, params, reader.schema)
-      // A cursor would show the real key to its holder, so there the core refuses an id that repeats.
-      const query =
-        call.reply === 'cursor' || call.query.sort.length === 0
-          ? call.query
-          : withRealKey(reader.table, call.query)
-      const ordered = query === call.query ? call : { ...call, query: { ...call.query, sort: query.sort } }
-      return findResult(ordered, sourceOf(reader, call.reply === 'cursor'))
-    })
-  }
-
-  _get(id: AdapterId, given?: ServiceParams): Promise<Result> {
-    return run(this, given, { writes: false }, (_context, reader, params) => {
-      const call = parseGet(this, id, params, reader.schema)
-      return reply<Result>(call, reader, reader.read(call.query, false))
-    })
-  }
-
-  _create(data: Data, params?: ServiceParams): Promise<Result>
-  _create(data: Data[], params?: ServiceParams): Promise<Result[]>
-  _create(data: Data | Data[], params?: ServiceParams): Promise<Result | Result[]>
-  _create(data: unknown, given?: ServiceParams): Promise<unknown> {
-    const work: Work<unknown> = (context, reader, params) => {
-      const call = parseCreate(this, data, params, reader.schema)
-      if (!call.upsert) return reply(call, reader, create(context, reader, call))
-      return reply(
-        call,
-        reader,
-        upsert(context, reader, { ...call, preserve: this.getOptions(given).preserve })
-      )
+  _withEngine(request: CallRequest<ServiceParams>): Promise<unknown> {
+    const { method, id, writes, params: given } = request
+    const kind = {
+      writes,
+      customised: isCustomised(this),
+      ignoresConditions: method === 'create' && !given.upsert,
+      confirmsTypes: method === 'create' ? given.bulk : writes && method !== 'update' && id === null
     }
-    return run(this, given, { writes: true, ignoresConditions: !given?.upsert, sweeps: given?.bulk }, work)
-  }
-
-  _update(id: AdapterId, data: Data, given?: ServiceParams): Promise<Result> {
-    return run(this, given, { writes: true }, (context, reader, params) => {
-      const call = parseUpdate(this, id, data, params, reader.schema)
-      const changes = replacement(context.table, call, this.getOptions(given).preserve)
-      return reply<Result>(
-        call,
-        reader,
-        write(context, reader, call, { changes, replaces: true, isWhole: true })
-      )
-    })
-  }
-
-  _patch(id: null, data: PatchData | Partial<Result>, params?: ServiceParams): Promise<Result[]>
-  _patch(id: AdapterId, data: PatchData | Partial<Result>, params?: ServiceParams): Promise<Result>
-  _patch(
-    id: AdapterId | null,
-    data: PatchData | Partial<Result>,
-    params?: ServiceParams
-  ): Promise<Result | Result[]>
-  _patch(id: unknown, data: unknown, given?: ServiceParams): Promise<unknown> {
-    return run(this, given, { writes: true, sweeps: id === null }, (context, reader, params) => {
-      const call = parsePatch(this, id, data, params, reader.schema)
-      return reply(
-        call,
-        reader,
-        write(context, reader, call, { changes: fieldChanges(call.changes), isWhole: call.isWhole })
-      )
-    })
-  }
-
-  _remove(id: null, params?: ServiceParams): Promise<Result[]>
-  _remove(id: AdapterId, params?: ServiceParams): Promise<Result>
-  _remove(id: AdapterId | null, params?: ServiceParams): Promise<Result | Result[]>
-  _remove(id: unknown, given?: ServiceParams): Promise<unknown> {
-    return run(this, given, { writes: true, sweeps: id === null }, (context, reader, params) => {
-      const call = parseRemove(this, id, params, reader.schema)
-      return reply(call, reader, write(context, reader, call, { changes: undefined }))
-    })
+    const preserve = (): readonly string[] | undefined => this.getOptions(given).preserve
+    return runCall(this as Host, given, kind, (context, reader, params) =>
+      request.run(new SqlEngine(context, reader, preserve), params as ServiceParams)
+    )
   }
 }
 
-holdEventsOfClass(KnexAdapter.prototype, (service, params) =>
-  transactions.scopeFor((service as AnyAdapter).getModel(params), params)
-)
+transactions.holdEventsOf(KnexAdapter, (service, params) => [service.getModel(params), params])
 
 export interface KnexService<
   Result = Untyped,

@@ -1,12 +1,13 @@
-import type { HookContext, NextFunction } from '@feathersjs/feathers'
+import type { HookContext } from '@feathersjs/feathers'
 import { adapterError } from '@rachis/adapter-commons'
-import { reasonOf, type Untyped } from '@rachis/adapter-commons/internal'
 import {
-  outside,
-  Transactions,
-  type Opened,
-  type TransactionContext
-} from '@rachis/adapter-commons/transactions'
+  createTransactions,
+  reasonOf,
+  type OpenTransaction,
+  type TransactionApi,
+  type Transactions,
+  type Untyped
+} from '@rachis/adapter-commons/kit'
 import type { Knex } from 'knex'
 import { dialectOf } from './dialects/index.js'
 import { translateError } from './errors.js'
@@ -14,11 +15,6 @@ import { writerOf } from './interception.js'
 import { clientOf, identityOf, type Client, type Connection } from './knex-internals.js'
 import { Session, wireOf } from './run/session.js'
 import { isOtherDatabase } from './same-database.js'
-import type { KnexAdapterParams } from './types.js'
-
-interface Handle {
-  trx: Knex.Transaction
-}
 
 interface Config extends Pick<Knex.TransactionConfig, 'isolationLevel'> {
   readOnly?: boolean
@@ -29,13 +25,6 @@ interface Config extends Pick<Knex.TransactionConfig, 'isolationLevel'> {
 }
 
 type Context = HookContext<Untyped, Untyped>
-
-/** A call's `params.transaction`, unless it came along from a service on another database. */
-function transactionIn(params: object, knex: Knex): Handle | null | undefined {
-  const { transaction: given } = params as KnexAdapterParams
-  if (given === null) return null
-  return given?.trx && !isOtherDatabase(clientOf(given.trx), clientOf(knex)) ? (given as Handle) : undefined
-}
 
 /** True when the engine answered a failed statement by ending the transaction. What follows would autocommit. */
 function endsTransaction(cause: unknown, client: Client, connection: Connection): boolean {
@@ -48,7 +37,7 @@ async function open(
   pool: Client,
   connection: Connection,
   config: Config | undefined
-): Promise<Opened<Handle>> {
+): Promise<OpenTransaction<Knex.Transaction>> {
   const client = clientOf(base)
   const nested = client.transacting
   // Knex ignores `readOnly` before 2.5, so it is said here where the dialect knows how.
@@ -92,7 +81,7 @@ async function open(
   let endedByUs = false
   const wire = wireOf(connection)
   return {
-    handle: { trx },
+    handle: trx,
     check() {
       if (abandoned) throw abandoned
     },
@@ -136,27 +125,26 @@ async function open(
   }
 }
 
-function getKnex(context: TransactionContext): Knex | undefined {
-  const { knex } = context.params as { knex?: Partial<Knex> }
-  const service = context.service as {
-    Model?: Partial<Knex>
-    getModel?: (params: object) => Partial<Knex> | undefined
-  }
+function getKnex({ service, params }: Context): Knex | undefined {
   // `params.knex` is an instance on a service without a table of its own, and otherwise a builder.
-  const candidates = [
-    knex,
-    service.getModel?.(context.params) ?? service.Model,
-    (context.params as KnexAdapterParams).transaction?.trx
-  ]
-  return candidates.find((candidate) => typeof candidate?.transaction === 'function') as Knex | undefined
+  const candidates = [params.knex, service.getModel?.(params) ?? service.Model, params.transaction?.trx]
+  return candidates.find((candidate) => typeof candidate?.transaction === 'function')
 }
 
-export const transactions: Transactions<Knex, Handle, Config> = new Transactions<Knex, Handle, Config>({
-  databaseOf: (context, config) => config?.Model ?? (config?.getKnex ?? getKnex)(context as Context),
+export const transactions: Transactions<Knex, Knex.Transaction, Config> = createTransactions<
+  Knex,
+  Knex.Transaction,
+  Config
+>({
+  key: 'trx',
+  targetName: 'the Knex instance',
+  databaseFor: (knex) => (typeof knex?.transaction === 'function' ? knex : undefined),
+  databaseOf: (context, config) => config?.Model ?? (config?.getKnex ?? getKnex)(context),
   identify: (knex) => identityOf(clientOf(knex)),
-  transactionIn,
+  belongsTo: (trx, knex) => !isOtherDatabase(clientOf(trx), clientOf(knex)),
+  whenEnded: (trx) => trx.executionPromise,
   async begin(knex, outer, config) {
-    const base = outer?.trx ?? knex
+    const base = outer ?? knex
     const pool = writerOf(clientOf(base))
     let connection: Connection | undefined
     try {
@@ -171,31 +159,7 @@ export const transactions: Transactions<Knex, Handle, Config> = new Transactions
 })
 
 /** Transactions across service calls. Events of the services in one wait for its commit. */
-export const transaction: {
-  /** A `before` hook that opens a transaction, or a savepoint inside one, as `params.transaction`. */
-  start(config?: Config): (context: Context) => Promise<void>
-  /** An `after` hook that commits what `start` opened. */
-  end(): (context: Context) => Promise<void>
-  /** An `error` hook that rolls back what `start` opened. */
-  rollback(): (context: Context) => Promise<void>
-  /** An `around` hook that does all three. Every call on the same database inside it joins the transaction. */
-  around(config?: Config): (context: Context, next: NextFunction) => Promise<void>
-  /** Runs a function in a transaction, which every call on the same database inside it joins. */
-  run<T>(knex: Knex, work: (trx: Knex.Transaction) => T | PromiseLike<T>, config?: Config): Promise<T>
-  /** Runs a function, and whatever it starts, outside every transaction that is open around it. */
-  outside<T>(work: () => T): T
+export const transaction: TransactionApi<Knex, Knex.Transaction, Config> & {
   /** The Knex instance on which the hooks would open a transaction. */
   getKnex(context: Context): Knex | undefined
-} = {
-  start: (config) => transactions.start(config),
-  end: () => transactions.end(),
-  rollback: () => transactions.rollback(),
-  around: (config) => transactions.around(config),
-  async run(knex, work, config) {
-    if (typeof knex?.transaction !== 'function' || typeof work !== 'function')
-      throw adapterError('internal', 'transaction.run() takes the Knex instance, and then a function')
-    return transactions.run(knex, ({ trx }) => work(trx), config)
-  },
-  outside,
-  getKnex
-}
+} = { ...transactions.api, getKnex }

@@ -1,6 +1,5 @@
 import type { AdapterParams, AdapterQuery, CommonOptions } from '@rachis/adapter-commons'
-import type { ResolvedOptions } from '@rachis/adapter-commons/internal'
-import type { TransactionState } from '@rachis/adapter-commons/transactions'
+import type { ResolvedOptions, TransactionState } from '@rachis/adapter-commons/kit'
 import type { Knex } from 'knex'
 
 /** `'text'` is `2021-01-31 12:00:00` and `'iso'` is `2021-01-31T12:00:00.000Z`, both in UTC. */

@@ -1,13 +1,5 @@
 import { compileMatcher, type CreateCall, type Field, type Row } from '@rachis/adapter-commons'
-import {
-  convert,
-  duplicate,
-  hasValue,
-  notUnique,
-  own,
-  required,
-  sameFields
-} from '@rachis/adapter-commons/internal'
+import { convert, failure, mergeOf, own, sameFields } from '@rachis/adapter-commons/kit'
 import type { Table } from './table.js'
 import { detached, keyOfRecord, storeKey } from './values.js'
 
@@ -20,11 +12,15 @@ function generateId(table: Table, field: Field, nextNumber: () => number): unkno
   }
 }
 
-function findExisting(table: Table, { upsert, query }: CreateCall, record: Row): Row | undefined {
-  if (!upsert) return undefined
-  if (!sameFields(upsert, query.idFields)) return table.sharing(upsert[0]!, record)[0]
-  const hasId = upsert.every(({ key }) => hasValue(own(record, key)))
-  return hasId ? table.get(keyOfRecord(upsert, record)) : undefined
+function findExisting(
+  table: Table,
+  key: readonly Field[],
+  idFields: readonly Field[],
+  record: Row
+): Row | undefined {
+  return sameFields(key, idFields)
+    ? table.get(keyOfRecord(idFields, record))
+    : table.sharing(key[0]!, record)[0]
 }
 
 /** Inserts or merges each record, and returns them as stored. */
@@ -36,28 +32,27 @@ export function createRecords(
 ): Row[] {
   const { upsert, query } = call
   const { idFields } = query
-  if (upsert && ![idFields, ...table.unique.map((field) => [field])].some((key) => sameFields(key, upsert))) {
-    throw notUnique(upsert)
-  }
   const matches = upsert && compileMatcher(query)
 
   return call.records.map((given) => {
     let record = detached(given)
-    const existing = findExisting(table, call, record)
+    const merge = upsert && mergeOf(call, record)
+    const existing = merge && findExisting(table, upsert, idFields, record)
     if (existing) {
-      if (!matches!(existing) || (alsoMatches && !alsoMatches(existing))) throw duplicate(names(upsert!))
+      if (!matches!(existing) || (alsoMatches && !alsoMatches(existing)))
+        throw failure('unique', names(upsert))
       record = call.replace ? record : { ...existing, ...record }
-      for (const { key } of idFields) record[key] = existing[key]
+      for (const key of merge.kept) record[key] = existing[key]
     }
     let mayCollide = !existing
     for (const field of idFields) {
-      if (hasValue(own(record, field.key))) continue
-      if (idFields.length > 1) throw required(field.name)
+      if (own(record, field.key) != null) continue
+      if (idFields.length > 1) throw failure('required', [field.name])
       record[field.key] = generateId(table, field, nextNumber)
       mayCollide = false
     }
     const key = keyOfRecord(idFields, record)
-    if (mayCollide && table.get(key)) throw duplicate(names(idFields))
+    if (mayCollide && table.get(key)) throw failure('unique', names(idFields))
     table.put(key, record)
     table.checkUnique(record)
     return record

@@ -1,5 +1,5 @@
 import type { Field, Row } from '@rachis/adapter-commons'
-import { fieldReader, kindOf, valueComparator, valueKey } from '@rachis/adapter-commons/internal'
+import { fieldReader, isRow, valueComparator, valueKey } from '@rachis/adapter-commons/kit'
 import { Records } from './records.js'
 import type { Key } from './values.js'
 
@@ -77,8 +77,7 @@ export class FieldIndex {
 
   private isIrregular(record: Row, value: unknown): boolean {
     const { field } = this
-    if (typeof value === 'object' && value !== null && ['array', 'object'].includes(kindOf(value)))
-      return true
+    if (Array.isArray(value) || isRow(value)) return true
     if (field.path.length === 0) return false
     return field.path.some((_, depth) =>
       Array.isArray(fieldReader({ ...field, path: field.path.slice(0, depth) })(record))

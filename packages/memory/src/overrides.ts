@@ -1,5 +1,5 @@
 import type { Row } from '@rachis/adapter-commons'
-import { asQuery, isRow, REPLY_KEYS, unsupported } from '@rachis/adapter-commons/internal'
+import { asQuery, isRow, REPLY_KEYS, unsupported } from '@rachis/adapter-commons/kit'
 import type { Overrides } from './search.js'
 import type { MemoryServiceOptions } from './types.js'
 

@@ -6,7 +6,7 @@ import {
   type ParsedQuery,
   type Row
 } from '@rachis/adapter-commons'
-import { ALWAYS, conjuncts, sameField, Top } from '@rachis/adapter-commons/internal'
+import { ALWAYS, conjuncts, sameField, TopItems } from '@rachis/adapter-commons/kit'
 import type { Bounds, Bucket } from './field-index.js'
 import type { Records } from './records.js'
 import type { Table } from './table.js'
@@ -98,7 +98,7 @@ export class Search {
 
   private scan({ groups }: Candidates): [Row[], number] {
     const { sort, skip, limit = Infinity } = this.query
-    const top = new Top(skip + limit, this.comparator())
+    const top = new TopItems(skip + limit, this.comparator())
     const unsorted: Row[] = []
     let total = 0
     for (const group of groups) {
@@ -120,7 +120,7 @@ export class Search {
     const compare = this.comparator()
     const found: Row[] = []
     for (const { records } of index.range(boundsOn(index.field, this.query), sort[0]!.direction)) {
-      const ties = new Top(skip + limit - found.length, compare)
+      const ties = new TopItems(skip + limit - found.length, compare)
       for (const record of records.values()) if (this.matches(record)) ties.add(record)
       for (const record of ties.finish()) found.push(record)
       if (found.length === skip + limit) break

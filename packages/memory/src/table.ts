@@ -1,12 +1,5 @@
 import type { Field, Row } from '@rachis/adapter-commons'
-import {
-  compareValues,
-  duplicate,
-  fieldReader,
-  hasValue,
-  own,
-  sameField
-} from '@rachis/adapter-commons/internal'
+import { compareValues, failure, fieldReader, own, sameField } from '@rachis/adapter-commons/kit'
 import { FieldIndex } from './field-index.js'
 import { toKey, type Key } from './values.js'
 
@@ -48,7 +41,7 @@ export class Table {
   sharing(field: Field, record: Row): Row[] {
     const read = fieldReader(field)
     const value = read(record)
-    if (!hasValue(value)) return []
+    if (value == null) return []
     const index = this.indexOn(field)!
     const irregular = [...index.irregular.values()].filter((other) => compareValues(read(other), value) === 0)
     return [...(index.lookup([value])[0]?.records.values() ?? []), ...irregular]
@@ -70,7 +63,8 @@ export class Table {
 
   /** Throws a Conflict when a stored record shares a unique value with another. */
   checkUnique(record: Row): void {
-    for (const field of this.unique) if (this.sharing(field, record).length > 1) throw duplicate([field.name])
+    for (const field of this.unique)
+      if (this.sharing(field, record).length > 1) throw failure('unique', [field.name])
   }
 
   /** Stores a record, or removes the one at the key. */

@@ -1,5 +1,5 @@
 import type { CommonOptions } from '@rachis/adapter-commons'
-import type { Untyped } from '@rachis/adapter-commons/internal'
+import type { Untyped } from '@rachis/adapter-commons/kit'
 
 export interface MemoryServiceStore<T> {
   [key: string]: T

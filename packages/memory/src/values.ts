@@ -1,6 +1,5 @@
 import type { Field, Row } from '@rachis/adapter-commons'
 import {
-  copyBytes,
   isIndex,
   isObjectId,
   isRow,
@@ -8,7 +7,10 @@ import {
   own,
   plainInteger,
   valueKey
-} from '@rachis/adapter-commons/internal'
+} from '@rachis/adapter-commons/kit'
+
+/** Records have Node's `Buffer` where there is one. */
+const Bytes = (globalThis as { Buffer?: { from(bytes: Uint8Array): Uint8Array } }).Buffer ?? Uint8Array
 
 /** A deep copy, so that the store and its callers never share an object. */
 export function copyValue(value: unknown): unknown {
@@ -17,7 +19,7 @@ export function copyValue(value: unknown): unknown {
   if (Array.isArray(value)) return Array.from(value, (member) => copyValue(member) ?? null)
   if (isRow(value)) return copyRow(value)
   if (value instanceof Date) return new Date(value.getTime())
-  if (value instanceof Uint8Array) return copyBytes(value)
+  if (value instanceof Uint8Array) return Bytes.from(value)
   if (isObjectId(value)) return value.toHexString()
   // Another class cannot be rebuilt, so it is kept as the value that it would be sent as.
   const { toJSON } = value as { toJSON?: () => unknown }

@@ -1,10 +1,11 @@
 // What `update` and `patch` ask the server to do.
-import type { Change, PatchCall, Row, UpdateCall } from '@rachis/adapter-commons'
-import { Deferred, own } from '@rachis/adapter-commons/internal'
+import type { Row } from '@rachis/adapter-commons'
+import { Deferred, own } from '@rachis/adapter-commons/kit'
 import { compileFilter } from './compile/filter.js'
 import { compileUpdate } from './compile/update.js'
 import { decode, type Context } from './context.js'
 import { toDocument } from './create.js'
+import type { Change, PatchCall, UpdateCall } from './parsed.js'
 import { read } from './read.js'
 import { fieldOfKey } from './schema.js'
 import { readStored, settle } from './unchanged.js'
@@ -55,13 +56,10 @@ export async function patch(context: Context, call: PatchCall): Promise<Row[]> {
     : call.changes
   const disabledOperators = options.disabledOperators ?? ['$rename']
   const update = compileUpdate(changes, { schema, idFields: query.idFields, disabledOperators })
-  if (!update)
-    return decode(
-      context,
-      call.bulk || query.limit === 0 ? [] : await read(context, compileFilter(query), query)
-    )
-  const mayMisfit = changes.flatMap((change) =>
+  // A change of `_id` beside a custom id is dropped, and so is an operator without fields.
+  if (!update) return decode(context, call.bulk ? [] : await read(context, compileFilter(query), query))
+  const mayFail = changes.flatMap((change) =>
     change.op === 'inc' || (change.op !== 'native' && change.field.path.length > 0) ? [change.field.name] : []
   )
-  return write(context, call, { update }, mayMisfit)
+  return write(context, call, { update }, mayFail)
 }

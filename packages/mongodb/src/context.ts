@@ -1,5 +1,5 @@
 import { ERROR, type Row, type Schema } from '@rachis/adapter-commons'
-import { reasonOf } from '@rachis/adapter-commons/internal'
+import { reasonOf } from '@rachis/adapter-commons/kit'
 import type { ClientSession, Collection } from 'mongodb'
 import { splitPipeline, type Pipeline } from './compile/pipeline.js'
 import { translateError } from './errors.js'
@@ -30,16 +30,20 @@ export function runCall<T>(
 ): Promise<T> {
   const { collection, options, schema } = base
   const pipeline = params.pipeline === undefined ? undefined : splitPipeline(params.pipeline)
-  return transactions.perform(clientOf(collection), placingParams(collection, params), writes, (handle) => {
-    const driver: Context['driver'] = { ignoreUndefined: true, ...params.mongodb }
-    if (handle) driver.session ??= handle.session
-    // What a write reads must be current, and a transaction can read nowhere else.
-    if (writes || driver.session?.inTransaction()) driver.readPreference = 'primary'
-    const context = { collection, options, schema, driver, pipeline }
-    // Looking for a refused value may scan the collection, which bad data alone must not cause.
-    const asks = !writes || Object.keys(params.query ?? {}).length > 0
-    return () => inTurn(context, writes, asks ? (inner) => withStrays(inner, work) : work)
-  })
+  return transactions.join(
+    clientOf(collection),
+    { params: placingParams(collection, params), writes },
+    (session) => {
+      const driver: Context['driver'] = { ignoreUndefined: true, ...params.mongodb }
+      if (session) driver.session ??= session
+      // What a write reads must be current, and a transaction can read nowhere else.
+      if (writes || driver.session?.inTransaction()) driver.readPreference = 'primary'
+      const context = { collection, options, schema, driver, pipeline }
+      // Looking for a refused value may scan the collection, which bad data alone must not cause.
+      const asks = !writes || Object.keys(params.query ?? {}).length > 0
+      return inTurn(context, writes, asks ? (inner) => withStrays(inner, work) : work)
+    }
+  )
 }
 
 async function inTurn<T>(

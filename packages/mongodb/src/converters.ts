@@ -1,4 +1,4 @@
-import { invalid, isObjectId, isRow, type Untyped } from '@rachis/adapter-commons/internal'
+import { invalid, isObjectId, isRow, type Untyped } from '@rachis/adapter-commons/kit'
 import { ObjectId } from 'mongodb'
 import { HEX_ID } from './values.js'
 

@@ -1,28 +1,25 @@
 import { randomUUID } from 'node:crypto'
-import type { CreateCall, Field, Row } from '@rachis/adapter-commons'
+import type { Field, Row } from '@rachis/adapter-commons'
 import {
   chunks,
-  duplicate,
-  hasValue,
-  idOf,
-  notUnique,
+  failure,
+  filterByKeys,
+  mergeOf,
   own,
   reasonOf,
-  required,
-  unsupported,
-  valueKey,
   withWritten,
   writeEach
-} from '@rachis/adapter-commons/internal'
+} from '@rachis/adapter-commons/kit'
 import { ObjectId, type FindOptions } from 'mongodb'
-import { allOf, compileFilter, holding } from './compile/filter.js'
+import { allOf, compileFilter } from './compile/filter.js'
 import { decode, type Context } from './context.js'
 import { errorHandler, translateError } from './errors.js'
 import { atomicallyOr } from './own-transaction.js'
+import type { CreateCall } from './parsed.js'
 import { fieldOfKey, pathOf } from './schema.js'
 import { indexesOf, isUniqueOn } from './server.js'
-import { readBack } from './statements.js'
-import { settleUpsert } from './unchanged.js'
+import { keyOfId, readBack } from './statements.js'
+import { settleMerge } from './unchanged.js'
 import { dataToBson, storedForms, toBson, type MongoField } from './values.js'
 
 export function toDocument({ schema }: Context, record: Row): Row {
@@ -39,7 +36,7 @@ export function toDocument({ schema }: Context, record: Row): Row {
 /** The id for a record that has none. An `_id` without a type is left to the driver, and so to its `pkFactory`. */
 function newId(field: Field, composite: boolean): unknown {
   const { type, key, name } = field
-  if (composite || (type && !['string', 'objectId', 'uuid'].includes(type))) throw required(name)
+  if (composite || (type && !['string', 'objectId', 'uuid'].includes(type))) throw failure('required', [name])
   if (!type && key === '_id') return undefined
   return toBson(field, type === 'uuid' ? randomUUID() : new ObjectId().toHexString())
 }
@@ -53,7 +50,11 @@ function withIds(context: Context, idFields: readonly Field[], record: Row): Row
   return document
 }
 
-async function isUnique({ collection }: Context, fields: readonly Field[], fresh: boolean): Promise<boolean> {
+export async function isUnique(
+  { collection }: Context,
+  fields: readonly Field[],
+  fresh: boolean
+): Promise<boolean> {
   const paths = fields.map(pathOf)
   return paths.join() === '_id' || isUniqueOn(await indexesOf(collection, fresh), paths)
 }
@@ -69,12 +70,17 @@ async function checkCustomIds(context: Context, { records, query: { idFields } }
   if (given.length === 0) return
   const whole = (await indexesOf(context.collection)).filter((index) => !index.partialFilterExpression)
   if (isUniqueOn(whole, idFields.map(pathOf))) return
-  let taken =
-    new Set(given.map((record) => valueKey(idFields[0]!, idOf(idFields, record)))).size < given.length
+  let taken = new Set(given.map((record) => keyOfId(idFields, record))).size < given.length
   for (const chunk of chunks(given, 1000)) {
-    taken ||= (await context.collection.findOne(holding(idFields, chunk), onPrimary(context))) !== null
+    taken ||=
+      (await context.collection.findOne(compileFilter(filterByKeys(idFields, chunk)), onPrimary(context))) !==
+      null
   }
-  if (taken) throw duplicate(idFields.map(({ name }) => name))
+  if (taken)
+    throw failure(
+      'unique',
+      idFields.map(({ name }) => name)
+    )
 }
 
 async function insertAll(
@@ -107,16 +113,13 @@ async function insertOrListWritten(context: Context, call: CreateCall, documents
       context,
       inserted.map((index) => documents[Number(index)]!)
     )
-    throw withWritten(
-      error,
-      written.map((document) => idOf(call.query.idFields, document))
-    )
+    throw withWritten(error, call.query.idFields, written)
   }
 }
 
 /** An equality on a key, as a sharded collection needs. Where a value has several forms, it has the stored one. */
 async function keyFilter(context: Context, key: readonly Field[], record: Row, document: Row): Promise<Row> {
-  const anyForm = holding(key, [record])
+  const anyForm = compileFilter(filterByKeys(key, [record]))
   if (key.every((field) => own((anyForm[field.key] ?? {}) as Row, '$eq') !== undefined)) return anyForm
   const projection = Object.fromEntries(key.map((field) => [field.key, 1]))
   const holder =
@@ -135,19 +138,17 @@ function replacing(document: Row, fixed: readonly string[]): Row[] {
 
 async function upsertOne(context: Context, call: CreateCall, record: Row): Promise<Row> {
   const { collection, driver } = context
-  const [key, { idFields }] = [call.upsert!, call.query]
-  let document = withIds(context, idFields, record)
-  // A key without a value collides with nothing.
-  if (!key.every((field) => hasValue(own(record, field.key)))) {
+  const document = withIds(context, call.query.idFields, record)
+  const merge = mergeOf(call, record)
+  if (!merge) {
     await collection.insertOne(document, { ...driver, forceServerObjectId: false })
     return document
   }
-  const fixed = ['_id', ...[...idFields, ...key].map((field) => field.key)]
-  const part = (isFixed: boolean): Row =>
-    Object.fromEntries(Object.entries(document).filter(([name]) => fixed.includes(name) === isFixed))
-  const byKey = await keyFilter(context, key, record, document)
-  const settled = await settleUpsert(context, byKey, record, fixed)
-  if (settled !== record) document = { ...document, ...toDocument(context, settled) }
+  const fixed = ['_id', ...merge.kept]
+  const { _id: _kept, ...data } = merge.data
+  const byKey = await keyFilter(context, call.upsert!, record, document)
+  const $set = toDocument(context, await settleMerge(context, byKey, data))
+  const $setOnInsert = Object.fromEntries(Object.entries(document).filter(([name]) => fixed.includes(name)))
   const conditions = compileFilter(call.query)
   // An insert would take over the filter's equalities, which a double negation hides from it.
   const filter = allOf([byKey, Object.keys(conditions).length > 0 ? { $nor: [{ $nor: [conditions] }] } : {}])
@@ -156,7 +157,7 @@ async function upsertOne(context: Context, call: CreateCall, record: Row): Promi
     (await collection
       .findOneAndUpdate(
         filter,
-        call.replace ? replacing(document, fixed) : { $set: part(false), $setOnInsert: part(true) },
+        call.replace ? replacing({ ...document, ...$set }, fixed) : { $set, $setOnInsert },
         options
       )
       .catch(errorHandler))!
@@ -168,14 +169,6 @@ async function upsertOne(context: Context, call: CreateCall, record: Row): Promi
 
 async function upsert(context: Context, call: CreateCall): Promise<Row[]> {
   const { records, query, bulk } = call
-  const key = call.upsert!
-  if (
-    key.some(({ path }) => path.length > 0) ||
-    records.some((record) => Object.keys(record).some((name) => name.includes('.')))
-  ) {
-    throw unsupported('dotted names in an upsert')
-  }
-  if (!(await isUnique(context, key, false)) && !(await isUnique(context, key, true))) throw notUnique(key)
   if (!call.multi) return [await upsertOne(context, call, records[0]!)]
   const each = { idFields: query.idFields, bulk, concurrency: 1 }
   const oneByOne = (): Promise<Row[]> =>
@@ -190,7 +183,6 @@ async function upsert(context: Context, call: CreateCall): Promise<Row[]> {
 
 /** Inserts or merges, and returns the documents. Nothing is read back, unless a pipeline shapes the reply. */
 export async function create(context: Context, call: CreateCall): Promise<Row[]> {
-  if (call.records.length === 0) return []
   let written: Row[]
   if (call.upsert) written = await upsert(context, call)
   else {

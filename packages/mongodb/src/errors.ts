@@ -1,5 +1,5 @@
 import { adapterError, ERROR, type AdapterError, type Reason } from '@rachis/adapter-commons'
-import { failure, isFeathersError } from '@rachis/adapter-commons/internal'
+import { failure, isFeathersError } from '@rachis/adapter-commons/kit'
 
 interface DriverError {
   name?: string
@@ -58,9 +58,9 @@ export function translateError(cause: unknown): Error {
     return adapterError('unsupported', message, { cause })
   }
   const reason = reasonFor(error)
-  if (reason !== 'unique') return failure(reason, cause)
+  if (reason !== 'unique') return failure(reason, [], cause)
   const first = / dup key: \{ ([^:]+):/.exec(error.message ?? '')?.[1]
-  return failure(reason, cause, error.keyPattern ? Object.keys(error.keyPattern) : first ? [first] : [])
+  return failure(reason, error.keyPattern ? Object.keys(error.keyPattern) : first ? [first] : [], cause)
 }
 
 /** Throws the Feathers error for an error of the driver's. The original is under `error[ERROR]`. */

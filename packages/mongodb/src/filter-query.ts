@@ -1,7 +1,7 @@
 // A query in the two parts that `filterQuery` returns, and back, so that a subclass can change it on the way.
 import type { PaginationParams, Query } from '@feathersjs/feathers'
 import type { Row } from '@rachis/adapter-commons'
-import { asQuery, parseLimit } from '@rachis/adapter-commons/internal'
+import { asQuery, splitQuery } from '@rachis/adapter-commons/kit'
 import type { AdapterId, NullableAdapterId } from './types.js'
 
 interface SplitQuery {
@@ -9,16 +9,16 @@ interface SplitQuery {
   query: Query
 }
 
-/** The conditions that `splitQuery` made for an id. The parser adds the id itself, in all its forms. */
+/** The conditions that `splitWithId` made for an id. The parser adds the id itself, in all its forms. */
 const idConditions = new WeakSet<object>()
 
-export function splitQuery(
+export function splitWithId(
   service: { readonly id: unknown; getObjectId(id: AdapterId): AdapterId },
   id: NullableAdapterId,
   given: unknown,
   paginate: PaginationParams | undefined
 ): SplitQuery {
-  const { $select, $sort, $limit, $skip = 0, $after: _after, $total: _total, ...query } = asQuery(given)
+  const { filters, query } = splitQuery(given, paginate)
   if (typeof service.id === 'string') {
     if (id !== null) {
       const condition = { [service.id]: service.getObjectId(id) }
@@ -27,7 +27,7 @@ export function splitQuery(
     }
     if (query[service.id]) query[service.id] = service.getObjectId(query[service.id] as AdapterId)
   }
-  return { filters: { $select, $sort, $limit: parseLimit($limit, paginate), $skip }, query }
+  return { filters, query }
 }
 
 export function joinQuery(
@@ -41,7 +41,7 @@ export function joinQuery(
     ? { ...others, $and: $and.filter((one) => !idConditions.has(one)) }
     : query
   // The page's default and cap are for `find` to apply, and must not reach a multi write.
-  const isOwnLimit = filters.$limit !== parseLimit($limit, paginate)
+  const isOwnLimit = filters.$limit !== splitQuery(given, paginate).filters.$limit
   return {
     ...conditions,
     ...filters,

@@ -1,6 +1,6 @@
 // The transactions that a multi write opens by itself.
 import { adapterError, ERROR } from '@rachis/adapter-commons'
-import { CONTENDED, reasonOf, untilUncontended } from '@rachis/adapter-commons/internal'
+import { CONTENDED, reasonOf, untilUncontended } from '@rachis/adapter-commons/kit'
 import type { Context } from './context.js'
 import { hasLabel, translateError } from './errors.js'
 import { clientOf, hasTransactions } from './server.js'

@@ -1,10 +1,12 @@
-import { project, type ParsedQuery, type RecordCall, type Row, type Source } from '@rachis/adapter-commons'
-import { ALWAYS, fieldReader, hasValue, unsupported } from '@rachis/adapter-commons/internal'
+import { project, type Row } from '@rachis/adapter-commons'
+import { ALWAYS, fieldReader, unsupported } from '@rachis/adapter-commons/kit'
 import type { FindCursor, FindOptions } from 'mongodb'
-import { allOf, byIdAlone, compileFilter, nearPath } from './compile/filter.js'
+import { byIdAlone } from './compile/by-id.js'
+import { allOf, compileFilter, nearPath } from './compile/filter.js'
 import { compilePipeline } from './compile/pipeline.js'
 import { compileProjection, compileSort } from './compile/shape.js'
 import { decode, type Context } from './context.js'
+import type { ParsedQuery, RecordCall, Source } from './parsed.js'
 import { checkWalkable, pathOf, toPosition } from './schema.js'
 import { indexesOf } from './server.js'
 import { readInStableOrder, sortsWhole, type Find } from './stable-sort.js'
@@ -111,7 +113,7 @@ async function checkWalk(context: Context, query: ParsedQuery, page: readonly Ro
   for (const { field, direction } of query.sort) {
     for (const document of page) checkWalkable(field, document)
     // An empty array sorts below no value, where no later page would look.
-    if (direction === 1 || page.every((document) => hasValue(fieldReader(field)(document)))) continue
+    if (direction === 1 || page.every((document) => fieldReader(field)(document) != null)) continue
     const filter = allOf([compileFilter(query), { [pathOf(field)]: { $eq: [] } }])
     const [empty] = await read(context, filter, { ...query, sort: [], skip: 0, limit: 1 })
     if (empty) checkWalkable(field, empty)

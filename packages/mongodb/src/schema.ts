@@ -1,15 +1,7 @@
 import { documentSchema, type Field, type FieldTypes, type Row, type Schema } from '@rachis/adapter-commons'
-import {
-  BoundedCache,
-  fieldReader,
-  hasValue,
-  isIndex,
-  isUntyped,
-  tryConvert,
-  unsupported
-} from '@rachis/adapter-commons/internal'
+import { BoundedCache, fieldReader, isIndex, tryConvert, unsupported } from '@rachis/adapter-commons/kit'
 import { BSON } from './driver.js'
-import { AsGiven, bsonType, mayRestate, scalarType, type MongoField } from './values.js'
+import { AsGiven, bsonType, isUntyped, mayRestate, scalarType, type MongoField } from './values.js'
 
 /** Operators that the core parses, so that they mean the same everywhere. All others are MongoDB's. */
 const CORE_OPERATORS =
@@ -18,7 +10,7 @@ const CORE_OPERATORS =
 /** A record's value in a cursor. Extended JSON keeps the BSON type, which decides where it sorts. */
 export function toPosition(field: Field, document: Row): string | null {
   const value = fieldReader(field)(document)
-  if (!hasValue(value)) return null
+  if (value == null) return null
   if (!scalarType(value)) throw unsupported('$after on objects and arrays', field.name)
   return BSON.EJSON.stringify(value, { relaxed: false })
 }

@@ -1,51 +1,32 @@
-import type { Paginated, PaginationOptions, Query } from '@feathersjs/feathers'
-import {
-  Adapter,
-  adapterError,
-  findResult,
-  parseCreate,
-  parseFind,
-  parseGet,
-  parsePatch,
-  parseQuery,
-  parseRemove,
-  parseUpdate,
-  recordResult,
-  type Capabilities,
-  type ParsedQuery,
-  type RecordCall,
-  type Row
-} from '@rachis/adapter-commons'
+import type { Params as FeathersParams, Query } from '@feathersjs/feathers'
+import { adapterError, parseQuery, type Capabilities, type Row } from '@rachis/adapter-commons'
 import {
   addPublicMethods,
-  type AnyParams,
-  type PageFor,
-  type PagingParams,
+  EngineAdapter,
+  type CallRequest,
   type PublicMethods,
-  type Typed,
   type Untyped
-} from '@rachis/adapter-commons/internal'
-import { holdEventsOfClass } from '@rachis/adapter-commons/transactions'
+} from '@rachis/adapter-commons/kit'
 import { ObjectId, type AggregationCursor, type Collection, type Document, type FindCursor } from 'mongodb'
-import { patch, replace } from './actions.js'
 import { compileFilter } from './compile/filter.js'
 import { compilePipeline } from './compile/pipeline.js'
 import { compileProjection } from './compile/shape.js'
 import { decode, runCall, type Context } from './context.js'
-import { create } from './create.js'
 import { checkDriverVersion } from './driver.js'
+import { MongoEngine } from './engine.js'
 import { errorHandler } from './errors.js'
-import { joinQuery, splitQuery } from './filter-query.js'
-import { count, findCursor, get, select, sourceOf } from './read.js'
+import { joinQuery, splitWithId } from './filter-query.js'
+import type { ParsedQuery } from './parsed.js'
+import { count, findCursor } from './read.js'
 import { schemaFor } from './schema.js'
 import { capabilitiesOf, clientOf } from './server.js'
 import { placingParams, transactions } from './transaction.js'
 import type { AdapterId, MongoDBAdapterOptions, MongoDBAdapterParams, NullableAdapterId } from './types.js'
 import { HEX_ID } from './values.js'
-import { write } from './write.js'
 
 type AnyAdapter = MongoDbAdapter<Untyped, Untyped, Untyped, Untyped>
 type Params = MongoDBAdapterParams<Untyped>
+type AnyParams = FeathersParams<Untyped>
 
 const NO_STAGES = { before: [], after: [] }
 
@@ -60,7 +41,7 @@ function knownCollection(service: AnyAdapter, params: Params): Collection | unde
 }
 
 /** Subclasses scope every call by overriding `filterQuery`, so then the conditions are what that returns. */
-function scoped(service: AnyAdapter, id: unknown, params: Params): Params {
+function scoped<P extends Params>(service: AnyAdapter, id: unknown, params: P): P {
   if (service.filterQuery === MongoDbAdapter.prototype.filterQuery) return params
   const split = service.filterQuery(id as AdapterId, params)
   return { ...params, query: joinQuery(split, params.query, service.getOptions(params).paginate) }
@@ -85,17 +66,13 @@ function parsed(service: AnyAdapter, params: Params): ParsedQuery {
   return parseQuery(scoped(service, null, params).query, options, schemaFor(options))
 }
 
-function reply<Result>(context: Context, call: RecordCall, documents: Row[]): Result {
-  return recordResult<Result>(call, documents, (rows, query) => select(context, rows, query))
-}
-
 /** Keeps records in a MongoDB collection. It has no public methods; `MongoDBService` adds them. */
 export class MongoDbAdapter<
   Result,
   Data = Partial<Result>,
   ServiceParams extends MongoDBAdapterParams<Untyped> = MongoDBAdapterParams,
   PatchData = Partial<Data>
-> extends Adapter<Result, Data, ServiceParams, PatchData, MongoDBAdapterOptions, AdapterId> {
+> extends EngineAdapter<Result, Data, ServiceParams, PatchData, MongoDBAdapterOptions, AdapterId> {
   constructor(options: MongoDBAdapterOptions) {
     if (!options) throw new Error('MongoDB options have to be provided')
     checkDriverVersion()
@@ -123,7 +100,7 @@ export class MongoDbAdapter<
 
   /** Splits a query into its conditions, with the id among them, and the keys that shape the reply. */
   filterQuery(id: NullableAdapterId, params: ServiceParams): { filters: Query; query: Query } {
-    return splitQuery(this, id, params.query, this.getOptions(params).paginate)
+    return splitWithId(this, id, params.query, this.getOptions(params).paginate)
   }
 
   /** MongoDB's projection for a `$select`. */
@@ -172,16 +149,10 @@ export class MongoDbAdapter<
     return run(this, params, false, (context) => count(context, parsed(this, params)))
   }
 
-  _find<P extends ServiceParams & PagingParams>(params: Typed<P>): Promise<PageFor<Result, P>>
-  _find(params?: ServiceParams & { paginate?: PaginationOptions }): Promise<Paginated<Result>>
-  _find(params?: ServiceParams & { paginate: false }): Promise<Result[]>
-  _find(params?: ServiceParams): Promise<Paginated<Result> | Result[]>
-  async _find(given: Params = {}): Promise<unknown> {
-    const params = scoped(this, null, given)
-    return run(this, params, false, (context) => {
-      const call = parseFind(this, params, context.schema)
-      return findResult(call, sourceOf(context, call.reply === 'cursor'))
-    })
+  _withEngine(request: CallRequest<ServiceParams>): Promise<unknown> {
+    const { method, id = null, params: given, writes } = request
+    const params = method === 'create' && !given.upsert ? given : scoped(this, id, given)
+    return run(this, params, writes, (context) => request.run(new MongoEngine(context), params))
   }
 
   /** A pipeline may reshape its rows at will, so only the driver's own cursor can follow one. */
@@ -195,64 +166,11 @@ export class MongoDbAdapter<
       errorHandler(error)
     }
   }
-
-  async _get(id: AdapterId, given: ServiceParams = {} as ServiceParams): Promise<Result> {
-    const params = scoped(this, id, given)
-    return run(this, params, false, async (context) => {
-      const call = parseGet(this, id, params, context.schema)
-      return reply<Result>(context, call, decode(context, await get(context, call)))
-    })
-  }
-
-  _create(data: Data, params?: ServiceParams): Promise<Result>
-  _create(data: Data[], params?: ServiceParams): Promise<Result[]>
-  _create(data: Data | Data[], params?: ServiceParams): Promise<Result | Result[]>
-  async _create(data: unknown, given: Params = {}): Promise<unknown> {
-    const params = given.upsert ? scoped(this, null, given) : given
-    return run(this, params, true, async (context) => {
-      const call = parseCreate(this, data, params, context.schema)
-      return reply(context, call, await create(context, call))
-    })
-  }
-
-  async _update(id: AdapterId, data: Data, given: ServiceParams = {} as ServiceParams): Promise<Result> {
-    const params = scoped(this, id, given)
-    return run(this, params, true, async (context) => {
-      const call = parseUpdate(this, id, data, params, context.schema)
-      return reply<Result>(context, call, await replace(context, call))
-    })
-  }
-
-  _patch(id: null, data: PatchData | Partial<Result>, params?: ServiceParams): Promise<Result[]>
-  _patch(id: AdapterId, data: PatchData | Partial<Result>, params?: ServiceParams): Promise<Result>
-  _patch(
-    id: NullableAdapterId,
-    data: PatchData | Partial<Result>,
-    params?: ServiceParams
-  ): Promise<Result | Result[]>
-  async _patch(id: unknown, data: unknown, given: Params = {}): Promise<unknown> {
-    const params = scoped(this, id, given)
-    return run(this, params, true, async (context) => {
-      const call = parsePatch(this, id, data, params, context.schema)
-      return reply(context, call, await patch(context, call))
-    })
-  }
-
-  _remove(id: null, params?: ServiceParams): Promise<Result[]>
-  _remove(id: AdapterId, params?: ServiceParams): Promise<Result>
-  _remove(id: NullableAdapterId, params?: ServiceParams): Promise<Result | Result[]>
-  async _remove(id: unknown, given: Params = {}): Promise<unknown> {
-    const params = scoped(this, id, given)
-    return run(this, params, true, async (context) => {
-      const call = parseRemove(this, id, params, context.schema)
-      return reply(context, call, await write(context, call, { remove: true }))
-    })
-  }
 }
 
-holdEventsOfClass(MongoDbAdapter.prototype, (service, params) => {
-  const collection = knownCollection(service as AnyAdapter, params)
-  return collection && transactions.scopeFor(clientOf(collection), placingParams(collection, params))
+transactions.holdEventsOf(MongoDbAdapter, (service, params) => {
+  const collection = knownCollection(service, params)
+  return collection && [clientOf(collection), placingParams(collection, params)]
 })
 
 export interface MongoDBService<

@@ -1,10 +1,11 @@
 // Adding the id to a sort makes MongoDB pass over the sort's index and order everything in memory. Leaving it
 // out lets ties repeat or vanish between pages. So the page is read without the id, with one more record at
 // each edge, and only a tie that crosses an edge is asked for again.
-import { compileComparator, type ParsedQuery, type Row, type SortKey } from '@rachis/adapter-commons'
-import { fieldReader, hasValue } from '@rachis/adapter-commons/internal'
+import { compileComparator, type Row } from '@rachis/adapter-commons'
+import { fieldReader } from '@rachis/adapter-commons/kit'
 import { ObjectId } from 'mongodb'
 import { allOf, rangeAcrossTypes } from './compile/filter.js'
+import type { ParsedQuery, SortKey } from './parsed.js'
 import { pathOf } from './schema.js'
 import type { Index } from './server.js'
 
@@ -22,7 +23,7 @@ function arePlain({ field }: SortKey, documents: readonly Row[]): boolean {
   const parents = field.path.map((_, depth) => fieldReader({ ...field, path: field.path.slice(0, depth) }))
   return documents.every((document) => {
     const value = read(document)
-    if (!hasValue(value)) return !parents.some((parent) => Array.isArray(parent(document)))
+    if (value == null) return !parents.some((parent) => Array.isArray(parent(document)))
     return typeof value === 'object'
       ? value instanceof Date || value instanceof ObjectId
       : !Number.isNaN(value)
@@ -34,8 +35,8 @@ function upTo(document: Row, { field, direction }: SortKey): Row {
   const [path, value] = [pathOf(field), fieldReader(field)(document)]
   // An empty array sorts before no value.
   const lowest = [{ [path]: { $in: [null, []] } }]
-  if (direction === -1) return hasValue(value) ? { $or: rangeAcrossTypes(path, 'gte', value) } : {}
-  return { $or: hasValue(value) ? [...rangeAcrossTypes(path, 'lte', value), ...lowest] : lowest }
+  if (direction === -1) return value != null ? { $or: rangeAcrossTypes(path, 'gte', value) } : {}
+  return { $or: value != null ? [...rangeAcrossTypes(path, 'lte', value), ...lowest] : lowest }
 }
 
 /** True when the server can be asked for the whole order at once, or must be. */

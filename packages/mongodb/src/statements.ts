@@ -1,8 +1,9 @@
 // The statements from which writes are made.
-import { adapterError, type ParsedQuery, type Row } from '@rachis/adapter-commons'
-import { chunks, idOf, valueKey } from '@rachis/adapter-commons/internal'
+import { adapterError, type Field, type Row } from '@rachis/adapter-commons'
+import { chunks, valueKey } from '@rachis/adapter-commons/kit'
 import type { Pipeline } from './compile/pipeline.js'
 import type { Context } from './context.js'
+import type { ParsedQuery } from './parsed.js'
 import { read } from './read.js'
 
 /** What to do with each match. */
@@ -45,6 +46,13 @@ export function byIds(documents: readonly Row[]): Row {
 
 export function keyOf({ _id }: Row): unknown {
   return valueKey(ANY, _id)
+}
+
+export function keyOfId(idFields: readonly Field[], record: Row): unknown {
+  return valueKey(
+    ANY,
+    idFields.map((field) => valueKey(field, record[field.key]))
+  )
 }
 
 /** Reads a write's matches: whole, or as far as their ids. A pipeline may give one several times. */
@@ -96,7 +104,7 @@ export async function readBack(
     skip: 0,
     limit: undefined
   }
-  const idKey = (document: Row): unknown => valueKey(ANY, idOf(idFields, document))
+  const idKey = (document: Row): unknown => keyOfId(idFields, document)
   const [found, foundWithoutId] = [new Map<unknown, Row>(), new Map<unknown, Row>()]
   const shown = (document: Row): Row | undefined =>
     found.get(keyOf(document)) ?? foundWithoutId.get(idKey(document))

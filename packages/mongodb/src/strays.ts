@@ -1,9 +1,15 @@
 // A read returns whatever other programs have stored, such as NaN, so a query may ask for what is there.
 import type { Schema } from '@rachis/adapter-commons'
-import { refusedBy } from '@rachis/adapter-commons/internal'
+import { refusedBy } from '@rachis/adapter-commons/kit'
+import type { ClientSession, Collection } from 'mongodb'
 import { compileFilter } from './compile/filter.js'
-import type { Context } from './context.js'
 import { AsGiven } from './values.js'
+
+interface Place {
+  readonly collection: Collection
+  readonly schema: Schema
+  readonly driver: { session?: ClientSession }
+}
 
 /** A value that a field's type refuses, and that the collection was seen to hold there. */
 interface Stray {
@@ -31,7 +37,10 @@ function admitting(schema: Schema, strays: readonly Stray[]): Schema {
 const MAX_STRAYS = 20
 
 /** Runs a call again while its query was refused for a value that the collection holds. */
-export async function withStrays<T>(context: Context, work: (context: Context) => Promise<T>): Promise<T> {
+export async function withStrays<T, Context extends Place>(
+  context: Context,
+  work: (context: Context) => Promise<T>
+): Promise<T> {
   const strays: Stray[] = []
   for (let current = context; ; current = { ...context, schema: admitting(context.schema, strays) }) {
     try {

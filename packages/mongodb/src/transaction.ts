@@ -1,15 +1,17 @@
-import type { HookContext, NextFunction } from '@feathersjs/feathers'
 import { adapterError } from '@rachis/adapter-commons'
-import { unsupported, type Untyped } from '@rachis/adapter-commons/internal'
-import { Mutex, outside, Transactions, type Opened } from '@rachis/adapter-commons/transactions'
+import {
+  createTransactions,
+  Mutex,
+  unsupported,
+  type OpenTransaction,
+  type TransactionApi,
+  type Transactions,
+  type Untyped
+} from '@rachis/adapter-commons/kit'
 import type { ClientSession, Collection, Db, MongoClient, TransactionOptions } from 'mongodb'
 import { errorHandler, hasLabel } from './errors.js'
 import { clientOf, hasTransactions } from './server.js'
 import type { MongoDBAdapterParams } from './types.js'
-
-interface Handle {
-  session: ClientSession
-}
 
 type Holder = MongoClient | Db | Collection<Untyped>
 
@@ -17,8 +19,6 @@ interface Config extends TransactionOptions {
   /** The database, for a hook on a service that has none of its own. */
   Model?: Holder | PromiseLike<Holder>
 }
-
-type Context = HookContext<Untyped, Untyped>
 
 /** A session takes one operation at a time. `writes` counts the calls that wrote through it. */
 export interface SessionState {
@@ -36,18 +36,11 @@ export function stateOf(session: ClientSession): SessionState {
   return state
 }
 
-/** A call's `params.transaction`, unless it came along from a service on another database. */
-function transactionIn(params: object, client: MongoClient): Handle | null | undefined {
-  const { transaction: given } = params as MongoDBAdapterParams
-  if (given === null) return null
-  return given?.session && clientOf(given.session) === client ? (given as Handle) : undefined
-}
-
 /** MongoDB has no savepoints, so a nested level can be undone only while it has written nothing. */
-function nestedIn({ session }: Handle): Opened<Handle> {
+function nestedIn(session: ClientSession): OpenTransaction<ClientSession> {
   const { writes } = stateOf(session)
   return {
-    handle: { session },
+    handle: session,
     commit: async () => undefined,
     rollback: () =>
       stateOf(session).turn.run(async () => {
@@ -70,9 +63,9 @@ export async function commit(session: ClientSession): Promise<void> {
 
 async function begin(
   client: MongoClient,
-  outer: Handle | undefined,
+  outer: ClientSession | undefined,
   options?: Config
-): Promise<Opened<Handle>> {
+): Promise<OpenTransaction<ClientSession>> {
   if (outer) return nestedIn(outer)
   if (!(await hasTransactions(client).catch(errorHandler)))
     throw unsupported('transactions on a standalone server')
@@ -80,7 +73,7 @@ async function begin(
   session.startTransaction({ ...options, readPreference: 'primary' })
   const { turn } = stateOf(session)
   return {
-    handle: { session },
+    handle: session,
     commit: () => turn.run(() => commit(session).then(() => session.endSession(), errorHandler)),
     // Ending a session aborts its transaction.
     rollback: () => turn.run(() => session.endSession()),
@@ -95,61 +88,29 @@ async function begin(
   }
 }
 
-export const transactions: Transactions<MongoClient, Handle, Config> = new Transactions<
-  MongoClient,
-  Handle,
-  Config
->({
+type Target = Holder | PromiseLike<Holder>
+
+export const transactions: Transactions<MongoClient, ClientSession, Config, Target> = createTransactions({
+  key: 'session',
+  targetName: 'the client, a Db or a collection',
+  async databaseFor(target) {
+    const client = clientOf(Object(await target) as object)
+    return typeof client?.startSession === 'function' ? client : undefined
+  },
   async databaseOf({ service, params }, config) {
-    const model = await (config?.Model ??
-      (service as { getModel?(params: object): Promise<object> }).getModel?.(params))
-    const holder = model ?? (params as MongoDBAdapterParams).transaction?.session
+    const holder = (await (config?.Model ?? service.getModel?.(params))) ?? params.transaction?.session
     return holder && clientOf(holder)
   },
-  identify: (client) => client,
-  transactionIn,
+  belongsTo: (session, client) => clientOf(session) === client,
   begin
 })
 
 /** The params by which a call finds its transaction. A call with a session of the app's own is in none of ours. */
 export function placingParams(collection: Collection, params: MongoDBAdapterParams<unknown>): object {
   const session = params.mongodb?.session
-  const isOwn =
-    session && session !== transactions.placeOf(clientOf(collection), params, true).handle?.session
+  const isOwn = session && session !== transactions.handleFor(clientOf(collection), params)
   return isOwn ? { transaction: null } : params
 }
 
 /** Transactions across service calls, on a replica set. Events of the services in one wait for its commit. */
-export const transaction: {
-  /** A `before` hook that opens a transaction as `params.transaction`, or joins the one that is there. */
-  start(options?: Config): (context: Context) => Promise<void>
-  /** An `after` hook that commits what `start` opened. */
-  end(): (context: Context) => Promise<void>
-  /** An `error` hook that rolls back what `start` opened. */
-  rollback(): (context: Context) => Promise<void>
-  /** An `around` hook that does all three. Every call on the same client inside it joins the transaction. */
-  around(options?: Config): (context: Context, next: NextFunction) => Promise<void>
-  /** Runs a function in a transaction, which every call on the same client inside it joins. */
-  run<T>(
-    on: Holder | PromiseLike<Holder>,
-    work: (session: ClientSession) => T | PromiseLike<T>,
-    options?: Config
-  ): Promise<T>
-  /** Runs a function, and whatever it starts, outside every transaction that is open around it. */
-  outside<T>(work: () => T): T
-} = {
-  start: (options) => transactions.start(options),
-  end: () => transactions.end(),
-  rollback: () => transactions.rollback(),
-  around: (options) => transactions.around(options),
-  async run(on, work, options) {
-    const client = clientOf(Object(await on) as object)
-    if (typeof client?.startSession !== 'function' || typeof work !== 'function')
-      throw adapterError(
-        'internal',
-        'transaction.run() takes the client, a Db or a collection, and then a function'
-      )
-    return transactions.run(client, ({ session }) => work(session), options)
-  },
-  outside
-}
+export const transaction: TransactionApi<Target, ClientSession, Config> = transactions.api

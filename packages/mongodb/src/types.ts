@@ -4,8 +4,7 @@ import type {
   AdapterQuery,
   CommonOptions
 } from '@rachis/adapter-commons'
-import type { ResolvedOptions, Untyped } from '@rachis/adapter-commons/internal'
-import type { TransactionState } from '@rachis/adapter-commons/transactions'
+import type { ResolvedOptions, TransactionState, Untyped } from '@rachis/adapter-commons/kit'
 import type * as Driver from 'mongodb'
 
 export interface MongoDBAdapterOptions extends CommonOptions {

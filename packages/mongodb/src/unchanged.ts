@@ -1,23 +1,21 @@
 // Records show several BSON types as plain text or numbers, and JSON does the same to dates and ObjectIds. So a
 // write by id may read the document first, and send the stored form of each value that the caller did not change.
 // That needs no lock: if another write comes between, this one still stores what its caller gave.
-import type { Field, RecordCall, Row } from '@rachis/adapter-commons'
+import type { Field, Row } from '@rachis/adapter-commons'
 import {
+  and,
+  conjuncts,
   Deferred,
-  idCondition,
-  Operands,
-  resolveLimits,
-  isUnchanged,
-  isUntyped,
-  keepUnchanged,
   fieldReader,
-  parseIso,
-  type StoredForms
-} from '@rachis/adapter-commons/internal'
+  isUnchanged,
+  keepUnchanged,
+  parseIso
+} from '@rachis/adapter-commons/kit'
 import { Decimal128, Double, Long, ObjectId } from 'mongodb'
 import { compileFilter } from './compile/filter.js'
 import { decode, type Context } from './context.js'
 import { BSON, UUID } from './driver.js'
+import type { RecordCall } from './parsed.js'
 import { fieldOfKey } from './schema.js'
 import {
   bsonType,
@@ -25,6 +23,7 @@ import {
   Encoded,
   fromBson,
   HEX_ID,
+  isUntyped,
   JSON_DATE,
   mayRestate,
   UUID_TEXT
@@ -50,14 +49,10 @@ function like(value: unknown, stored: unknown): unknown {
 }
 
 /** The document of a call by id, with each value in its own BSON type. */
-export function readStored(
-  context: Context,
-  { query, key }: RecordCall,
-  keys?: readonly string[]
-): Promise<Row> {
-  const operands = new Operands(resolveLimits(undefined))
-  const where = idCondition(key!, query.idFields, operands)
-  return readMatch(context, compileFilter({ where, values: operands.values }), keys)
+export function readStored(context: Context, { query }: RecordCall, keys?: readonly string[]): Promise<Row> {
+  // The id's conditions come first.
+  const where = and(conjuncts(query.where).slice(0, query.idFields.length))
+  return readMatch(context, compileFilter({ where, values: query.values }), keys)
 }
 
 async function readMatch(
@@ -93,26 +88,18 @@ export function settle(
   }
   const stored = fieldReader(field)(document)
   if (stored !== undefined && isUnchanged(value.given, show(stored), isWhole)) return new Encoded(stored)
-  const forms: StoredForms = isUntyped(field) || field.type === 'number' ? { show, like } : { show }
+  const forms = isUntyped(field) || field.type === 'number' ? { show, like } : { show }
   return new Encoded(
     keepUnchanged(value.given, dataToBson(context.schema, field, value.asChange()), stored, forms)
   )
 }
 
-/** The record of an upsert, in which each value that restates the matching document is the stored one. */
-export async function settleUpsert(
-  context: Context,
-  filter: Row,
-  record: Row,
-  fixed: readonly string[]
-): Promise<Row> {
-  const names = Object.keys(record).filter((name) => !fixed.includes(name))
-  if (!names.some((name) => isUntyped(fieldOfKey(context.schema, name)) && mayRestate(record[name])))
-    return record
-  const stored = await readMatch(context, filter, names)
-  const settled = names.map((name) => {
-    const value = new Deferred(record[name], record[name])
-    return [name, settle(context, fieldOfKey(context.schema, name), value, stored, false)]
-  })
-  return { ...record, ...(Object.fromEntries(settled) as Row) }
+/** The data of a merge, in which each value that restates the matching document is the stored one. */
+export async function settleMerge(context: Context, filter: Row, data: Row): Promise<Row> {
+  const fields = Object.keys(data).map((name) => fieldOfKey(context.schema, name))
+  if (!fields.some((field) => isUntyped(field) && mayRestate(data[field.key]))) return data
+  const stored = await readMatch(context, filter, Object.keys(data))
+  const settled = (field: Field): unknown =>
+    settle(context, field, new Deferred(data[field.key], data[field.key]), stored, false)
+  return Object.fromEntries(fields.map((field) => [field.key, settled(field)]))
 }

@@ -1,15 +1,13 @@
 import type { Field, Row, Schema } from '@rachis/adapter-commons'
 import {
-  convertAt,
-  copyBytes,
   invalid,
   isObjectId,
   isRow,
+  mapTypedPaths,
   parseIso,
   plainInteger,
-  quoted,
-  typedBelow
-} from '@rachis/adapter-commons/internal'
+  quoted
+} from '@rachis/adapter-commons/kit'
 import { Decimal128, Long, ObjectId, type Binary } from 'mongodb'
 import { BSON, UUID } from './driver.js'
 
@@ -32,6 +30,11 @@ export interface MongoField extends Field {
   readonly objectified?: boolean
   /** Compares in sort order, across types. Only cursors do. */
   readonly inSortOrder?: boolean
+}
+
+/** True when the field may hold a value of any kind. */
+export function isUntyped({ type }: Field): boolean {
+  return type === undefined || type === 'json'
 }
 
 /** A value of data that is in its stored form already. */
@@ -59,7 +62,7 @@ function copy(value: unknown): unknown {
   if (isObjectId(value) && bsonType(value) !== 'Binary') return new ObjectId(value.toHexString())
   if (Array.isArray(value)) return Array.from(value, (member) => copy(member) ?? null)
   if (value instanceof Date) return new Date(value.getTime())
-  if (value instanceof Uint8Array) return copyBytes(value)
+  if (value instanceof Uint8Array) return Buffer.from(value)
   if (bsonType(value)) return value
   if (!isRow(value) || typeof value.toBSON === 'function')
     return BSON.deserialize(BSON.serialize({ value })).value
@@ -94,10 +97,7 @@ export function toBson(field: Field, value: unknown): unknown {
 /** The same for data, with the typed paths inside the value. */
 export function dataToBson(schema: Schema, field: Field, value: unknown): unknown {
   if (value instanceof Encoded) return value.value
-  let result = toBson(field, value)
-  for (const [inner, steps] of typedBelow(schema, field))
-    result = convertAt(result, steps, (leaf) => toBson(inner, leaf))
-  return result
+  return mapTypedPaths(schema, field, toBson(field, value), toBson)
 }
 
 /** What may be stored for an operand, the likeliest first. */
@@ -165,7 +165,7 @@ export function fromBson(value: unknown): unknown {
     case 'Binary': {
       const binary = value as Binary
       if (binary.sub_type === 4 && binary.length() === 16) return binary.toUUID().toString()
-      return binary.sub_type === 0 ? copyBytes(binary.value()) : value
+      return binary.sub_type === 0 ? Buffer.from(binary.value()) : value
     }
     default:
       return value

@@ -1,13 +1,6 @@
 // Writes that first have to find their matches.
-import type { AdapterError, ParsedQuery, RecordCall, Row } from '@rachis/adapter-commons'
-import {
-  chunks,
-  CONTENDED,
-  idOf,
-  resolveLimits,
-  withWritten,
-  writeEach
-} from '@rachis/adapter-commons/internal'
+import type { Row } from '@rachis/adapter-commons'
+import { chunks, CONTENDED, resolveLimits, withWritten, writeEach } from '@rachis/adapter-commons/kit'
 import { allOf, nearPath } from './compile/filter.js'
 import { decode, type Context } from './context.js'
 import { errorHandler, translateError } from './errors.js'
@@ -18,6 +11,7 @@ import {
   tooLargeForTransaction,
   tryInTransaction
 } from './own-transaction.js'
+import type { ParsedQuery, RecordCall } from './parsed.js'
 import { byIds, CHUNK, keyOf, pick, readBack, writeMany, writeOne, type Action } from './statements.js'
 
 const CONCURRENCY = 8
@@ -127,7 +121,7 @@ async function inParts(context: Context, call: RecordCall, filter: Row, action: 
       const written = await tryInTransaction(context, work).catch((error: unknown) =>
         needsNoTransaction(error) ? CONTENDED : Promise.reject(error)
       )
-      if (written !== CONTENDED) return written as Row[]
+      if (written !== CONTENDED) return written
     }
     return oneByOne(context, unpaged, part, action)
   }
@@ -143,9 +137,7 @@ async function inParts(context: Context, call: RecordCall, filter: Row, action: 
 }
 
 function failedAfter(context: Context, { query }: RecordCall, written: Row[], cause: unknown): unknown {
-  const error = translateError(cause) as AdapterError
-  const ids = decode(context, written).map((document) => idOf(query.idFields, document))
-  return withWritten(error, [...ids, ...(error.data.written ?? [])])
+  return withWritten(translateError(cause), query.idFields, decode(context, written))
 }
 
 /** Another writer may take what a limited write has picked. Then it picks again, so that only no match gives `[]`. */

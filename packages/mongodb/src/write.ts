@@ -1,10 +1,12 @@
-import { ERROR, type RecordCall, type Row } from '@rachis/adapter-commons'
-import { misfit } from '@rachis/adapter-commons/internal'
-import { byIdInTurn, compileFilter } from './compile/filter.js'
+import { ERROR, type Row } from '@rachis/adapter-commons'
+import { cannotChange } from '@rachis/adapter-commons/kit'
+import { byIdInTurn } from './compile/by-id.js'
+import { compileFilter } from './compile/filter.js'
 import { compileProjection } from './compile/shape.js'
-import { MISFIT } from './compile/update.js'
+import { CANNOT_CHANGE } from './compile/update.js'
 import { decode, type Context } from './context.js'
 import { translateError } from './errors.js'
+import type { RecordCall } from './parsed.js'
 import { writeOne, type Action } from './statements.js'
 import { storedForms } from './values.js'
 import { writeEveryMatch, writeInBulk } from './write-many.js'
@@ -25,7 +27,6 @@ async function writeMatches(context: Context, call: RecordCall, action: Action):
   const { upsert } = context.driver
   const existing = upsert ? { ...context, driver: { ...context.driver, upsert: false } } : context
   let written: Row[]
-  if (query.limit === 0) return []
   if (call.bulk) return writeInBulk(context, call, compileFilter(query), action)
   if (!call.multi && !context.pipeline) {
     let document: Row | undefined
@@ -53,8 +54,8 @@ export async function write(
     return decode(context, await writeMatches(context, call, action))
   } catch (thrown) {
     const error = translateError(thrown) as Error & { [ERROR]?: Error; data: object }
-    if (!error[ERROR]?.message.includes(MISFIT)) throw error
-    const clearer = misfit(names) as Error & { data: object }
+    if (!error[ERROR]?.message.includes(CANNOT_CHANGE)) throw error
+    const clearer = cannotChange(names) as Error & { data: object }
     throw Object.assign(clearer, { data: { ...error.data, ...clearer.data } })
   }
 }

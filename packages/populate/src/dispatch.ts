@@ -1,6 +1,6 @@
 // A hook that prepared the reply for clients before the relations were loaded has not seen them.
 import type { Row } from '@rachis/adapter-commons'
-import type { Untyped } from '@rachis/adapter-commons/internal'
+import { hidesFromClients, resultHooksOf } from '@rachis/adapter-commons/internal'
 import { holdersOf } from './engine.js'
 import { recordsIn } from './fetch.js'
 import { fieldOf, hasFields, setAt } from './paths.js'
@@ -9,28 +9,9 @@ import type { Context } from './types.js'
 
 type Hook = (context: Context, next: () => Promise<void>) => unknown
 
-/** The hooks that `resolveExternal` and `protect` make carry no name or mark, so their source must tell. */
-const HIDERS = [/\bresolveAndGetDispatch\b/, /context\.dispatch = result\.map\(o\)/]
-const verdicts = new WeakMap<Hook, boolean>()
-
-function hides(hook: Hook): boolean {
-  if (!verdicts.has(hook))
-    verdicts.set(
-      hook,
-      HIDERS.some((pattern) => pattern.test(String(hook)))
-    )
-  return verdicts.get(hook)!
-}
-
-/** Those hooks of this call, in the order in which they get its result. */
+/** The hooks of this call that hide fields from clients, in the order in which they get its result. */
 function hidersOf({ service, app, method }: Context): Hook[] {
-  return [service, app]
-    .flatMap((owner: Untyped): Hook[] => {
-      const { after = {}, around = {} } = owner?.__hooks ?? {}
-      const wrapping = [...(around.all ?? []), ...(around[method] ?? [])].reverse()
-      return [...(after[method] ?? []), ...(after.all ?? []), ...wrapping]
-    })
-    .filter(hides)
+  return [service, app].flatMap((owner) => resultHooksOf(owner, method)).filter(hidesFromClients)
 }
 
 /** The populated records as those hooks would have let clients see them. */

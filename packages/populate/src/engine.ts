@@ -1,12 +1,6 @@
 import { compileComparator, parseQuery, type Row } from '@rachis/adapter-commons'
-import {
-  asKeys,
-  chunks,
-  eachBounded,
-  parseLimit,
-  parseSkip,
-  toDirection
-} from '@rachis/adapter-commons/internal'
+import { asKeys, parseLimit, parseSkip, toDirection } from '@rachis/adapter-commons/internal'
+import { chunks, eachBounded } from '@rachis/adapter-commons/kit'
 import { markPrivate } from './events.js'
 import { findAll, targetOf, type Related, type Target } from './fetch.js'
 import { distinct, HashIndex, hashOf } from './join.js'

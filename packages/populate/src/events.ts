@@ -1,10 +1,9 @@
 // Feathers sends one value to the caller and to every channel. What was loaded as the caller must not reach the channels.
 import type { Row } from '@rachis/adapter-commons'
-import { isRow, type Untyped } from '@rachis/adapter-commons/internal'
+import { wrapEmit } from '@rachis/adapter-commons/internal'
+import { isRow, type Untyped } from '@rachis/adapter-commons/kit'
 import { without } from './paths.js'
 import type { Context } from './types.js'
-
-type Emit = (this: object, event: string, ...args: unknown[]) => boolean
 
 interface Stripped {
   readonly source: unknown
@@ -65,20 +64,17 @@ function forEvents(context: Context): Stripped {
 
 function guard(service: Untyped): void {
   if (typeof service?.emit !== 'function' || guarded.has(service)) return
-  const emit = service.emit as Emit
-  const stripping: Emit = function (event, ...args) {
-    const [data, given, ...rest] = args as [unknown, Context | undefined]
-    if (typeof given !== 'object' || !given?.params)
-      return emit.call(this, event, ...args.map((arg) => withoutPrivate(arg)))
-    const { context, records } = forEvents(given)
-    return emit.call(this, event, records.get(data) ?? strip(data, given), context, ...rest)
-  }
-  Object.defineProperty(service, 'emit', {
-    value: stripping,
-    writable: true,
-    configurable: true,
-    enumerable: true
-  })
+  wrapEmit(
+    service,
+    (emit) =>
+      function (event, ...args) {
+        const [data, given, ...rest] = args as [unknown, Context | undefined]
+        if (typeof given !== 'object' || !given?.params)
+          return emit.call(this, event, ...args.map((arg) => withoutPrivate(arg)))
+        const { context, records } = forEvents(given)
+        return emit.call(this, event, records.get(data) ?? strip(data, given), context, ...rest)
+      }
+  )
   guarded.add(service)
 }
 

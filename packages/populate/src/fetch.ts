@@ -1,5 +1,5 @@
 import type { Row } from '@rachis/adapter-commons'
-import type { Untyped } from '@rachis/adapter-commons/internal'
+import type { Untyped } from '@rachis/adapter-commons/kit'
 import { hasFields } from './paths.js'
 import { bounded, type Read } from './read.js'
 import { countLoaded, inTurn, type Trail } from './trail.js'

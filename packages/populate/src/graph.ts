@@ -1,5 +1,6 @@
 import type { Row } from '@rachis/adapter-commons'
-import { hasValue, isRow, own } from '@rachis/adapter-commons/internal'
+import { hasValue } from '@rachis/adapter-commons/internal'
+import { isRow, own } from '@rachis/adapter-commons/kit'
 import { recordsIn, targetOf } from './fetch.js'
 import { makeHook, populateRecords, type Choice } from './hook.js'
 import type { GraphPopulateApplication, ParamsHooks } from './plugin.js'

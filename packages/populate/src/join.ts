@@ -1,4 +1,4 @@
-import { valueKey } from '@rachis/adapter-commons/internal'
+import { valueKey } from '@rachis/adapter-commons/kit'
 
 const ANY = { name: '', key: '', path: [] }
 

@@ -1,5 +1,5 @@
 import type { Row } from '@rachis/adapter-commons'
-import { isRow, type Untyped } from '@rachis/adapter-commons/internal'
+import { isRow, type Untyped } from '@rachis/adapter-commons/kit'
 import { load } from './engine.js'
 import { trailOf } from './hook.js'
 import { hashOf } from './join.js'

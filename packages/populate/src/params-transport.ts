@@ -1,6 +1,6 @@
 // Only a call's query travels from a client to the server, so other params ride in it.
 import type { Row } from '@rachis/adapter-commons'
-import { invalid, isRow } from '@rachis/adapter-commons/internal'
+import { invalid, isRow } from '@rachis/adapter-commons/kit'
 import type { Context, PopulateHook } from './types.js'
 
 function changingParams(change: (params: Row) => Row): PopulateHook {

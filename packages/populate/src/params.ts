@@ -1,6 +1,6 @@
 // The params of a related call.
 import type { Row } from '@rachis/adapter-commons'
-import { isRow, type Untyped } from '@rachis/adapter-commons/internal'
+import { isRow, type Untyped } from '@rachis/adapter-commons/kit'
 import type { Target } from './fetch.js'
 import type { Context, GraphPopulateHook, GraphPopulateParams } from './types.js'
 

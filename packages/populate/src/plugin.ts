@@ -1,4 +1,4 @@
-import { isRow, type Untyped } from '@rachis/adapter-commons/internal'
+import { isRow, type Untyped } from '@rachis/adapter-commons/kit'
 import type {
   GraphPopulateHooksObject,
   GraphPopulateParams,

@@ -1,7 +1,7 @@
 // An adapter's `_find` runs after the hooks and the whitelist. There a read can be limited without a validator
 // refusing the limit, and counted before a hook filters it, which would make a cut list look complete.
 import type { Row } from '@rachis/adapter-commons'
-import { isRow, reasonOf, type Untyped } from '@rachis/adapter-commons/internal'
+import { isRow, reasonOf, type Untyped } from '@rachis/adapter-commons/kit'
 import { countLoaded, type Trail } from './trail.js'
 
 const READ = Symbol('rachis/populate/read')

@@ -1,5 +1,6 @@
 // `$select` is a name, a list, `{ name: 1 }` or `{ name: 0 }`.
-import { asList, hasValue, isRow } from '@rachis/adapter-commons/internal'
+import { hasValue } from '@rachis/adapter-commons/internal'
+import { asList, isRow } from '@rachis/adapter-commons/kit'
 
 const ON: readonly unknown[] = [1, '1', true, 'true']
 const OFF: readonly unknown[] = [0, '0', false, 'false']

@@ -1,5 +1,5 @@
 import { adapterError, type Row } from '@rachis/adapter-commons'
-import { isRow } from '@rachis/adapter-commons/internal'
+import { isRow } from '@rachis/adapter-commons/kit'
 import { Turns } from './turns.js'
 import type { HookSettings, PopulateParams } from './types.js'
 

@@ -1,5 +1,5 @@
 import type { HookContext, NextFunction, Params } from '@feathersjs/feathers'
-import type { Untyped } from '@rachis/adapter-commons/internal'
+import type { Untyped } from '@rachis/adapter-commons/kit'
 
 export type Context = HookContext<Untyped, Untyped>
 

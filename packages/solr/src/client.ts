@@ -1,7 +1,7 @@
 import http from 'node:http'
 import https from 'node:https'
 import { urlToHttpOptions } from 'node:url'
-import { failure, type Untyped } from '@rachis/adapter-commons/internal'
+import { failure, type Untyped } from '@rachis/adapter-commons/kit'
 import { answerError, connectionError } from './errors.js'
 
 /** Options of Node's `request`. `timeout` is how many milliseconds Solr may stay silent. */
@@ -111,7 +111,7 @@ export function solrClient(
           try {
             resolve(parse(text))
           } catch (error) {
-            reject(failure('internal', error))
+            reject(failure('internal', [], error))
           }
         })
       })

@@ -1,5 +1,5 @@
 import { adapterError, ERROR, type Row } from '@rachis/adapter-commons'
-import { KeyedQueue, quoted, reasonOf, type Untyped } from '@rachis/adapter-commons/internal'
+import { KeyedQueue, quoted, type Untyped } from '@rachis/adapter-commons/kit'
 import type { HttpClient } from './client.js'
 import type { Options, SearchRequest } from './compile/request.js'
 import { lacksPermission } from './errors.js'
@@ -31,29 +31,20 @@ export class Core {
     private readonly name: string
   ) {}
 
-  /** Runs a call. If it names what the schema lacks, the schema may have changed, and is read again. */
-  async run<T>(
-    options: Options,
-    id: unknown,
-    parse: (schema: CoreSchema) => (context: Context) => Promise<T>
-  ): Promise<T> {
-    const { known } = this
-    const isFresh = known !== undefined && performance.now() - known.readAt < MAX_AGE_MS
-    let schema = this.view(isFresh ? known.schema : await this.load(), options)
+  /** True while the schema as last read is recent enough to go by. */
+  get isKnown(): boolean {
+    return this.known !== undefined && performance.now() - this.known.readAt < MAX_AGE_MS
+  }
+
+  async schemaFor(options: Options, id: unknown): Promise<CoreSchema> {
+    const schema = this.view(this.isKnown ? this.known!.schema : await this.load(), options)
     if (typeof id === 'string' && id !== schema.core.uniqueKey) {
       throw adapterError(
         'internal',
         `The 'id' option must be the core's uniqueKey, ${quoted(schema.core.uniqueKey)}`
       )
     }
-    let work: (context: Context) => Promise<T>
-    try {
-      work = parse(schema)
-    } catch (error) {
-      if (!isFresh || reasonOf(error) !== 'invalid' || !(error as { data: Row }).data.fields) throw error
-      work = parse((schema = this.view(await this.load(), options)))
-    }
-    return work({ core: this, schema, options })
+    return schema
   }
 
   /** Reads the schema again, for a document with a field that it lacks. */

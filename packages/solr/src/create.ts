@@ -1,20 +1,21 @@
 import { randomUUID } from 'node:crypto'
-import { ERROR, type CreateCall, type Field, type Row } from '@rachis/adapter-commons'
+import { ERROR, type Field, type Row } from '@rachis/adapter-commons'
 import {
   chunks,
   CONTENDED,
   convert,
-  duplicate,
   eachBounded,
+  failure,
+  mergeOf,
   reasonOf,
-  required,
   untilUncontended,
   withWritten,
   writeEach
-} from '@rachis/adapter-commons/internal'
+} from '@rachis/adapter-commons/kit'
 import { toDocument } from './compile/update.js'
 import { isVersionConflict, type Context } from './core.js'
 import { latest, stored, withIds } from './lookup.js'
+import type { CreateCall } from './parsed.js'
 import { toRecords } from './read.js'
 import { decode } from './values.js'
 import { commitParams, CONCURRENCY, readBack, send, thenCommit, writeAtVersion } from './write.js'
@@ -28,7 +29,7 @@ function prepare({ schema, options }: Context, idField: Field, record: Row): Row
   const document = toDocument(schema, record)
   if (idField.key in document) document._version_ = ABSENT
   else if (options.createUUID !== false) {
-    if (idField.type !== 'string' && idField.type !== 'uuid') throw required(idField.name)
+    if (idField.type !== 'string' && idField.type !== 'uuid') throw failure('required', [idField.name])
     document[idField.key] = randomUUID()
   }
   return document
@@ -46,10 +47,10 @@ function failureIn(error: Error, ids: readonly unknown[]): number {
 }
 
 async function insert(context: Context, call: CreateCall, documents: readonly Row[]): Promise<void> {
-  const [idField] = call.query.idFields as [Field]
+  const idField = call.query.idFields[0]!
   const ids = documents.map((document) => document[idField.key])
   const given = ids.filter((id) => id !== undefined)
-  if (new Set(given).size < given.length) throw withWritten(duplicate([idField.name]), [])
+  if (new Set(given).size < given.length) throw withWritten(failure('unique', [idField.name]), [], [])
   // Without `createUUID` the server may make the ids.
   const versions = given.length < ids.length
 
@@ -60,7 +61,9 @@ async function insert(context: Context, call: CreateCall, documents: readonly Ro
     .filter((document) => document._version_ === ABSENT)
     .map((document) => document[idField.key])
   if (looks && (await withIds(context, chosen)).size > 0)
-    throw call.multi ? withWritten(duplicate([idField.name]), []) : duplicate([idField.name])
+    throw call.multi
+      ? withWritten(failure('unique', [idField.name]), [], [])
+      : failure('unique', [idField.name])
 
   let done = 0
   const insertAll = async (inner: Context): Promise<void> => {
@@ -77,7 +80,7 @@ async function insert(context: Context, call: CreateCall, documents: readonly Ro
     await (documents.length > BATCH ? thenCommit(context, insertAll) : insertAll(context))
   } catch (thrown) {
     const error = isVersionConflict(thrown)
-      ? duplicate([idField.name], (thrown as { [ERROR]: unknown })[ERROR])
+      ? failure('unique', [idField.name], (thrown as { [ERROR]: unknown })[ERROR])
       : (thrown as Error)
     if (!call.multi || reasonOf(error) === 'unavailable' || reasonOf(error) === 'timeout') throw error
     // A request that fails does not reach its commit.
@@ -89,18 +92,22 @@ async function insert(context: Context, call: CreateCall, documents: readonly Ro
       : ids.slice(0, done + Math.max(failedAt, 0))
     throw withWritten(
       error,
-      written.map((id) => convert(idField, id))
+      [idField],
+      written.map((id) => ({ [idField.key]: convert(idField, id) }))
     )
   }
 }
 
 function upsert(context: Context, call: CreateCall, record: Row, document: Row): Promise<Row> {
   const { query } = call
-  const [idField] = query.idFields as [Field]
+  const idField = query.idFields[0]!
   const id = convert(idField, document[idField.key])
-  const changes = Object.entries(record).flatMap(([key, value]) =>
-    key === idField.key ? [] : [{ op: 'set' as const, field: context.schema.writable.field(key)!, value }]
-  )
+  const { data } = mergeOf(call, { ...record, [idField.key]: id })!
+  const changes = Object.entries(data).map(([key, value]) => ({
+    op: 'set' as const,
+    field: context.schema.writable.field(key)!,
+    value
+  }))
   const attempt = async (): Promise<Row | typeof CONTENDED> => {
     const seen = await latest(context, query, id)
     if (seen)
@@ -117,7 +124,7 @@ function upsert(context: Context, call: CreateCall, record: Row, document: Row):
     if (version !== CONTENDED) return readBack(context, query, id, version, decode(context.schema, document))
     // It is there after all: either it has just been created, or it fails the query.
     const existing = await stored(context, query, id)
-    if (existing && !(await latest(context, query, id))) throw duplicate([idField.name])
+    if (existing && !(await latest(context, query, id))) throw failure('unique', [idField.name])
     return CONTENDED
   }
   return context.core.writes.run(String(id), () => untilUncontended(attempt))
@@ -125,11 +132,10 @@ function upsert(context: Context, call: CreateCall, record: Row, document: Row):
 
 export async function create(context: Context, call: CreateCall): Promise<Row[]> {
   const { records, query, bulk } = call
-  const [idField] = query.idFields as [Field]
+  const idField = query.idFields[0]!
   const documents = records.map((record) => prepare(context, idField, record))
-  if (documents.length === 0) return []
   if (call.upsert) {
-    if (documents.some((document) => !(idField.key in document))) throw required(idField.name)
+    if (documents.some((document) => !(idField.key in document))) throw failure('required', [idField.name])
     if (!call.multi) return [await upsert(context, call, records[0]!, documents[0]!)]
     const each = { idFields: query.idFields, bulk, concurrency: CONCURRENCY }
     return thenCommit(context, (inner) =>

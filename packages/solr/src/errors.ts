@@ -1,5 +1,5 @@
 import { adapterError, ERROR, type AdapterError, type Reason } from '@rachis/adapter-commons'
-import { failure, reasonOf } from '@rachis/adapter-commons/internal'
+import { failure, reasonOf } from '@rachis/adapter-commons/kit'
 
 /** An answer of Solr's that is no success. It is what `error[ERROR]` holds. */
 class SolrError extends Error {
@@ -56,18 +56,19 @@ export function answerError(status: number, body: string): Error {
   }
   const cause = new SolrError(status, message)
   const missing = /missing (?:required|mandatory uniqueKey) field: ([\w.-]+)$/.exec(message)?.[1]
-  if (missing) return failure('required', cause, [missing])
+  if (missing) return failure('required', [missing], cause)
   if (/maxClauseCount|too many boolean|TooComplex|automaton is too large|immense term/i.test(message))
-    return failure('limit', cause)
-  if (status >= 404 && status !== 409 && NODE_LOST.test(message)) return failure('unavailable', cause)
+    return failure('limit', [], cause)
+  if (status >= 404 && status !== 409 && NODE_LOST.test(message)) return failure('unavailable', [], cause)
   const unknown = /(?:undefined|unknown) field:? ["']?([\w.-]+)["']?$/.exec(message)?.[1]
-  return failure(BY_STATUS.get(status) ?? 'internal', cause, unknown ? [unknown] : [])
+  return failure(BY_STATUS.get(status) ?? 'internal', unknown ? [unknown] : [], cause)
 }
 
 export function connectionError(cause: NodeJS.ErrnoException): Error {
-  if (cause.code === 'ETIMEDOUT') return failure('timeout', cause)
+  if (cause.code === 'ETIMEDOUT') return failure('timeout', [], cause)
   return failure(
     /^E(CONN|PIPE|HOST|NET|NOTFOUND|AI_AGAIN)/.test(cause.code ?? '') ? 'unavailable' : 'internal',
+    [],
     cause
   )
 }

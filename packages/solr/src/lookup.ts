@@ -1,11 +1,11 @@
 // Reading one document by its id, through the real-time get, which needs no commit.
-import type { Condition, ParsedQuery, Row } from '@rachis/adapter-commons'
-import { ALWAYS, and, chunks, conjuncts, Operands, resolveLimits } from '@rachis/adapter-commons/internal'
+import type { Row } from '@rachis/adapter-commons'
+import { ALWAYS, and, chunks, conjuncts, filterByKeys } from '@rachis/adapter-commons/kit'
 import { compileRequest, searchText, wholeDocument } from './compile/request.js'
 import type { Context } from './core.js'
 import { forbidden } from './errors.js'
+import type { Condition, ParsedQuery } from './parsed.js'
 import { search, toRecords } from './read.js'
-import type { SolrField } from './schema.js'
 import { notePlace, placeOf } from './topology.js'
 import { encode } from './values.js'
 
@@ -16,9 +16,14 @@ async function committed(
   id: unknown,
   fields = '*,_version_'
 ): Promise<Row | undefined> {
-  const operands = new Operands(resolveLimits(undefined))
-  const where = operands.equals(query.idFields[0]!, id)
-  const one = { ...query, where, values: operands.values, sort: [], skip: 0, limit: 1 }
+  const { idFields } = query
+  const one = {
+    ...query,
+    ...filterByKeys(idFields, [{ [idFields[0]!.key]: id }]),
+    sort: [],
+    skip: 0,
+    limit: 1
+  }
   return (await search(context, one, true, { fields, facet: undefined })).documents[0]
 }
 
@@ -31,7 +36,7 @@ async function realTimeGet(
   id: unknown,
   given: unknown
 ): Promise<{ doc: Row | null }> {
-  const asked = { id: encode(plain.idFields[0] as SolrField, id), fl: wholeDocument(plain) }
+  const asked = { id: encode(plain.idFields[0]!, id), fl: wholeDocument(plain) }
   // No document has it, and a cloud fails on it.
   if (asked.id === '') return { doc: null }
   const { places } = schema.core.topology
@@ -75,7 +80,7 @@ async function checkMiss(context: Context, plain: ParsedQuery, id: unknown): Pro
   if (!String(shard?.['[shard]']).includes('/')) return
   // A document that has just been removed is still in the search until the next commit.
   const params = {
-    id: encode(plain.idFields[0] as SolrField, id),
+    id: encode(plain.idFields[0]!, id),
     fl: '_version_',
     shards: shard!['[shard]']
   }
@@ -86,7 +91,7 @@ async function checkMiss(context: Context, plain: ParsedQuery, id: unknown): Pro
 }
 
 async function lookUp(context: Context, query: ParsedQuery, id: unknown): Promise<Row | undefined> {
-  const [idField] = query.idFields as [SolrField]
+  const idField = query.idFields[0]!
   // The lookup applies the id, and any filter makes Solr open a searcher.
   const isId = (condition: Condition): boolean =>
     condition.op === 'eq' && condition.field.key === idField.key && query.values[condition.slot] === id

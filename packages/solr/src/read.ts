@@ -1,8 +1,8 @@
-import { project, type ParsedQuery, type Row, type Source } from '@rachis/adapter-commons'
-import { isRow, own, type Untyped } from '@rachis/adapter-commons/internal'
+import { project, type Row } from '@rachis/adapter-commons'
+import { isRow, own, type Untyped } from '@rachis/adapter-commons/kit'
 import { compileRequest, compileSort, groups, textOf, type SearchRequest } from './compile/request.js'
 import type { Context } from './core.js'
-import type { SolrField } from './schema.js'
+import type { ParsedQuery, Source } from './parsed.js'
 import { decode } from './values.js'
 
 const BATCH = 5000
@@ -82,7 +82,7 @@ async function askPage(context: Context, request: SearchRequest, query: ParsedQu
   const paged = { ...request, offset: query.skip, limit: query.limit }
   if (
     first?.direction === -1 &&
-    (first.field as SolrField).missingSortsAsZero &&
+    first.field.missingSortsAsZero &&
     !first.field.list &&
     !request.params.group
   ) {
@@ -161,9 +161,8 @@ function presentSections(context: Context, sections: Row, query: ParsedQuery): R
   }
 }
 
-/** A source, and what Solr has added to its answers, for a query with one of Solr's own keys. */
-export function sourceOf(context: Context, forCursor: boolean): [Source, Row] {
-  const sections: Row = {}
+/** @param sections Receives what Solr adds to its answers for a query with one of Solr's own keys. */
+export function sourceOf(context: Context, forCursor: boolean, sections: Row): Source {
   const find = async (query: ParsedQuery): Promise<[Row[], number]> => {
     const [found, suggested] = await Promise.all([
       search(context, query, !forCursor),
@@ -178,12 +177,11 @@ export function sourceOf(context: Context, forCursor: boolean): [Source, Row] {
     return [await toRecords(context, found.documents), found.total]
   }
   const isGroup = (record: Row): boolean => own(record, 'doclist') !== undefined
-  const source: Source = {
+  return {
     read: async (query) => (await find(query))[0],
     count: async (query) => (await find({ ...query, skip: 0, limit: 0 }))[1],
     readAndCount: find,
     present: (records, query) =>
       records.some(isGroup) ? (withRecords(context, records, query) as Row[]) : project(records, query.select)
   }
-  return [source, sections]
 }

@@ -1,13 +1,5 @@
 import type { Field, FieldType, FieldTypes, Schema } from '@rachis/adapter-commons'
-import {
-  BoundedCache,
-  declaredType,
-  isRow,
-  own,
-  tryConvert,
-  unsupported,
-  type OperandKind
-} from '@rachis/adapter-commons/internal'
+import { BoundedCache, declaredType, isRow, own, tryConvert, unsupported } from '@rachis/adapter-commons/kit'
 import type { HttpClient } from './client.js'
 import { lacksPermission } from './errors.js'
 import { describeTopology, type Topology } from './topology.js'
@@ -66,7 +58,7 @@ const INT32 = [-(2n ** 31n), 2n ** 31n - 1n] as const
 /** A dynamic field matches any text, and a name goes into Solr's syntax as it is. */
 const PLAIN_NAME = /^[\p{L}_][\p{L}\p{N}_.-]*$/u
 const INTERNAL = /^_(version|root|nest_path|nest_parent)_$/
-const FILTERS = ['$search', '$filter', '$facet', '$params', '$suggest']
+const SEARCH_KEYS = ['$search', '$filter', '$facet', '$params', '$suggest']
 const OPERATORS = ['$starts', '$ends', '$fuzzy', '$empty', '$nempty']
 
 function matches(pattern: string, name: string): boolean {
@@ -118,10 +110,10 @@ export interface SchemaSettings {
 }
 
 /** A core as one service sees it. */
-export class CoreSchema implements Schema {
+export class CoreSchema implements Schema<SolrField> {
   readonly open = false
   readonly aliases: Readonly<Record<string, string>> = { $nlike: '$notlike' }
-  readonly writable: Schema
+  readonly writable: Schema<SolrField>
   /** Solr adds to what is written, so only a read shows the document. */
   readonly fillsIn: boolean
   /** Records hold fields that Solr copies into. */
@@ -152,8 +144,8 @@ export class CoreSchema implements Schema {
     return field && !known ? this.resolved.set(name, field) : field
   }
 
-  operator(name: string, field: Field | undefined): OperandKind | undefined {
-    if (!field) return FILTERS.includes(name) ? 'filter' : undefined
+  operator(name: string, field: Field | undefined): 'filter' | 'raw' | undefined {
+    if (!field) return SEARCH_KEYS.includes(name) ? 'filter' : undefined
     return OPERATORS.includes(name) ? 'raw' : undefined
   }
 

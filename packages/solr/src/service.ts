@@ -1,42 +1,21 @@
-import type { Paginated, PaginationOptions } from '@feathersjs/feathers'
-import {
-  Adapter,
-  findResult,
-  parseCreate,
-  parseFind,
-  parseGet,
-  parsePatch,
-  parseRemove,
-  parseUpdate,
-  recordResult,
-  type AdapterId,
-  type Capabilities,
-  type RecordCall,
-  type Row
-} from '@rachis/adapter-commons'
+import type { Params } from '@feathersjs/feathers'
+import type { AdapterError, AdapterId, Capabilities, Row } from '@rachis/adapter-commons'
 import {
   addPublicMethods,
-  unsupported,
-  type AnyParams,
-  type PageFor,
-  type PagingParams,
+  EngineAdapter,
+  reasonOf,
+  type CallRequest,
   type PublicMethods,
   type ResolvedOptions,
-  type Typed,
   type Untyped
-} from '@rachis/adapter-commons/internal'
+} from '@rachis/adapter-commons/kit'
 import { solrClient, type HttpClient } from './client.js'
-import { compilePatch, toDocument } from './compile/update.js'
-import { Core, type Context } from './core.js'
-import { create } from './create.js'
-import { get } from './lookup.js'
-import { sourceOf } from './read.js'
-import type { CoreSchema, SolrField } from './schema.js'
+import { Core } from './core.js'
+import { SolrEngine } from './engine.js'
+import type { CoreSchema } from './schema.js'
 import type { SolrAdapterOptions, SolrAdapterParams } from './types.js'
-import { write, type Action } from './write.js'
 
-type Params = SolrAdapterParams<Untyped>
-type AnyAdapter = SolrAdapter<Untyped, Untyped, Untyped, Untyped>
+type AnyParams = Params<Untyped>
 
 const CORE = Symbol('core')
 
@@ -53,26 +32,13 @@ const CAPABILITIES: Capabilities = Object.freeze({
   replacingUpsert: true
 })
 
-function run<T>(
-  service: AnyAdapter,
-  params: Params,
-  parse: (schema: CoreSchema) => (context: Context) => Promise<T>
-): Promise<T> {
-  const options = service.getOptions(params)
-  return (service as unknown as { [CORE]: Core })[CORE].run(options, options.id, parse)
-}
-
-function writing<Result>(call: RecordCall, action: Action): (context: Context) => Promise<Result> {
-  return async (context) => recordResult<Result>(call, await write(context, call, action))
-}
-
 /** Keeps records in a Solr core. It has no public methods; `SolrService` adds them. */
 export class SolrAdapter<
   Result,
   Data = Partial<Result>,
   ServiceParams extends SolrAdapterParams<Untyped> = SolrAdapterParams,
   PatchData = Partial<Data>
-> extends Adapter<Result, Data, ServiceParams, PatchData, SolrAdapterOptions> {
+> extends EngineAdapter<Result, Data, ServiceParams, PatchData, SolrAdapterOptions> {
   /** For admin and bulk work. */
   readonly client: HttpClient
   /** The handlers' paths, after the core's. */
@@ -112,66 +78,21 @@ export class SolrAdapter<
       : this._get(id, params)
   }
 
-  _find<P extends ServiceParams & PagingParams>(params: Typed<P>): Promise<PageFor<Result, P>>
-  _find(params?: ServiceParams & { paginate?: PaginationOptions }): Promise<Paginated<Result>>
-  _find(params?: ServiceParams & { paginate: false }): Promise<Result[]>
-  _find(params?: ServiceParams): Promise<Paginated<Result> | Result[]>
-  _find(params: Params = {}): Promise<unknown> {
-    return run(this, params, (schema) => {
-      const call = parseFind(this, params, schema)
-      const computed =
-        call.reply === 'cursor' &&
-        call.query.sort.find(({ field }) => (field as SolrField).expression || field.list)
-      if (computed) throw unsupported('$after on a computed value or a list', computed.field.name)
-      return async (context) => {
-        const [source, sections] = sourceOf(context, call.reply === 'cursor')
-        const result = await findResult<Row>(call, source)
-        return call.reply === 'array' ? result : { ...sections, ...result }
-      }
+  /** If a call names what the schema lacks, the schema may have changed, and is read again. */
+  async _withEngine(request: CallRequest<ServiceParams>): Promise<unknown> {
+    const { method, params, writes } = request
+    const options = this.getOptions(params)
+    const { [CORE]: core } = this as unknown as { [CORE]: Core }
+    const mayBeOutdated = core.isKnown
+    const on = (schema: CoreSchema): SolrEngine =>
+      new SolrEngine({ core, schema, options }, writes && method !== 'create')
+    let engine = on(await core.schemaFor(options, options.id))
+    const reply = await request.run(engine).catch(async (error: AdapterError) => {
+      if (engine.isChecked || !mayBeOutdated || reasonOf(error) !== 'invalid' || !error.data.fields)
+        throw error
+      return request.run((engine = on(await core.reload(options))))
     })
-  }
-
-  _get(id: AdapterId, params: ServiceParams = {} as ServiceParams): Promise<Result> {
-    return run(this, params, (schema) => {
-      const call = parseGet(this, id, params, schema)
-      return async (context) => recordResult<Result>(call, await get(context, call.query, call.key![0]))
-    })
-  }
-
-  _create(data: Data, params?: ServiceParams): Promise<Result>
-  _create(data: Data[], params?: ServiceParams): Promise<Result[]>
-  _create(data: Data | Data[], params?: ServiceParams): Promise<Result | Result[]>
-  _create(data: unknown, params: Params = {}): Promise<unknown> {
-    return run(this, params, (schema) => {
-      const call = parseCreate(this, data, params, schema)
-      return async (context) => recordResult(call, await create(context, call))
-    })
-  }
-
-  _update(id: AdapterId, data: Data, params: ServiceParams = {} as ServiceParams): Promise<Result> {
-    return run(this, params, (schema) => {
-      const call = parseUpdate(this, id, data, params, schema)
-      // Bad data is refused whether or not the document exists.
-      toDocument(schema, call.record)
-      return writing<Result>(call, { replacement: call.record })
-    })
-  }
-
-  _patch(id: null, data: PatchData, params?: ServiceParams): Promise<Result[]>
-  _patch(id: AdapterId, data: PatchData, params?: ServiceParams): Promise<Result>
-  _patch(id: AdapterId | null, data: PatchData, params?: ServiceParams): Promise<Result | Result[]>
-  _patch(id: unknown, data: unknown, params: Params = {}): Promise<unknown> {
-    return run(this, params, (schema) => {
-      const call = parsePatch(this, id, data, params, schema)
-      return writing(call, { patch: compilePatch(call.changes, this.getOptions(params as ServiceParams)) })
-    })
-  }
-
-  _remove(id: null, params?: ServiceParams): Promise<Result[]>
-  _remove(id: AdapterId, params?: ServiceParams): Promise<Result>
-  _remove(id: AdapterId | null, params?: ServiceParams): Promise<Result | Result[]>
-  _remove(id: unknown, params: Params = {}): Promise<unknown> {
-    return run(this, params, (schema) => writing(parseRemove(this, id, params, schema), { remove: true }))
+    return method === 'find' && !Array.isArray(reply) ? { ...engine.sections, ...(reply as Row) } : reply
   }
 }
 

@@ -1,6 +1,6 @@
 // Where a document with a given id can be. On SolrCloud the id alone may not say.
 import type { Row } from '@rachis/adapter-commons'
-import { reasonOf } from '@rachis/adapter-commons/internal'
+import { reasonOf } from '@rachis/adapter-commons/kit'
 import type { HttpClient } from './client.js'
 
 /** Some shards of one collection. */

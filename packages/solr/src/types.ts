@@ -1,5 +1,5 @@
 import type { AdapterParams, AdapterQuery, CommonOptions } from '@rachis/adapter-commons'
-import type { ResolvedOptions, Untyped } from '@rachis/adapter-commons/internal'
+import type { ResolvedOptions, Untyped } from '@rachis/adapter-commons/kit'
 import type { RequestOptions } from './client.js'
 
 export type SolrParams = Record<string, Untyped>

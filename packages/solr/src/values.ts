@@ -1,13 +1,17 @@
 import type { Row } from '@rachis/adapter-commons'
-import { invalid, quoted, tryConvert } from '@rachis/adapter-commons/internal'
+import { invalid, quoted, tryConvert } from '@rachis/adapter-commons/kit'
 import { isInternal, type CoreSchema, type SolrField } from './schema.js'
+
+export function checkFlat(name: string, list: readonly unknown[]): void {
+  if (list.some(Array.isArray))
+    throw invalid(`Invalid value for ${quoted(name)}: a list can not hold lists`, name)
+}
 
 /** A converted value as JSON for Solr. */
 export function encode(field: SolrField, value: unknown): unknown {
   if (typeof value !== 'object' && field.type === field.storedAs) return value
   if (Array.isArray(value)) {
-    if (value.some(Array.isArray))
-      throw invalid(`Invalid value for ${quoted(field.name)}: a list can not hold lists`, field.name)
+    checkFlat(field.name, value)
     return value.filter((member) => member !== null).map((member) => encode(field, member))
   }
   if (value instanceof Date) return value.toISOString()

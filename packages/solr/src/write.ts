@@ -1,4 +1,4 @@
-import { applyChanges, type ParsedQuery, type RecordCall, type Row } from '@rachis/adapter-commons'
+import { applyChanges, type Row } from '@rachis/adapter-commons'
 import {
   compareValues,
   CONTENDED,
@@ -6,11 +6,12 @@ import {
   unsupported,
   untilUncontended,
   writeEach
-} from '@rachis/adapter-commons/internal'
+} from '@rachis/adapter-commons/kit'
 import { groups, wholeDocument } from './compile/request.js'
 import { toAtomicUpdate, toDocument, type Patch } from './compile/update.js'
 import { isVersionConflict, type Context } from './core.js'
 import { latest, stored } from './lookup.js'
+import type { ParsedQuery, RecordCall } from './parsed.js'
 import { search, toRecords } from './read.js'
 import { placeOf } from './topology.js'
 import { decode, encode } from './values.js'
@@ -135,6 +136,7 @@ export async function writeAtVersion(
   }
 
   const patch = 'patch' in action ? action.patch : undefined
+  // An upsert may have nothing to merge.
   if (patch && patch.changes.length + Object.keys(patch.modifiers).length === 0) return before
   const expected = patch
     ? applyChanges(before, patch.changes)
@@ -199,7 +201,7 @@ function writeDocument(
 }
 
 /** Refuses keys that would make a write take other documents than its caller meant. */
-function checkFilters({ options }: Context, { query: { filters }, multi }: RecordCall): void {
+export function checkSearchKeys({ options }: Context, { query: { filters }, multi }: RecordCall): void {
   if (groups({ ...options.defaultParams, ...(filters.$params as Row | undefined) }))
     throw unsupported('grouping in a write')
   if (!multi) return
@@ -213,13 +215,11 @@ function checkFilters({ options }: Context, { query: { filters }, multi }: Recor
 /** Applies an action to a call's matches, and returns them as it left them. */
 export async function write(context: Context, call: RecordCall, action: Action): Promise<Row[]> {
   const { query, key, bulk } = call
-  checkFilters(context, call)
   if (key)
     return [await writeDocument(context, call, key[0], action)].filter((record) => record !== undefined)
-  if (query.limit === 0) return []
   const { documents } = await search(context, query, true, { fields: wholeDocument(query), facet: undefined })
   if (documents.length === 0) return []
-  const [{ key: idKey }] = query.idFields as [{ key: string }] & typeof query.idFields
+  const idKey = query.idFields[0]!.key
   return thenCommit(context, (uncommitted) =>
     writeEach(documents, { idFields: query.idFields, bulk, concurrency: CONCURRENCY }, (document) =>
       writeDocument(uncommitted, call, decode(context.schema, document)[idKey], action, document)

@@ -1,6 +1,6 @@
 // Messages are plain JSON, which `feathers-sync` reads too. What JSON would lose is listed beside it, in `types`.
 import type { Row } from '@rachis/adapter-commons'
-import { own } from '@rachis/adapter-commons/internal'
+import { own } from '@rachis/adapter-commons/kit'
 import type { Payload, SyncMessage } from './types.js'
 
 type Typed = [type: keyof typeof REVIVERS, ...path: string[]]

@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events'
-import type { Untyped } from '@rachis/adapter-commons/internal'
+import type { Untyped } from '@rachis/adapter-commons/kit'
 import { deserialize, serialize } from './codec.js'
 import { install, report } from './core.js'
 import { Echoes } from './echoes.js'

@@ -1,27 +1,15 @@
 import { randomBytes } from 'node:crypto'
 import { EventEmitter } from 'node:events'
-import { BoundedCache, isRow, own, type Untyped } from '@rachis/adapter-commons/internal'
-import { outside } from '@rachis/adapter-commons/transactions'
+import { outside, registrationOf } from '@rachis/adapter-commons/internal'
+import { BoundedCache, isRow, own, type Untyped } from '@rachis/adapter-commons/kit'
 import { deserialize, serialize } from './codec.js'
 import { divert, type Echoes } from './echoes.js'
 import { checkParams, contextToSend, defaultParams, toSteps } from './message.js'
 import { snapshot } from './snapshot.js'
-import type { CoreOptions, Drop, SyncMessage } from './types.js'
-
-/** Set `context[SYNC] = false` in a hook to keep that call's events on this instance. */
-export const SYNC: unique symbol = Symbol.for('rachis/sync')
+import { SYNC, type CoreOptions, type Drop, type SyncMessage } from './types.js'
 
 const INSTALLED = Symbol.for('rachis/sync/installed')
 const RELAYED = Symbol.for('rachis/sync/relayed')
-
-/** What `app.use` was given. An ES module cannot import Feathers' own `getServiceOptions` by name. */
-function registrationOf(service: Untyped): { serviceEvents?: string[]; sync?: boolean } {
-  const name = '@feathersjs/service'
-  // In Feathers 5.0.0 the symbol is not a registered one.
-  const unregistered = (): symbol | undefined =>
-    Object.getOwnPropertySymbols(service).find(({ description }) => description === name)
-  return service[Symbol.for(name)] ?? service[unregistered()!] ?? {}
-}
 
 /** True for the context of an event that came from another instance. */
 export function isRelayed(context: unknown): boolean {

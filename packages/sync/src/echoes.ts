@@ -1,5 +1,6 @@
 // Under `order: 'broker'`, an instance's own events wait until the broker sends them back.
-import type { Untyped } from '@rachis/adapter-commons/internal'
+import { withListeners, wrapEmit } from '@rachis/adapter-commons/internal'
+import type { Untyped } from '@rachis/adapter-commons/kit'
 
 interface Waiting {
   readonly deliver: () => void
@@ -52,18 +53,19 @@ export function divert(
   events: readonly string[],
   handle: (event: string, args: unknown[]) => void
 ): void {
-  const { emit } = service
-  const table = Object.fromEntries(
+  const listeners = Object.fromEntries(
     events.map((event) => [event, (...args: unknown[]) => handle(event, args)])
   )
-  const standIn: unknown = Object.create(service, { _events: { value: table }, [DIVERTED]: { value: true } })
-  function diverting(this: Untyped, event: string, ...args: unknown[]): unknown {
-    return emit.call(events.includes(event) && !this?.[DIVERTED] ? standIn : this, event, ...args)
-  }
-  Object.defineProperty(service, 'emit', {
-    value: diverting,
-    writable: true,
-    configurable: true,
-    enumerable: true
-  })
+  const standIn = Object.assign(withListeners(service, listeners), { [DIVERTED]: true })
+  wrapEmit(
+    service,
+    (emit) =>
+      function (event, ...args) {
+        return emit.call(
+          events.includes(event as string) && !this?.[DIVERTED] ? standIn : this,
+          event,
+          ...args
+        )
+      }
+  )
 }

@@ -1,5 +1,5 @@
 import type { Row } from '@rachis/adapter-commons'
-import type { Untyped } from '@rachis/adapter-commons/internal'
+import type { Untyped } from '@rachis/adapter-commons/kit'
 
 /** Paths that are, or contain, a caller's credentials. */
 const SECRET =

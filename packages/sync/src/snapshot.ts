@@ -1,5 +1,5 @@
 // An event that waits for the broker outlives its call, and the caller may go on to change the result.
-import { isRow, type Untyped } from '@rachis/adapter-commons/internal'
+import { isRow, type Untyped } from '@rachis/adapter-commons/kit'
 
 type Copies = Map<unknown, unknown>
 

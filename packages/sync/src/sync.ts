@@ -1,11 +1,11 @@
-import type { Untyped } from '@rachis/adapter-commons/internal'
+import type { Untyped } from '@rachis/adapter-commons/kit'
 import { amqpBroker } from './brokers/amqp.js'
 import { mongodbBroker } from './brokers/mongodb.js'
 import { natsBroker } from './brokers/nats.js'
 import { redisBroker } from './brokers/redis.js'
 import { connect } from './connect.js'
-import { core, SYNC } from './core.js'
-import type { Broker, SyncOptions, SyncState } from './types.js'
+import { core } from './core.js'
+import { SYNC, type Broker, type SyncOptions, type SyncState } from './types.js'
 
 type Configure = (options: SyncOptions) => (app: Untyped) => void
 

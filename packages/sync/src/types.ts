@@ -1,6 +1,8 @@
 import type { EventEmitter } from 'node:events'
-import type { Untyped } from '@rachis/adapter-commons/internal'
-import type { SYNC } from './core.js'
+import type { Untyped } from '@rachis/adapter-commons/kit'
+
+/** Set `context[SYNC] = false` in a hook to keep that call's events on this instance. */
+export const SYNC: unique symbol = Symbol.for('rachis/sync')
 
 export type Payload = string | Uint8Array
 

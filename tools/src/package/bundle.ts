@@ -26,8 +26,8 @@ export function checkBundle(source: string, dist: string): void {
       []
     )
   })
-  check(`${source}: the core and memory import nothing of Node's`, () => {
-    const forBrowsers = ['index.mjs', 'memory.mjs', 'index.cjs', 'memory.cjs']
+  check(`${source}: the core, the kit and memory import nothing of Node's`, () => {
+    const forBrowsers = ['index', 'kit', 'memory'].flatMap((name) => [`${name}.mjs`, `${name}.cjs`])
     assert.deepEqual(importsOf(dist, forBrowsers), ['@feathersjs/errors'])
   })
   check(`${source}: the inlined code has its notice`, () => {

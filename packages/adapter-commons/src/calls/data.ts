@@ -1,15 +1,16 @@
 import { invalid, isFeathersError, quoted, unsupported } from '../errors.js'
-import { resolveLimits, type Limits } from '../limits.js'
-import { hasValue, isIndex, isRow, own, type Row } from '../objects.js'
-import { isUntyped, protoKey, requireField, typedBelow, type Field, type Schema } from '../schema.js'
+import { pastLimit, resolveLimits, type Limits } from '../limits.js'
+import { hasValue, isRow, own, type Row } from '../objects.js'
+import { isUntyped, protoKey, requireField, type Field, type Schema } from '../schema.js'
 import { checkValue, type ValueRules } from '../values/check.js'
-import { convert } from '../values/convert.js'
+import { convert, wrongType } from '../values/convert.js'
+import { mapTypedPaths } from '../values/typed-paths.js'
 import { Deferred } from '../values/unchanged.js'
 
 /** One step of a patch. No two steps of one patch touch the same value, and none touches the id. */
-export type Change =
+export type Change<F extends Field = Field> =
   /** The value of `unset` is `null`; that of `inc` is the amount. */
-  | { readonly op: 'set' | 'unset' | 'inc'; readonly field: Field; readonly value: unknown }
+  | { readonly op: 'set' | 'unset' | 'inc'; readonly field: F; readonly value: unknown }
   /** A data operator that the core does not know. */
   | { readonly op: 'native'; readonly name: string; readonly value: unknown }
 
@@ -25,7 +26,18 @@ const CHANGES = new Map<string, 'set' | 'unset' | 'inc'>([
   ['$inc', 'inc']
 ])
 
-export function requireListed(
+/**
+ * Throws a BadRequest unless the service's `dataOperators` option lists an operator. It is for an engine's own
+ * operators inside a value, which the parser does not see.
+ *
+ * @param problem Starts the message.
+ *
+ * @example
+ * ```ts
+ * requireDataOperator({ dataOperators: ['$add'] }, '$add')
+ * ```
+ */
+export function requireDataOperator(
   options: DataOptions,
   operator: string,
   problem: string = `Invalid data operator ${quoted(operator)}`
@@ -41,24 +53,6 @@ function asData(data: unknown): Row {
   const plain = typeof json === 'function' && !(data instanceof Uint8Array) ? json.call(data) : undefined
   if (isRow(plain)) return plain
   throw invalid('The data must be an object')
-}
-
-/** Converts what lies at a path inside a value, copying only the containers on the way. */
-export function convertAt(
-  value: unknown,
-  path: readonly string[],
-  apply: (value: unknown) => unknown
-): unknown {
-  const [key, ...rest] = path
-  if (key === undefined) return apply(value)
-  if (Array.isArray(value)) {
-    return value.map((member: unknown, index) => {
-      if (!isIndex(key)) return convertAt(member, path, apply)
-      return index === Number(key) ? convertAt(member, rest, apply) : member
-    })
-  }
-  if (!isRow(value) || !Object.hasOwn(value, key) || value[key] === undefined) return value
-  return { ...value, [key]: convertAt(value[key], rest, apply) }
 }
 
 /** Reads the data of one call. Records come out as new objects, keyed by each field's `key`. */
@@ -110,7 +104,11 @@ export class DataParser {
       }
       const field = requireField(this.schema, key)
       if (field.path.length > 0) {
-        requireListed(this.options, '$set', `The dotted key ${quoted(key)} is a path, which needs '$set'`)
+        requireDataOperator(
+          this.options,
+          '$set',
+          `The dotted key ${quoted(key)} is a path, which needs '$set'`
+        )
         mayOverlap = true
       }
       this.change(changes, 'set', field, value)
@@ -135,7 +133,7 @@ export class DataParser {
       const isId = this.isId(field)
       if (isId && !withId) continue
       const converted = this.value(field, value)
-      if (isId && converted === null && value === '') convert(field, NaN)
+      if (isId && converted === null && value === '') throw wrongType(field)
       if (!isId || converted !== null) record[field.key] = converted
     }
     return record
@@ -143,7 +141,7 @@ export class DataParser {
 
   private writableField(name: string, resolve: (name: string) => Field | undefined): Field | undefined {
     if (name[0] === '$') {
-      requireListed(this.options, name)
+      requireDataOperator(this.options, name)
       throw unsupported(`${quoted(name)} in the data of create or update`)
     }
     // A whole document has no paths, so a dot in one of its keys is just a character.
@@ -160,7 +158,7 @@ export class DataParser {
   }
 
   private operator(changes: Change[], name: string, operand: unknown): void {
-    requireListed(this.options, name)
+    requireDataOperator(this.options, name)
     const op = CHANGES.get(name)
     if (!op) {
       checkValue({ name, key: name, path: [] }, operand, this.rules, 1)
@@ -175,7 +173,7 @@ export class DataParser {
 
   private change(changes: Change[], op: 'set' | 'unset' | 'inc', field: Field, given: unknown): void {
     if (field.readOnly || this.isId(field)) return
-    if (field.path.length >= this.rules.limits.dataDepth) checkValue(field, [], this.rules, field.path.length)
+    if (field.path.length >= this.rules.limits.dataDepth) throw pastLimit('dataDepth', this.rules.limits)
     const value = op === 'set' ? this.value(field, given) : op === 'inc' ? amount(field, given) : null
     changes.push({ op, field, value })
   }
@@ -198,11 +196,7 @@ export class DataParser {
     if (typeof given === 'object' && given !== null && this.schema.isExpression?.(given)) return given
     if (!isUntyped(field)) return typed(field, given)
     checkValue(field, given, this.rules, 1 + field.path.length)
-    let value = typed(field, given)
-    if (typeof value !== 'object') return value
-    for (const [inner, steps] of typedBelow(this.schema, field))
-      value = convertAt(value, steps, (leaf) => typed(inner, leaf))
-    return value
+    return mapTypedPaths(this.schema, field, typed(field, given), typed)
   }
 }
 
@@ -223,7 +217,7 @@ function amount(field: Field, given: unknown): unknown {
     throw invalid(`$inc needs a numeric field, and ${quoted(name)} is not one`, name)
   }
   const signed: Field = { name, key: field.key, path: field.path, type: numeric ? type : 'number' }
-  return convert(signed, given === null || given === '' ? NaN : given)
+  return convert(signed, given, { required: true })
 }
 
 function checkOverlap(changes: readonly Change[]): void {

@@ -3,8 +3,13 @@ import { own, type Row } from '../objects.js'
 import type { Field } from '../schema.js'
 
 /**
- * Works through items with a bounded number under way. After a failure it starts no more, waits for the
- * rest, and throws the first error.
+ * Works through items with a bounded number under way. After a failure it starts no more, waits for the rest, and
+ * throws the first error.
+ *
+ * @example
+ * ```ts
+ * await eachBounded(rows, 8, async (row, index) => console.log(index, row))
+ * ```
  */
 export async function eachBounded<Item>(
   items: Iterable<Item> | AsyncIterable<Item>,
@@ -34,21 +39,45 @@ export async function eachBounded<Item>(
 }
 
 /** A record's id as a caller would give it. */
-export function idOf(idFields: readonly Field[], record: Row): unknown {
+function idOf(idFields: readonly Field[], record: Row): unknown {
   const parts = idFields.map(({ key }) => own(record, key))
   return parts.length === 1 ? parts[0] : parts
 }
 
-/** Adds to the error of a multi write that cannot be undone the ids that it had written. */
-export function withWritten(error: Error, written: readonly unknown[]): Error {
-  return Object.assign(error, { data: { ...(error as AdapterError).data, written } })
+function withIds(error: Error, ids: readonly unknown[]): Error {
+  const { data } = error as Partial<AdapterError>
+  return Object.assign(error, { data: { ...data, written: [...ids, ...(data?.written ?? [])] } })
 }
 
 /**
- * A multi write as one write per item, for engines that cannot undo it.
+ * Adds to the error of a multi write that cannot be undone the ids of the records that it had written, as
+ * `data.written`.
+ *
+ * @example
+ * ```ts
+ * throw withWritten(failure('unique', ['id']), query.idFields, rows.slice(0, 2))
+ * ```
+ */
+export function withWritten(error: Error, idFields: readonly Field[], records: readonly Row[]): Error {
+  return withIds(
+    error,
+    records.map((record) => idOf(idFields, record))
+  )
+}
+
+/**
+ * A multi write as one write for each item, for engines that cannot undo it. If one fails, its error lists the ids
+ * written so far.
  *
  * @param write Returns the record as written, or nothing when it no longer matches. It throws Feathers errors.
  * @returns The written records in the order of their items, or none under `bulk`.
+ *
+ * @example
+ * ```ts
+ * declare function removeIfUnchanged(row: Row): Promise<Row | undefined>
+ *
+ * await writeEach(rows, { idFields: query.idFields, bulk: false, concurrency: 8 }, removeIfUnchanged)
+ * ```
  */
 export async function writeEach<Item>(
   items: Iterable<Item> | AsyncIterable<Item>,
@@ -64,7 +93,7 @@ export async function writeEach<Item>(
       if (record && !bulk) records[index] = record
     })
   } catch (error) {
-    throw withWritten(error as Error, written)
+    throw withIds(error as Error, written)
   }
   return records.filter(Boolean)
 }

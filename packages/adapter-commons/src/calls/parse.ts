@@ -1,16 +1,17 @@
 import { invalid, multiNotAllowed, quoted, unsupported } from '../errors.js'
 import { pastLimit, resolveLimits } from '../limits.js'
 import { hasValue, own, type Row } from '../objects.js'
-import { checkCursorFields, decodeCursor, type Position } from '../query/cursor.js'
-import { parseTotal } from '../query/filters.js'
+import { checkCursorFields, decodeCursor } from '../query/cursor.js'
+import { parseTotal } from '../query/paging.js'
 import { badReplace, isIdPart, missingIdField } from '../query/ids.js'
 import { asQuery, parseQuery, parseQueryById, parseQueryOfMany, unpaged } from '../query/parse.js'
-import type { ParsedQuery } from '../query/tree.js'
-import { documentSchema, requireField, sameField, type Field, type Schema } from '../schema.js'
+import { documentSchema, requireField, sameFields, type Field, type Schema } from '../schema.js'
 import type { Capabilities } from '../capabilities.js'
 import type { AnyParams } from '../service/adapter.js'
 import type { CommonOptions, Untyped, WriteParams } from '../service/types.js'
-import { DataParser, type Change } from './data.js'
+import { DataParser } from './data.js'
+import { withOrigin } from './observers.js'
+import type { CreateCall, FindCall, Method, PatchCall, RecordCall, UpdateCall } from './types.js'
 
 /** What the parsers need of a service. */
 export interface CallHost {
@@ -21,49 +22,6 @@ export interface CallHost {
 
 export type CallParams = AnyParams & WriteParams
 
-export interface FindCall {
-  readonly query: ParsedQuery
-  readonly reply: 'array' | 'page' | 'cursor'
-  /** The reply has a `total`. */
-  readonly total: boolean
-  /** Where a cursor page starts. Absent on the first one. */
-  readonly after?: { readonly cursor: string; readonly position: Position; readonly nullsHighest: boolean }
-}
-
-/** A call to `get` or a write. */
-export interface RecordCall {
-  readonly query: ParsedQuery
-  /** The reply is an array. */
-  readonly multi: boolean
-  /** The reply is `[]`, so nothing needs to be read back. */
-  readonly bulk: boolean
-  /** The id as the caller gave it. */
-  readonly id?: unknown
-  /** The id's converted parts, for engines that look records up by key. They are in `query.where` too. */
-  readonly key?: readonly unknown[]
-  /** The id is the only condition. */
-  readonly byKeyAlone?: boolean
-}
-
-export interface CreateCall extends RecordCall {
-  readonly records: readonly Row[]
-  /** The fields by which to merge. Only then does `query` hold conditions, which an existing record must meet. */
-  readonly upsert?: readonly Field[]
-  /** An existing record is replaced, and keeps only its id. It needs the capability `replacingUpsert`. */
-  readonly replace?: boolean
-}
-
-export interface UpdateCall extends RecordCall {
-  /** The new content, without the id. */
-  readonly record: Row
-}
-
-export interface PatchCall extends RecordCall {
-  readonly changes: readonly Change[]
-  /** The data holds the id, so it may be a record that the caller has fetched. */
-  readonly isWhole?: boolean
-}
-
 function context(host: CallHost, params: CallParams, schema: Schema | undefined): [CommonOptions, Schema] {
   const options = host.getOptions(params)
   if (typeof options.id === 'object' && options.id.length > 1 && !host.capabilities.compositeIds) {
@@ -72,9 +30,26 @@ function context(host: CallHost, params: CallParams, schema: Schema | undefined)
   return [options, schema ?? documentSchema(options.fields)]
 }
 
+/** Every field in a call comes from its schema, so it has the type of that schema's fields. */
+function parsed<Call>(
+  call: FindCall | RecordCall,
+  service: CallHost,
+  method: Method,
+  params: CallParams
+): Call {
+  return withOrigin(call, service, method, params) as Call
+}
+
 /** Reads the arguments of `_find`. Without a schema, any name is a field and `fields` gives the types. */
-export function parseFind(host: CallHost, params: CallParams = {}, known?: Schema): FindCall {
-  const [options, schema] = context(host, params, known)
+export function parseFind<F extends Field = Field>(
+  host: CallHost,
+  params: CallParams = {},
+  known?: Schema<F>
+): FindCall<F> {
+  return parsed(findCall(params, ...context(host, params, known)), host, 'find', params)
+}
+
+function findCall(params: CallParams, options: CommonOptions, schema: Schema): FindCall {
   const given = asQuery(params.query)
   const query = parseQuery(given, options, schema)
   const total = parseTotal(given.$total)
@@ -107,68 +82,84 @@ function target(
 }
 
 /** Reads the arguments of `_get`. */
-export function parseGet(host: CallHost, id: unknown, params: CallParams = {}, known?: Schema): RecordCall {
-  return target(id, false, params, ...context(host, params, known))
-}
-
-/** Reads the arguments of `_remove`, and enforces `multi`. */
-export function parseRemove(
+export function parseGet<F extends Field = Field>(
   host: CallHost,
   id: unknown,
   params: CallParams = {},
-  known?: Schema
-): RecordCall {
+  known?: Schema<F>
+): RecordCall<F> {
+  return parsed(target(id, false, params, ...context(host, params, known)), host, 'get', params)
+}
+
+/** Reads the arguments of `_remove`, and enforces `multi`. */
+export function parseRemove<F extends Field = Field>(
+  host: CallHost,
+  id: unknown,
+  params: CallParams = {},
+  known?: Schema<F>
+): RecordCall<F> {
   if (id === null && !host.allowsMulti('remove', params)) throw multiNotAllowed('remove')
-  return target(id, id === null, params, ...context(host, params, known))
+  return parsed(target(id, id === null, params, ...context(host, params, known)), host, 'remove', params)
 }
 
 /** Reads the arguments of `_patch`, and enforces `multi`. */
-export function parsePatch(
+export function parsePatch<F extends Field = Field>(
   host: CallHost,
   id: unknown,
   data: unknown,
   params: CallParams = {},
-  known?: Schema
-): PatchCall {
+  known?: Schema<F>
+): PatchCall<F> {
   if (id === null && !host.allowsMulti('patch', params)) throw multiNotAllowed('patch')
   const [options, schema] = context(host, params, known)
   const call = target(id, id === null, params, options, schema)
   const { query, multi, bulk, key, byKeyAlone } = call
   const parser = new DataParser(schema.writable ?? schema, options, query.idFields, !multi)
   const changes = parser.changes(data)
-  return { query, multi, bulk, id: call.id, key, byKeyAlone, changes, isWhole: parser.isWhole }
+  const patch: PatchCall = {
+    query,
+    multi,
+    bulk,
+    id: call.id,
+    key,
+    byKeyAlone,
+    changes,
+    isWhole: parser.isWhole
+  }
+  return parsed(patch, host, 'patch', params)
 }
 
 /** Reads the arguments of `_update`. */
-export function parseUpdate(
+export function parseUpdate<F extends Field = Field>(
   host: CallHost,
   id: unknown,
   data: unknown,
   params: CallParams = {},
-  known?: Schema
-): UpdateCall {
+  known?: Schema<F>
+): UpdateCall<F> {
   if (id === null || Array.isArray(data)) throw badReplace()
   const [options, schema] = context(host, params, known)
   const call = target(id, false, params, options, schema)
   const parser = new DataParser(schema.writable ?? schema, options, call.query.idFields, true)
-  return { ...call, record: parser.replacement(data) }
+  const update: UpdateCall = { ...call, record: parser.replacement(data) }
+  return parsed(update, host, 'update', params)
 }
 
 /** Reads the arguments of `_create`. */
-export function parseCreate(
+export function parseCreate<F extends Field = Field>(
   host: CallHost,
   data: unknown,
   params: CallParams = {},
-  known?: Schema
-): CreateCall {
+  known?: Schema<F>
+): CreateCall<F> {
   const [options, schema] = context(host, params, known)
   const multi = Array.isArray(data)
   const limits = resolveLimits(options.limits)
   if (multi && data.length > limits.batchSize) throw pastLimit('batchSize', limits)
 
   const given = asQuery(params.query)
-  const parsed = parseQueryOfMany(params.upsert ? given : { $select: given.$select }, options, schema)
-  const query = unpaged(parsed, parsed.where)
+  const asked = parseQueryOfMany(params.upsert ? given : { $select: given.$select }, options, schema)
+  const query = unpaged(asked, asked.where)
   const upsert = params.upsert
     ? upsertFields(host, params.upsert, query.idFields, options, schema)
     : undefined
@@ -184,7 +175,8 @@ export function parseCreate(
       checkNewId(host, field, own(record, field.key), query.idFields.length > 1)
     records.push(record)
   }
-  return { query, multi, bulk: multi && params.bulk === true, records, upsert, replace }
+  const call: CreateCall = { query, multi, bulk: multi && params.bulk === true, records, upsert, replace }
+  return parsed(call, host, 'create', params)
 }
 
 function checkNewId(host: CallHost, field: Field, id: unknown, composite: boolean): void {
@@ -217,15 +209,4 @@ function upsertFields(
   if (sameFields(fields, idFields)) return idFields
   if (!host.capabilities.uniqueFields) throw unsupported('upsert by fields other than the id')
   return fields
-}
-
-/** True when two lists name the same fields, in any order. */
-export function sameFields(a: readonly Field[], b: readonly Field[]): boolean {
-  return a.length === b.length && a.every((field) => b.some((other) => sameField(field, other)))
-}
-
-/** The BadRequest for an upsert by fields that are not a unique key. */
-export function notUnique(fields: readonly Field[]): Error {
-  const names = fields.map(({ name }) => name)
-  return invalid(`params.upsert needs a unique key on exactly ${names.map(quoted).join(' and ')}`, names[0])
 }

@@ -4,25 +4,34 @@ import { compileComparator, compareValues } from '../evaluate/compare.js'
 import { fieldReader } from '../evaluate/paths.js'
 import { project } from '../evaluate/project.js'
 import type { Row } from '../objects.js'
-import { encodeCursor, filtersAfter } from '../query/cursor.js'
-import type { Filter, ParsedQuery } from '../query/tree.js'
+import { encodeCursor, rangesAfter } from '../query/cursor.js'
+import type { ParsedQuery } from '../query/tree.js'
+import type { Field } from '../schema.js'
 import type { CursorPage } from '../service/types.js'
-import type { FindCall, RecordCall } from './parse.js'
+import { report } from './observers.js'
+import type { FindCall, RecordCall } from './types.js'
 
 /** How `findResult` gets at an engine's records. */
-export interface Source {
+export interface Source<F extends Field = Field> {
   /** The matches in order, within `skip` and `limit`. They hold at least the selected and the sort fields. */
-  read(query: ParsedQuery): Row[] | Promise<Row[]>
+  read(query: ParsedQuery<F>): Row[] | Promise<Row[]>
   /** The number of matches, whatever `skip` and `limit` say. */
-  count(query: ParsedQuery): number | Promise<number>
+  count(query: ParsedQuery<F>): number | Promise<number>
   /** Both at once, for an engine that is faster that way. */
-  readAndCount?(query: ParsedQuery): [Row[], number] | Promise<[Row[], number]>
-  /** The matches after a cursor's position, for an engine with a better way than conditions on the sort. */
-  readAfter?(query: ParsedQuery, position: readonly unknown[]): Promise<Row[]> | undefined
+  readAndCount?(query: ParsedQuery<F>): [Row[], number] | Promise<[Row[], number]>
+  /**
+   * The matches after a cursor's position, for an engine with a better way than conditions on the sort. Where it
+   * has none, it returns `undefined`, or calls `byConditions` with an adjusted query.
+   */
+  readAfter?(
+    query: ParsedQuery<F>,
+    position: readonly unknown[],
+    byConditions: (query: ParsedQuery<F>) => Promise<Row[]>
+  ): Promise<Row[]> | undefined
   /** A row's sort values, when they are not simply its fields. */
-  position?(row: Row, query: ParsedQuery): unknown[]
+  position?(row: Row, query: ParsedQuery<F>): unknown[]
   /** Turns rows into the caller's records. The default applies `query.select`. */
-  present?(rows: Row[], query: ParsedQuery): Row[]
+  present?(rows: Row[], query: ParsedQuery<F>): Row[]
 }
 
 /** Whichever form the call asked for. It fits every overload of a hook-less method. */
@@ -41,17 +50,17 @@ async function readAndCount(source: Source, query: ParsedQuery): Promise<[Row[],
   return [rows, isLast ? query.skip + rows.length : await source.count(query)]
 }
 
-/** Reads filters one after the other, until the query's limit is reached. */
-export async function readInTurn<Part extends Filter>(
+/** Reads the records after a cursor, one range after the other, until the query's limit is reached. */
+async function readAfter(
+  source: Source,
   query: ParsedQuery,
-  filters: readonly Part[],
-  read: (query: ParsedQuery, filter: Part) => Row[] | Promise<Row[]>
+  after: NonNullable<FindCall['after']>
 ): Promise<Row[]> {
   let rows: Row[] = []
-  for (const filter of filters) {
+  for (const { where, values } of rangesAfter(query, after.position, after.nullsHighest)) {
     const limit = query.limit === undefined ? undefined : query.limit - rows.length
     if (limit === 0) break
-    rows = rows.concat(await read({ ...query, where: filter.where, values: filter.values, limit }, filter))
+    rows = rows.concat(await source.read({ ...query, where, values, limit }))
   }
   return rows
 }
@@ -65,9 +74,9 @@ async function cursorPage({ query, after, total }: FindCall, source: Source): Pr
   // One record more than the page holds shows whether another page follows.
   const limit = query.limit === undefined ? undefined : Math.min(size + 1, Number.MAX_SAFE_INTEGER)
   const wider = { ...query, limit }
+  const byConditions = (adjusted: ParsedQuery): Promise<Row[]> => readAfter(source, adjusted, after!)
   const rows = await (after
-    ? (source.readAfter?.(wider, after.position) ??
-      readInTurn(wider, filtersAfter(query, after.position, after.nullsHighest), (part) => source.read(part)))
+    ? (source.readAfter?.(wider, after.position, byConditions) ?? byConditions(wider))
     : source.read(wider))
   const hasNextPage = rows.length > size
   const next = hasNextPage ? rows.pop() : undefined
@@ -90,16 +99,20 @@ async function cursorPage({ query, after, total }: FindCall, source: Source): Pr
 }
 
 /** Reads what a `find` asks for and wraps it as an array, a page or a cursor page. */
-export async function findResult<Result>(call: FindCall, source: Source): Promise<Reply<Result>> {
+export async function findResult<Result, F extends Field = Field>(
+  call: FindCall<F>,
+  source: Source<F>
+): Promise<Reply<Result>> {
   const { query, reply } = call
   const { limit, skip } = query
-  if (reply === 'cursor') return (await cursorPage(call, source)) as Reply<Result>
-  if (call.total) {
+  let page: { data: Row[] } & Partial<Paginated<Row>>
+  if (reply === 'cursor') page = await cursorPage(call, source)
+  else if (call.total) {
     const [rows, total] = await readAndCount(source, query)
-    return { total, limit, skip, data: present(source, rows, query) } as Reply<Result>
-  }
-  const data = limit === 0 ? [] : present(source, await source.read(query), query)
-  return (reply === 'page' ? { limit, skip, data } : data) as Reply<Result>
+    page = { total, limit, skip, data: present(source, rows, query) }
+  } else page = { limit, skip, data: limit === 0 ? [] : present(source, await source.read(query), query) }
+  report(call, page.data)
+  return (reply === 'array' ? page.data : page) as Reply<Result>
 }
 
 /**
@@ -107,16 +120,17 @@ export async function findResult<Result>(call: FindCall, source: Source): Promis
  *
  * @param toRecords Turns rows into the caller's records. The default applies `query.select`.
  */
-export function recordResult<Result>(
-  call: RecordCall,
+export function recordResult<Result, F extends Field = Field>(
+  call: RecordCall<F>,
   rows: Row[],
-  toRecords: (rows: Row[], query: ParsedQuery) => Row[] = (all, { select }) => project(all, select)
+  toRecords: (rows: Row[], query: ParsedQuery<F>) => Row[] = (all, { select }) => project(all, select)
 ): Reply<Result> {
-  const { query } = call
-  if (call.bulk) return [] as unknown as Reply<Result>
+  const { query, bulk, multi } = call
   // No engine promises an order for what a write returns.
-  const ordered = query.sort.length > 0 ? rows.toSorted(compileComparator(query.sort)) : rows
-  if (call.multi) return toRecords(ordered, query) as Reply<Result>
-  if (rows.length === 0) throw notFound(call.id)
-  return toRecords(rows, query)[0] as Reply<Result>
+  const ordered =
+    multi && !bulk && query.sort.length > 0 ? rows.toSorted(compileComparator(query.sort)) : rows
+  const records = bulk || (rows.length === 0 && !multi) ? [] : toRecords(ordered, query)
+  report(call, bulk ? undefined : records)
+  if (rows.length === 0 && !multi && !bulk) throw notFound(call.id)
+  return (multi || bulk ? records : records[0]) as Reply<Result>
 }

@@ -1,14 +1,31 @@
 import { adapterError } from '../errors.js'
 
-/** What an attempt returns when another writer came between its read and its write, so nothing was written. */
+/**
+ * What an attempt of {@link untilUncontended} returns when another writer came between its read and its write, so
+ * that nothing was written.
+ *
+ * @example
+ * ```ts
+ * const outcome = (wasApplied: boolean, row: Row) => (wasApplied ? row : CONTENDED)
+ * ```
+ */
 export const CONTENDED: unique symbol = Symbol('contended')
 
 const PATIENCE_MS = 20_000
 
 /**
- * Repeats an optimistic write until it gets through. Random pauses keep rivals from colliding again.
+ * Repeats an optimistic write until it gets through, with random pauses that keep rivals from colliding again.
+ * After 20 seconds it throws a Conflict.
  *
- * @param remedy Ends the message of the Conflict, if it never does.
+ * @param remedy Ends the message of that Conflict.
+ *
+ * @example
+ * ```ts
+ * declare function read(): Promise<Row>
+ * declare function writeIfVersion(version: unknown): Promise<Row | undefined>
+ *
+ * await untilUncontended(async () => (await writeIfVersion((await read()).version)) ?? CONTENDED)
+ * ```
  */
 export async function untilUncontended<T>(
   attempt: () => Promise<T | typeof CONTENDED>,

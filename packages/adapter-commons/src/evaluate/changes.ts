@@ -8,8 +8,16 @@ import { holdsNumerals } from './compare.js'
 
 type FieldChange = Exclude<Change, { op: 'native' }>
 
-/** The BadRequest for a change that does not fit what the record holds. */
-export function misfit(names: readonly string[]): Error {
+/**
+ * The BadRequest for a patch that does not fit the stored record, such as `$inc` on text or a path through a
+ * number.
+ *
+ * @example
+ * ```ts
+ * throw cannotChange(['stats.views'])
+ * ```
+ */
+export function cannotChange(names: readonly string[]): Error {
   const rule =
     'A path leads through objects and existing array members, and $inc needs a number that stays in range'
   return invalid(`Can not change ${names.map(quoted).join(' or ')}. ${rule}`, names[0])
@@ -23,7 +31,7 @@ function increment(field: Field, current: unknown, amount: unknown): unknown {
   } else if (typeof current === 'number') {
     return convert({ ...field, type: 'number' }, current + (amount as number))
   }
-  throw misfit([field.name])
+  throw cannotChange([field.name])
 }
 
 function changed(container: unknown, steps: readonly string[], change: FieldChange): unknown {
@@ -36,7 +44,7 @@ function changed(container: unknown, steps: readonly string[], change: FieldChan
     members[Number(key)] = changed(members[Number(key)], rest, change)
     return members
   }
-  if (hasValue(container) && !isRow(container)) throw misfit([change.field.name])
+  if (hasValue(container) && !isRow(container)) throw cannotChange([change.field.name])
   const row = { ...(container as Row | undefined) }
   if (change.op === 'unset' && rest.length === 0) delete row[key]
   else row[key] = changed(own(row, key), rest, change)

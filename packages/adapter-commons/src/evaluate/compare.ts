@@ -38,7 +38,15 @@ function sortedEntries(row: object): [string, unknown][] {
   return Object.entries(row).sort(([a], [b]) => compareText(a, b))
 }
 
-/** A total order on values: no value first, then by kind, then within the kind. */
+/**
+ * The order of values without a type: no value first, then by kind, then within the kind. Text compares by code
+ * point.
+ *
+ * @example
+ * ```ts
+ * const sorted = ['b', 2, null].sort(compareValues) // [null, 2, 'b']
+ * ```
+ */
 export function compareValues(a: unknown, b: unknown): number {
   if (typeof a === 'number' && typeof b === 'number') return a - b || 0
   if (typeof a === 'string' && typeof b === 'string') return compareText(a, b)
@@ -63,6 +71,15 @@ export function holdsNumerals({ type }: Field): boolean {
   return type === 'integer' || type === 'decimal'
 }
 
+/**
+ * The order of one field's values. Unlike {@link compareValues}, it knows that decimals and large integers are
+ * text.
+ *
+ * @example
+ * ```ts
+ * const prices = ['10.5', '9.5'].sort(valueComparator({ ...field, type: 'decimal' })) // ['9.5', '10.5']
+ * ```
+ */
 export function valueComparator(field: Field): (a: unknown, b: unknown) => number {
   const { compare } = field
   if (compare)
@@ -81,7 +98,14 @@ function canonical(value: unknown): unknown {
   return ['object', entries.map(([key, member]) => [key, canonical(member)])]
 }
 
-/** A primitive that is the same for two values of a field exactly when they are equal, for maps and sets. */
+/**
+ * A primitive that is the same for two values of a field exactly when they are equal, for maps and sets.
+ *
+ * @example
+ * ```ts
+ * valueKey(field, new Date(0)) === valueKey(field, new Date(0)) // true
+ * ```
+ */
 export function valueKey(field: Field, value: unknown): unknown {
   if (field.type === 'decimal' && typeof value === 'string') {
     const decimal = parseDecimal(value)

@@ -1,4 +1,11 @@
-/** One place in a pattern: `%`, `_`, or the characters that may stand there. */
+/**
+ * One part of a `$like` pattern: `%`, `_`, or the characters that may stand at its place.
+ *
+ * @example
+ * ```ts
+ * const toGlob = (part: PatternPart) => (part === 'many' ? '*' : part === 'one' ? '?' : `[${part.join('')}]`)
+ * ```
+ */
 export type PatternPart = 'many' | 'one' | readonly string[]
 
 function caseForms(char: string): string[] {
@@ -7,7 +14,17 @@ function caseForms(char: string): string[] {
   return [...new Set(forms)].filter((form) => [...form].length === 1)
 }
 
-/** Splits a `$like` pattern, so that each engine can spell it in its own syntax. */
+/**
+ * Splits the pattern of `$like` into its parts, with the escapes resolved, for translating it into an engine's
+ * syntax.
+ *
+ * @param ignoreCase Lists each letter in all its cases.
+ *
+ * @example
+ * ```ts
+ * parsePattern('a%_', true) // [['a', 'A'], 'many', 'one']
+ * ```
+ */
 export function parsePattern(pattern: string, ignoreCase: boolean): PatternPart[] {
   const parts: PatternPart[] = []
   let escaped = false

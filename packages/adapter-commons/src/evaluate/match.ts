@@ -9,7 +9,7 @@ import { fieldTester } from './paths.js'
 type Matcher = (record: Row) => boolean
 type Test = (value: unknown) => boolean
 
-type NativeTest = (name: string, field: Field, operand: unknown) => Test
+type NativeTest<F> = (name: string, field: F, operand: unknown) => Test
 
 const ACCEPTS: Record<RangeOperator, (order: number) => boolean> = {
   lt: (order) => order < 0,
@@ -43,7 +43,11 @@ function inRange(op: RangeOperator, field: Field, operand: unknown): Test {
   return (value) => comparable(value) && accepts(compare(value, operand))
 }
 
-function compile(condition: Condition, values: readonly unknown[], native: NativeTest | undefined): Matcher {
+function compile<F extends Field>(
+  condition: Condition<F>,
+  values: readonly unknown[],
+  native: NativeTest<F> | undefined
+): Matcher {
   switch (condition.op) {
     case 'and':
     case 'or': {
@@ -106,6 +110,9 @@ function compile(condition: Condition, values: readonly unknown[], native: Nativ
  *
  * @param native Gives the test of a value for an operator that the schema claimed.
  */
-export function compileMatcher({ where, values }: Filter, native?: NativeTest): (record: object) => boolean {
+export function compileMatcher<F extends Field = Field>(
+  { where, values }: Filter<F>,
+  native?: NativeTest<F>
+): (record: object) => boolean {
   return compile(where, values, native) as (record: object) => boolean
 }

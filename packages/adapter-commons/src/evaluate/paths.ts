@@ -6,7 +6,15 @@ function step(value: unknown, key: string): unknown {
   return isRow(value) ? own(value, key) : undefined
 }
 
-/** Returns a function that reads the one value at a field. A step into an array must be an index. */
+/**
+ * Returns a function that reads a field's value from a record, following its path. A step into an array must be an
+ * index.
+ *
+ * @example
+ * ```ts
+ * fieldReader({ name: 'a.b', key: 'a', path: ['b'] })({ a: { b: 1 } }) // 1
+ * ```
+ */
 export function fieldReader({ key, path }: Field): (record: Row) => unknown {
   // Only names that every object inherits need the slower check.
   const root = key in Object.prototype ? (record: Row) => own(record, key) : (record: Row) => record[key]

@@ -1,5 +1,15 @@
-/** Collects the first `size` items of an order, in memory bounded by `size`. */
-export class Top<Item> {
+/**
+ * Collects the first `size` items of an order, in memory bounded by `size`. It makes a sorted page from rows that
+ * arrive unsorted.
+ *
+ * @example
+ * ```ts
+ * const page = new TopItems<Row>(10, compileComparator(query.sort))
+ * for (const row of rows) page.add(row)
+ * page.finish()
+ * ```
+ */
+export class TopItems<Item> {
   /** Once full, a binary heap with the last of the kept items at its root. */
   private readonly items: Item[] = []
 

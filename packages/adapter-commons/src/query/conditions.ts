@@ -10,7 +10,14 @@ import { and, NEVER, not, or, type Condition } from './tree.js'
 
 const LOGICAL: ReadonlySet<string> = new Set(['$and', '$or', '$nor'])
 
-/** Top-level keys that shape the reply and are no conditions. */
+/**
+ * The top-level keys of a query that shape the reply and are no conditions, such as `$limit` and `$after`.
+ *
+ * @example
+ * ```ts
+ * Object.keys({ age: 3, $limit: 10 }).filter((key) => !REPLY_KEYS.has(key)) // ['age']
+ * ```
+ */
 export const REPLY_KEYS: ReadonlySet<string> = new Set([
   '$limit',
   '$skip',
@@ -147,7 +154,7 @@ export class ConditionParser {
 
   /** Reads an operand whose type belongs to the operator and not to the field. */
   private setting({ name, key, path }: Field, type: 'boolean' | 'integer', operand: unknown): unknown {
-    return convert({ name, key, path, type }, operand === null || operand === '' ? NaN : operand)
+    return convert({ name, key, path, type }, operand, { required: true })
   }
 
   private isUntypedId(field: Field): boolean {

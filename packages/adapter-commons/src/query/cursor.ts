@@ -88,10 +88,10 @@ export function checkCursorFields({ sort, idFields }: ParsedQuery, allowed: read
 }
 
 /**
- * The records after a position, as filters to read one after the other. Records with and without a first
- * sort value get a filter each, because joined by OR they would no longer be one range of an index.
+ * The records after a position, as ranges to read one after the other. Records with and without a first
+ * sort value get one each, because joined by OR they would no longer be one range of an index.
  */
-export function filtersAfter(query: ParsedQuery, position: Position, nullsHighest: boolean): Filter[] {
+export function rangesAfter(query: ParsedQuery, position: Position, nullsHighest: boolean): Filter[] {
   const operands = new Operands(resolveLimits(undefined), [...query.values])
 
   /** For one key: the records that tie with the position, and the two groups that follow it. */

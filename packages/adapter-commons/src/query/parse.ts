@@ -2,9 +2,9 @@ import type { PaginationParams } from '@feathersjs/feathers'
 import { invalid } from '../errors.js'
 import { resolveLimits, type Limits } from '../limits.js'
 import { hasValue, isRow, type Row } from '../objects.js'
-import { documentSchema, type FieldTypes, type Schema } from '../schema.js'
+import { documentSchema, type Field, type FieldTypes, type Schema } from '../schema.js'
 import { ConditionParser } from './conditions.js'
-import { parseLimit, parseSelect, parseSkip, parseSort, withTieBreak } from './filters.js'
+import { parseLimit, parseSelect, parseSkip, parseSort, withTieBreak } from './paging.js'
 import { idCondition, parseId, resolveIdFields, type IdOptions } from './ids.js'
 import { Operands } from './operands.js'
 import { ALWAYS, and, type Condition, type ParsedQuery } from './tree.js'
@@ -20,6 +20,15 @@ export interface ParseOptions extends IdOptions {
 
 const EMPTY: Row = {}
 
+/**
+ * `params.query` as an object, for an adapter that reads keys of its own before the query is parsed. It gives `{}`
+ * for no query, and throws a BadRequest for anything else that is no object.
+ *
+ * @example
+ * ```ts
+ * const { $ttl, ...rest } = asQuery({ $ttl: 60, name: 'Ada' })
+ * ```
+ */
 export function asQuery(query: unknown): Row {
   if (!hasValue(query)) return EMPTY
   if (isRow(query)) return query
@@ -31,12 +40,27 @@ export function asQuery(query: unknown): Row {
  *
  * @param schema The table's fields. The default takes any name, typed by `options.fields`.
  */
-export function parseQuery(
+export function parseQuery<F extends Field = Field>(
   query: unknown,
   options: ParseOptions = {},
-  schema: Schema = documentSchema(options.fields)
-): ParsedQuery {
-  return parseWithin(asQuery(query), options, schema, options.paginate).query
+  schema?: Schema<F>
+): ParsedQuery<F> {
+  const known = schema ?? documentSchema(options.fields)
+  return parseWithin(asQuery(query), options, known, options.paginate).query as ParsedQuery<F>
+}
+
+/**
+ * Splits a query into its conditions and the keys that shape the reply, in the form that `filterQuery` of the
+ * official adapters returns.
+ *
+ * @example
+ * ```ts
+ * splitQuery({ age: 3, $limit: 500 }, { default: 10, max: 50 }) // query: { age: 3 }, filters.$limit: 50
+ * ```
+ */
+export function splitQuery(given: unknown, paginate?: PaginationParams): { filters: Row; query: Row } {
+  const { $select, $sort, $limit, $skip = 0, $after: _after, $total: _total, ...query } = asQuery(given)
+  return { filters: { $select, $sort, $limit: parseLimit($limit, paginate), $skip }, query }
 }
 
 /** Parses the query of a call by id. One record has no order and no pages, so those keys are only checked. */

@@ -2,7 +2,7 @@ import type { Field } from '../schema.js'
 import type { Condition, ParsedQuery } from './tree.js'
 
 /** The length makes the text unambiguous, whatever characters a name holds. */
-export function fieldShape({ name }: Field): string {
+function fieldShape({ name }: Field): string {
   return `${name.length}:${name}`
 }
 

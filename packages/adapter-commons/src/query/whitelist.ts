@@ -4,7 +4,7 @@ import { invalid, quoted } from '../errors.js'
 import { pastLimit, resolveLimits, type Limits } from '../limits.js'
 import { isRow, own, type Row } from '../objects.js'
 import { VALIDATED } from '../official.js'
-import { parseLimit, toCount, toDirection } from './filters.js'
+import { parseLimit, toCount, toDirection } from './paging.js'
 import { asQuery } from './parse.js'
 
 export interface WhitelistOptions {

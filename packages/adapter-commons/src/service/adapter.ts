@@ -2,10 +2,10 @@ import type { Paginated, PaginationOptions, PaginationParams, Params, Query } fr
 import type { Capabilities } from '../capabilities.js'
 import { isRow } from '../objects.js'
 import { AdapterBase } from '../official.js'
-import { parseLimit, parseSkip } from '../query/filters.js'
+import { parseLimit, parseSkip } from '../query/paging.js'
 import { asQuery } from '../query/parse.js'
 import { sanitize } from '../query/whitelist.js'
-import { documentSchema } from '../schema.js'
+import { checkFieldTypes } from '../schema.js'
 import type {
   AdapterId,
   AdapterParams,
@@ -39,7 +39,7 @@ export abstract class Adapter<
     const given = Object.entries(options).filter(([, value]) => value !== undefined)
     super(Object.fromEntries(given) as ResolvedOptions<Options>)
     // A misspelt type should fail at start-up, not at the first call.
-    documentSchema(options.fields)
+    checkFieldTypes(options.fields)
   }
 
   /** What this service's engine can do. */

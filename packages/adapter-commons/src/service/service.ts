@@ -13,29 +13,42 @@ import type {
   WriteParams
 } from './types.js'
 
-/** The six public methods of a service. */
+/**
+ * The types of the six public methods of a service. See {@link addPublicMethods}.
+ *
+ * @example
+ * ```ts
+ * type Messages = PublicMethods<{ id: number; text: string }, { text: string }, AdapterParams, { text?: string }>
+ * ```
+ */
 export interface PublicMethods<Result, Data, ServiceParams, PatchData, IdType = AdapterId> {
+  /** The matches of `params.query`: a page under `paginate`, a cursor page with `$after`, and otherwise an array. */
   find<P extends ServiceParams & PagingParams>(params: Typed<P>): Promise<PageFor<Result, P>>
   find(params?: ServiceParams & { paginate?: PaginationOptions }): Promise<Paginated<Result>>
   find(params?: ServiceParams & { paginate: false }): Promise<Result[]>
   find(params?: ServiceParams): Promise<Paginated<Result> | Result[]>
 
+  /** The record with this id. It is NotFound if there is none, or if it does not match `params.query`. */
   get(id: IdType, params?: ServiceParams): Promise<Result>
 
+  /** Stores a record, or under `multi` an array of them. With `params.upsert` it merges into an existing one. */
   create(data: Data, params?: ServiceParams): Promise<Result>
   create(data: Data[], params?: ServiceParams): Promise<Result[]>
   create(data: Data | Data[], params?: ServiceParams): Promise<Result | Result[]>
 
   // Without the first form, an app that has no types for its services would not accept this one.
+  /** Replaces the record with this id, if it matches `params.query`. */
   update(id: Id, data: Data, params?: ServiceParams): Promise<Result>
   update(id: IdType, data: Data, params?: ServiceParams): Promise<Result>
 
+  /** Changes fields of the record with this id, or with `null` and under `multi` of every match. */
   patch(id: IdType, data: PatchData, params?: ServiceParams): Promise<Result>
   patch(id: IdType, data: WithOperators<PatchData>, params?: ServiceParams): Promise<Result>
   patch(id: null, data: WithOperators<PatchData>, params?: ServiceParams): Promise<Result[]>
   patch(id: null, data: PatchData, params?: ServiceParams): Promise<Result[]>
   patch(id: IdType | null, data: PatchData, params?: ServiceParams): Promise<Result | Result[]>
 
+  /** Removes the record with this id, or with `null` and under `multi` every match, and returns what it removed. */
   remove(id: IdType, params?: ServiceParams): Promise<Result>
   remove(id: null, params?: ServiceParams): Promise<Result[]>
   remove(id: IdType | null, params?: ServiceParams): Promise<Result | Result[]>
@@ -84,8 +97,17 @@ const METHODS = {
 const SERVICE = Symbol.for('rachis/service')
 
 /**
- * Gives an adapter class the methods of `AdapterService`. `KnexService` must extend `KnexAdapter`, which must
- * have no public methods, so it cannot get them by inheritance.
+ * Gives a subclass of an adapter the six public methods, for a package that offers both an adapter class without
+ * them and a service class with them. Merge {@link PublicMethods} into the class for their types.
+ *
+ * @example
+ * ```ts
+ * declare class MyAdapter {}
+ *
+ * interface MyService<Result> extends PublicMethods<Result, Partial<Result>, AdapterParams, Partial<Result>> {}
+ * class MyService<Result> extends MyAdapter {}
+ * addPublicMethods(MyService)
+ * ```
  */
 export function addPublicMethods(service: { prototype: object }): void {
   for (const [name, value] of Object.entries(METHODS)) {

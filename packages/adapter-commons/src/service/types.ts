@@ -4,9 +4,17 @@ import type { DataOptions } from '../calls/data.js'
 import type { ParseOptions } from '../query/parse.js'
 import type { WhitelistOptions } from '../query/whitelist.js'
 
-/** What an app has not typed. The replaced packages default to `any`, and programs for them rely on it. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type Untyped = any
+/**
+ * `any`, for what an app has not typed. The official adapters default to it, and programs for them rely on that.
+ *
+ * @example
+ * ```ts
+ * interface MyOptions<Result = Untyped> extends CommonOptions {
+ *   seed?: Result[]
+ * }
+ * ```
+ */
+export type Untyped = any // eslint-disable-line @typescript-eslint/no-explicit-any
 
 /** The options of every service. */
 export interface CommonOptions extends ParseOptions, WhitelistOptions, DataOptions {
@@ -22,7 +30,15 @@ export interface CommonOptions extends ParseOptions, WhitelistOptions, DataOptio
   sync?: boolean
 }
 
-/** Options as `service.options` types them. For a composite key, `id` holds the array that was given. */
+/**
+ * Options as `service.options` and `getOptions` type them. For a composite key, `id` holds the array that was
+ * given.
+ *
+ * @example
+ * ```ts
+ * type MyParams = AdapterParams<AdapterQuery, Partial<ResolvedOptions<CommonOptions & { table: string }>>>
+ * ```
+ */
 export type ResolvedOptions<Options> = Omit<Options, 'id'> & { id?: string }
 
 /** Params that only the server can set. */

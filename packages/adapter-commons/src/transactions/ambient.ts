@@ -1,4 +1,3 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
 import { scopeOf, type Scope } from './scope.js'
 
 /** The transactions inside which the running code was called, innermost first. */
@@ -11,25 +10,37 @@ interface Frame {
 
 // On the global object, so that an app that loads both the ES module and the CommonJS build has one.
 const STORAGE = Symbol.for('rachis/ambient-transactions')
-const storage = ((globalThis as { [STORAGE]?: AsyncLocalStorage<Frame | undefined> })[STORAGE] ??=
-  new AsyncLocalStorage())
+const shared = globalThis as { [STORAGE]?: Storage }
+
+interface Storage {
+  getStore(): Frame | undefined
+  run<T>(frame: Frame | undefined, work: () => T): T
+}
+
+function currentFrame(): Frame | undefined {
+  return shared[STORAGE]?.getStore()
+}
 
 export function within<T>(scope: Scope, implicit: boolean, work: () => T): T {
-  return storage.run({ scope, implicit, outer: storage.getStore() }, work)
+  // Not imported, so that the kit also loads in a browser, where nothing opens a transaction.
+  shared[STORAGE] ??= new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)<
+    Frame | undefined
+  >()
+  return shared[STORAGE].run({ scope, implicit, outer: currentFrame() }, work)
 }
 
 /** Runs code as if no transaction had been open around it. */
 export function outside<T>(work: () => T): T {
-  return storage.getStore() ? storage.run(undefined, work) : work()
+  return currentFrame() ? shared[STORAGE]!.run(undefined, work) : work()
 }
 
 /** True in code that began inside a transaction and has outlived its rollback. */
 export function isAfterRollback(): boolean {
-  return storage.getStore()?.scope.rolledBack ?? false
+  return currentFrame()?.scope.rolledBack ?? false
 }
 
 export function ambientScope(database: object): Scope | undefined {
-  for (let frame = storage.getStore(); frame; frame = frame.outer) {
+  for (let frame = currentFrame(); frame; frame = frame.outer) {
     if (frame.implicit && frame.scope.database === database) return frame.scope
   }
   return undefined
@@ -44,7 +55,7 @@ export function scopeFor(database: object, transaction: object | null | undefine
   if (transaction === undefined) return ambientScope(database)
   const given = scopeOf(transaction)
   // Code inside a nested level that passes the outer one still runs in the nested one: they share a connection.
-  for (let frame = given && storage.getStore(); frame; frame = frame.outer) {
+  for (let frame = given && currentFrame(); frame; frame = frame.outer) {
     if (frame.scope.isWithin(given!))
       return frame.scope.rolledBack ? frame.scope : (frame.scope.owner ?? given)
   }

@@ -1,3 +1,4 @@
+import { appOf } from '../feathers-internals.js'
 import { isAfterRollback, outside } from './ambient.js'
 
 interface CallContext {
@@ -22,16 +23,10 @@ function followCall(context: CallContext, next: () => Promise<unknown>): Promise
 
 /** Adds that hook to the app in which a service has been registered, once. */
 export function followCallsOf(service: object): void {
-  const method = Object.values(service).find((member) => (member as Hooked | undefined)?.createContext)
-  const app = (method as Hooked | undefined)?.createContext?.().app
+  const app: App | undefined = appOf(service)
   if (!app || app[FOLLOWED]) return
   Object.defineProperty(app, FOLLOWED, { value: true })
   app.hooks({ around: { all: [followCall] } })
-}
-
-/** A method that Feathers has given hooks. */
-interface Hooked {
-  createContext?(): { app?: App }
 }
 
 /** True for the context of a call that began after the transaction around it was rolled back. */

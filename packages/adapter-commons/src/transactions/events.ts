@@ -1,8 +1,7 @@
+import { wrapEmit, type Emit } from '../feathers-internals.js'
 import { outside } from './ambient.js'
 import { beganAfterRollback, followCallsOf } from './calls.js'
 import type { Scope } from './scope.js'
-
-type Emit = (this: object, event: string | symbol, ...args: unknown[]) => boolean
 
 /** Finds the transaction in which a call with these params takes part. */
 export type ScopeFinder = (service: object, params: object) => Scope | undefined
@@ -34,23 +33,6 @@ export function holdEvents(service: object, find: ScopeFinder): void {
   const { emit } = service as { emit?: Emit }
   if (!emit || (service as { [HOLDS]?: unknown })[HOLDS] === emit) return
   followCallsOf(service)
-  const hold = holding(emit, find)
-  Object.defineProperty(service, 'emit', {
-    value: hold,
-    writable: true,
-    configurable: true,
-    enumerable: true
-  })
-  Object.defineProperty(service, HOLDS, { value: hold, configurable: true })
-}
-
-/** The same for every service of a class. Feathers assigns `emit` when it registers one, which lands here. */
-export function holdEventsOfClass(prototype: object, find: ScopeFinder): void {
-  Object.defineProperty(prototype, 'emit', {
-    configurable: true,
-    set(this: object, emit: Emit) {
-      Object.defineProperty(this, 'emit', { value: emit, writable: true, configurable: true })
-      holdEvents(this, find)
-    }
-  })
+  const value = wrapEmit(service, () => holding(emit, find))
+  Object.defineProperty(service, HOLDS, { value, configurable: true })
 }

@@ -1,29 +1,6 @@
 import { adapterError } from '../errors.js'
-import { Mutex } from './mutex.js'
-
-/** What `params.transaction` holds on every engine. */
-export interface TransactionState {
-  /** True until the transaction is asked to end. */
-  starting: boolean
-  id?: number
-  /** Settles with the outermost transaction: true when it was committed. */
-  committed?: Promise<boolean>
-  /** Resolves when this level has ended. */
-  promise?: Promise<unknown>
-  resolve?: (committed: boolean) => void
-}
-
-/** An engine's open transaction or savepoint. Whatever happens, either method frees what it holds. */
-export interface Opened<Handle> {
-  /** The engine's part of `params.transaction`. */
-  readonly handle: Handle
-  commit(): Promise<void>
-  rollback(): Promise<void>
-  /** Throws when the engine has given the transaction up, so that nothing more may run in it. */
-  check?(): void
-  /** Set by an engine whose handle lets the app end the transaction itself. */
-  readonly ended?: Promise<boolean>
-}
+import { Mutex } from '../calls/mutex.js'
+import type { OpenTransaction, TransactionState } from './types.js'
 
 /** What a level answers to a call that reached it too late, as it was ending. The call has not run. */
 export const TOO_LATE: unique symbol = Symbol.for('rachis/too-late')
@@ -36,9 +13,9 @@ export function scopeOf(transaction: unknown): Scope | undefined {
 }
 
 /** One level of a transaction, with the events that wait for it. */
-export class Scope<Handle extends object = object> {
+export class Scope<Handle = unknown> {
   /** The value of `params.transaction`. */
-  readonly transaction: TransactionState & Handle & { parent?: object }
+  readonly transaction: TransactionState & { parent?: object }
   /**
    * Held by a write, or by a nested level for as long as that is open. A write that ran beside an open
    * savepoint would be undone with it.
@@ -56,17 +33,22 @@ export class Scope<Handle extends object = object> {
   /** Expects to hold the parent's turn, and gives it back when it ends. */
   constructor(
     readonly database: object,
-    private readonly opened: Opened<Handle>,
+    key: string,
+    private readonly opened: OpenTransaction<Handle>,
     readonly parent: Scope | undefined,
     outer: object | undefined
   ) {
     const state: TransactionState = { starting: true, id: ++lastId }
     state.promise = new Promise((resolve) => (this.markEnded = resolve))
     state.committed = parent?.transaction.committed ?? new Promise((resolve) => (state.resolve = resolve))
-    this.transaction = Object.assign(state, opened.handle, { parent: outer, [SCOPE]: this })
+    this.transaction = Object.assign(state, { [key]: opened.handle, parent: outer, [SCOPE]: this })
     void opened.ended?.then((committed) => {
       if (!this.ending) this.ending = Promise.resolve(this.settle(committed))
     })
+  }
+
+  get handle(): Handle {
+    return this.opened.handle
   }
 
   /** The level that now owns this one's work: itself while open, and none once everything is committed. */

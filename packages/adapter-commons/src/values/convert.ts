@@ -92,7 +92,14 @@ const CONVERTERS: Record<Exclude<FieldType, 'json'>, Converter> = {
   binary: { expected: 'binary data', convert: toBytes }
 }
 
-/** Converts one value to its field's type: `null` for no value, `undefined` when it does not fit. */
+/**
+ * Converts one value to its field's type. It gives `null` for no value, and `undefined` for one that does not fit.
+ *
+ * @example
+ * ```ts
+ * tryConvert({ ...field, type: 'boolean' }, 'maybe') // undefined
+ * ```
+ */
 export function tryConvert(field: Field, value: unknown): unknown {
   if (!hasValue(value)) return null
   const { type } = field
@@ -116,15 +123,42 @@ export function refusing<E extends Error>(error: E, field: Field, value: unknown
   return Object.defineProperty(error, REFUSED, { value: { field, value } })
 }
 
+/**
+ * The field and the value for which a conversion threw. Other programs may have stored such a value, NaN for
+ * example. An adapter that finds it there can accept it through `Field.fallback`, and run the call again.
+ *
+ * @example
+ * ```ts
+ * try {
+ *   convert({ ...field, type: 'number' }, 'NaN')
+ * } catch (error) {
+ *   refusedBy(error)?.value // 'NaN'
+ * }
+ * ```
+ */
 export function refusedBy(error: unknown): Refused | undefined {
   return (error as { [REFUSED]?: Refused } | undefined)?.[REFUSED]
 }
 
-/** Converts one value to its field's type, or throws a BadRequest that names the field. */
-export function convert(field: Field, value: unknown): unknown {
-  const converted = tryConvert(field, value)
-  if (converted !== undefined) return converted
-  const { name, type } = field
+export function wrongType({ name, type }: Field): Error {
   const expected = type === undefined || type === 'json' ? 'another kind of value' : CONVERTERS[type].expected
-  throw refusing(invalid(`Invalid value for ${quoted(name)}: expected ${expected}`, name), field, value)
+  return invalid(`Invalid value for ${quoted(name)}: expected ${expected}`, name)
+}
+
+/**
+ * Converts one value to its field's type, or throws a BadRequest that names the field. The parser has done this for
+ * conditions and data, so it is for the operands of an engine's own operators.
+ *
+ * @param options With `required`, `null` and `''` are refused too, instead of giving `null`.
+ *
+ * @example
+ * ```ts
+ * convert({ name: '$ttl', key: '$ttl', path: [], type: 'integer' }, '60') // 60
+ * ```
+ */
+export function convert(field: Field, value: unknown, options?: { required: boolean }): unknown {
+  const converted = tryConvert(field, value)
+  if (converted === undefined) throw refusing(wrongType(field), field, value)
+  if (converted === null && options?.required) throw wrongType(field)
+  return converted
 }

@@ -6,8 +6,13 @@ const EARLIEST = Date.parse('0001-01-01T00:00:00.000Z')
 const LATEST = Date.parse('9999-12-31T23:59:59.999Z')
 
 /**
- * Reads an ISO 8601 date or time as milliseconds. Without an offset it is UTC, whatever the process's
- * zone. A space may stand for the offset's `+`, which is how an unescaped URL delivers it.
+ * Reads an ISO 8601 date or time as milliseconds, and gives `undefined` for any other text. Without an offset it is
+ * UTC, whatever the process's zone. A space may stand for the `T` or for the offset's `+`.
+ *
+ * @example
+ * ```ts
+ * parseIso('1970-01-01 00:00:01') // 1000
+ * ```
  */
 export function parseIso(text: string): number | undefined {
   const match = ISO.exec(text)

@@ -48,7 +48,14 @@ export function floorDecimal({ digits, scale }: Decimal): { floor: bigint; whole
   return { floor: digits / unit - (rest < 0n ? 1n : 0n), whole: rest === 0n }
 }
 
-/** An integer as records hold it: a number when that is exact, else a string. */
+/**
+ * An integer as records have it: a number when that is exact, and otherwise its digits as text.
+ *
+ * @example
+ * ```ts
+ * const ids = [5n, 2n ** 60n].map(plainInteger) // [5, '1152921504606846976']
+ * ```
+ */
 export function plainInteger(value: bigint | string): number | string {
   const number = Number(value)
   return Number.isSafeInteger(number) ? number : String(value)

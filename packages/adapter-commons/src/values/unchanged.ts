@@ -1,6 +1,17 @@
 import { isObjectId, isRow, own, type Row } from '../objects.js'
 
-/** A value in the data of `update` or `patch` whose effect depends on the stored one. See `Schema.defers`. */
+/**
+ * A value in the data of `update` or `patch` whose effect depends on the stored one. An adapter gets these only if
+ * its schema has `defers`.
+ *
+ * @example
+ * ```ts
+ * const toStore = (value: unknown, stored: unknown) => {
+ *   if (!(value instanceof Deferred)) return value
+ *   return isUnchanged(value.given, stored) ? stored : value.asChange()
+ * }
+ * ```
+ */
 export class Deferred {
   /**
    * @param given The value as the caller gave it.
@@ -33,6 +44,11 @@ function isSameInstance(a: object, b: object): boolean {
  * True when a caller sends back what a record shows: the same value, or what JSON makes of it.
  *
  * @param nullRestates Whether `null` may stand for NaN or an infinity, as it does in JSON.
+ *
+ * @example
+ * ```ts
+ * isUnchanged('1970-01-01T00:00:00.000Z', new Date(0)) // true
+ * ```
  */
 export function isUnchanged(given: unknown, shown: unknown, nullRestates = true): boolean {
   if (Object.is(given, shown) || (given === 0 && shown === 0)) return true
@@ -69,6 +85,12 @@ export interface StoredForms {
  * The value to store, in which each part that the caller did not change is the stored part.
  *
  * @param value What would be stored for `given`, had there been nothing before.
+ *
+ * @example
+ * ```ts
+ * const given = { at: '1970-01-01T00:00:00.000Z', note: 'new' }
+ * keepUnchanged(given, given, { at: new Date(0) }, { show: (stored) => stored }) // `at` stays a Date
+ * ```
  */
 export function keepUnchanged(given: unknown, value: unknown, stored: unknown, forms: StoredForms): unknown {
   if (stored === undefined) return value

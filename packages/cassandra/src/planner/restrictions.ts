@@ -1,4 +1,3 @@
-import type { Condition, Filter } from '@rachis/adapter-commons'
 import {
   and,
   conjuncts,
@@ -7,8 +6,9 @@ import {
   parsePattern,
   valueComparator,
   valueKey
-} from '@rachis/adapter-commons/internal'
+} from '@rachis/adapter-commons/kit'
 import { matcherOf, memberOperand } from '../conditions.js'
+import type { Condition, Filter } from '../parsed.js'
 import type { Column, Index } from '../table.js'
 import { encode } from '../values.js'
 
@@ -111,15 +111,13 @@ export class Restrictions {
   }
 
   takeContains(column: Column, operators: readonly string[], most: number = Infinity): Term[] {
-    const found = this.on(column).filter(
-      (condition) => condition.op === 'native' && operators.includes(condition.name)
-    )
-    return (this.take(found.slice(0, most)) as Extract<Condition, { op: 'native' }>[]).map(
-      ({ name, slot }) => ({
-        cql: `${column.cql} ${name === '$contains' ? 'CONTAINS' : 'CONTAINS KEY'} ?`,
-        params: [encode(...memberOperand(name, column, this.filter.values[slot]))]
-      })
-    )
+    const found = this.on(column)
+      .filter((condition) => condition.op === 'native')
+      .filter(({ name }) => operators.includes(name))
+    return this.take(found.slice(0, most)).map(({ name, slot }) => ({
+      cql: `${column.cql} ${name === '$contains' ? 'CONTAINS' : 'CONTAINS KEY'} ?`,
+      params: [encode(...memberOperand(name, column, this.filter.values[slot]))]
+    }))
   }
 
   /** Takes what an index can answer. One that folds case or accents gives too much, so the process tests again. */
@@ -168,8 +166,9 @@ export class Restrictions {
     return this.open.filter((condition) => 'field' in condition && condition.field?.key === column.key)
   }
 
-  private take(conditions: Condition[]): Condition[] {
-    if (conditions.length > 0) this.open = this.open.filter((condition) => !conditions.includes(condition))
+  private take<Taken extends Condition>(conditions: Taken[]): Taken[] {
+    if (conditions.length > 0)
+      this.open = this.open.filter((condition) => !conditions.some((taken) => taken === condition))
     return conditions
   }
 

@@ -1,5 +1,5 @@
 import type { FieldTypes, Row } from '@rachis/adapter-commons'
-import { declaredType, isRow } from '@rachis/adapter-commons/internal'
+import { declaredType, isRow } from '@rachis/adapter-commons/kit'
 import type { Finding, Severity } from '../types.js'
 import { perColumn } from '../wording.js'
 
@@ -11,7 +11,7 @@ interface Kind {
 }
 
 function asText(name: string, type: string): Kind {
-  const message = `${name} values came back as the driver's class, and now come back as text. \`create\` stores that text as text, and a query for it does not find the stored value.`
+  const message = `${name} values came back as the driver's class, and now come back as text. \`create\` stores that text as text.`
   return { type, severity: 'data', message }
 }
 

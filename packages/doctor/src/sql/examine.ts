@@ -1,4 +1,5 @@
-import { declaredType, hasValue, own } from '@rachis/adapter-commons/internal'
+import { hasValue } from '@rachis/adapter-commons/internal'
+import { declaredType, own } from '@rachis/adapter-commons/kit'
 import type { KnexAdapterOptions } from '@rachis/knex'
 import { inspectTable, type InspectedField, type Inspection } from '@rachis/knex/inspect'
 import { checkEmpty } from '../empty.js'

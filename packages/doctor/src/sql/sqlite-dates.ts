@@ -1,5 +1,5 @@
 // SQLite has no date type, so what changes depends on the form in which a column holds its dates.
-import { own } from '@rachis/adapter-commons/internal'
+import { own } from '@rachis/adapter-commons/kit'
 import { keepOrAccept, NATIVE, perColumn } from '../wording.js'
 import { isNumber, type Check, type Facts } from './facts.js'
 

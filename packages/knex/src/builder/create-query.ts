@@ -1,13 +1,7 @@
 // `createQuery` and `knexify` are synchronous, but what they add depends on the table's columns and on
 // joins that come later. So they add raw SQL that is only written when Knex compiles the builder.
-import {
-  parseQuery,
-  type Field,
-  type ParsedQuery,
-  type ParseOptions,
-  type Row
-} from '@rachis/adapter-commons'
-import { ALWAYS, invalid, isRow, quoted } from '@rachis/adapter-commons/internal'
+import { parseQuery, type ParseOptions, type Row } from '@rachis/adapter-commons'
+import { ALWAYS, invalid, isRow, quoted } from '@rachis/adapter-commons/kit'
 import type { Knex } from 'knex'
 import { compileCondition } from '../compile/conditions.js'
 import { orderTerms } from '../compile/order.js'
@@ -17,6 +11,7 @@ import { clientOf, type Builder, type Client } from '../knex-internals.js'
 import { Session } from '../run/session.js'
 import { settingsOf, type Options } from '../run/target.js'
 import { describe, knownTable, locate } from '../table/catalog.js'
+import type { ParsedQuery } from '../table/parsed.js'
 import { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
 import { fromTables, OWN, tablesOf, type Marked } from './inspect.js'
@@ -105,7 +100,7 @@ export function addSelection(builder: Builder, options: QueryOptions, $select: u
   addLate(builder, options, { $select }, add, (schema, { select }) => {
     const { own } = schema
     // A bare name must not reach into a joined table, whose columns the builder did not choose to show.
-    const isOffered = (field: Field): boolean =>
+    const isOffered = (field: SqlField): boolean =>
       schema.isOwn(field) || schema.isAlias(field) || field.name.includes('.')
     const stray = own.columns.size > 0 && select!.fields.find((field) => !isOffered(field))
     if (stray) throw invalid(`Unknown field ${quoted(stray.name)}`, stray.name)

@@ -1,4 +1,4 @@
-import { isRow } from '@rachis/adapter-commons/internal'
+import { isRow } from '@rachis/adapter-commons/kit'
 import { storedName, type Builder, type BuilderStatement, type Client } from '../knex-internals.js'
 import { tableName } from '../table/names.js'
 import type { TableName } from '../table/types.js'

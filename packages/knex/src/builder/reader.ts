@@ -1,5 +1,5 @@
-import { project, type ParsedQuery, type Row, type SortKey } from '@rachis/adapter-commons'
-import { ALWAYS } from '@rachis/adapter-commons/internal'
+import { project, type Row } from '@rachis/adapter-commons'
+import { ALWAYS } from '@rachis/adapter-commons/kit'
 import { compileCondition } from '../compile/conditions.js'
 import { orderTerms, sortingWhole } from '../compile/order.js'
 import { cursorColumns, output } from '../compile/select.js'
@@ -9,8 +9,8 @@ import type { Builder, KnexQuery } from '../knex-internals.js'
 import type { Context } from '../run/context.js'
 import { byKeys, inOrderOf, keyFieldsOf, keyOf, type Reader } from '../run/reader.js'
 import { Restart } from '../run/session.js'
+import type { ParsedQuery, SortKey } from '../table/parsed.js'
 import { decodeColumn, type Table } from '../table/table.js'
-import type { SqlField } from '../table/types.js'
 import { compileWith, describeTables, lateRaw } from './create-query.js'
 import { mayMergeRows, OWN, selectList, statementsOf, type Marked } from './inspect.js'
 import type { BuilderSchema } from './schema.js'
@@ -165,7 +165,7 @@ export class BuilderReader implements Reader {
     )
     const names = groups.flatMap(({ value }) => [value].flat()).filter((value) => typeof value === 'string')
     const shown = [...schema.outputs.values()]
-    const showsId = idFields.every((id) => shown.some(({ ref }) => ref === (id as SqlField).ref))
+    const showsId = idFields.every((id) => shown.some(({ ref }) => ref === id.ref))
     if (groups.length === 0 && showsId) return [...asked, ...tieBreak]
     const fields = groups.length > 0 ? names.map((name) => schema.field(name)) : shown
     const keys = fields.filter((field) => field !== undefined).filter(({ json }) => !json)
@@ -259,10 +259,10 @@ export class BuilderReader implements Reader {
     const result = await (session.isDirect
       ? sendDirectly(compile(builder))
       : session.sendThroughKnex({ builder, compile }, table.settings, { table }))
-    const surprises = context.surprises(result, schema.outputs)
-    if (surprises) {
+    const unexpected = context.unexpectedColumns(result, schema.outputs)
+    if (unexpected) {
       const joinedChanged = await describeTables(session, builder, true)
-      if (joinedChanged || (await context.lookAgain(surprises)) !== table) throw new Restart()
+      if (joinedChanged || (await context.lookAgain(unexpected)) !== table) throw new Restart()
     }
     return result.rows
   }

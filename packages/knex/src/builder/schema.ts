@@ -1,5 +1,4 @@
 import type { Field, Schema } from '@rachis/adapter-commons'
-import type { OperandKind } from '@rachis/adapter-commons/internal'
 import { storedName, type Builder } from '../knex-internals.js'
 import { knownTable, type Asker } from '../table/catalog.js'
 import { Table } from '../table/table.js'
@@ -21,7 +20,7 @@ export function underAlias(table: Table, alias: string): Table {
 }
 
 /** The names that an app's builder offers: the table's columns, those of joined tables, and its aliases. */
-export class BuilderSchema implements Schema {
+export class BuilderSchema implements Schema<SqlField> {
   readonly open = false
   readonly nullsHighest: boolean
   /** The field behind each column of the result, as far as the select list tells. */
@@ -79,22 +78,18 @@ export class BuilderSchema implements Schema {
     return own.unknownField(name, `${qualifier}${own.quote(...steps)}`, steps.at(-1)!)
   }
 
-  operator(name: string, field: Field | undefined): OperandKind | undefined {
+  operator(name: string, field: SqlField | undefined): 'raw' | 'list' | undefined {
     return this.own.operator(name, field)
   }
 
-  isOwn(field: Field): boolean {
-    return (field as SqlField).ref === this.own.columns.get(field.key)?.ref
+  isOwn(field: SqlField): boolean {
+    return field.ref === this.own.columns.get(field.key)?.ref
   }
 
   /** True for a name that the builder's select list gives. Raw SQL there may give any name. */
-  isAlias(field: Field): boolean {
+  isAlias(field: SqlField): boolean {
     if (this.isOwn(field) || field.name.includes('.')) return false
-    return (
-      this.selected.has(field.name) ||
-      this.outputs.has(field.key) ||
-      (this.selectsRaw && !(field as SqlField).column)
-    )
+    return this.selected.has(field.name) || this.outputs.has(field.key) || (this.selectsRaw && !field.column)
   }
 
   keyOfAlias({ name }: Field): string {

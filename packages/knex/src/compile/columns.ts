@@ -1,10 +1,10 @@
 // Conditions on a column. One value that a record shows may be stored in several ways, and each must match.
-import type { RangeOperator } from '@rachis/adapter-commons/internal'
+import type { RangeOperator } from '@rachis/adapter-commons/kit'
 import { clockText, skippedClock } from '../dialects/clocks.js'
 import type { Subject } from '../dialects/dialect.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
-import { Verbatim } from '../table/values.js'
+import { Verbatim } from '../table/verbatim.js'
 import { combine, sql, type Args, type Getter, type Part, type Sql } from './sql.js'
 
 export type ColumnOperator = 'eq' | 'in' | RangeOperator

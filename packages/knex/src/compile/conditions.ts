@@ -1,10 +1,12 @@
-import type { Condition, Kind } from '@rachis/adapter-commons'
-import { invalid, quoted, unsupported } from '@rachis/adapter-commons/internal'
+import type { Kind } from '@rachis/adapter-commons'
+import { invalid, quoted, unsupported } from '@rachis/adapter-commons/kit'
 import type { Subject } from '../dialects/dialect.js'
 import { nullTest, SYMBOLS } from '../dialects/standard.js'
+import type { Condition } from '../table/parsed.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
-import { toJsonText, Verbatim } from '../table/values.js'
+import { toJsonText } from '../table/values.js'
+import { Verbatim } from '../table/verbatim.js'
 import { compareColumn, lookalikesOf } from './columns.js'
 import { JsonValue } from './json.js'
 import { bind, combine, sql, type Args, type Getter, type Sql } from './sql.js'
@@ -14,7 +16,7 @@ export interface ConditionContext {
   /** The call's values, for a statement that depends on them. */
   readonly args: Args
   /** The statement reads only rows that store this column in this form. */
-  readonly arm?: { readonly ref: string; readonly form: string | undefined }
+  readonly part?: { readonly ref: string; readonly form: string | undefined }
 }
 
 type Comparison = Extract<Condition, { kind?: Kind }>
@@ -32,10 +34,10 @@ function checkComparable({ op, kind }: Comparison, field: SqlField): void {
   }
 }
 
-function comparison({ table, args, arm }: ConditionContext, condition: Comparison): Sql {
+function comparison({ table, args, part }: ConditionContext, condition: Comparison): Sql {
   const { dialect, settings } = table
   const { op, slot, kind } = condition
-  const field = condition.field as SqlField
+  const field = condition.field
   const operand: Getter = ({ values }) => values[slot]
   if (op === 'regex' || op === 'size') throw unsupported(`the operator '$${op}'`, field.name)
   if (field.list || ![operand(args)].flat().some((value) => value instanceof Verbatim))
@@ -49,7 +51,7 @@ function comparison({ table, args, arm }: ConditionContext, condition: Compariso
     return dialect.like(subject, operand as Getter<string>, op === 'ilike')
   }
   if (!field.json) {
-    const form = arm?.ref === field.ref ? arm.form : undefined
+    const form = part?.ref === field.ref ? part.form : undefined
     const subject = { sql: field.ref, field, type: field.type, encode: field.encode, form }
     return op === 'like' || op === 'ilike' ? test(subject) : compareColumn(table, subject, op, operand, args)
   }
@@ -114,23 +116,23 @@ export function compileCondition(context: ConditionContext, condition: Condition
       )
     case 'not': {
       const inner = condition.condition
-      const field = inner.op === 'null' ? (inner.field as SqlField) : undefined
+      const field = inner.op === 'null' ? inner.field : undefined
       if (field && !field.json && !shownAsNull(context.table, field)) return sql`${nullTest(field, false)}`
       const positive = compileCondition(context, inner)
       return settings.native ? sql`not (${positive})` : dialect.negate(positive)
     }
     case 'null': {
-      const field = condition.field as SqlField
+      const field = condition.field
       if (field.json) return new JsonValue(dialect, field).orMember((value) => value.isNull())
       const hidden = shownAsNull(context.table, field)
       return hidden ? sql`(${field.ref} is null or ${hidden})` : sql`${nullTest(field, true)}`
     }
     case 'kind':
-      return new JsonValue(dialect, condition.field as SqlField).is(condition.kinds)
+      return new JsonValue(dialect, condition.field).is(condition.kinds)
     case 'elemMatch':
       throw unsupported("the operator '$elemMatch'", condition.field.name)
     case 'native':
-      return sql`(${native(context, condition.name, condition.field as SqlField, ({ values }) => values[condition.slot])})`
+      return sql`(${native(context, condition.name, condition.field!, ({ values }) => values[condition.slot])})`
     default:
       return comparison(context, condition)
   }
@@ -142,7 +144,7 @@ export function dependsOnValues(condition: Condition, values: readonly unknown[]
   if (condition.op === 'not') return dependsOnValues(condition.condition, values)
   if (condition.op !== 'eq' && condition.op !== 'in') return false
   if (condition.kind === 'object' || condition.kind === 'array') return true
-  const [field, operand] = [condition.field as SqlField, values[condition.slot]]
+  const [field, operand] = [condition.field, values[condition.slot]]
   if (!field.lookalikes) return false
   const hasLookalikes = (value: unknown): boolean => lookalikesOf(field, value) !== undefined
   return condition.op === 'in' ? (operand as unknown[]).some(hasLookalikes) : hasLookalikes(operand)

@@ -1,5 +1,5 @@
-import type { Condition, SortKey } from '@rachis/adapter-commons'
-import { conjuncts } from '@rachis/adapter-commons/internal'
+import { conjuncts } from '@rachis/adapter-commons/kit'
+import type { Condition, SortKey } from '../table/parsed.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
 import { JsonValue } from './json.js'
@@ -11,7 +11,7 @@ export function mayLackValue(field: SqlField, where: Condition): boolean {
   return !conjuncts(where).some((condition) => {
     const positive =
       condition.op === 'not' && condition.condition.op === 'null' ? condition.condition : condition
-    return positive.op !== 'native' && 'field' in positive && (positive.field as SqlField).ref === field.ref
+    return positive.op !== 'native' && 'field' in positive && positive.field.ref === field.ref
   })
 }
 
@@ -27,7 +27,7 @@ export function orderTerms(
   forCursor = false
 ): Sql[] {
   return sort.flatMap((key) => {
-    const field = key.field as SqlField
+    const field = key.field
     const direction = directionOf(key)
     if (field.json)
       return new JsonValue(dialect, field)
@@ -47,7 +47,7 @@ export function sortingWhole({ dialect }: Table, select: string, sort: readonly 
   return (
     dialect.sortingWhole?.(
       select,
-      sort.map(({ field }) => field as SqlField)
+      sort.map(({ field }) => field)
     ) ?? select
   )
 }

@@ -1,6 +1,6 @@
-import type { Field, ParsedQuery, Selection, SortKey } from '@rachis/adapter-commons'
-import { ALWAYS, leavesOf } from '@rachis/adapter-commons/internal'
-import type { Arm } from '../dialects/dialect.js'
+import { ALWAYS, leavesOf } from '@rachis/adapter-commons/kit'
+import type { SortedPart } from '../dialects/dialect.js'
+import type { ParsedQuery, Selection, SortKey } from '../table/parsed.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
 import { compileCondition } from './conditions.js'
@@ -9,7 +9,7 @@ import { bind, EXTRA, join, sql, type Part, type Sql } from './sql.js'
 
 export const TOTAL = 'rachis_total'
 /** Starts the name of a column that is there for its type alone. */
-const WITNESS = 'rachis:'
+const TYPE_PROBE = 'rachis:'
 
 const LIMIT = bind(({ limit }) => limit)
 const SKIP = bind(({ skip }) => skip)
@@ -35,12 +35,12 @@ export function output(
 }
 
 /** The columns to read for a selection. None means all, which a star gives. */
-function shownColumns({ columns }: Table, select: Selection | undefined): readonly Field[] {
+function shownColumns({ columns }: Table, select: Selection | undefined): readonly SqlField[] {
   if (select?.keep) return select.fields
   // A star is preferred, as its result shows a column that a migration has added. It takes every privilege, though.
   const all = select ? [...columns.values()] : []
   if (!all.some(({ column }) => column!.unreadable || column!.partlyGranted)) return []
-  const isOmitted = ({ key }: Field): boolean =>
+  const isOmitted = ({ key }: SqlField): boolean =>
     select!.fields.some((field) => field.key === key && field.path.length === 0)
   return all.filter((field) => !isOmitted(field) && !field.column!.hidden)
 }
@@ -49,8 +49,7 @@ function shownColumns({ columns }: Table, select: Selection | undefined): readon
 export function selectedColumns(table: Table, select: Selection | undefined, qualified = true): string {
   const shown = shownColumns(table, select)
   if (shown.length === 0 && !table.dialect.output) return qualified ? `${table.alias}.*` : '*'
-  const fields =
-    shown.length > 0 ? new Map(shown.map((field) => [field.key, field as SqlField])) : table.columns
+  const fields = shown.length > 0 ? new Map(shown.map((field) => [field.key, field])) : table.columns
   return [...fields.values()]
     .map((field) => output(table, field, qualified ? field.ref : table.quote(field.key)))
     .join(', ')
@@ -65,16 +64,16 @@ function namedIn({ columns }: Table, { where, sort }: ParsedQuery): SqlField[] {
  * For each column that a query names and does not return, a NULL of its type. The result then shows when a
  * migration has retyped it, and so outdated the query's operands.
  */
-function witnesses(
+function typeProbes(
   table: Table,
   query: ParsedQuery,
-  shown: readonly Field[],
+  shown: readonly SqlField[],
   asNull: (ref: string) => string
 ): string[] {
   const named = namedIn(table, query).map(({ key }) => key)
   return [...table.columns.values()].flatMap(({ key, ref, column }, index) =>
     column!.wireType !== undefined && named.includes(key) && !shown.some((field) => field.key === key)
-      ? [`${asNull(ref)} as ${table.quote(`${WITNESS}${index}`)}`]
+      ? [`${asNull(ref)} as ${table.quote(`${TYPE_PROBE}${index}`)}`]
       : []
   )
 }
@@ -82,7 +81,7 @@ function witnesses(
 /** The columns from which a cursor takes its position. */
 export function cursorColumns(table: Table, sort: readonly SortKey[]): string[] {
   return sort.map((key, index) => {
-    const field = key.field as SqlField
+    const field = key.field
     if (!field.exact) return output(table, field, field.ref, `${EXTRA}${index}`)
     return `${field.exact.walk!.read} as ${table.quote(`${EXTRA}${index}`)}`
   })
@@ -100,32 +99,40 @@ export function orderAndPage(table: Table, query: ParsedQuery, forCursor = false
   return sql`${order} limit ${limit === undefined ? table.dialect.noLimit : (literalLimit(table, query) ?? LIMIT)}${skip > 0 ? sql` offset ${SKIP}` : ''}`
 }
 
-/** The first rows of each arm. Sorting those few again gives the page. */
-function unionOfArms(table: Table, query: ParsedQuery, arms: readonly Arm[], shown: readonly Field[]): Sql {
+/** The first rows of each part. Sorting those few again gives the page. */
+function unionOfParts(
+  table: Table,
+  query: ParsedQuery,
+  parts: readonly SortedPart[],
+  shown: readonly SqlField[]
+): Sql {
   const [first, ...rest] = query.sort as [SortKey, ...SortKey[]]
-  const { ref } = first.field as SqlField
+  const { ref } = first.field
   const literal = literalLimit(table, query)
   const size = literal === undefined ? SKIP_AND_LIMIT : sql`${literal}`
   const needed = shown.length > 0 ? [...shown, ...namedIn(table, query)] : []
-  const columns = [...new Set(needed.map((field) => (field as SqlField).ref))].join(', ') || '*'
-  const selects = arms.map(({ form, where, order }) => {
-    const conditions = compileCondition({ table, args: query, arm: { ref, form } }, query.where)
+  const columns = [...new Set(needed.map((field) => field.ref))].join(', ') || '*'
+  const selects = parts.map(({ form, where, order }) => {
+    const conditions = compileCondition({ table, args: query, part: { ref, form } }, query.where)
     const terms = [
       ...(order ? [sql`${order} ${directionOf(first)}`] : []),
       ...orderTerms(table, rest, query.where)
     ]
     const orderBy = terms.length > 0 ? sql` order by ${join(terms, ', ')}` : ''
-    const arm = sql`select ${columns} from ${table.from} where ${where(conditions, size)}${orderBy}`
-    return sql`select * from (${arm} limit ${size}) as ${table.alias}`
+    const part = sql`select ${columns} from ${table.from} where ${where(conditions, size)}${orderBy}`
+    return sql`select * from (${part} limit ${size}) as ${table.alias}`
   })
   return sql`(${join(selects, ' union all ')}) as ${table.alias}`
 }
 
-function armsOf({ dialect, settings, from }: Table, { sort, limit, where }: ParsedQuery): Arm[] | undefined {
+function sortedPartsOf(
+  { dialect, settings, from }: Table,
+  { sort, limit, where }: ParsedQuery
+): SortedPart[] | undefined {
   const [first] = sort
   if (!first || first.implied || limit === undefined || settings.native) return undefined
-  const field = first.field as SqlField
-  return dialect.arms?.(field, first.direction, from, mayLackValue(field, where))
+  const field = first.field
+  return dialect.sortedParts?.(field, first.direction, from, mayLackValue(field, where))
 }
 
 /**
@@ -135,11 +142,11 @@ function armsOf({ dialect, settings, from }: Table, { sort, limit, where }: Pars
 function keysThenRows(
   table: Table,
   query: ParsedQuery,
-  shown: readonly Field[],
+  shown: readonly SqlField[],
   forCursor: boolean
 ): Sql | undefined {
   const { dialect, description, columns } = table
-  const read = shown.length > 0 ? (shown as readonly SqlField[]) : [...columns.values()]
+  const read = shown.length > 0 ? shown : [...columns.values()]
   if (
     !dialect.burdensSort ||
     query.sort.length === 0 ||
@@ -147,16 +154,10 @@ function keysThenRows(
   )
     return undefined
   const key = description.keys.find(({ primary }) => primary)?.columns.map((name) => columns.get(name)!)
-  if (
-    !key ||
-    key.some(({ column }) => column!.unreadable) ||
-    query.sort.some(({ field }) => (field as SqlField).json)
-  )
+  if (!key || key.some(({ column }) => column!.unreadable) || query.sort.some(({ field }) => field.json))
     return undefined
 
-  const terms = query.sort.map(
-    ({ field }) => (forCursor && (field as SqlField).exact?.walk!.by) || dialect.sortable(field as SqlField)
-  )
+  const terms = query.sort.map(({ field }) => (forCursor && field.exact?.walk!.by) || dialect.sortable(field))
   const inner = [
     ...key.map(({ ref }, at) => `${ref} as k${at}`),
     ...terms.map((term, at) => `${term} as s${at}`)
@@ -176,16 +177,16 @@ export function compileSelect(table: Table, query: ParsedQuery, mode: SelectMode
   const shown = shownColumns(table, query.select)
   const columns = [
     selectedColumns(table, query.select),
-    ...(shown.length > 0 ? witnesses(table, query, shown, (ref) => `case when 1 = 0 then ${ref} end`) : []),
+    ...(shown.length > 0 ? typeProbes(table, query, shown, (ref) => `case when 1 = 0 then ${ref} end`) : []),
     ...(forCursor ? cursorColumns(table, query.sort) : []),
     ...(mode === 'counted'
       ? [sql`(select count(*) from ${table.from}${whereClause(table, query)}) as ${TOTAL}`]
       : [])
   ]
-  const arms = locks ? undefined : armsOf(table, query)
+  const parts = locks ? undefined : sortedPartsOf(table, query)
   const joined = locks || table.settings.native ? undefined : keysThenRows(table, query, shown, forCursor)
   const source = (): Sql =>
-    arms ? unionOfArms(table, query, arms, shown) : sql`${table.from}${whereClause(table, query)}`
+    parts ? unionOfParts(table, query, parts, shown) : sql`${table.from}${whereClause(table, query)}`
   const rest = joined ?? sql`${source()}${orderAndPage(table, query, forCursor)}`
   const { text, bindings } = sql`select ${join(columns, ', ')} from ${rest}${locks ? lockClause(table) : ''}`
   return { text: sortingWhole(table, text, query.sort), bindings }
@@ -206,6 +207,6 @@ export function lockClause({ dialect, description }: Table): string {
 
 export function compileCount(table: Table, query: ParsedQuery): Sql {
   const asNull = (ref: string): string => `(select ${ref} from ${table.from} where 1 = 0)`
-  const columns = [`count(*) as ${TOTAL}`, ...witnesses(table, { ...query, sort: [] }, [], asNull)]
+  const columns = [`count(*) as ${TOTAL}`, ...typeProbes(table, { ...query, sort: [] }, [], asNull)]
   return sql`select ${join(columns, ', ')} from ${table.from}${whereClause(table, query)}`
 }

@@ -1,4 +1,4 @@
-import { chunks } from '@rachis/adapter-commons/internal'
+import { chunks } from '@rachis/adapter-commons/kit'
 
 /** Starts the names of the columns that a statement reads for the adapter's own use. */
 export const EXTRA = 'rachis_'

@@ -1,5 +1,6 @@
-import type { Change, ParsedQuery, Selection } from '@rachis/adapter-commons'
-import { ALWAYS, fieldShape, hasValue, required, unsupported } from '@rachis/adapter-commons/internal'
+import { ALWAYS, failure, unsupported } from '@rachis/adapter-commons/kit'
+import { fieldShape } from '../table/names.js'
+import type { ParsedQuery, Selection } from '../table/parsed.js'
 import type { Table } from '../table/table.js'
 import type { SqlField, UniqueKey } from '../table/types.js'
 import { compareColumn, isLooseBoolean, variantOf } from './columns.js'
@@ -15,12 +16,6 @@ export interface FieldChange {
   readonly value: unknown
 }
 
-export function fieldChanges(changes: readonly Change[]): readonly FieldChange[] {
-  for (const change of changes)
-    if (change.op === 'native') throw unsupported(`the data operator '${change.name}'`)
-  return changes as readonly FieldChange[]
-}
-
 /** The value at `args.data[index]`, or the SQL of a `knex.raw()` or a subquery that the app put there. */
 function written(table: Table, field: SqlField, index: number, sample: unknown): Sql {
   if (table.isExpression(sample)) {
@@ -32,7 +27,7 @@ function written(table: Table, field: SqlField, index: number, sample: unknown):
   }
   const get: Getter = ({ data }) => {
     if (data![index] !== null) return field.store(data![index])
-    if (field.column!.fillsNull) throw required(field.name)
+    if (field.column!.fillsNull) throw failure('required', [field.name])
     return null
   }
   return bind(get, field.name)
@@ -54,9 +49,7 @@ type Assigned = Pick<FieldChange, 'field' | 'value'>
 function isCompared(table: Table, { field, value }: Assigned): boolean {
   if (field.keeping.by !== 'comparing' || field.path.length > 0 || field.column!.unreadable) return false
   return (
-    hasValue(value) &&
-    !table.isExpression(value) &&
-    (field.type !== 'boolean' || isLooseBoolean(table, field))
+    value != null && !table.isExpression(value) && (field.type !== 'boolean' || isLooseBoolean(table, field))
   )
 }
 

@@ -67,3 +67,7 @@ export function skippedClock(date: Date): Date | undefined {
   const clock = new Date(date.getTime() - before * 60_000)
   return wallClockReader('local')(clockText(clock))?.getTime() === date.getTime() ? clock : undefined
 }
+
+export function checkTimezone(timezone: string): void {
+  if (timezone !== 'local') offsetOf(timezone)
+}

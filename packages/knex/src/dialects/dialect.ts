@@ -1,8 +1,8 @@
 import type { Capabilities, FieldType, Row } from '@rachis/adapter-commons'
-import type { RangeOperator } from '@rachis/adapter-commons/internal'
+import type { RangeOperator } from '@rachis/adapter-commons/kit'
 import type { Args, Getter, Part, Sql } from '../compile/sql.js'
 import type { Column, Description, SqlField, TableName, TableSettings, Walk } from '../table/types.js'
-import type { Verbatim } from '../table/values.js'
+import type { Verbatim } from '../table/verbatim.js'
 
 /** How a dialect reads the catalogue. */
 export interface Catalog {
@@ -21,7 +21,7 @@ export interface Subject {
   /** The type of the operands. Inside JSON it is `'number'` or `'string'`. */
   readonly type: FieldType | undefined
   readonly encode: (value: unknown) => unknown
-  /** Set when the statement reads only rows that store the column in this form. See `Dialect.arms`. */
+  /** Set when the statement reads only rows that store the column in this form. See `Dialect.sortedParts`. */
   readonly form?: string | undefined
 }
 
@@ -62,12 +62,17 @@ export interface JsonDialect {
 }
 
 /** A part of the rows that an index can give in order. */
-export interface Arm {
+export interface SortedPart {
   readonly form?: string
   /** Gets the query's conditions and the number of rows needed. */
   where(conditions: Part, size: Sql): Sql
-  /** The first sort key, as it sorts within this arm. Absent when it is the same in all its rows. */
+  /** The first sort key, as it sorts within this part. Absent when it is the same in all its rows. */
   readonly order: Part | undefined
+}
+
+export interface Described extends Description {
+  /** The dialect, where the server's flavour refines it. */
+  readonly dialect?: Dialect
 }
 
 /** Everything in which SQL engines differ. */
@@ -78,7 +83,7 @@ export interface Dialect {
     catalog: Catalog,
     table: TableName,
     declared?: ReadonlyMap<string, FieldType>
-  ): Promise<Description | undefined>
+  ): Promise<Described | undefined>
   /** Tells which of the tables with this name the connection would reach. */
   locate?(catalog: Catalog, table: TableName): Promise<string>
   /** A statement whose one value changes with every migration, if that is cheap enough to ask on each call. */
@@ -174,5 +179,10 @@ export interface Dialect {
   /** Compares a field's `exact` twin with the position of a cursor. */
   compareInWalk(twin: SqlField, op: 'eq' | RangeOperator, position: Getter, form?: string): Sql
   /** Splits a sorted read into parts, when an index on the first key cannot give the whole order. */
-  arms?(field: SqlField, direction: 1 | -1, from: string, mayLackValue: boolean): Arm[] | undefined
+  sortedParts?(
+    field: SqlField,
+    direction: 1 | -1,
+    from: string,
+    mayLackValue: boolean
+  ): SortedPart[] | undefined
 }

@@ -1,4 +1,4 @@
-import type { RangeOperator } from '@rachis/adapter-commons/internal'
+import type { RangeOperator } from '@rachis/adapter-commons/kit'
 import { bind, sql, type Getter, type Sql } from '../compile/sql.js'
 import type { Subject } from './dialect.js'
 import { extremes, operand, SYMBOLS } from './standard.js'

@@ -1,5 +1,5 @@
 import type { FieldType } from '@rachis/adapter-commons'
-import { reasonOf } from '@rachis/adapter-commons/internal'
+import { reasonOf } from '@rachis/adapter-commons/kit'
 import type { Column, Description, TableName, UniqueKey, WriteKind } from '../table/types.js'
 import type { Catalog } from './dialect.js'
 import { ZERO_DATES } from './mysql-values.js'

@@ -1,8 +1,9 @@
 // What is special about the values of MySQL's and MariaDB's types.
-import { parseDecimal, tryConvert, unsupported } from '@rachis/adapter-commons/internal'
+import { tryConvert, unsupported } from '@rachis/adapter-commons/kit'
 import { asScalar } from '../table/fields.js'
+import { numeralOf } from '../table/numerals.js'
 import type { Codec, Column, Keeping, SqlField, TableSettings, Walk } from '../table/types.js'
-import { Verbatim } from '../table/values.js'
+import { Verbatim } from '../table/verbatim.js'
 import { wallClockReader } from './clocks.js'
 import { UNUSUAL_NUMERAL } from './standard.js'
 
@@ -122,7 +123,7 @@ export function walkMysql(field: SqlField, { native }: TableSettings): Walk | un
     (convert: Codec): Codec =>
     (value) =>
       convert(value instanceof Date || typeof value === 'boolean' ? encode(value) : value)
-  const numeral = shown((value) => (parseDecimal(value) ? new Numeral(String(value)) : undefined))
+  const numeral = shown((value) => (numeralOf(value) ? new Numeral(String(value)) : undefined))
 
   if (column.type === 'date' || column.type === 'day') {
     const read = wallClockReader('Z')
@@ -135,7 +136,7 @@ export function walkMysql(field: SqlField, { native }: TableSettings): Walk | un
   if (showsRounded(column)) {
     const round = column.sqlType.startsWith('float') ? Math.fround : Number
     const convert: Codec = (value) =>
-      parseDecimal(value) ? new Numeral(round(Number(value)).toExponential()) : undefined
+      numeralOf(value) ? new Numeral(round(Number(value)).toExponential()) : undefined
     return { read: `cast(${ref} + 0e0 as char)`, convert }
   }
   if (column.sqlType.startsWith('bit')) return { read: `cast(${ref} + 0 as char)`, convert: numeral }

@@ -1,4 +1,4 @@
-import type { RangeOperator } from '@rachis/adapter-commons/internal'
+import type { RangeOperator } from '@rachis/adapter-commons/kit'
 import { bind, constant, sql, type Getter, type Sql } from '../compile/sql.js'
 import { retypedLookalikes } from '../table/retyped.js'
 import { wallClockReader, wallClockWriter } from './clocks.js'

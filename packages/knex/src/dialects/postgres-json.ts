@@ -27,6 +27,6 @@ export const json: JsonDialect = {
   set: (container, key, _inArray, value) =>
     sql`jsonb_set(${container}, ${constant([key])}::text[], ${value})`,
   remove: (object, key) => sql`(${object} - ${constant(key)}::text)`,
-  fail: (value) => sql`to_jsonb(('misfit' || coalesce(jsonb_typeof(${value}), ''))::int)`,
-  failure: /"misfit[a-z]*"/
+  fail: (value) => sql`to_jsonb(('cannotchange' || coalesce(jsonb_typeof(${value}), ''))::int)`,
+  failure: /"cannotchange[a-z]*"/
 }

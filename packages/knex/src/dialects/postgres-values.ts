@@ -1,8 +1,8 @@
 // What is special about the values of PostgreSQL's types.
-import { isRow } from '@rachis/adapter-commons/internal'
+import { isRow } from '@rachis/adapter-commons/kit'
 import { asScalar } from '../table/fields.js'
 import type { Codec, Keeping, SqlField, Walk } from '../table/types.js'
-import { Verbatim } from '../table/values.js'
+import { Verbatim } from '../table/verbatim.js'
 import { UNUSUAL_NUMERAL } from './standard.js'
 
 /** These have no `=`, or one that compares areas, so their text is compared. */

@@ -1,7 +1,7 @@
-import { parsePattern, type PatternPart } from '@rachis/adapter-commons/internal'
+import { parsePattern, type PatternPart } from '@rachis/adapter-commons/kit'
 import { bind, constant, sql } from '../compile/sql.js'
-import type { Dialect, Subject } from './dialect.js'
 import { clockText, wallClockWriter } from './clocks.js'
+import type { Dialect, Subject } from './dialect.js'
 import { compareAtMilliseconds, isFinerThanOperands, spanOf } from './instants.js'
 import { describePostgres, placeOf, wireTypesOf } from './postgres-catalog.js'
 import { json } from './postgres-json.js'
@@ -101,7 +101,7 @@ export const postgres: Dialect = {
     sql`${compiled.compareInWalk(twin, op, get)}${castOf({ type: undefined, field: twin })}`,
 
   // An index sorts nulls highest, so it cannot give them lowest in one pass.
-  arms: (field, _direction, _from, mayLackValue) =>
+  sortedParts: (field, _direction, _from, mayLackValue) =>
     mayLackValue && !field.json
       ? [
           { where: (conditions) => sql`${conditions} and ${nullTest(field, true)}`, order: undefined },

@@ -5,7 +5,7 @@ import { bind, join, sql, type Getter, type Sql } from '../compile/sql.js'
 import type { Codec, Forms, SqlField, TextForm } from '../table/types.js'
 import { decodeDate, decodeDay } from '../table/values.js'
 import { offsetOf } from './clocks.js'
-import type { Arm, Subject } from './dialect.js'
+import type { SortedPart, Subject } from './dialect.js'
 
 const DAY = 86_400_000
 const JULIAN_EPOCH = 2_440_587.5
@@ -193,7 +193,7 @@ export function withinRanges(
   return sql`((${join(ranges, ' or ')}) and ${test})`
 }
 
-export function dateArms(field: SqlField, direction: 1 | -1, from: string): Arm[] {
+export function dateParts(field: SqlField, direction: 1 | -1, from: string): SortedPart[] {
   const { ref } = field
   const textsNearThePage = (conditions: Sql | string, size: Sql): Sql => {
     const [order, margin] = direction === 1 ? ['asc', '+3 days'] : ['desc', '-3 days']

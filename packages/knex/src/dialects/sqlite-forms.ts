@@ -1,7 +1,7 @@
 // SQLite has no type for dates, booleans or UUIDs, so each program stores them in a form of its own. A sample of
 // a column's values tells which.
 import type { FieldType } from '@rachis/adapter-commons'
-import { hasValue, parseIso } from '@rachis/adapter-commons/internal'
+import { parseIso } from '@rachis/adapter-commons/kit'
 import { WORDS } from '../table/booleans.js'
 import type { Column, Forms, TextForm } from '../table/types.js'
 import type { Catalog } from './dialect.js'
@@ -106,7 +106,7 @@ async function sampleOfView(
   return columns.map((_, at) =>
     rows
       .map((row) => row[`c${at}`])
-      .filter(hasValue)
+      .filter((value) => value != null)
       .slice(0, VALUES)
   )
 }
@@ -130,7 +130,9 @@ export async function withForms(
       continue
     }
     const sample = ofView ? ofView[open.indexOf(column)]! : await sampleOf(catalog, sampled, column)
-    const values = sample.filter(hasValue).map((value) => (typeof value === 'bigint' ? Number(value) : value))
+    const values = sample
+      .filter((value) => value != null)
+      .map((value) => (typeof value === 'bigint' ? Number(value) : value))
     const [forms, isRegular] = formsOf(typeOf(column), values, column)
     columns.push({ ...column, forms, regular: isRegular && column.indexed !== undefined })
     if (values.length === 0) blank.push(catalog.quote(column.name))

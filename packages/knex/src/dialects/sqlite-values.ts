@@ -1,14 +1,8 @@
 // What is special about SQLite's values: any column can hold any of them.
-import {
-  formatDecimal,
-  hasValue,
-  isRow,
-  own,
-  parseDecimal,
-  tryConvert
-} from '@rachis/adapter-commons/internal'
+import { isRow, own, tryConvert } from '@rachis/adapter-commons/kit'
+import { numeralOf } from '../table/numerals.js'
 import type { Codec, Forms, SqlField, TableSettings, Walk } from '../table/types.js'
-import { Verbatim } from '../table/values.js'
+import { Verbatim } from '../table/verbatim.js'
 import { dateReader, dateWriter, ISO_TEXT, PLAIN_TEXT, sortKey } from './sqlite-dates.js'
 
 const BYTES = { name: '', key: '', path: [], type: 'binary' } as const
@@ -68,13 +62,13 @@ function offsetIn(zone: string): string {
 /** SQLite's own reading of a long numeral can be off in the last digit, so a decimal goes as a number if it is one. */
 function decimalAsNumber(value: unknown): unknown {
   const number = Number(value)
-  const [given, exact] = [parseDecimal(value), parseDecimal(number)]
+  const [given, exact] = [numeralOf(value), numeralOf(number)]
   const trimmed = (text: string): string => (text.includes('.') ? text.replace(/\.?0*$/, '') : text)
   const isInt64 = Math.abs(number) > Number.MAX_SAFE_INTEGER && Math.abs(number) <= 2 ** 63
   if (!given) return value
   // With a point in it, even a whole number would be read as a double.
-  const text = trimmed(formatDecimal(given))
-  return exact && !isInt64 && text === formatDecimal(exact) ? number : text
+  const text = trimmed(given)
+  return !isInt64 && text === exact ? number : text
 }
 
 export function refineSqlite(field: SqlField, settings: TableSettings): Partial<SqlField> {
@@ -132,7 +126,7 @@ export function walkSqlite(field: SqlField): Walk | undefined {
   const fits = (text: string): boolean =>
     !text.includes('\0') &&
     (field.type === 'day' || !forms) &&
-    hasValue(tryConvert({ ...field, convert: undefined }, text))
+    tryConvert({ ...field, convert: undefined }, text) != null
   const decode: Codec = (value) => {
     if (typeof value === 'number' && !Number.isFinite(value)) return `\0numeric:${value < 0 ? '-' : ''}9e999`
     if (typeof value !== 'string') return value

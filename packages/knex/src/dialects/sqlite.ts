@@ -1,9 +1,9 @@
-import { parsePattern, type PatternPart, type RangeOperator } from '@rachis/adapter-commons/internal'
+import { parsePattern, type PatternPart, type RangeOperator } from '@rachis/adapter-commons/kit'
 import { bind, constant, sql, type Args, type Getter, type Part, type Sql } from '../compile/sql.js'
 import { wordsFor } from '../table/booleans.js'
 import type { Dialect, JsonDialect, Subject } from './dialect.js'
 import { describeSqlite } from './sqlite-catalog.js'
-import { dateArms, normalised, sortKey, withinRanges } from './sqlite-dates.js'
+import { dateParts, normalised, sortKey, withinRanges } from './sqlite-dates.js'
 import { sqliteLookalikes } from './sqlite-lookalikes.js'
 import { emptyText, refineSqlite, walkSqlite } from './sqlite-values.js'
 import { compiled, extremes, jsonPath, SYMBOLS } from './standard.js'
@@ -182,8 +182,8 @@ export const sqlite: Dialect = {
       : `case when ${ref} between -9007199254740991 and 9007199254740991 or typeof(${ref}) <> 'integer' then ${ref} else cast(${ref} as text) end`
   },
 
-  arms: (field, direction, from) =>
+  sortedParts: (field, direction, from) =>
     field.forms && field.column!.indexed === 'first' && field.column!.regular
-      ? dateArms(field, direction, from)
+      ? dateParts(field, direction, from)
       : undefined
 }

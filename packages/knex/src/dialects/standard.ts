@@ -1,5 +1,5 @@
 import type { FieldType } from '@rachis/adapter-commons'
-import { chunks, parsePattern } from '@rachis/adapter-commons/internal'
+import { chunks, parsePattern } from '@rachis/adapter-commons/kit'
 import { bind, combine, constant, join, sql, type Getter, type Sql } from '../compile/sql.js'
 import { wordsFor } from '../table/booleans.js'
 import { asScalar } from '../table/fields.js'

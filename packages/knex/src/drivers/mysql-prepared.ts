@@ -1,5 +1,5 @@
 import type { Row } from '@rachis/adapter-commons'
-import { BoundedCache, plainInteger } from '@rachis/adapter-commons/internal'
+import { BoundedCache, plainInteger } from '@rachis/adapter-commons/kit'
 import { wallClockReader } from '../dialects/clocks.js'
 import type { Connection, KnexQuery } from '../knex-internals.js'
 import type { Recurring, Result, ResultColumn } from './driver.js'

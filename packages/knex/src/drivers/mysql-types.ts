@@ -1,5 +1,5 @@
 // How `mysql` and `mysql2` turn the server's text into values.
-import { plainInteger } from '@rachis/adapter-commons/internal'
+import { plainInteger } from '@rachis/adapter-commons/kit'
 import { EXTRA } from '../compile/sql.js'
 import { wallClockReader } from '../dialects/clocks.js'
 import { moduleOf, type Client, type Connection } from '../knex-internals.js'

@@ -1,5 +1,6 @@
-import { BoundedCache, warnOnce } from '@rachis/adapter-commons/internal'
+import { BoundedCache } from '@rachis/adapter-commons/kit'
 import { identityOf, type Connection, type KnexQuery } from '../knex-internals.js'
+import { warnOnce } from '../warnings.js'
 import { STATEMENTS_PER_CONNECTION, type Recurring } from './driver.js'
 
 /** The protocol layer of a `pg` client. `pg-native` has none. */

@@ -1,6 +1,6 @@
 // How `pg` turns the server's text into values.
-import { parseIso, plainInteger } from '@rachis/adapter-commons/internal'
 import { isDeepStrictEqual } from 'node:util'
+import { parseIso, plainInteger } from '@rachis/adapter-commons/kit'
 import { wallClockReader, zoneOf } from '../dialects/clocks.js'
 import { moduleOf, type Client, type Connection } from '../knex-internals.js'
 import type { AppType, Reading } from '../table/types.js'

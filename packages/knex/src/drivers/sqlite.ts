@@ -1,5 +1,5 @@
 import type { Row } from '@rachis/adapter-commons'
-import { BoundedCache } from '@rachis/adapter-commons/internal'
+import { BoundedCache } from '@rachis/adapter-commons/kit'
 import type { Connection } from '../knex-internals.js'
 import { STATEMENTS_PER_CONNECTION, viaKnex, type Driver } from './driver.js'
 

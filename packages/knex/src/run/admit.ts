@@ -1,6 +1,6 @@
-import { refusedBy } from '@rachis/adapter-commons/internal'
+import { refusedBy } from '@rachis/adapter-commons/kit'
 import { compareColumn } from '../compile/columns.js'
-import { EXTRA, constant, sql } from '../compile/sql.js'
+import { constant, EXTRA, sql } from '../compile/sql.js'
 import type { SqlField } from '../table/types.js'
 import type { Context } from './context.js'
 

@@ -1,8 +1,8 @@
-import { warnOnce } from '@rachis/adapter-commons/internal'
 import { offsetOf } from '../dialects/clocks.js'
 import { identityOf } from '../knex-internals.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
+import { warnOnce } from '../warnings.js'
 
 /** True when the app has told its driver to read a column otherwise than this service does. */
 export function overridesApp({ settings }: Table, { column }: SqlField): boolean {

@@ -1,5 +1,5 @@
 import type { Row } from '@rachis/adapter-commons'
-import { own } from '@rachis/adapter-commons/internal'
+import { own } from '@rachis/adapter-commons/kit'
 import type { Batch } from '../compile/write.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'

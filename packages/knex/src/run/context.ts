@@ -27,9 +27,9 @@ export class Context {
       { prepareAs: statement.name, source: statement.source }
     )
     let current = table
-    const surprises = this.surprises(result, table.columns)
-    if (surprises) {
-      current = await this.lookAgain(surprises)
+    const unexpected = this.unexpectedColumns(result, table.columns)
+    if (unexpected) {
+      current = await this.lookAgain(unexpected)
       // A write outside a transaction cannot be taken back, so its rows are just read by the new types.
       const canRunAgain = statement.method === 'select' || session.isAtomic || result.rows.length === 0
       if (current !== table && canRunAgain) throw new Restart()
@@ -43,7 +43,7 @@ export class Context {
   }
 
   /** The columns of a result that are not what the table's description says. */
-  surprises({ columns = [] }: Result, expected: ReadonlyMap<string, SqlField>): string[] | undefined {
+  unexpectedColumns({ columns = [] }: Result, expected: ReadonlyMap<string, SqlField>): string[] | undefined {
     const { driver } = this.session
     let found: string[] | undefined
     this.hasRun = true
@@ -56,13 +56,13 @@ export class Context {
     return found
   }
 
-  /** Describes the table again. If nothing has changed, these surprises will no longer count. */
-  async lookAgain(surprises: readonly string[] = []): Promise<Table> {
+  /** Describes the table again. If nothing has changed, these columns will no longer count. */
+  async lookAgain(unexpected: readonly string[] = []): Promise<Table> {
     const { session, table } = this
     await describe(session, table.name, true)
     const current = knownTable(session, table.name, table.settings)!
     if (current.description !== table.description) return current
-    for (const surprise of surprises) table.tolerated.add(surprise)
+    for (const column of unexpected) table.tolerated.add(column)
     return table
   }
 }

@@ -1,14 +1,10 @@
-import {
-  adapterError,
-  type CreateCall,
-  type Field,
-  type ParsedQuery,
-  type Row
-} from '@rachis/adapter-commons'
-import { fieldShape, own, plainInteger, unsupported, valueComparator } from '@rachis/adapter-commons/internal'
+import { adapterError, type Field, type Row } from '@rachis/adapter-commons'
+import { own, plainInteger, unsupported, valueComparator } from '@rachis/adapter-commons/kit'
 import { bind, sql } from '../compile/sql.js'
 import { batchShape, compileInsert, returningClause } from '../compile/write.js'
 import { translateError } from '../errors.js'
+import { fieldShape } from '../table/names.js'
+import type { CreateCall, ParsedQuery } from '../table/parsed.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
 import { splitRecords, toBatch } from './batches.js'
@@ -55,7 +51,7 @@ function inInputOrder(table: Table, query: ParsedQuery, records: readonly Row[],
     const compare = valueComparator(counter)
     return rows.sort((a, b) => compare(a[counter.key], b[counter.key]))
   }
-  const matched = inOrderOf(query.idFields as SqlField[], records, rows)
+  const matched = inOrderOf(query.idFields, records, rows)
   return query.idFields.length > 0 && matched.length === rows.length ? matched : rows
 }
 
@@ -179,7 +175,6 @@ function queryForNew(table: Table, { query, records }: CreateCall): ParsedQuery 
 
 export async function create(context: Context, reader: Reader, call: CreateCall): Promise<Row[]> {
   const { session, table } = context
-  if (call.records.length === 0) return []
   checkStorable(table, call.records)
   const readsBack = !call.bulk && needsReadBack(table, reader)
   const query = readsBack ? queryForNew(table, call) : call.query

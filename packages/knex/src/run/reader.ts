@@ -1,21 +1,14 @@
-import type { ParsedQuery, Row, Schema, Source } from '@rachis/adapter-commons'
-import {
-  chunks,
-  fieldReader,
-  missingIdField,
-  Operands,
-  and,
-  or,
-  resolveLimits,
-  valueKey
-} from '@rachis/adapter-commons/internal'
+import { adapterError, type Row, type Schema } from '@rachis/adapter-commons'
+import { chunks, fieldReader, filterByKeys, valueKey } from '@rachis/adapter-commons/kit'
 import { EXTRA } from '../compile/sql.js'
+import type { ParsedQuery, Source } from '../table/parsed.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
+import { withRealKey } from './real-key.js'
 
 /** Where a call's rows come from: the table, or an app's own builder. Rows are decoded, under stored names. */
 export interface Reader {
-  readonly schema: Schema
+  readonly schema: Schema<SqlField>
   /** The table, under the name by which this reader's statements know it. */
   readonly table: Table
   /** The rows are the table's own, so what a write returns needs no second look. */
@@ -38,14 +31,20 @@ export interface Reader {
 }
 
 export function sourceOf(reader: Reader, forCursor: boolean): Source {
+  // A cursor would show the real key to its holder, so there the core refuses an id that repeats.
+  const ordered = (query: ParsedQuery): ParsedQuery => {
+    const { sort } = forCursor || query.sort.length === 0 ? query : withRealKey(reader.table, query)
+    return sort === query.sort ? query : { ...query, sort }
+  }
+  const canDoBoth = !reader.table.dialect.inProcess && reader.readAndCount
   return {
-    read: (query) => reader.read(query, forCursor),
+    read: (query) => reader.read(ordered(query), forCursor),
     count: (query) => reader.count(query),
     // Without a round trip to save, it is better to count only when the page is full.
-    readAndCount: reader.table.dialect.inProcess ? undefined : reader.readAndCount?.bind(reader),
+    readAndCount: canDoBoth ? (query) => reader.readAndCount!(ordered(query)) : undefined,
     position: (row, { sort }) =>
       sort.map(({ field }, index) => {
-        const { decode, key } = (field as SqlField).exact ?? (field as SqlField)
+        const { decode, key } = field.exact ?? field
         const value = row[`${EXTRA}${index}`]
         return fieldReader(field)({ [key]: decode && value !== null ? decode(value) : value })
       }),
@@ -60,9 +59,12 @@ export function sourceOf(reader: Reader, forCursor: boolean): Source {
 /** The fields that name a row: the id, or for a service without one the primary key. */
 export function keyFieldsOf(table: Table, { idFields }: ParsedQuery): readonly SqlField[] {
   // Taken from the table, because a builder may know them under another alias.
-  if (idFields.length > 0) return idFields.map((field) => table.columns.get(field.key) ?? (field as SqlField))
+  if (idFields.length > 0) return idFields.map((field) => table.columns.get(field.key) ?? field)
   const primary = table.description.keys.find((key) => key.primary)
-  if (!primary) throw missingIdField({})
+  if (!primary)
+    throw adapterError('internal', "This call needs an id, and there is no field 'id'. Set the 'id' option", {
+      fields: ['id']
+    })
   return primary.columns.map((name) => table.columns.get(name)!)
 }
 
@@ -81,24 +83,11 @@ export function inOrderOf(fields: readonly SqlField[], keys: readonly Row[], row
 export function byKeys(table: Table, within: ParsedQuery, keys: readonly Row[]): ParsedQuery[] {
   const fields = keyFieldsOf(table, within)
   const size = fields.length > 1 ? 200 : table.dialect.needsBuilders ? 1000 : 10_000
-  return chunks(keys, size).map((chunk) => {
-    const operands = new Operands(resolveLimits(undefined), [...within.values])
-    const equals = (row: Row) => and(fields.map((field) => operands.equals(field, row[field.key])))
-    const [field] = fields as [SqlField]
-    const listed =
-      fields.length === 1 && chunk.length > 1
-        ? operands.oneOf(
-            field,
-            chunk.map((row) => row[field.key])
-          )
-        : or(chunk.map(equals))
-    return {
-      ...within,
-      where: and([listed, within.where]),
-      values: operands.values,
-      sort: [],
-      limit: undefined,
-      skip: 0
-    }
-  })
+  return chunks(keys, size).map((chunk) => ({
+    ...within,
+    ...filterByKeys(fields, chunk, within),
+    sort: [],
+    limit: undefined,
+    skip: 0
+  }))
 }

@@ -1,6 +1,7 @@
 // The `id` option is the app's word. Only the table's keys say what really tells its rows apart.
-import type { Condition, Field, ParsedQuery } from '@rachis/adapter-commons'
-import { ALWAYS, conjuncts } from '@rachis/adapter-commons/internal'
+import type { Field } from '@rachis/adapter-commons'
+import { ALWAYS, conjuncts } from '@rachis/adapter-commons/kit'
+import type { Condition, ParsedQuery } from '../table/parsed.js'
 import type { Table } from '../table/table.js'
 import type { SqlField, UniqueKey } from '../table/types.js'
 
@@ -21,9 +22,9 @@ export function isUniqueBy(table: Table, fields: readonly Field[]): boolean {
 }
 
 /** True when no two rows can show the same values. A date with microseconds, for one, shows as its neighbours do. */
-export function showsUniquely(table: Table, fields: readonly Field[]): boolean {
+export function showsUniquely(table: Table, fields: readonly SqlField[]): boolean {
   const showsAll = ({ keeping, type }: SqlField): boolean => keeping.by === 'writing' || type === 'uuid'
-  return isUniqueBy(table, fields) && (fields as readonly SqlField[]).every(showsAll)
+  return isUniqueBy(table, fields) && fields.every(showsAll)
 }
 
 /** The columns of a key that every row has, the primary one first. */

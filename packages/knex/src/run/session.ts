@@ -1,6 +1,5 @@
 import { adapterError, type Row } from '@rachis/adapter-commons'
-import { reasonOf } from '@rachis/adapter-commons/internal'
-import { Mutex } from '@rachis/adapter-commons/transactions'
+import { Mutex, reasonOf } from '@rachis/adapter-commons/kit'
 import type { Knex } from 'knex'
 import type { Catalog, Dialect } from '../dialects/dialect.js'
 import { dialectOf } from '../dialects/index.js'

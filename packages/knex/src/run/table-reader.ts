@@ -1,13 +1,14 @@
-import { project, shapeOf, type ParsedQuery, type Row } from '@rachis/adapter-commons'
-import { ALWAYS, NEVER } from '@rachis/adapter-commons/internal'
+import { project, shapeOf, type Row } from '@rachis/adapter-commons'
+import { ALWAYS, NEVER } from '@rachis/adapter-commons/kit'
 import { variantOf } from '../compile/columns.js'
 import { dependsOnValues } from '../compile/conditions.js'
 import { compileCount, compileSelect, literalLimit, TOTAL, type SelectMode } from '../compile/select.js'
 import type { Sql } from '../compile/sql.js'
+import type { ParsedQuery } from '../table/parsed.js'
 import type { Statement, Table } from '../table/table.js'
 import type { Context } from './context.js'
-import { hasOnePlan } from './real-key.js'
 import { byKeys, inOrderOf, keyFieldsOf, type Reader } from './reader.js'
+import { hasOnePlan } from './real-key.js'
 
 /**
  * The statement for a query, compiled once for each shape that can be reused.

@@ -1,5 +1,5 @@
 import type { Knex } from 'knex'
-import { wallClockWriter } from '../dialects/clocks.js'
+import { checkTimezone } from '../dialects/clocks.js'
 import type { Client } from '../knex-internals.js'
 import type { TableSettings } from '../table/types.js'
 import { transactions } from '../transaction.js'
@@ -9,7 +9,7 @@ export type Options = Omit<KnexAdapterOptions, 'id'>
 
 /** The Knex instance, or the transaction of it in which a call would write. */
 export function knexFor(Model: Knex, params: KnexAdapterParams<unknown>): Knex {
-  return transactions.placeOf(Model, params, true).handle?.trx ?? Model
+  return transactions.handleFor(Model, params) ?? Model
 }
 
 const DATE_FORMS: readonly unknown[] = ['milliseconds', 'seconds', 'julian', 'text', 'iso']
@@ -27,7 +27,7 @@ export function checkOptions({
     throw new Error(
       `The option 'storeDatesAs' takes one of these, or one for each column: ${DATE_FORMS.join(', ')}`
     )
-  wallClockWriter(timezone)
+  checkTimezone(timezone)
 }
 
 export function settingsOf(options: Options, client: Client): TableSettings {

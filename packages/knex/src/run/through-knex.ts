@@ -1,4 +1,3 @@
-import { warnOnce } from '@rachis/adapter-commons/internal'
 import type { Driver, Result } from '../drivers/driver.js'
 import {
   identityOf,
@@ -9,6 +8,7 @@ import {
   type Runner
 } from '../knex-internals.js'
 import type { Reading, TableName } from '../table/types.js'
+import { warnOnce } from '../warnings.js'
 
 /** A statement for Knex's runner. */
 export interface Passage {

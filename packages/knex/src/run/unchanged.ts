@@ -1,13 +1,15 @@
 // A write by id leaves a column alone when the caller gives the value that it shows. For most columns the
 // statement can see to that. This file has the rest: it reads the row first.
 import { randomUUID } from 'node:crypto'
-import type { RecordCall, Row } from '@rachis/adapter-commons'
-import { ALWAYS, Deferred, isRow, isUnchanged, keepUnchanged, own } from '@rachis/adapter-commons/internal'
+import type { Row } from '@rachis/adapter-commons'
+import { ALWAYS, Deferred, isRow, isUnchanged, keepUnchanged, own } from '@rachis/adapter-commons/kit'
 import { compileStored } from '../compile/select.js'
 import { EXTRA } from '../compile/sql.js'
 import type { FieldChange } from '../compile/write.js'
+import type { RecordCall } from '../table/parsed.js'
 import type { Table } from '../table/table.js'
-import { toJsonText, Verbatim } from '../table/values.js'
+import { toJsonText } from '../table/values.js'
+import { Verbatim } from '../table/verbatim.js'
 import type { Context } from './context.js'
 import { byKeys, type Reader } from './reader.js'
 import { statementFor } from './table-reader.js'

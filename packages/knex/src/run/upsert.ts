@@ -1,15 +1,5 @@
-import { ERROR, type CreateCall, type ParsedQuery, type Row } from '@rachis/adapter-commons'
-import {
-  ALWAYS,
-  duplicate,
-  fieldShape,
-  hasValue,
-  NEVER,
-  notUnique,
-  own,
-  reasonOf,
-  unsupported
-} from '@rachis/adapter-commons/internal'
+import { ERROR, type Row } from '@rachis/adapter-commons'
+import { ALWAYS, failure, mergeOf, NEVER, own, reasonOf, unsupported } from '@rachis/adapter-commons/kit'
 import { sql } from '../compile/sql.js'
 import {
   batchShape,
@@ -18,20 +8,26 @@ import {
   onConflictClause,
   returningClause
 } from '../compile/write.js'
+import { fieldShape } from '../table/names.js'
+import type { CreateCall, ParsedQuery } from '../table/parsed.js'
 import type { Table } from '../table/table.js'
 import type { SqlField, UniqueKey } from '../table/types.js'
 import { toBatch } from './batches.js'
 import type { Context } from './context.js'
 import { checkStorable, create, keysAfterInsert, needsReadBack, readCreated } from './create.js'
 import { byKeys, type Reader } from './reader.js'
+import { replacement } from './replacement.js'
 import { statementFor, TableReader } from './table-reader.js'
-import { execute, replacement } from './write.js'
+import { execute } from './write-statements.js'
 
 /** What an insert reports as its id when it met an existing row. No counter gets this far. */
 const MET_EXISTING = 9_007_199_254_740_991
 
 function conflict(key: readonly SqlField[]): Error {
-  return duplicate(key.map(({ name }) => name))
+  return failure(
+    'unique',
+    key.map(({ name }) => name)
+  )
 }
 
 export interface UpsertCall extends CreateCall {
@@ -44,18 +40,18 @@ export interface UpsertCall extends CreateCall {
  * omitted ones their defaults.
  */
 function mergedFields(table: Table, call: UpsertCall, record: Row): SqlField[] {
-  const { query, upsert, preserve } = call
-  const fixed = new Set([...query.idFields, ...upsert!].map(({ key }) => key))
+  const { query, preserve } = call
+  const { kept } = mergeOf(call, record)!
   const replaced = call.replace
     ? replacement(table, { record: {}, query }, preserve).map(({ field }) => field.key)
     : []
   return [...table.columns.values()].filter(
-    ({ key }) => !fixed.has(key) && (own(record, key) !== undefined || replaced.includes(key))
+    ({ key }) => !kept.includes(key) && (own(record, key) !== undefined || replaced.includes(key))
   )
 }
 
 /** The unique key on exactly these fields. One that covers all rows is preferred to a partial one. */
-function uniqueKeyOn({ description }: Table, fields: readonly SqlField[]): UniqueKey | undefined {
+export function uniqueKeyOn({ description }: Table, fields: readonly SqlField[]): UniqueKey | undefined {
   const keys = description.keys.filter(
     ({ columns, incomplete }) =>
       !incomplete &&
@@ -77,7 +73,7 @@ async function onConflict(
   record: Row
 ): Promise<Row[]> {
   const { table } = context
-  const key = call.upsert as readonly SqlField[]
+  const key = call.upsert!
   const batch = toBatch(table, [record])
   const identity = batch.fields.find(({ column }) => column!.counter === 'always')
   if (identity)
@@ -121,7 +117,7 @@ async function onDuplicateKey(
   record: Row
 ): Promise<Row[]> {
   const { table } = context
-  const key = call.upsert as readonly SqlField[]
+  const key = call.upsert!
   const batch = toBatch(table, [record])
   const column = table.quote(key[0]!.key)
   const statement = table.statement(undefined, 'insert', () => {
@@ -149,9 +145,7 @@ async function onDuplicateKey(
 
 export async function upsert(context: Context, reader: Reader, call: UpsertCall): Promise<Row[]> {
   const { session, table } = context
-  const key = call.upsert as readonly SqlField[]
-  if (!table.dialect.upsert) throw unsupported('upsert on this kind of database')
-  if (!uniqueKeyOn(table, key)) throw notUnique(key)
+  const key = call.upsert!
   checkStorable(table, call.records)
 
   const inOneStatement = table.dialect.upsert === 'on conflict'
@@ -179,8 +173,7 @@ export async function upsert(context: Context, reader: Reader, call: UpsertCall)
   const upsertAll = async (): Promise<Row[]> => {
     const written: Row[] = []
     for (const record of call.records) {
-      // A key without a value collides with nothing.
-      if (!key.every((field) => hasValue(own(record, field.key)))) {
+      if (!mergeOf(call, record)) {
         written.push(...(await create(context, reader, { ...call, records: [record], multi: false })))
         continue
       }

@@ -1,10 +1,11 @@
 import { adapterError, type FieldType, type FieldTypes } from '@rachis/adapter-commons'
-import { BoundedCache, declaredType, quoted } from '@rachis/adapter-commons/internal'
+import { BoundedCache, declaredType, quoted } from '@rachis/adapter-commons/kit'
+import type { Described } from '../dialects/dialect.js'
 import { dialectOf } from '../dialects/index.js'
 import { identityOf, storedName, type Client } from '../knex-internals.js'
 import type { Session } from '../run/session.js'
 import { Table } from './table.js'
-import type { Description, TableName, TableSettings } from './types.js'
+import type { TableName, TableSettings } from './types.js'
 
 /**
  * Failures and results reveal a changed column at once. This bounds how long the rest can go unnoticed:
@@ -16,7 +17,7 @@ const LASTING_MS = 600_000
 const TRUST_MS = 1
 
 interface Entry {
-  readonly description: Description
+  readonly description: Described
   readonly fingerprint: string
   /** One for each set of options in use. */
   readonly tables: Table[]
@@ -205,8 +206,8 @@ export async function describe(session: Session, name: TableName, force: boolean
 function withAppTypes(
   { client, driver, latestConnection }: Session,
   { name }: TableName,
-  description: Description
-): Description {
+  description: Described
+): Described {
   const columns = description.columns.map((column) => ({
     ...column,
     appType: driver.appType?.(column, name, client, latestConnection)

@@ -1,11 +1,12 @@
 // A column as one service sees it: its type, and how its values travel.
 import type { FieldType } from '@rachis/adapter-commons'
-import { declaredType, isRow, tryConvert } from '@rachis/adapter-commons/internal'
+import { declaredType, isRow, tryConvert } from '@rachis/adapter-commons/kit'
 import type { Dialect } from '../dialects/dialect.js'
 import { listDecoder } from '../drivers/pg-types.js'
 import { appName, type Client } from '../knex-internals.js'
 import type { Codec, Column, Keeping, SqlField, TableSettings, Walk } from './types.js'
-import { decoderFor, decodeUuid, encoderFor, Verbatim } from './values.js'
+import { decoderFor, decodeUuid, encoderFor } from './values.js'
+import { Verbatim } from './verbatim.js'
 
 /** What a field needs of its table. */
 interface Owner {

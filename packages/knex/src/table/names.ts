@@ -11,3 +11,8 @@ export function tableName(client: Client, name: string, schema: string | undefin
   const inSchema = dot < 0 ? schema || undefined : name.slice(0, dot)
   return { name: storedName(client, name.slice(dot + 1)), schema: inSchema && storedName(client, inSchema) }
 }
+
+/** A field's part of a cache key. The length makes it unambiguous, whatever characters the name has. */
+export function fieldShape({ name }: { readonly name: string }): string {
+  return `${name.length}:${name}`
+}

@@ -1,16 +1,16 @@
 // A column to which the `fields` option gives another type may hold one value in many spellings.
-import { formatDecimal, parseDecimal } from '@rachis/adapter-commons/internal'
 import { constant, join, sql, type Sql } from '../compile/sql.js'
+import { numeralOf, padded } from './numerals.js'
 import type { SqlField } from './types.js'
 
-const PADDINGS = [1, 2, 3, 4, 5, 6, 7, 8]
+const PADDINGS = [0, 1, 2, 3, 4, 5, 6, 7, 8]
 
 /** `1.5` as `1.50`, and so on. */
 function numerals(value: unknown): string[] {
-  const decimal = parseDecimal(value)
-  if (!decimal) return []
-  const plain = formatDecimal(decimal)
-  return [plain, ...PADDINGS.map((zeros) => `${plain}${decimal.scale > 0 ? '' : '.'}${'0'.repeat(zeros)}`)]
+  const plain = numeralOf(value)
+  if (!plain) return []
+  const places = plain.split('.')[1]?.length ?? 0
+  return PADDINGS.map((zeros) => padded(plain, places + zeros))
 }
 
 /** An instant in UTC, with each separator, number of digits and mark of the zone. */

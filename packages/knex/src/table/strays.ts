@@ -1,6 +1,6 @@
-import { BoundedCache } from '@rachis/adapter-commons/internal'
+import { BoundedCache } from '@rachis/adapter-commons/kit'
 import type { Description, SqlField } from './types.js'
-import { Verbatim } from './values.js'
+import { Verbatim } from './verbatim.js'
 
 function keyOf(field: SqlField, candidate: unknown): string {
   const value = candidate instanceof Verbatim ? candidate.stored : candidate

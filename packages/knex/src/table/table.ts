@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto'
 import type { Field, Row, Schema } from '@rachis/adapter-commons'
-import { BoundedCache, declaredType, own, type OperandKind } from '@rachis/adapter-commons/internal'
+import { BoundedCache, declaredType, own } from '@rachis/adapter-commons/kit'
 import type { Knex } from 'knex'
 import type { Sql } from '../compile/sql.js'
-import type { Dialect } from '../dialects/dialect.js'
+import type { Described, Dialect } from '../dialects/dialect.js'
 import { storedName, type Client } from '../knex-internals.js'
 import { columnField, unknownField, withWalk } from './fields.js'
 import { quote } from './names.js'
 import { straysOf, type Strays } from './strays.js'
-import type { Description, SqlField, TableName, TableSettings, WriteKind } from './types.js'
+import type { SqlField, TableName, TableSettings, WriteKind } from './types.js'
 
 /** A statement as the driver takes it. */
 export interface Statement extends Sql {
@@ -20,7 +20,7 @@ export interface Statement extends Sql {
 }
 
 /** A table as one service sees it: the schema for the parser, and the statements compiled for it. */
-export class Table implements Schema {
+export class Table implements Schema<SqlField> {
   readonly open = false
   readonly dialect: Dialect
   /** The table for a FROM clause. */
@@ -47,7 +47,7 @@ export class Table implements Schema {
   constructor(
     readonly client: Client,
     readonly name: TableName,
-    readonly description: Description,
+    readonly description: Described,
     dialect: Dialect,
     readonly settings: TableSettings,
     alias: string = name.name
@@ -110,24 +110,24 @@ export class Table implements Schema {
     return withWalk({ ...root, name, path, type, list, required: false, convert: undefined }, undefined)
   }
 
-  operator(name: string, field: Field | undefined): OperandKind | undefined {
+  operator(name: string, field: SqlField | undefined): 'raw' | 'list' | undefined {
     if (!field) return undefined
     if (own(this.settings.extendedOperators ?? {}, name)) return 'raw'
     if (!own(this.dialect.listOperators ?? {}, name)) return undefined
-    return (field as SqlField).column?.list ? 'list' : undefined
+    return field.column?.list ? 'list' : undefined
   }
 
   admitted(field: SqlField, value: unknown): unknown {
     return this.strays.admitted(field, value)
   }
 
-  defers(given: Field, value: unknown, isWhole: boolean): boolean {
-    const { keeping, column, required, type, path } = given as SqlField
+  defers(given: SqlField, value: unknown, isWhole: boolean): boolean {
+    const { keeping, column, required, type, path } = given
     if (path.length > 0 || column!.unreadable || this.isExpression(value)) return false
     if (value === null) return isWhole && Boolean(required && keeping.hidesValues)
     if (keeping.by === 'reading' || keeping.readsFor?.(value)) return true
     // An engine may refuse to store again what it already holds, such as a zero date.
-    if (this.admitted(given as SqlField, value) !== undefined) return true
+    if (this.admitted(given, value) !== undefined) return true
     // The driver may have rounded the number, or replaced bytes that are no text.
     if (typeof value === 'number') return Math.abs(value) > Number.MAX_SAFE_INTEGER
     return typeof value === 'string' && (value === '' ? type !== 'string' : value.includes('\ufffd'))

@@ -1,6 +1,5 @@
 import type { Field, FieldType, FieldTypes } from '@rachis/adapter-commons'
 import type { Sql } from '../compile/sql.js'
-import type { Dialect } from '../dialects/dialect.js'
 import type { DateForm, KnexAdapterOptions } from '../types.js'
 
 /** In the database's own spelling. */
@@ -128,8 +127,6 @@ export interface Description {
   readonly counterStep?: number
   /** What `Dialect.sameColumns` compares. */
   readonly columnCount?: number
-  /** The dialect, where the server's flavour refines it. */
-  readonly dialect?: Dialect
 }
 
 export type Codec = (value: unknown) => unknown

@@ -1,21 +1,10 @@
 import type { FieldType } from '@rachis/adapter-commons'
-import { formatDecimal, isRow, parseDecimal, parseIso, plainInteger } from '@rachis/adapter-commons/internal'
+import { isRow, parseIso, plainInteger } from '@rachis/adapter-commons/kit'
 import type { Dialect } from '../dialects/dialect.js'
 import { decodeBoolean } from './booleans.js'
+import { numeralOf, padded } from './numerals.js'
 import type { Codec, Column, Reading } from './types.js'
-
-/** A value in the engine's own form, which is bound and compared as it is. */
-export class Verbatim {
-  /** @param cast The type to read it as, where the driver cannot bind that. */
-  constructor(
-    readonly stored: unknown,
-    readonly cast?: string
-  ) {}
-
-  toJSON(): unknown {
-    return this.stored
-  }
-}
+import { Verbatim } from './verbatim.js'
 
 export function toJsonText(value: unknown): string {
   try {
@@ -96,10 +85,8 @@ export function decodeDay(value: unknown): unknown {
 }
 
 function decodeDecimal(value: unknown, scale = 0): unknown {
-  const decimal = parseDecimal(value)
-  if (!decimal) return value
-  const padding = Math.max(scale - decimal.scale, 0)
-  return formatDecimal({ digits: decimal.digits * 10n ** BigInt(padding), scale: decimal.scale + padding })
+  const numeral = numeralOf(value)
+  return numeral ? padded(numeral, scale) : value
 }
 
 export function decodeUuid(value: unknown): unknown {
@@ -114,7 +101,7 @@ const DECODERS: Partial<Record<FieldType, Codec>> = {
     typeof value === 'bigint' || (typeof value === 'string' && /^-?\d+$/.test(value))
       ? plainInteger(value)
       : value,
-  number: (value) => (parseDecimal(value) ? Number(value) : value),
+  number: (value) => (numeralOf(value) ? Number(value) : value),
   string: (value) => (typeof value === 'object' ? value : String(value)),
   date: decodeDate,
   day: decodeDay,

@@ -1,29 +1,20 @@
-import type { Condition, Field, Filter, RecordCall, Row } from '@rachis/adapter-commons'
+import type { Row } from '@rachis/adapter-commons'
 import {
-  and,
-  conjuncts,
-  idForms,
   invalid,
   isIndex,
   isRow,
-  isUntyped,
-  NEVER,
-  Operands,
-  or,
-  own,
   parsePattern,
   quoted,
-  resolveLimits,
   unsupported,
   type RangeOperator
-} from '@rachis/adapter-commons/internal'
+} from '@rachis/adapter-commons/kit'
+import type { Condition, Filter } from '../parsed.js'
 import { pathOf } from '../schema.js'
 import {
   AsGiven,
-  bsonType,
   decimalShownAs,
-  HEX_ID,
   inJsonAs,
+  isUntyped,
   otherShownAs,
   scalarType,
   SORTED_TYPES,
@@ -32,7 +23,7 @@ import {
 } from '../values.js'
 import { equalsInAnyOrder, keyOrders } from './objects.js'
 
-const NOTHING: Row = { _id: { $in: [] } }
+export const NOTHING: Row = { _id: { $in: [] } }
 
 /** Each `%` takes the earliest match and never gives it back, so no pattern can make the engine backtrack. */
 function likeRegex(pattern: string, ignoreCase: boolean): string {
@@ -107,8 +98,9 @@ function oneOf(field: MongoField, operands: readonly unknown[], asShown: boolean
         path === '' || (field.objectified && /^-?\d{1,15}$/.test(operand))
           ? undefined
           : decimalShownAs(operand)
-      // For `_id`, the option `disableObjectify` decides.
-      const revived = (field.path.at(-1) ?? field.key) === '_id' ? undefined : inJsonAs(operand)
+      // For `_id`, the option `disableObjectify` decides. For any other field, the type `'string'` says the same.
+      const revived =
+        field.type === 'string' || (field.path.at(-1) ?? field.key) === '_id' ? undefined : inJsonAs(operand)
       forms.push(...[other, revived].filter(Boolean))
       if (decimal) decimals.push(decimal)
     }
@@ -182,7 +174,7 @@ function compile(condition: Condition, operands: { values: readonly unknown[]; a
     case 'lte':
     case 'gt':
     case 'gte': {
-      const [field, value] = [condition.field as MongoField, values[condition.slot]]
+      const [field, value] = [condition.field, values[condition.slot]]
       if (field.inSortOrder) return anyOf(rangeAcrossTypes(pathOf(field), condition.op, value))
       return anyOf(
         storedForms(field, value).map((form) => ({ [pathOf(field)]: { [`$${condition.op}`]: form } }))
@@ -218,56 +210,6 @@ function compile(condition: Condition, operands: { values: readonly unknown[]; a
 /** @param asShown `false` keeps each equality a plain one, from which an upsert can make a document. */
 export function compileFilter({ where, values }: Filter, asShown = true): Row {
   return compile(where, { values, asShown })
-}
-
-/** Matches the documents that hold these records' values in the fields. */
-export function holding(fields: readonly Field[], records: readonly Row[]): Row {
-  const operands = new Operands(resolveLimits(undefined))
-  const each = records.map((record) =>
-    and(fields.map((field) => operands.equals(field, own(record, field.key))))
-  )
-  return compileFilter({ where: or(each), values: operands.values })
-}
-
-/**
- * The filters of a call by `_id` alone, to try in turn: one for each form that the id may be stored in. Only
- * a plain value lets the server skip its planner.
- */
-export function byIdAlone({ key, byKeyAlone, query: { idFields } }: RecordCall): Row[] | undefined {
-  const [field, id] = [idFields[0] as MongoField, key?.[0]]
-  if (!byKeyAlone || idFields.length > 1 || field.name !== '_id') return undefined
-  const isHex =
-    (typeof id === 'string' && HEX_ID.test(id) && idForms(id).length === 1) || bsonType(id) === 'ObjectId'
-  return isHex ? storedForms(field, id).map((_id) => ({ _id })) : undefined
-}
-
-/** Each way in which these values may be stored in their fields, the likeliest first. */
-function keyForms(fields: readonly MongoField[], values: readonly unknown[]): Row[] {
-  return fields.reduce<Row[]>(
-    (keys, field, at) => {
-      const spelt = field.type === undefined ? idForms(values[at]) : [values[at]]
-      const shown = spelt.length === 1 && isUntyped(field) && typeof values[at] === 'string'
-      const others = shown
-        ? [
-            field.objectified ? undefined : otherShownAs(values[at] as string),
-            decimalShownAs(values[at] as string)
-          ]
-        : []
-      const forms = [...spelt.flatMap((value) => storedForms(field, value)), ...others.filter(Boolean)]
-      return keys.flatMap((key) => forms.map((form) => ({ ...key, [pathOf(field)]: { $eq: form } })))
-    },
-    [{}]
-  )
-}
-
-/** The filters of a write by id, to try in turn. A sharded collection takes only an equality on the id. */
-export function byIdInTurn(call: RecordCall): Row[] {
-  const { query, key, byKeyAlone } = call
-  if (query.where === NEVER) return [NOTHING]
-  // The id's conditions come first.
-  const where = and(conjuncts(query.where).slice(query.idFields.length))
-  const conditions = byKeyAlone ? {} : compileFilter({ where, values: query.values })
-  return byIdAlone(call) ?? keyForms(query.idFields, key!).map((id) => allOf([id, conditions]))
 }
 
 /** The field on which a filter has `$near` or `$nearSphere`, which order by distance and work only in a find. */

@@ -1,6 +1,6 @@
 // MongoDB takes two objects for equal only when their keys are in the same order.
 import type { Row } from '@rachis/adapter-commons'
-import { isRow } from '@rachis/adapter-commons/internal'
+import { isRow } from '@rachis/adapter-commons/kit'
 
 const MAX_ORDERS = 200
 

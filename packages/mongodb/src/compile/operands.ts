@@ -1,7 +1,7 @@
 // The values in MongoDB's own update operators, converted to their fields' types.
 import type { Row, Schema } from '@rachis/adapter-commons'
-import { convert, isRow, isUntyped } from '@rachis/adapter-commons/internal'
-import { storedForms, toBson, type MongoField } from '../values.js'
+import { convert, isRow } from '@rachis/adapter-commons/kit'
+import { isUntyped, storedForms, toBson, type MongoField } from '../values.js'
 
 /** Operators whose operand is, or lists, values of the field. */
 const TAKES_VALUES = /^\$(push|addToSet|pull|pullAll|min|max|setOnInsert|each|n?in|eq|ne|[lg]te?)$/

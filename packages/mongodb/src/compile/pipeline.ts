@@ -1,5 +1,6 @@
-import type { ParsedQuery, Row } from '@rachis/adapter-commons'
-import { invalid, isRow } from '@rachis/adapter-commons/internal'
+import type { Row } from '@rachis/adapter-commons'
+import { invalid, isRow } from '@rachis/adapter-commons/kit'
+import type { ParsedQuery } from '../parsed.js'
 import { nearPath } from './filter.js'
 import { compileProjection, compileSort } from './shape.js'
 

@@ -1,5 +1,6 @@
-import type { Field, Row, Selection, SortKey } from '@rachis/adapter-commons'
-import { isIndex } from '@rachis/adapter-commons/internal'
+import type { Field, Row } from '@rachis/adapter-commons'
+import { isIndex } from '@rachis/adapter-commons/kit'
+import type { Selection, SortKey } from '../parsed.js'
 import { pathOf } from '../schema.js'
 
 /** A Map, because an object would move keys of digits to the front. */

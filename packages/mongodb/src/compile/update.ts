@@ -1,5 +1,6 @@
-import type { Change, Field, Row, Schema } from '@rachis/adapter-commons'
-import { invalid, isIndex, isRow, quoted } from '@rachis/adapter-commons/internal'
+import type { Field, Row, Schema } from '@rachis/adapter-commons'
+import { invalid, isIndex, isRow, quoted } from '@rachis/adapter-commons/kit'
+import type { Change } from '../parsed.js'
 import { pathOf } from '../schema.js'
 import { dataToBson, toBson } from '../values.js'
 import { typedOperand } from './operands.js'
@@ -7,7 +8,7 @@ import { typedOperand } from './operands.js'
 type FieldChange = Exclude<Change, { op: 'native' }>
 
 /** Starts the text that a pipeline fails to convert when a change does not fit the document. */
-export const MISFIT = 'rachis misfit '
+export const CANNOT_CHANGE = 'rachis cannot change '
 
 const OPERATORS = { set: '$set', unset: '$unset', inc: '$inc' } as const
 
@@ -25,7 +26,7 @@ function rewritten(
   changes: readonly FieldChange[]
 ): unknown {
   const isEmpty = { $in: [{ $type: '$$it' }, ['missing', 'null']] }
-  const fail = { $toInt: { $concat: [MISFIT, { $type: '$$it' }] } }
+  const fail = { $toInt: { $concat: [CANNOT_CHANGE, { $type: '$$it' }] } }
   const withCurrent = (expression: unknown): Row => ({ $let: { vars: { it: current }, in: expression } })
   const { op, field, value } = changes[0]!
   if (field.path.length === depth) {

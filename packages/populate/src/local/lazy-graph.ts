@@ -1,5 +1,5 @@
 import type { Row } from '@rachis/adapter-commons'
-import { isRow, own, type Untyped } from '@rachis/adapter-commons/internal'
+import { isRow, own, type Untyped } from '@rachis/adapter-commons/kit'
 import pluralize from 'pluralize'
 import { HashIndex } from '../join.js'
 

@@ -1,5 +1,5 @@
 import type { Row } from '@rachis/adapter-commons'
-import { eachBounded, type Untyped } from '@rachis/adapter-commons/internal'
+import { eachBounded, type Untyped } from '@rachis/adapter-commons/kit'
 import { distinct } from '../join.js'
 import { fieldOf, hasFields, valuesAt } from '../paths.js'
 

@@ -1,4 +1,3 @@
-import type { Condition, Filter } from '@rachis/adapter-commons'
 import {
   chunks,
   conjuncts,
@@ -7,7 +6,8 @@ import {
   parsePattern,
   unsupported,
   type RangeOperator
-} from '@rachis/adapter-commons/internal'
+} from '@rachis/adapter-commons/kit'
+import type { Condition, Filter } from '../parsed.js'
 import { requireOrder, type SolrField } from '../schema.js'
 import type { SolrAdapterOptions } from '../types.js'
 import { encode } from '../values.js'
@@ -42,10 +42,10 @@ export class FilterCompiler {
   ) {}
 
   /** One filter for each condition that must hold, as Solr caches them apart, and a facet leaves them out by tag. */
-  filters({ where }: Filter): string[] {
+  filterQueries({ where }: Filter): string[] {
     const all = conjuncts(where)
     const tagOf = (condition: Condition): string => {
-      const tags = new Set(leavesOf(condition).map(({ field }) => (field as SolrField).tag))
+      const tags = new Set(leavesOf(condition).map(({ field }) => field?.tag))
       return tags.size === 1 ? ([...tags][0] ?? '') : ''
     }
     const few = all.length <= LONG_LIST
@@ -83,9 +83,7 @@ export class FilterCompiler {
         throw unsupported(`the operator '$${condition.op}'`, condition.field.name)
       default:
         // The parser drops a clause whose text has no words, and with it the condition.
-        return (condition.field as SolrField).analysed
-          ? `(${this.leaf(condition)} ${NONE})`
-          : this.leaf(condition)
+        return condition.field?.analysed ? `(${this.leaf(condition)} ${NONE})` : this.leaf(condition)
     }
   }
 
@@ -107,19 +105,31 @@ export class FilterCompiler {
   }
 
   private leaf(condition: Extract<Condition, { slot: number } | { op: 'null' }>): string {
-    const field = condition.field as SolrField
+    const field = condition.field!
     if (field.expression) throw unsupported('conditions on a computed value. Use $filter', field.name)
     const name = field.key.replace(/[-.]/g, '\\$&')
     if (condition.op === 'null') return not(`${name}:*`)
     const operand = this.values[condition.slot]
     if (condition.op === 'native') return this.native(condition.name, field, name, operand)
     if (condition.kind === 'array') throw unsupported('comparing whole arrays', field.name)
-    if (condition.op === 'eq') return this.equals(field, name, operand)
-    if (condition.op === 'in') return this.oneOf(field, name, operand as unknown[])
-    if (condition.op === 'like' || condition.op === 'ilike')
-      return like(name, operand as string, condition.op === 'ilike' && !field.analysed)
-    requireOrder(field)
-    return range(name, condition.op as RangeOperator, encode(field, operand))
+    switch (condition.op) {
+      case 'eq':
+        return this.equals(field, name, operand)
+      case 'in':
+        return this.oneOf(field, name, operand as unknown[])
+      case 'like':
+      case 'ilike':
+        return like(name, operand as string, condition.op === 'ilike' && !field.analysed)
+      case 'lt':
+      case 'lte':
+      case 'gt':
+      case 'gte':
+        requireOrder(field)
+        return range(name, condition.op, encode(field, operand))
+      case 'regex':
+      case 'size':
+        throw unsupported(`the operator '$${condition.op}'`, field.name)
+    }
   }
 
   private equals(field: SolrField, name: string, operand: unknown): string {

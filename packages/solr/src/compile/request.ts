@@ -1,5 +1,6 @@
-import type { ParsedQuery, Row, SortKey } from '@rachis/adapter-commons'
-import { asList, invalid, isRow } from '@rachis/adapter-commons/internal'
+import type { Row } from '@rachis/adapter-commons'
+import { asList, invalid, isRow } from '@rachis/adapter-commons/kit'
+import type { ParsedQuery, SortKey } from '../parsed.js'
 import { requireOrder, type SolrField } from '../schema.js'
 import type { SolrAdapterOptions } from '../types.js'
 import { FilterCompiler } from './filter.js'
@@ -59,7 +60,7 @@ function searchParams(text: string, { defaultSearch, defaultParams }: Options, g
 function sortTerms({ field, direction, implied }: SortKey, trustsZero: boolean): string[] {
   if (!implied) requireOrder(field)
   const { key, type, list, expression, required, missingSortsLowest, missingSortsAsZero } =
-    (field as SolrField).sortsBy ?? (field as SolrField)
+    field.sortsBy ?? field
   // Solr sorts a list by its first member in that direction. A function has to be told which, and cannot be for booleans.
   const ofList = type === 'boolean' ? `query({!v='${key}:*'})` : `field("${key}",min)`
   const value = list ? ofList : `field("${key}")`
@@ -97,12 +98,12 @@ export function compileRequest(query: ParsedQuery, options: Options, byRelevance
   const text = searchText(query)
   const compiler = new FilterCompiler(query.values, options.escapeFn)
   const filter = [
-    ...compiler.filters(query),
+    ...compiler.filterQueries(query),
     ...($filter === undefined ? [] : (asList($filter) ?? [$filter]))
   ]
   const main =
     text === undefined ? { q: '*:*', defType: 'lucene', ...given } : searchParams(text, options, given)
-  const { sort: ownSort, ...params } = { ...options.defaultParams, ...main, ...compiler.params } as Row
+  const { sort: ownSort, ...params } = { ...options.defaultParams, ...main, ...compiler.params }
   // The service's own filters hold beside those of the call.
   if (options.defaultParams?.fq && params.fq !== options.defaultParams.fq)
     params.fq = [options.defaultParams.fq, params.fq ?? []].flat()

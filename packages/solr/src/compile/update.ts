@@ -1,7 +1,15 @@
-import type { Change, Row } from '@rachis/adapter-commons'
-import { convert, invalid, isRow, quoted, requireListed, unsupported } from '@rachis/adapter-commons/internal'
+import type { Row } from '@rachis/adapter-commons'
+import {
+  convert,
+  invalid,
+  isRow,
+  quoted,
+  requireDataOperator,
+  unsupported
+} from '@rachis/adapter-commons/kit'
+import type { Change } from '../parsed.js'
 import type { CoreSchema, SolrField } from '../schema.js'
-import { encode } from '../values.js'
+import { checkFlat, encode } from '../values.js'
 import type { Options } from './request.js'
 
 export type FieldChange = Exclude<Change, { op: 'native' }>
@@ -37,7 +45,7 @@ export function compilePatch(given: readonly Change[], options: Options): Patch 
       )
     }
     for (const [name, operand] of entries) {
-      requireListed(options, name)
+      requireDataOperator(options, name)
       const typed =
         name === 'removeregex'
           ? converted({ ...field, type: 'string', list: true }, operand)
@@ -52,14 +60,23 @@ export function compilePatch(given: readonly Change[], options: Options): Patch 
   return { changes, modifiers }
 }
 
-/** A record as a whole document. An object in it would be read as a modifier, or as a child document. */
-export function toDocument(schema: CoreSchema, record: Row): Row {
-  const document: Row = {}
+/** Solr would read an object as a modifier or as a child document, and it has no lists in lists. */
+export function checkDocument(record: Row): void {
   for (const key of Object.keys(record)) {
     const value = record[key]
     if (Array.isArray(value) ? value.some(isRow) : isRow(value))
       throw invalid(`Invalid value for ${quoted(key)}: expected a value, not an object`, key)
-    const field = schema.writable.field(key) as SolrField
+    if (Array.isArray(value)) checkFlat(key, value)
+  }
+}
+
+/** A record as a whole document. */
+export function toDocument(schema: CoreSchema, record: Row): Row {
+  checkDocument(record)
+  const document: Row = {}
+  for (const key of Object.keys(record)) {
+    const value = record[key]
+    const field = schema.writable.field(key)!
     // A record that was read may hold what Solr copies or computes.
     if (field.readOnly || field.expression) continue
     const encoded = encode(field, value)

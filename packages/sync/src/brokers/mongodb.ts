@@ -1,5 +1,5 @@
 // A capped collection, read through a tailable cursor. Unlike a change stream, that needs no replica set.
-import type { Untyped } from '@rachis/adapter-commons/internal'
+import type { Untyped } from '@rachis/adapter-commons/kit'
 import type { Broker } from '../types.js'
 import { loadClient, reconnecting, toBuffer, type Session } from './client.js'
 import { heartbeat, type Heartbeat } from './heartbeat.js'

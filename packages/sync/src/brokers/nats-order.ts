@@ -1,7 +1,7 @@
 // NATS keeps each publisher's order and no other, even on one server. So for one order of all events, one
 // instance leads: the others hand it their batches, and it publishes them.
 import { randomBytes } from 'node:crypto'
-import type { Untyped } from '@rachis/adapter-commons/internal'
+import type { Untyped } from '@rachis/adapter-commons/kit'
 
 const ANSWER_MS = 5000
 const CLAIM_MS = 1000

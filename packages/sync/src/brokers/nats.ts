@@ -1,4 +1,4 @@
-import type { Untyped } from '@rachis/adapter-commons/internal'
+import type { Untyped } from '@rachis/adapter-commons/kit'
 import type { Broker } from '../types.js'
 import { loadClient, reconnecting, toBuffer, type Session } from './client.js'
 import { heartbeat } from './heartbeat.js'

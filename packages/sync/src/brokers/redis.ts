@@ -1,4 +1,4 @@
-import type { Untyped } from '@rachis/adapter-commons/internal'
+import type { Untyped } from '@rachis/adapter-commons/kit'
 import type { Broker, Payload, SyncOptions } from '../types.js'
 import { loadClient, refusalOf, RETRY_MS, toBuffer } from './client.js'
 import { Calls, heartbeat } from './heartbeat.js'

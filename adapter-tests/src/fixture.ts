@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict'
 import { feathers } from '@feathersjs/feathers'
 import type { Capabilities, CommonOptions, Row } from '@rachis/adapter-commons'
-import type { Untyped } from '@rachis/adapter-commons/internal'
+import { transactionsOf } from '@rachis/adapter-commons/internal'
+import type { Untyped } from '@rachis/adapter-commons/kit'
 import { describeTable, type TableDescription, type TableKind } from './tables.js'
 import type { ComplianceOptions } from './types.js'
 
@@ -20,7 +21,7 @@ export const PEOPLE: readonly Row[] = [
 ]
 
 /** What a case works with: services on fresh tables, and assertions that every engine can meet. */
-export class Bench {
+export class Fixture {
   /** The name of the id field. */
   readonly id: string
   readonly seed: number
@@ -42,6 +43,12 @@ export class Bench {
 
   async capabilities(): Promise<Capabilities> {
     return (await this.service('keyed')).capabilities
+  }
+
+  /** The function that runs a transaction on the service's database, if there is one. */
+  transactionOn(service: Service): ((work: () => Promise<void>) => Promise<unknown>) | undefined {
+    const run = this.options.transaction ?? transactionsOf(service)?.run
+    return run && (async (work) => run(service, work))
   }
 
   /** A service that holds these records, whose `id` keys become the id field. */

@@ -1,13 +1,9 @@
 const given = new WeakMap<object, Set<string>>()
 
-interface NodeGlobals {
-  process?: { emitWarning?(message: string, options: { type: string; code: string }): void }
-}
-
 /** Tells the app's developer of a problem with its set-up, once for each `subject` and message. */
 export function warnOnce(subject: object, code: string, message: string): void {
   const messages = given.get(subject) ?? new Set()
   if (messages.has(message)) return
   given.set(subject, messages.add(message))
-  ;(globalThis as NodeGlobals).process?.emitWarning?.(message, { type: 'RachisWarning', code })
+  process.emitWarning(message, { type: 'RachisWarning', code })
 }

@@ -2,11 +2,20 @@ import { adapterError } from '../errors.js'
 
 const PATIENCE_MS = 60_000
 
-/** Lets one holder in at a time, first come first served. */
+/**
+ * Lets one holder in at a time, first come first served. If none gets its turn for a minute, those that wait fail
+ * with a Timeout. It needs Node.
+ *
+ * @example
+ * ```ts
+ * const connection = new Mutex()
+ * await connection.run(async () => console.log('alone on the connection'))
+ * ```
+ */
 export class Mutex {
   private held = false
   private readonly waiting: (() => void)[] = []
-  private watchdog: NodeJS.Timeout | undefined
+  private watchdog: ReturnType<typeof setTimeout> | undefined
   private readonly giveUp = new Set<(error: Error) => void>()
 
   acquire(): Promise<void> | undefined {

@@ -1,0 +1,28 @@
+import { hasValue, own, type Row } from '../objects.js'
+import type { CreateCall } from './types.js'
+
+/** What an upsert does to an existing record. */
+export interface Merge {
+  /** The stored keys that keep their values: the id, and the key by which the record was found. */
+  readonly kept: readonly string[]
+  /** The values to write. Under `call.replace`, whatever is neither here nor kept loses its value. */
+  readonly data: Row
+}
+
+/**
+ * What one record of an upsert does to the stored record with the same key. It gives `undefined` when the record is
+ * a plain insert: the call is no upsert, or the key has no value and so collides with nothing.
+ *
+ * @example
+ * ```ts
+ * const store = (call: CreateCall, record: Row, existing: Row) => {
+ *   const merge = mergeOf(call, record)
+ *   return merge ? { ...existing, ...merge.data } : record
+ * }
+ * ```
+ */
+export function mergeOf({ upsert, query }: CreateCall, record: Row): Merge | undefined {
+  if (!upsert?.every(({ key }) => hasValue(own(record, key)))) return undefined
+  const kept = [...query.idFields, ...upsert].map(({ key }) => key)
+  return { kept, data: Object.fromEntries(Object.entries(record).filter(([key]) => !kept.includes(key))) }
+}

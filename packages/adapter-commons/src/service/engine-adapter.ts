@@ -1,0 +1,138 @@
+import type { Paginated, PaginationOptions } from '@feathersjs/feathers'
+import type { Method } from '../calls/types.js'
+import { Adapter, type AnyParams } from './adapter.js'
+import type { CallRequest } from './engine.js'
+import { Request } from './request.js'
+import { addPublicMethods, type PublicMethods } from './service.js'
+import type {
+  AdapterId,
+  AdapterParams,
+  CommonOptions,
+  PageFor,
+  PagingParams,
+  Typed,
+  Untyped
+} from './types.js'
+
+type AnyAdapter = EngineAdapter<Untyped, Untyped, Untyped, Untyped, Untyped, Untyped>
+
+function send(
+  service: AnyAdapter,
+  method: Method,
+  id: unknown,
+  data: unknown,
+  params: AnyParams | undefined
+): Promise<Untyped> {
+  try {
+    return service._withEngine(new Request(service, method, id, data, params ?? {}))
+  } catch (error) {
+    return Promise.reject(error)
+  }
+}
+
+/**
+ * The base of an adapter that has no public methods. It has the six hook-less ones, which parse each call, hand it
+ * to an {@link Engine} and make the reply. Most adapters extend {@link EngineService} instead.
+ *
+ * @example
+ * ```ts
+ * abstract class MyAdapter<Result> extends EngineAdapter<Result> {
+ *   _withEngine(request: CallRequest<AdapterParams>) {
+ *     return request.run(engine)
+ *   }
+ * }
+ * ```
+ */
+export abstract class EngineAdapter<
+  Result = unknown,
+  Data = Partial<Result>,
+  ServiceParams extends AnyParams = AdapterParams,
+  PatchData = Partial<Data>,
+  Options extends CommonOptions = CommonOptions,
+  IdType = AdapterId
+> extends Adapter<Result, Data, ServiceParams, PatchData, Options, IdType> {
+  /**
+   * For an adapter to implement, and not for an app to call. It gets ready for one call, by taking a connection
+   * for example, and returns `request.run(engine)`.
+   */
+  abstract _withEngine(request: CallRequest<ServiceParams>): Promise<unknown>
+
+  _find<P extends ServiceParams & PagingParams>(params: Typed<P>): Promise<PageFor<Result, P>>
+  _find(params?: ServiceParams & { paginate?: PaginationOptions }): Promise<Paginated<Result>>
+  _find(params?: ServiceParams & { paginate: false }): Promise<Result[]>
+  _find(params?: ServiceParams): Promise<Paginated<Result> | Result[]>
+  _find(params?: ServiceParams): Promise<unknown> {
+    return send(this, 'find', undefined, undefined, params)
+  }
+
+  _get(id: IdType, params?: ServiceParams): Promise<Result> {
+    return send(this, 'get', id, undefined, params)
+  }
+
+  _create(data: Data, params?: ServiceParams): Promise<Result>
+  _create(data: Data[], params?: ServiceParams): Promise<Result[]>
+  _create(data: Data | Data[], params?: ServiceParams): Promise<Result | Result[]>
+  _create(data: unknown, params?: ServiceParams): Promise<unknown> {
+    return send(this, 'create', undefined, data, params)
+  }
+
+  _update(id: IdType, data: Data, params?: ServiceParams): Promise<Result> {
+    return send(this, 'update', id, data, params)
+  }
+
+  _patch(id: null, data: PatchData | Partial<Result>, params?: ServiceParams): Promise<Result[]>
+  _patch(id: IdType, data: PatchData | Partial<Result>, params?: ServiceParams): Promise<Result>
+  _patch(
+    id: IdType | null,
+    data: PatchData | Partial<Result>,
+    params?: ServiceParams
+  ): Promise<Result | Result[]>
+  _patch(id: unknown, data: unknown, params?: ServiceParams): Promise<unknown> {
+    return send(this, 'patch', id, data, params)
+  }
+
+  _remove(id: null, params?: ServiceParams): Promise<Result[]>
+  _remove(id: IdType, params?: ServiceParams): Promise<Result>
+  _remove(id: IdType | null, params?: ServiceParams): Promise<Result | Result[]>
+  _remove(id: unknown, params?: ServiceParams): Promise<unknown> {
+    return send(this, 'remove', id, undefined, params)
+  }
+}
+
+export interface EngineService<
+  Result = unknown,
+  Data = Partial<Result>,
+  ServiceParams extends AnyParams = AdapterParams,
+  PatchData = Partial<Data>,
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it must list the same parameters as the class
+  Options extends CommonOptions = CommonOptions,
+  IdType = AdapterId
+> extends PublicMethods<Result, Data, ServiceParams, PatchData, IdType> {}
+
+/**
+ * The base of an adapter's service class: an {@link EngineAdapter} with the six public methods. A subclass declares
+ * its `capabilities` and implements `_withEngine`.
+ *
+ * @example
+ * ```ts
+ * class MyService<Result> extends EngineService<Result> {
+ *   get capabilities() {
+ *     return capabilities
+ *   }
+ *
+ *   _withEngine(request: CallRequest<AdapterParams>) {
+ *     return request.run(engine)
+ *   }
+ * }
+ * ```
+ */
+export abstract class EngineService<
+  Result = unknown,
+  Data = Partial<Result>,
+  ServiceParams extends AnyParams = AdapterParams,
+  PatchData = Partial<Data>,
+  Options extends CommonOptions = CommonOptions,
+  IdType = AdapterId
+> extends EngineAdapter<Result, Data, ServiceParams, PatchData, Options, IdType> {}
+
+addPublicMethods(EngineService)

@@ -1,0 +1,76 @@
+import type { Source } from '../calls/results.js'
+import type { CreateCall, FindCall, Method, PatchCall, RecordCall, UpdateCall } from '../calls/types.js'
+import type { Row } from '../objects.js'
+import type { ParsedQuery } from '../query/tree.js'
+import type { Field, Schema } from '../schema.js'
+
+/**
+ * What a database does for one parsed call. A write must test the conditions and write in one atomic step. No rows
+ * become NotFound. The core answers a write with `$limit: 0` and an empty `create` by itself, and turns an empty
+ * patch into a read.
+ *
+ * @typeParam F The fields of its schema, which every call then has in its conditions, sort and changes.
+ *
+ * @example
+ * ```ts
+ * const readOnly: Engine = {
+ *   ...engine,
+ *   get: ({ query }) => rows.filter(compileMatcher(query)),
+ *   remove() {
+ *     throw unsupported('removing records')
+ *   }
+ * }
+ * ```
+ */
+export interface Engine<F extends Field = Field> {
+  /** Resolves the names in queries and data. Without one, any name is a field and `fields` gives the types. */
+  readonly schema?: Schema<F>
+  /** Throws for a call that the engine refuses. It also gets the calls that turn out to have nothing to do. */
+  check?(call: FindCall<F> | RecordCall<F> | CreateCall<F> | UpdateCall<F> | PatchCall<F>): void
+  /** True when an upsert can go by exactly these fields. It is needed only with the capability `uniqueFields`. */
+  isUniqueKey?(fields: readonly F[], call: CreateCall<F>): boolean | Promise<boolean>
+
+  /** Says how to read and count the matches. The core makes the pages. */
+  find(call: FindCall<F>): Source<F>
+  /** The record with the call's id if it meets the query, in a list. */
+  get(call: RecordCall<F>): Row[] | Promise<Row[]>
+  /** Stores at least one record, and returns them as stored, in their order. */
+  create(call: CreateCall<F>): Row[] | Promise<Row[]>
+  /** Replaces the match, and returns it as stored, in a list. */
+  update(call: UpdateCall<F>): Row[] | Promise<Row[]>
+  /** Applies at least one change to the matches, and returns them as stored. */
+  patch(call: PatchCall<F>): Row[] | Promise<Row[]>
+  /** Removes the matches, and returns them. */
+  remove(call: RecordCall<F>): Row[] | Promise<Row[]>
+  /** Turns the rows of `get` and the writes into the caller's records. The default applies `query.select`. */
+  present?(rows: Row[], query: ParsedQuery<F>): Row[]
+}
+
+/**
+ * One call of a hook-less method, with its arguments not yet parsed.
+ *
+ * @example
+ * ```ts
+ * async function withEngine(request: CallRequest<AdapterParams>) {
+ *   console.log(request.method, request.writes ? 'on the primary' : 'on a replica')
+ *   return request.run(engine)
+ * }
+ * ```
+ */
+export interface CallRequest<Params> {
+  readonly method: Method
+  /** False for `find` and `get`. */
+  readonly writes: boolean
+  /** It is `null` for every match, and `undefined` in `find` and `create`. */
+  readonly id: unknown
+  readonly data: unknown
+  readonly params: Params
+  /**
+   * Parses the call, runs it on an engine and resolves to the reply. It may be called again after a failure
+   * that wrote nothing.
+   *
+   * @param params Replaces the caller's params.
+   * @param data Replaces the caller's data.
+   */
+  run<F extends Field>(engine: Engine<F>, params?: Params, data?: unknown): Promise<unknown>
+}

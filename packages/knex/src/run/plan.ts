@@ -1,0 +1,124 @@
+// Where a call runs, and which of the app's builders has a say in it.
+import type { Row } from '@rachis/adapter-commons'
+import { asQuery, REPLY_KEYS, type Untyped } from '@rachis/adapter-commons/kit'
+import type { Knex } from 'knex'
+import { aliasOf, statementsOf } from '../builder/inspect.js'
+import { BuilderSchema } from '../builder/schema.js'
+import { dialectOf } from '../dialects/index.js'
+import { clientOf, type Builder, type Client } from '../knex-internals.js'
+import { tableName } from '../table/names.js'
+import type { TableName } from '../table/types.js'
+import type { KnexAdapterParams } from '../types.js'
+import type { Options } from './target.js'
+
+export type Params = KnexAdapterParams<Untyped>
+
+const LOGICAL = /^\$(and|or|nor|not)$/
+
+/** What a call needs of its service. */
+export interface Host {
+  getOptions(params: Params): Options
+  getModel(params: Params): Knex
+  db(params: Params): Knex.QueryBuilder
+  createQuery(params: Params): Knex.QueryBuilder
+}
+
+export interface CallKind {
+  readonly writes: boolean
+  /** The service overrides a method that shapes its builders. */
+  readonly customised: boolean
+  /** Only `$select` counts, as in a plain `create`. */
+  readonly ignoresConditions?: boolean
+  /** A write by conditions alone, or one without a result. By outdated types it could do much harm unnoticed. */
+  readonly confirmsTypes?: boolean
+  /** It gives no warnings. */
+  readonly isQuiet?: boolean
+}
+
+interface Target {
+  readonly client: Client
+  readonly name: TableName
+  readonly params: Params
+}
+
+export interface Plan extends Target {
+  readonly custom?: { readonly builder: Builder; readonly alias: string; readonly sortsItself: boolean }
+  /** The builder whose timeout, comments and context hold for the call's statements. */
+  readonly settings?: Builder
+  /** Conditions that a write must meet even if the app's `createQuery` did not apply them. */
+  readonly scoping?: Row
+}
+
+function keepKeys(params: Params, keeps: (key: string) => boolean): Params {
+  const query: Row = Object.fromEntries(Object.entries(asQuery(params.query)).filter(([key]) => keeps(key)))
+  return { ...params, query }
+}
+
+/** A WHERE would hold for the first select of a union alone, so a union is read as a subquery. */
+function asOneSelect(builder: Builder, alias: string): Builder {
+  if (statementsOf(builder, 'union').length === 0) return builder
+  return clientOf(builder).queryBuilder().from(builder.clone().as(alias)) as Builder
+}
+
+/** The plan for a builder in `params.knex`, unless that was made for another table. */
+function planWithGiven(target: Target, base: Builder, given: Builder, options: Options): Plan | undefined {
+  const { client, name, params } = target
+  // Hooks often hand their params on to other services, for which this builder was not made.
+  const alias = aliasOf(client, given, name)
+  if (alias === undefined) return undefined
+  // A key of the `filters` option is no condition, and it was the builder's to use.
+  const isKept = (key: string): boolean =>
+    key[0] !== '$' || !options.filters?.[key] || LOGICAL.test(key) || REPLY_KEYS.has(key)
+  return {
+    client: client.transacting ? client : clientOf(given),
+    name,
+    params: keepKeys(params, isKept),
+    custom: { builder: asOneSelect(given, alias), alias, sortsItself: false },
+    settings: given._timeout === undefined && base._timeout ? base : given
+  }
+}
+
+/** The conditions are `createQuery`'s to apply: a subclass may give some of them a meaning of its own. */
+function planWithCreateQuery({ client, name, params }: Target, host: Host, kind: CallKind): Plan {
+  const builder = host.createQuery(
+    kind.ignoresConditions ? keepKeys(params, (key) => key === '$select') : params
+  ) as Builder
+  const alias = aliasOf(client, builder, name) ?? name.name
+  return {
+    client,
+    name,
+    params: keepKeys(params, (key) => REPLY_KEYS.has(key)),
+    custom: { builder: asOneSelect(builder, alias), alias, sortsItself: true },
+    scoping: kind.writes && !kind.ignoresConditions ? asQuery(params.query) : undefined,
+    settings: builder
+  }
+}
+
+/** An overridden `db` may choose another connection or table. */
+function targetOf(base: Builder, { name, params }: Target): Target {
+  const client = clientOf(base)
+  const { table, schema } = base._single
+  return { client, name: typeof table === 'string' ? tableName(client, table, schema) : name, params }
+}
+
+export function plan(host: Host, options: Options, knex: Knex, params: Params, kind: CallKind): Plan {
+  const plain = {
+    client: clientOf(knex),
+    name: tableName(clientOf(knex), options.name, options.schema),
+    params
+  }
+  const needsBuilder = ({ client }: Target): boolean =>
+    kind.customised || Boolean(dialectOf(client).needsBuilders)
+  const given = typeof params.knex?.toSQL === 'function' ? (params.knex as Builder) : undefined
+  if (!given && !needsBuilder(plain)) return plain
+  const base = host.db(params) as Builder
+  const target = targetOf(base, plain)
+  const withGiven = given && planWithGiven(target, base, given, options)
+  return withGiven ?? (needsBuilder(target) ? planWithCreateQuery(target, host, kind) : target)
+}
+
+/** Keys that name no column are the subclass's own, so only `createQuery` can apply those. */
+export function withScoping(params: Params, scoping: Row, schema: BuilderSchema): Params {
+  const applies = (key: string): boolean => LOGICAL.test(key) || schema.field(key)?.column !== undefined
+  return { ...params, query: { ...keepKeys({ query: scoping }, applies).query, ...params.query } }
+}

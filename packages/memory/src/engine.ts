@@ -1,0 +1,115 @@
+import {
+  applyChanges,
+  project,
+  type CreateCall,
+  type Field,
+  type FindCall,
+  type ParsedQuery,
+  type PatchCall,
+  type RecordCall,
+  type Row,
+  type Source,
+  type UpdateCall
+} from '@rachis/adapter-commons'
+import { own, quoted, sameFields, unsupported, type Engine } from '@rachis/adapter-commons/kit'
+import { createRecords } from './create.js'
+import { Search, type Overrides } from './search.js'
+import { Table } from './table.js'
+import { copyRow, copyValue, keptFrom, keyOfRecord, storeKey } from './values.js'
+
+export interface State {
+  table: Table
+  nextId: number
+}
+
+function present(rows: Row[], { select }: ParsedQuery): Row[] {
+  return project(rows, select).map(copyRow)
+}
+
+/** Runs a call on the records in the process. Nothing in it waits, which is what makes each write atomic. */
+export class MemoryEngine implements Engine {
+  readonly present: typeof present = present
+
+  constructor(
+    private readonly state: State,
+    private readonly overrides: Overrides
+  ) {}
+
+  check(call: FindCall | RecordCall | PatchCall): void {
+    const native = 'changes' in call && call.changes.find((change) => change.op === 'native')
+    if (native) throw unsupported(`the data operator ${quoted(native.name)}`)
+  }
+
+  isUniqueKey(fields: readonly Field[], { query }: CreateCall): boolean {
+    return [query.idFields, ...this.state.table.unique.map((field) => [field])].some((key) =>
+      sameFields(key, fields)
+    )
+  }
+
+  find(): Source {
+    const search = (query: ParsedQuery): Search => new Search(this.state.table, query, this.overrides)
+    return {
+      read: (query) => search(query).read(),
+      count: (query) => search(query).count(),
+      readAndCount: (query) => search(query).readAndCount(),
+      present
+    }
+  }
+
+  get({ query, key, byKeyAlone }: RecordCall): Row[] {
+    const { state, overrides } = this
+    if (!key) return new Search(state.table, query, overrides).read()
+    const record = state.table.get(storeKey(query.idFields, key))
+    if (!record) return []
+    return (byKeyAlone && !overrides.matches) || new Search(state.table, query, overrides).matches(record)
+      ? [record]
+      : []
+  }
+
+  create(call: CreateCall): Row[] {
+    const { state, overrides } = this
+    return state.table.atomically(() =>
+      createRecords(state.table, call, () => state.nextId++, overrides.matches)
+    )
+  }
+
+  update(call: UpdateCall): Row[] {
+    return this.rewrite(call, (old) => {
+      const record = copyRow(keptFrom(call.record, old) as Row)
+      for (const { key } of call.query.idFields) record[key] = old[key]
+      return record
+    })
+  }
+
+  patch(call: PatchCall): Row[] {
+    return this.rewrite(call, (old) => {
+      const record = applyChanges(old, call.changes)
+      for (const change of call.changes) {
+        if (change.op !== 'set') continue
+        const { key } = change.field
+        record[key] = copyValue(keptFrom(record[key], own(old, key)))
+      }
+      return record
+    })
+  }
+
+  remove(call: RecordCall): Row[] {
+    const rows = this.get(call)
+    for (const row of rows) this.state.table.put(keyOfRecord(call.query.idFields, row), undefined)
+    return rows
+  }
+
+  /** Replaces each match. Unique values are checked at the end, so the order of the records does not matter. */
+  private rewrite(call: RecordCall, change: (record: Row) => Row): Row[] {
+    const { table } = this.state
+    return table.atomically(() => {
+      const written = this.get(call).map((old) => {
+        const record = change(old)
+        table.put(keyOfRecord(call.query.idFields, old), record)
+        return record
+      })
+      for (const record of written) table.checkUnique(record)
+      return written
+    })
+  }
+}
