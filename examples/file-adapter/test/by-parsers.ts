@@ -1,3 +1,4 @@
+// An adapter that writes the six hook-less methods itself, as those for the first release do. It must keep working.
 import { randomUUID } from 'node:crypto'
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { deserialize, serialize } from 'node:v8'
