@@ -38,7 +38,7 @@ export function drawChart(results: readonly Result[]): string {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" font-family="sans-serif" font-size="12" fill="#202124">`,
     `<rect width="${width}" height="${height}" fill="#fff"/>`,
-    text(10, 22, 'Calls per second, one at a time', true),
+    text(10, 22, 'Relative speed, one call at a time', true),
     ...SERIES.flatMap(([name, color], at) => [
       bar(290 + at * 170, 12, 20, color),
       text(315 + at * 170, 22, name)

@@ -1,4 +1,4 @@
-import type { Spread } from './measure.js'
+import { spreadOf, type Spread } from './measure.js'
 
 /** Three significant digits. */
 export function figure(value: number): string {
@@ -8,6 +8,16 @@ export function figure(value: number): string {
 /** The median, and half the distance between the quartiles as a share of it. */
 export function withSpread({ median, low, high }: Spread): string {
   return `${figure(median)} ±${Math.round((50 * (high - low)) / median)}%`
+}
+
+/** The median of a subject's calls per second in each round. */
+export function perSecond(rates: readonly number[]): string {
+  return figure(spreadOf(rates).median)
+}
+
+/** The median time of one call, from the rates of a subject that makes one call at a time. */
+export function milliseconds(rates: readonly number[]): string {
+  return `${figure(1000 / spreadOf(rates).median)} ms`
 }
 
 export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { ENGINES, WORKLOADS } from './engines/index.js'
@@ -34,6 +35,19 @@ function chosen(
   return given?.length ? given : known
 }
 
+/** The sentence that says which code is being measured. */
+function provenance(): string {
+  const cwd = new URL('../..', import.meta.url)
+  const git = (...args: string[]): string =>
+    execFileSync('git', args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim()
+  try {
+    const changes = git('status', '--porcelain', '--', 'packages', 'bench') && ', with uncommitted changes'
+    return `Measured on commit ${git('rev-parse', '--short', 'HEAD')}${changes}.`
+  } catch {
+    return 'Measured on a copy without git history, so the commit is unknown.'
+  }
+}
+
 /** Replaces what stands between a section's two markers. */
 function writeToDocs(name: string, text: string, chart: string | undefined): void {
   const page = new URL('../../docs/benchmarks.md', import.meta.url)
@@ -68,8 +82,10 @@ if (values.write && (values.engines ?? values.workloads ?? values.concurrency))
 
 // Java servers then compile at full strength, which tests turn off to start sooner.
 process.env.RACHIS_BENCH = '1'
+const measuredOn = provenance()
 for (const name of chosen('section', positionals, Object.keys(SECTIONS))) {
-  const { text, chart } = await SECTIONS[name]!(selection)
+  const { text, chart, targets } = await SECTIONS[name]!(selection)
   console.log(`\n## ${name}\n\n${text}\n`)
-  if (values.write) writeToDocs(name, text, chart)
+  if (targets) console.log(`Targets:\n\n${targets}\n`)
+  if (values.write) writeToDocs(name, `${measuredOn}\n\n${text}`, chart)
 }

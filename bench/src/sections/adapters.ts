@@ -3,9 +3,9 @@ import { drawChart } from '../chart.js'
 import { readCities } from '../cities.js'
 import type { Untyped } from '../engines/engine.js'
 import { ENGINES, WORKLOADS, type Workload } from '../engines/index.js'
-import { figure, table, withSpread } from '../format.js'
+import { figure, perSecond, table, withSpread } from '../format.js'
 import { isolated } from '../isolate.js'
-import { race, ratioOf, spreadOf, type Spread } from '../measure.js'
+import { race, ratioOf, type Spread } from '../measure.js'
 import { checkSameAnswers, workloadsOf } from '../workloads.js'
 import type { Section, Selection } from './section.js'
 
@@ -17,6 +17,8 @@ export interface Result {
   readonly rachis: Spread
   readonly floor?: Spread
   readonly ofFloor?: number
+  /** Each subject's calls per second in each round. */
+  readonly rates: Readonly<Partial<Record<string, number[]>>>
 }
 
 export async function measureEngine(
@@ -51,13 +53,12 @@ export async function measureEngine(
         engine,
         workload,
         concurrency,
+        rates,
         rachis: ratioOf(rachis!, replaced!),
         ...(floor && { floor: ratioOf(floor, replaced!), ofFloor: ratioOf(rachis!, floor).median })
       })
-      const perSecond = Object.entries(rates).map(
-        ([name, rate]) => `${name} ${figure(spreadOf(rate).median)}/s`
-      )
-      console.error(`${engine}, ${workload}, ${concurrency} at a time: ${perSecond.join(', ')}`)
+      const medians = Object.entries(rates).map(([name, rate]) => `${name} ${perSecond(rate)}/s`)
+      console.error(`${engine}, ${workload}, ${concurrency} at a time: ${medians.join(', ')}`)
     }
   }
   await contest.close()
@@ -66,16 +67,42 @@ export async function measureEngine(
 
 const SHARE_THAT_MEETS = 0.85
 
-function verdict({ engine, workload, rachis, ofFloor = 0 }: Result): string {
-  const target = ENGINES[engine]!.targets[WORKLOADS.indexOf(workload)]
-  if (target === undefined) return ''
-  return `${target}: ${rachis.median >= target ? 'met' : ofFloor >= SHARE_THAT_MEETS ? 'met by the floor' : '**missed**'}`
+/** The targets are for one call at a time. */
+function targetsOf(results: readonly Result[]): string | undefined {
+  const rows = results.flatMap(({ engine, workload, concurrency, rachis, ofFloor = 0 }) => {
+    const { title, targets } = ENGINES[engine]!
+    const target = targets[WORKLOADS.indexOf(workload)]
+    if (target === undefined || concurrency !== 1) return []
+    const isClose = ofFloor >= SHARE_THAT_MEETS
+    const verdict = rachis.median >= target ? 'met' : isClose ? 'met, as close to the bare driver' : 'MISSED'
+    return [[title, workload, figure(rachis.median), String(target), verdict]]
+  })
+  return rows.length > 0
+    ? table(['Engine', 'Call', 'Rachis vs. replaced', 'Target', 'Verdict'], rows)
+    : undefined
 }
 
-function figures(result: Result | undefined): string[] {
-  if (!result) return ['', '', '']
-  const { rachis, floor, ofFloor } = result
-  return [withSpread(rachis), floor ? withSpread(floor) : '', ofFloor ? `${Math.round(ofFloor * 100)}%` : '']
+const HEAD = [
+  'Engine',
+  'Call',
+  'Rachis vs. replaced',
+  'Bare driver vs. replaced',
+  'Rachis vs. bare driver',
+  'Rachis, calls/s',
+  'Replaced, calls/s',
+  'Bare driver, calls/s'
+]
+
+function tableOf(results: readonly Result[]): string {
+  const rows = results.map(({ engine, workload, rachis, floor, ofFloor, rates }, at) => [
+    results[at - 1]?.engine === engine ? '' : ENGINES[engine]!.title,
+    workload,
+    withSpread(rachis),
+    floor ? withSpread(floor) : '',
+    ofFloor ? `${Math.round(ofFloor * 100)}%` : '',
+    ...[rates.rachis, rates.replaced, rates.floor].map((rate) => (rate ? perSecond(rate) : ''))
+  ])
+  return table(HEAD, rows)
 }
 
 export const adapters: Section = async (selection) => {
@@ -93,30 +120,13 @@ export const adapters: Section = async (selection) => {
 
   if (results.length === 0) return { text: 'None of these engines has run one of these workloads.' }
 
-  const [first, ...others] = selection.concurrencies
-  const leading = results.filter(({ concurrency }) => concurrency === first)
-  const rows = leading.map((result, at) => {
-    const { engine, workload } = result
-    const twin = (concurrency: number) =>
-      results.find(
-        (other) => other.engine === engine && other.workload === workload && other.concurrency === concurrency
-      )
-    const title = leading[at - 1]?.engine === engine ? '' : ENGINES[engine]!.title
-    return [
-      title,
-      workload,
-      ...figures(result),
-      first === 1 ? verdict(result) : '',
-      ...others.flatMap((one) => figures(twin(one)))
-    ]
-  })
-  const head = (concurrency: number | undefined): string[] => [
-    `Rachis, ${concurrency} at a time`,
-    'Floor',
-    'Of the floor'
-  ]
+  const resultsAt = (count: number): Result[] => results.filter(({ concurrency }) => concurrency === count)
+  const tables = selection.concurrencies.map(
+    (count) => `### ${count === 1 ? 'One call' : `${count} calls`} at a time\n\n${tableOf(resultsAt(count))}`
+  )
   return {
-    text: table(['Engine', 'Call', ...head(first), 'Target', ...others.flatMap(head)], rows),
-    chart: drawChart(leading)
+    text: tables.join('\n\n'),
+    chart: drawChart(resultsAt(selection.concurrencies[0]!)),
+    targets: targetsOf(results)
   }
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { feathers } from '@feathersjs/feathers'
 import { populate, shallowPopulate } from 'rachis/populate'
 import { requireUntyped, type Untyped } from '../engines/engine.js'
-import { figure, table, withSpread } from '../format.js'
+import { figure, milliseconds, table, withSpread } from '../format.js'
 import { isolated } from '../isolate.js'
 import { race, ratioOf, spreadOf } from '../measure.js'
 import type { Section } from './section.js'
@@ -41,13 +41,12 @@ export async function measurePopulate(): Promise<string[][]> {
     const expected = await slow()
     const seconds = (performance.now() - start) / 1000
     assert.deepEqual(await large(), expected)
-    console.error(
-      `${replaced} ${figure(seconds)} s, Rachis ${figure(1000 / spreadOf(rates.large).median)} ms`
-    )
     rows.push([
       `\`${replaced}\``,
       withSpread(spreadOf(rates.large.map((rate) => rate * seconds))),
-      withSpread(ratioOf(rates.small, rates.large))
+      withSpread(ratioOf(rates.small, rates.large)),
+      milliseconds(rates.large),
+      `${figure(seconds * 1000)} ms`
     ])
   }
   return rows
@@ -55,7 +54,14 @@ export async function measurePopulate(): Promise<string[][]> {
 
 export const relations: Section = async () => ({
   text: table(
-    ['Against', 'Rachis', 'Ten times the records'],
+    [
+      'Replaced package',
+      'Rachis vs. replaced',
+      'Time for 5,000 vs. 500 parents',
+      'Time of Rachis',
+      'Time of replaced'
+    ],
     (await isolated(import.meta.url, 'measurePopulate', undefined))!
-  )
+  ),
+  targets: 'Rachis is at least 200 times as fast.'
 })

@@ -9,9 +9,9 @@ import { hasRelease, releasedEntry } from '../../../tools/src/release.js'
 import { OPTIONS, type Untyped } from '../engines/engine.js'
 import { ENGINES } from '../engines/index.js'
 import { analyze, openDatabase, type SqlEngine } from '../engines/sql.js'
-import { table, withSpread } from '../format.js'
+import { perSecond, table, withSpread } from '../format.js'
 import { isolated } from '../isolate.js'
-import { race, ratioOf, type Spread } from '../measure.js'
+import { race, ratioOf } from '../measure.js'
 import type { Section } from './section.js'
 
 const ROWS = 5000
@@ -115,14 +115,14 @@ const CALLS: Record<string, (subject: Subject, count: number) => Promise<Untyped
     inTransaction((params) => service.patch(idAt(count), { note: `note ${++writes}` }, params))
 }
 
-export async function measureSafety(url: string, engine: string): Promise<[string, Spread, Spread][]> {
+export async function measureSafety(url: string, engine: string): Promise<string[][]> {
   const { subjects, close } = await (engine === 'mongodb' ? onMongo(url) : onSql(engine as SqlEngine, url))
   // An app each, as Rachis adds a hook to its own.
   const registered = Object.entries(subjects).map(
     ([name, subject]) =>
       [name, { ...subject, service: feathers().use('orders', subject.service).service('orders') }] as const
   )
-  const results: [string, Spread, Spread][] = []
+  const results: string[][] = []
   for (const [title, call] of Object.entries(CALLS)) {
     for (const [name, subject] of registered) {
       const reply = await call(subject, 1)
@@ -131,7 +131,12 @@ export async function measureSafety(url: string, engine: string): Promise<[strin
     const rates = await race(
       Object.fromEntries(registered.map(([name, subject]) => [name, (count: number) => call(subject, count)]))
     )
-    results.push([title, ratioOf(rates.rachis!, rates.release!), ratioOf(rates.rachis!, rates.replaced!)])
+    const others = [rates.release!, rates.replaced!]
+    results.push([
+      title,
+      ...others.map((other) => withSpread(ratioOf(rates.rachis!, other))),
+      ...[rates.rachis!, ...others].map(perSecond)
+    ])
   }
   await close()
   return results
@@ -142,11 +147,17 @@ export const safety: Section = async ({ engines }) => {
   const rows: string[][] = []
   for (const engine of engines.filter((name) => ['sqlite', 'postgres', 'mysql', 'mongodb'].includes(name))) {
     const { server, title } = ENGINES[engine]!
-    const results =
-      (await isolated<[string, Spread, Spread][]>(import.meta.url, 'measureSafety', server, engine)) ?? []
-    rows.push(
-      ...results.map(([call, ...ratios], at) => [at === 0 ? title : '', call, ...ratios.map(withSpread)])
-    )
+    const results = (await isolated<string[][]>(import.meta.url, 'measureSafety', server, engine)) ?? []
+    rows.push(...results.map((cells, at) => [at === 0 ? title : '', ...cells]))
   }
-  return { text: table(['Engine', 'Call', 'Against the release', 'Against the replaced package'], rows) }
+  const head = [
+    'Engine',
+    'Call',
+    'Rachis vs. earlier release',
+    'Rachis vs. replaced',
+    'Rachis, calls/s',
+    'Earlier release, calls/s',
+    'Replaced, calls/s'
+  ]
+  return { text: table(head, rows) }
 }

@@ -6,7 +6,7 @@ import type { Untyped } from '../engines/engine.js'
 import { ENGINES } from '../engines/index.js'
 import { openCollection } from '../engines/mongodb.js'
 import { analyze, createTable, openDatabase, type SqlEngine } from '../engines/sql.js'
-import { table, withSpread } from '../format.js'
+import { milliseconds, table, withSpread } from '../format.js'
 import { isolated } from '../isolate.js'
 import { heapMb, peakHeapMb, race, ratioOf } from '../measure.js'
 import type { Section } from './section.js'
@@ -44,7 +44,8 @@ async function open(engine: string, url: string): Promise<Opened> {
   return { service, index: async () => db.raw(analyze(engine as SqlEngine)), prepared, close }
 }
 
-async function deepPageCost(service: Untyped, $sort: object): Promise<string> {
+/** The ratio of a deep page's time to the first page's, and the two times. */
+async function deepPageCost(service: Untyped, $sort: object): Promise<[string, string]> {
   let cursor = null
   for (let passed = 0; passed < DEEP; passed += 50_000)
     cursor = (
@@ -53,7 +54,7 @@ async function deepPageCost(service: Untyped, $sort: object): Promise<string> {
   const page = ($after: unknown) => async () =>
     assert.equal((await service.find({ query: { $sort, $limit: 20, $after } })).data.length, 20)
   const { first, deep } = await race({ first: page(null), deep: page(cursor) }, { warmUpMs: 500 })
-  return withSpread(ratioOf(first, deep))
+  return [withSpread(ratioOf(first, deep)), [first, deep].map(milliseconds).join(', ')]
 }
 
 /** The heap and the prepared statements, after a tenth of the shapes and after all. */
@@ -72,7 +73,8 @@ async function afterShapes({ service, prepared }: Opened): Promise<string[]> {
   return [`${heaps.join(', ')} MB`, statements.join(', ')]
 }
 
-export async function measureScale(url: string, engine: string): Promise<string[]> {
+/** An engine's cells in each of the tables of `HEADS`. */
+export async function measureScale(url: string, engine: string): Promise<string[][]> {
   const opened = await open(engine, url)
   const { service } = opened
   const shapes = await afterShapes(opened)
@@ -98,24 +100,34 @@ export async function measureScale(url: string, engine: string): Promise<string[
   const removing = await peakHeapMb(() => service.remove(null, { bulk: true }))
   assert.deepEqual(await service.find({ query: { $limit: 1 } }), [])
   await opened.close()
-  return [...[iterating, removing].map((heap) => `${Math.round(heap)} MB`), ...pages, ...shapes]
+  return [
+    [iterating, removing].map((heap) => `${Math.round(heap)} MB`),
+    [...pages.map(([ratio]) => ratio), ...pages.map(([, times]) => times)],
+    shapes
+  ]
 }
 
+const HEADS = [
+  ['Peak heap in `_iterate`', 'Peak heap in a `bulk` remove'],
+  ['Deep vs. first page, by id', 'Deep vs. first page, by population', 'Times by id', 'Times by population'],
+  ['Heap after 10,000 and 100,000 queries', 'Prepared statements']
+]
+
 export const scale: Section = async ({ engines }) => {
-  const rows: string[][] = []
+  const results: [string, string[][]][] = []
   for (const engine of engines.filter((name) => ['sqlite', 'postgres', 'mysql', 'mongodb'].includes(name))) {
     const { server, title } = ENGINES[engine]!
-    const cells = await isolated<string[]>(import.meta.url, 'measureScale', server, engine)
-    if (cells) rows.push([title, ...cells])
+    const cells = await isolated<string[][]>(import.meta.url, 'measureScale', server, engine)
+    if (cells) results.push([title, cells])
   }
-  const head = [
-    'Engine',
-    '`_iterate`',
-    '`bulk` remove',
-    'Deep page by id',
-    'By population',
-    'Heap after shapes',
-    'Prepared'
-  ]
-  return { text: table(head, rows) }
+  const tables = HEADS.map((head, at) =>
+    table(
+      ['Engine', ...head],
+      results.map(([title, cells]) => [title, ...cells[at]!])
+    )
+  )
+  return {
+    text: tables.join('\n\n'),
+    targets: 'Each peak heap is under 150 MB, and a deep page takes at most twice as long as the first.'
+  }
 }

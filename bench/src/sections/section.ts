@@ -5,5 +5,13 @@ export interface Selection {
   readonly concurrencies: readonly number[]
 }
 
-/** A section's tables as Markdown, and its chart as SVG if it has one. */
-export type Section = (selection: Selection) => Promise<{ text: string; chart?: string }>
+export interface Report {
+  /** The tables, as Markdown. */
+  readonly text: string
+  /** The chart, as SVG. */
+  readonly chart?: string
+  /** What the project aims for. It is printed for developers, and stays out of the manual. */
+  readonly targets?: string
+}
+
+export type Section = (selection: Selection) => Promise<Report>

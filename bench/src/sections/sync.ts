@@ -5,9 +5,9 @@ import { sync } from 'rachis/sync'
 import { createClient } from 'redis'
 import { readCities } from '../cities.js'
 import { requireUntyped, type Untyped } from '../engines/engine.js'
-import { figure, table, withSpread } from '../format.js'
+import { perSecond, table, withSpread } from '../format.js'
 import { isolated } from '../isolate.js'
-import { race, ratioOf, spreadOf } from '../measure.js'
+import { race, ratioOf } from '../measure.js'
 import type { Section } from './section.js'
 
 type Deliver = (data: object | object[]) => Promise<unknown>
@@ -50,17 +50,15 @@ export async function measureSync(uri: string): Promise<string[][]> {
       { replaced: () => theirs(data), rachis: () => ours(data) },
       { concurrency }
     )
-    console.error(
-      `${title}: replaced ${figure(spreadOf(replaced).median)}/s, Rachis ${figure(spreadOf(rachis).median)}/s`
-    )
-    rows.push([title, withSpread(ratioOf(rachis, replaced))])
+    rows.push([title, withSpread(ratioOf(rachis, replaced)), perSecond(rachis), perSecond(replaced)])
   }
   return rows
 }
 
 export const events: Section = async () => ({
   text: table(
-    ['Delivery of', 'Rachis'],
+    ['Delivery of', 'Rachis vs. `feathers-sync`', 'Rachis, writes/s', '`feathers-sync`, writes/s'],
     (await isolated<string[][]>(import.meta.url, 'measureSync', 'redis')) ?? []
-  )
+  ),
+  targets: 'The ratio is at least 1 for single events, and 50 for the multi write.'
 })
