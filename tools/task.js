@@ -103,6 +103,10 @@ const TASKS = {
     for (const project of ['.', 'tools', 'bench', 'examples/cities', 'examples/file-adapter'])
       node(bin('.', 'typescript', 'tsc'), '-p', project)
   },
+  api(args) {
+    build()
+    handOver([...typescript('tools', 'tools/src/api.ts'), ...args])
+  },
   'check-package': (args) => handOver([...typescript('tools', 'tools/src/check-package.ts'), ...args])
 }
 
