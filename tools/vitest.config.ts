@@ -6,7 +6,8 @@ export default defineConfig({
     root: fileURLToPath(new URL('..', import.meta.url)),
     include: [
       '{packages/*,examples/*,adapter-tests,servers,tools}/test/**/*.test.ts',
-      ...(process.env.RACHIS_OLDEST ? ['tools/oldest/test/*.test.ts'] : [])
+      ...(process.env.RACHIS_OLDEST ? ['tools/oldest/test/*.test.ts'] : []),
+      ...(process.env.RACHIS_RELEASED ? ['tools/released/*.test.ts'] : [])
     ],
     testTimeout: 120_000,
     hookTimeout: 180_000,

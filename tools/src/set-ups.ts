@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { EngineName } from '@rachis/servers'
+import { hasRelease } from './release.js'
 import { ROOT, runVitest } from './vitest.js'
 import { inWorkspaceCopy, type Swaps } from './workspace-copy.js'
 
@@ -14,6 +15,8 @@ export interface SetUp {
   readonly tests: readonly string[]
   readonly env?: Readonly<Record<string, string>>
   readonly swaps?: Swaps
+  /** Says what is missing here, other than a server, and how to get it. */
+  lacks?(): string | undefined
 }
 
 const oldest = (name: string): string => join(ROOT, 'tools/oldest/node_modules', name)
@@ -50,6 +53,12 @@ const disturbing = (test: string, ...ownEngines: EngineName[]): SetUp => ({
 
 /** In the order in which they run. */
 export const SET_UPS: Readonly<Record<string, SetUp>> = {
+  'released-suite': {
+    engines: ['postgres', 'mysql', 'mongodb', 'cassandra', 'solr'],
+    tests: ['tools/released'],
+    env: { RACHIS_RELEASED: '1' },
+    lacks: () => (hasRelease() ? undefined : 'the released commit. Use a clone with the full history.')
+  },
   mysql8: sqlOn('mysql8'),
   pgbouncer: sqlOn('pgbouncer'),
   oldest: {

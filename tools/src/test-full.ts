@@ -14,6 +14,8 @@ if (unknown !== undefined) {
 }
 
 async function attempt(setUp: SetUp): Promise<{ outcome: Outcome; servers: string }> {
+  const lack = setUp.lacks?.()
+  if (lack) return { outcome: 'skipped', servers: `missing: ${lack}` }
   const missing = setUp.ownEngines?.find((name) => !canStartLocally(name))
   if (missing) {
     const { title, installCommand } = ENGINES[missing]
