@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { checkBundle } from './package/bundle.js'
+import { checkGettingStarted } from './package/getting-started.js'
 import { checkOldApps } from './package/old-apps.js'
 import { linkSqlite, must, run, tool } from './package/steps.js'
 import { ROOT } from './vitest.js'
@@ -59,6 +60,7 @@ const tarball = join(work, readdirSync(work)[0]!)
 run('publint', ROOT, tool('publint'), 'run', '--strict', tarball)
 run('arethetypeswrong', work, tool('attw'), tarball)
 checkInstall('tarball', tarball)
+checkGettingStarted(join(work, 'getting-started'), tarball)
 checkOldApps(work, tarball)
 // Git installs the last commit, not the working tree.
 checkInstall('git', `git+${pathToFileURL(ROOT).href}`)
