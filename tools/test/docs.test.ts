@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { runCompliance } from '@rachis/adapter-tests'
 import ts from 'typescript'
 import { expect, it, onTestFinished } from 'vitest'
 import { loadSubjects } from '../src/subjects.js'
@@ -71,6 +72,21 @@ it('has a description and an example that type-checks for each export of the kit
     return [`kit ${alias.name}`, `${imports}${GIVEN}\n${example.replace(/```(ts)?/g, '')}`]
   })
   expect(typeErrors(examples)).toEqual([])
+})
+
+it('has a first adapter that passes the stages that its page names', async () => {
+  const { text } = pages.find(({ page }) => page === 'docs/adapters.md')
+  // Beside the example, from where it finds the built package.
+  const file = at(`examples/file-adapter/node_modules/first-adapter-${process.pid}.mjs`)
+  writeFileSync(
+    file,
+    ts.transpile(/^```ts\n([^]*?)^```/m.exec(text)[1], { module: 'esnext', target: 'es2023' })
+  )
+  onTestFinished(() => rmSync(file))
+  const { MapService } = await import(file)
+  const makeService = ({ fields }, options) => new MapService({ fields, ...options })
+  expect(text).toContain('passes the first three stages')
+  expect((await runCompliance({ name: 'map', makeService, stages: [1, 2, 3] })).failed).toEqual([])
 })
 
 function anchorsOf(file) {

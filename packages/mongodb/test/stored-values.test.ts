@@ -224,6 +224,8 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
     expect(await Model.findOne()).toEqual({ _id: 1, owner: new ObjectId(data.owner), at: new Date(data.at) })
     expect(await service.find({ query: data })).toHaveLength(1)
     expect(await service.find({ query: { owner: { $ne: data.owner } } })).toEqual([])
+    const adapter = { fields: { owner: 'string' } }
+    expect(await service.find({ query: { owner: data.owner }, adapter })).toEqual([])
   })
 
   it('keeps the types in a member that has moved and changed, and at a path', async () => {
