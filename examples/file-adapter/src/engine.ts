@@ -54,7 +54,7 @@ export function engineOn(storage: Storage, id: string): Engine {
     get: ({ query }) => select(records, query),
     create: (call) => saved(call.records.map((record) => insertOrMerge(call, record))),
     update: (call) => rewrite(call, (old) => ({ [id]: old[id], ...call.record })),
-    patch: (call) => rewrite(call, (old) => applyChanges(old, call.changes)),
+    patch: (call, changes) => rewrite(call, (old) => applyChanges(old, changes)),
     remove({ query }) {
       const removed = select(records, query)
       for (const record of removed) records.delete(keyOf(record))

@@ -43,7 +43,7 @@ export { plainInteger } from './values/decimal.js'
 export { mapTypedPaths } from './values/typed-paths.js'
 
 // Writes.
-export { requireDataOperator } from './calls/data.js'
+export { requireDataOperator, type FieldChange } from './calls/data.js'
 export { eachBounded, withWritten, writeEach } from './calls/each.js'
 export { KeyedQueue } from './calls/keyed-queue.js'
 export { Mutex } from './calls/mutex.js'

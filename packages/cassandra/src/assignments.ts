@@ -6,11 +6,11 @@ import {
   own,
   quoted,
   requireDataOperator,
-  unsupported
+  unsupported,
+  type FieldChange
 } from '@rachis/adapter-commons/kit'
 import type { Context } from './context.js'
 import { checkRules, DbFunction, touched } from './model.js'
-import type { Change } from './parsed.js'
 import type { Term } from './planner/restrictions.js'
 import type { Column } from './table.js'
 import { convertTo, encode, type CqlType } from './values.js'
@@ -79,12 +79,11 @@ export function withManaged({ table }: Context, given: readonly Assignment[]): A
   return given.length === 0 ? [] : [...own, ...added]
 }
 
-export function patchAssignments(context: Context, changes: readonly Change[]): Assignment[] {
-  const given = changes.map((change) => {
-    if (change.op === 'native') throw unsupported(`the data operator ${quoted(change.name)}`)
-    return assignment(context, change.field, change.op, change.value)
-  })
-  return withManaged(context, given)
+export function patchAssignments(context: Context, changes: readonly FieldChange<Column>[]): Assignment[] {
+  return withManaged(
+    context,
+    changes.map(({ field, op, value }) => assignment(context, field, op, value))
+  )
 }
 
 /** What the data omits loses its value, except a counter, which cannot, and a static column, which other rows share. */

@@ -2,14 +2,10 @@
 import type * as core from '@rachis/adapter-commons'
 import type { Column } from './table.js'
 
-export type Change = core.Change<Column>
 export type Condition = core.Condition<Column>
 export type CreateCall = core.CreateCall<Column>
 export type Filter = core.Filter<Column>
-export type FindCall = core.FindCall<Column>
 export type ParsedQuery = core.ParsedQuery<Column>
-export type PatchCall = core.PatchCall<Column>
 export type RecordCall = core.RecordCall<Column>
 export type SortKey = core.SortKey<Column>
 export type Source = core.Source<Column>
-export type UpdateCall = core.UpdateCall<Column>

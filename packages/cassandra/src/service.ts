@@ -11,7 +11,7 @@ import {
 import { checkConditions } from './conditions.js'
 import { clientOf, type Client, type Context } from './context.js'
 import { DIRECTIVE_KEYS, takeDirectives } from './directives.js'
-import { CassandraEngine } from './engine.js'
+import { engineOn } from './engine.js'
 import { checkLevels, withLevels } from './levels.js'
 import { hasHook, hookOptions, runHook } from './model.js'
 import { explain } from './read.js'
@@ -85,7 +85,7 @@ async function save(service: AnyService, request: Request): Promise<unknown> {
     for (const item of [data].flat().filter(isObject)) runHook(table, 'before_save', item, options)
   }
   const onSaved = (record: Row): void => runHook(table, 'after_save', record, options)
-  return request.run(new CassandraEngine(context, 'create', onSaved), params, data)
+  return request.run(engineOn(context, onSaved), params, data)
 }
 
 /** Runs any other write between the model's hooks, which get the query and the data as the caller wrote them. */
@@ -98,12 +98,9 @@ async function change(service: AnyService, request: Request): Promise<unknown> {
   // Data that is no object is for the parser to refuse.
   if (hook === 'delete' || isObject(data)) runHook(table, `before_${hook}`, ...args)
   const [context, params] = await connect(service, { ...given, query })
+  if (context.directives.ifNotExists) throw invalid('$ifNotExists works only with create')
   const skipsReply = context.directives.noSelect && method !== 'update'
-  const reply = await request.run(
-    new CassandraEngine(context, method),
-    skipsReply ? { ...params, bulk: true } : params,
-    data
-  )
+  const reply = await request.run(engineOn(context), skipsReply ? { ...params, bulk: true } : params, data)
   runHook(table, `after_${hook}`, ...args)
   return skipsReply && id !== null ? {} : reply
 }
@@ -196,7 +193,7 @@ export class CassandraService<
   async _withEngine(request: Request): Promise<unknown> {
     if (request.writes) return (request.method === 'create' ? save : change)(this, request)
     const [context, params] = await connect(this, request.params)
-    return request.run(new CassandraEngine(context, request.method), params)
+    return request.run(engineOn(context), params)
   }
 }
 

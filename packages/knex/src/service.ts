@@ -15,7 +15,7 @@ import { addConditions, addOrder, addSelection, describingFirst } from './builde
 import { dialectOf } from './dialects/index.js'
 import { clientOf, type Builder } from './knex-internals.js'
 import { runCall } from './run/call.js'
-import { SqlEngine } from './run/engine.js'
+import { engineOn } from './run/engine.js'
 import type { Host } from './run/plan.js'
 import { checkOptions, knexFor } from './run/target.js'
 import { transactions } from './transaction.js'
@@ -143,7 +143,7 @@ export class KnexAdapter<
     }
     const preserve = (): readonly string[] | undefined => this.getOptions(given).preserve
     return runCall(this as Host, given, kind, (context, reader, params) =>
-      request.run(new SqlEngine(context, reader, preserve), params as ServiceParams)
+      request.run(engineOn(context, reader, preserve), params as ServiceParams)
     )
   }
 }

@@ -3,7 +3,6 @@ import {
   project,
   type CreateCall,
   type Field,
-  type FindCall,
   type ParsedQuery,
   type PatchCall,
   type RecordCall,
@@ -11,7 +10,7 @@ import {
   type Source,
   type UpdateCall
 } from '@rachis/adapter-commons'
-import { own, quoted, sameFields, unsupported, type Engine } from '@rachis/adapter-commons/kit'
+import { own, sameFields, type Engine, type FieldChange } from '@rachis/adapter-commons/kit'
 import { createRecords } from './create.js'
 import { Search, type Overrides } from './search.js'
 import { Table } from './table.js'
@@ -34,11 +33,6 @@ export class MemoryEngine implements Engine {
     private readonly state: State,
     private readonly overrides: Overrides
   ) {}
-
-  check(call: FindCall | RecordCall | PatchCall): void {
-    const native = 'changes' in call && call.changes.find((change) => change.op === 'native')
-    if (native) throw unsupported(`the data operator ${quoted(native.name)}`)
-  }
 
   isUniqueKey(fields: readonly Field[], { query }: CreateCall): boolean {
     return [query.idFields, ...this.state.table.unique.map((field) => [field])].some((key) =>
@@ -81,14 +75,11 @@ export class MemoryEngine implements Engine {
     })
   }
 
-  patch(call: PatchCall): Row[] {
+  patch(call: PatchCall, changes: readonly FieldChange[]): Row[] {
     return this.rewrite(call, (old) => {
-      const record = applyChanges(old, call.changes)
-      for (const change of call.changes) {
-        if (change.op !== 'set') continue
-        const { key } = change.field
-        record[key] = copyValue(keptFrom(record[key], own(old, key)))
-      }
+      const record = applyChanges(old, changes)
+      for (const { op, field } of changes)
+        if (op === 'set') record[field.key] = copyValue(keptFrom(record[field.key], own(old, field.key)))
       return record
     })
   }

@@ -6,7 +6,6 @@ export type Change = core.Change<MongoField>
 export type Condition = core.Condition<MongoField>
 export type CreateCall = core.CreateCall<MongoField>
 export type Filter = core.Filter<MongoField>
-export type FindCall = core.FindCall<MongoField>
 export type ParsedQuery = core.ParsedQuery<MongoField>
 export type PatchCall = core.PatchCall<MongoField>
 export type RecordCall = core.RecordCall<MongoField>

@@ -13,7 +13,7 @@ import { compilePipeline } from './compile/pipeline.js'
 import { compileProjection } from './compile/shape.js'
 import { decode, runCall, type Context } from './context.js'
 import { checkDriverVersion } from './driver.js'
-import { MongoEngine } from './engine.js'
+import { engineOn } from './engine.js'
 import { errorHandler } from './errors.js'
 import { joinQuery, splitWithId } from './filter-query.js'
 import type { ParsedQuery } from './parsed.js'
@@ -152,7 +152,7 @@ export class MongoDbAdapter<
   _withEngine(request: CallRequest<ServiceParams>): Promise<unknown> {
     const { method, id = null, params: given, writes } = request
     const params = method === 'create' && !given.upsert ? given : scoped(this, id, given)
-    return run(this, params, writes, (context) => request.run(new MongoEngine(context), params))
+    return run(this, params, writes, (context) => request.run(engineOn(context), params))
   }
 
   /** A pipeline may reshape its rows at will, so only the driver's own cursor can follow one. */

@@ -2,14 +2,10 @@
 import type * as core from '@rachis/adapter-commons'
 import type { SolrField } from './schema.js'
 
-export type Change = core.Change<SolrField>
 export type Condition = core.Condition<SolrField>
 export type CreateCall = core.CreateCall<SolrField>
 export type Filter = core.Filter<SolrField>
-export type FindCall = core.FindCall<SolrField>
 export type ParsedQuery = core.ParsedQuery<SolrField>
-export type PatchCall = core.PatchCall<SolrField>
 export type RecordCall = core.RecordCall<SolrField>
 export type SortKey = core.SortKey<SolrField>
 export type Source = core.Source<SolrField>
-export type UpdateCall = core.UpdateCall<SolrField>

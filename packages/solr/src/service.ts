@@ -11,7 +11,7 @@ import {
 } from '@rachis/adapter-commons/kit'
 import { solrClient, type HttpClient } from './client.js'
 import { Core } from './core.js'
-import { SolrEngine } from './engine.js'
+import { engineOn } from './engine.js'
 import type { CoreSchema } from './schema.js'
 import type { SolrAdapterOptions, SolrAdapterParams } from './types.js'
 
@@ -80,19 +80,21 @@ export class SolrAdapter<
 
   /** If a call names what the schema lacks, the schema may have changed, and is read again. */
   async _withEngine(request: CallRequest<ServiceParams>): Promise<unknown> {
-    const { method, params, writes } = request
-    const options = this.getOptions(params)
+    const options = this.getOptions(request.params)
     const { [CORE]: core } = this as unknown as { [CORE]: Core }
-    const mayBeOutdated = core.isKnown
-    const on = (schema: CoreSchema): SolrEngine =>
-      new SolrEngine({ core, schema, options }, writes && method !== 'create')
-    let engine = on(await core.schemaFor(options, options.id))
-    const reply = await request.run(engine).catch(async (error: AdapterError) => {
-      if (engine.isChecked || !mayBeOutdated || reasonOf(error) !== 'invalid' || !error.data.fields)
-        throw error
-      return request.run((engine = on(await core.reload(options))))
-    })
-    return method === 'find' && !Array.isArray(reply) ? { ...engine.sections, ...(reply as Row) } : reply
+    const sections: Row = {}
+    let mayBeOutdated = core.isKnown
+    const runBy = (schema: CoreSchema): Promise<unknown> =>
+      request.run(
+        engineOn({ core, schema, options }, request.method, sections, () => (mayBeOutdated = false))
+      )
+    const reply = await runBy(await core.schemaFor(options, options.id)).catch(
+      async (error: AdapterError) => {
+        if (!mayBeOutdated || reasonOf(error) !== 'invalid' || !error.data.fields) throw error
+        return runBy(await core.reload(options))
+      }
+    )
+    return request.method === 'find' && !Array.isArray(reply) ? { ...sections, ...(reply as Row) } : reply
   }
 }
 

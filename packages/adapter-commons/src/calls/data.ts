@@ -14,6 +14,16 @@ export type Change<F extends Field = Field> =
   /** A data operator that the core does not know. */
   | { readonly op: 'native'; readonly name: string; readonly value: unknown }
 
+/**
+ * A change of one field, which is any {@link Change} but an engine's own operator.
+ *
+ * @example
+ * ```ts
+ * const sums = (changes: FieldChange[]) => changes.filter(({ op }) => op === 'inc').map(({ field }) => field.key)
+ * ```
+ */
+export type FieldChange<F extends Field = Field> = Exclude<Change<F>, { op: 'native' }>
+
 export interface DataOptions {
   /** The `$` keys that `patch` data may hold. `'$set'` also allows dotted paths. */
   dataOperators?: string[]

@@ -1,12 +1,10 @@
-import type { Change } from '../calls/data.js'
+import type { Change, FieldChange } from '../calls/data.js'
 import { invalid, quoted, unsupported } from '../errors.js'
 import { hasValue, isIndex, isRow, own, type Row } from '../objects.js'
 import type { Field } from '../schema.js'
 import { convert } from '../values/convert.js'
 import { addDecimals, formatDecimal, parseDecimal } from '../values/decimal.js'
 import { holdsNumerals } from './compare.js'
-
-type FieldChange = Exclude<Change, { op: 'native' }>
 
 /**
  * The BadRequest for a patch that does not fit the stored record, such as `$inc` on text or a path through a

@@ -1,3 +1,4 @@
+import type { FieldChange } from '../calls/data.js'
 import type { Source } from '../calls/results.js'
 import type { CreateCall, FindCall, Method, PatchCall, RecordCall, UpdateCall } from '../calls/types.js'
 import type { Row } from '../objects.js'
@@ -39,7 +40,9 @@ export interface Engine<F extends Field = Field> {
   /** Replaces the match, and returns it as stored, in a list. */
   update(call: UpdateCall<F>): Row[] | Promise<Row[]>
   /** Applies at least one change to the matches, and returns them as stored. */
-  patch(call: PatchCall<F>): Row[] | Promise<Row[]>
+  patch(call: PatchCall<F>, changes: readonly FieldChange<F>[]): Row[] | Promise<Row[]>
+  /** Takes the place of `patch` when the data has an operator of the engine's own. Without it, those are refused. */
+  patchNatively?(call: PatchCall<F>): Row[] | Promise<Row[]>
   /** Removes the matches, and returns them. */
   remove(call: RecordCall<F>): Row[] | Promise<Row[]>
   /** Turns the rows of `get` and the writes into the caller's records. The default applies `query.select`. */

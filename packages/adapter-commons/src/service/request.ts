@@ -1,4 +1,5 @@
 // The way of a call from its arguments to its reply, with the rules that are the same for every engine.
+import type { FieldChange } from '../calls/data.js'
 import { originOf, reportFailure } from '../calls/observers.js'
 import {
   parseCreate,
@@ -12,7 +13,7 @@ import {
 } from '../calls/parse.js'
 import { findResult, recordResult } from '../calls/results.js'
 import type { CreateCall, FindCall, Method, PatchCall, RecordCall } from '../calls/types.js'
-import { invalid, quoted } from '../errors.js'
+import { invalid, quoted, unsupported } from '../errors.js'
 import type { Row } from '../objects.js'
 import type { Field } from '../schema.js'
 import type { CallRequest, Engine } from './engine.js'
@@ -55,6 +56,15 @@ function emptyPatch(engine: Engine, call: PatchCall): unknown {
   if (call.bulk) return []
   const find: FindCall = { ...call, reply: 'array', total: false }
   return findResult(find, engine.find(find))
+}
+
+function patch(engine: Engine, call: PatchCall): unknown {
+  const { changes } = call
+  if (changes.length === 0) return emptyPatch(engine, call)
+  const native = changes.find((change) => change.op === 'native')
+  if (!native) return write(engine, call, () => engine.patch(call, changes as readonly FieldChange[]))
+  if (!engine.patchNatively) throw unsupported(`the data operator ${quoted(native.name)}`)
+  return write(engine, call, () => engine.patchNatively!(call))
 }
 
 /** One call of a hook-less method. */
@@ -107,12 +117,8 @@ export class Request<Params> implements CallRequest<Params> {
         return write(engine, checked(parseUpdate(service, id, data, params, schema)), (call) =>
           engine.update(call)
         )
-      case 'patch': {
-        const call = checked(parsePatch(service, id, data, params, schema))
-        return call.changes.length === 0
-          ? emptyPatch(engine, call)
-          : write(engine, call, () => engine.patch(call))
-      }
+      case 'patch':
+        return patch(engine, checked(parsePatch(service, id, data, params, schema)))
       case 'remove':
         return write(engine, checked(parseRemove(service, id, params, schema)), (call) => engine.remove(call))
     }

@@ -5,9 +5,7 @@ import type { SqlField } from './types.js'
 export type Change = core.Change<SqlField>
 export type Condition = core.Condition<SqlField>
 export type CreateCall = core.CreateCall<SqlField>
-export type FindCall = core.FindCall<SqlField>
 export type ParsedQuery = core.ParsedQuery<SqlField>
-export type PatchCall = core.PatchCall<SqlField>
 export type RecordCall = core.RecordCall<SqlField>
 export type Selection = core.Selection<SqlField>
 export type SortKey = core.SortKey<SqlField>

@@ -1,11 +1,9 @@
 import type { Field, Row, Schema } from '@rachis/adapter-commons'
-import { invalid, isIndex, isRow, quoted } from '@rachis/adapter-commons/kit'
+import { invalid, isIndex, isRow, quoted, type FieldChange } from '@rachis/adapter-commons/kit'
 import type { Change } from '../parsed.js'
 import { pathOf } from '../schema.js'
 import { dataToBson, toBson } from '../values.js'
 import { typedOperand } from './operands.js'
-
-type FieldChange = Exclude<Change, { op: 'native' }>
 
 /** Starts the text that a pipeline fails to convert when a change does not fit the document. */
 export const CANNOT_CHANGE = 'rachis cannot change '

@@ -5,20 +5,17 @@ import {
   isRow,
   quoted,
   requireDataOperator,
-  unsupported
+  type FieldChange
 } from '@rachis/adapter-commons/kit'
-import type { Change } from '../parsed.js'
 import type { CoreSchema, SolrField } from '../schema.js'
 import { checkFlat, encode } from '../values.js'
 import type { Options } from './request.js'
-
-export type FieldChange = Exclude<Change, { op: 'native' }>
 
 const MODIFIERS = ['set', 'add', 'add-distinct', 'remove', 'removeregex', 'inc']
 
 /** A patch, as what the core can work out and what only Solr can. */
 export interface Patch {
-  readonly changes: readonly FieldChange[]
+  readonly changes: readonly FieldChange<SolrField>[]
   readonly modifiers: Row
 }
 
@@ -27,11 +24,10 @@ function converted(field: SolrField, value: unknown): unknown {
   return [value].flat().map((member) => convert(field, member))
 }
 
-export function compilePatch(given: readonly Change[], options: Options): Patch {
-  const changes: FieldChange[] = []
+export function compilePatch(given: readonly FieldChange<SolrField>[], options: Options): Patch {
+  const changes: FieldChange<SolrField>[] = []
   const modifiers: Record<string, Row> = {}
   for (const change of given) {
-    if (change.op === 'native') throw unsupported(`the data operator ${quoted(change.name)}`)
     const { field, value } = change
     if (!isRow(value)) {
       changes.push(change)
