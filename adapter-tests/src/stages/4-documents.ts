@@ -172,13 +172,13 @@ export const json: Cases = {
       message: /\$set.*dataOperators/
     })
     await fails(service.patch('a', { meta: {}, 'meta.size': 1 }), 'BadRequest', { reason: 'invalid' })
-    for (const misfit of [
+    for (const unfit of [
       { 'meta.color.shade': 1 },
       { 'meta.list.5': 1 },
       { 'meta.list.key': 1 },
       { $inc: { 'meta.color': 1 } }
     ]) {
-      await fails(service.patch('a', { name: 'changed', ...misfit }), 'BadRequest', { reason: 'invalid' })
+      await fails(service.patch('a', { name: 'changed', ...unfit }), 'BadRequest', { reason: 'invalid' })
     }
     t.same(await service.get('a'), { id: 'a', meta })
   }),

@@ -36,6 +36,14 @@ async function failingBatch(t: Fixture): Promise<{ error: Untyped; stored: strin
   return { error, stored: t.ids((await t.all(service)).filter(({ name }) => name === 'new')) }
 }
 
+function writtenBy({ data }: { data: { written?: unknown[] } }): string {
+  assert.ok(
+    data.written,
+    'Without `atomicMulti`, the error of a multi write must list its ids in `data.written`'
+  )
+  return data.written.toSorted().join(' ')
+}
+
 export const races: Cases = {
   'race: one conditional patch wins': async (t) => {
     const service = await t.holding(PEOPLE)
@@ -183,7 +191,7 @@ export const races: Cases = {
     },
     async (t) => {
       const { error, stored } = await failingBatch(t)
-      assert.equal(error.data.written.toSorted().join(' '), stored)
+      assert.equal(writtenBy(error), stored)
     }
   ),
 
@@ -194,7 +202,7 @@ export const races: Cases = {
       const service = await t.holding(records, { multi: true }, 'accounts')
       const check = async (call: Promise<unknown>, name: string): Promise<void> => {
         const error = await fails(call, 'Conflict')
-        const written = service.capabilities.atomicMulti ? '' : error.data.written.toSorted().join(' ')
+        const written = service.capabilities.atomicMulti ? '' : writtenBy(error)
         assert.equal(t.idSet(await service.find({ query: { name } })), written)
       }
       await check(service.patch(null, { email: 'same@example.com', name: 'patched' }), 'patched')

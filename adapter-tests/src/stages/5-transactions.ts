@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { needing, type Cases } from '../case.js'
 import { PEOPLE, unsupported, type Fixture, type Service } from '../fixture.js'
 
@@ -12,7 +13,7 @@ async function setUp(fixture: Fixture): Promise<{
   const run = fixture.transactionOn(service)
   if (!run) {
     throw new Error(
-      "The service declares `transactions: true`, and the suite can not open one. Use `createTransactions` of rachis/kit, or give the suite's option `transaction`"
+      "The service declares `transactions: true`, and the suite can not open one. Call `holdEventsOf` of rachis/kit's `createTransactions` for its class, or give the suite's option `transaction`"
     )
   }
   const events: string[] = []
@@ -63,6 +64,48 @@ export const transactions: Cases = {
       )
       assert.deepEqual(await fixture.all(service), before)
       assert.deepEqual(events, [])
+    },
+    refusesTransactions
+  ),
+
+  'a nested transaction that fails is undone, alone or with the outer one': needing(
+    'transactions',
+    async (fixture) => {
+      const { service, events, run } = await setUp(fixture)
+      const create = async (id: string): Promise<void> => void (await service.create(fixture.record({ id })))
+      const work = async (): Promise<void> => {
+        await create('outer')
+        await run(() => create('inner').then(() => Promise.reject(new Error('The work failed')))).catch(
+          () => undefined
+        )
+      }
+      const [{ status }] = await Promise.allSettled([run(work)])
+      const isCommitted = status === 'fulfilled'
+      assert.equal(fixture.idSet(await fixture.all(service)), isCommitted ? 'a b outer' : 'a b')
+      assert.deepEqual(events, isCommitted ? ['created'] : [])
+    },
+    refusesTransactions
+  ),
+
+  'a rollback leaves the write of another caller': needing(
+    'transactions',
+    async (fixture) => {
+      const { service, events, run } = await setUp(fixture)
+      let start!: () => void
+      // It is not awaited inside, as an engine with one connection makes it wait for the rollback.
+      const other = new Promise<void>((resolve) => (start = resolve)).then(() =>
+        service.create(fixture.record({ id: 'other' }))
+      )
+      const work = async (): Promise<void> => {
+        await service.remove('a')
+        start()
+        await Promise.race([other, sleep(100)])
+        throw new Error('The work failed')
+      }
+      await assert.rejects(run(work), /The work failed/)
+      await other
+      assert.equal(fixture.idSet(await fixture.all(service)), 'a b other')
+      assert.deepEqual(events, ['created'])
     },
     refusesTransactions
   )

@@ -2,7 +2,7 @@
 export type Row = Record<string, unknown>
 
 /** An id of MongoDB's, recognised without loading its driver. */
-export interface ObjectIdLike {
+export type ObjectIdLike = {
   toHexString(): string
 }
 

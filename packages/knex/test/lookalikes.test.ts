@@ -48,6 +48,37 @@ onEachDriver('a value that shows otherwise than it is stored', (t) => {
     }
   })
 
+  it.runIf(t.engine === 'postgres').each([
+    ['jsonb', "jsonb_build_object('a', n)", { a: 5 }],
+    ['int[]', 'array[n, 1]', [5, 1]],
+    ['timestamptz[]', 'array[to_timestamp(n)]', [new Date(5000)]]
+  ])('leaves the index of a %s column in use', async (type, stored, v) => {
+    const service = await t.raw([
+      `create table $t (id integer primary key, v ${type})`,
+      `insert into $t select n, ${stored} from generate_series(1, 20000) n`,
+      'create index on $t (v)',
+      'analyze $t'
+    ])
+    const [{ sql, bindings }] = await t.statements(async () =>
+      expect(column(await service.find({ query: { v } }), 'id')).toEqual([5])
+    )
+    const { rows } = await t.db.raw(`explain ${sql.replace(/\$\d+/g, '?')}`, bindings)
+    expect(JSON.stringify(rows)).not.toContain('Seq Scan')
+  })
+
+  it.runIf(t.engine === 'postgres')(
+    'does not fail the queries for other rows, though no double can hold it',
+    async () => {
+      const service = await holding('jsonb', ['{"a": 1.5}', '{"a": 1e400}', '{"a": 1e-400}', '{"a": -1e400}'])
+      const ids = async (query) => column(await service.find({ query }), 'id')
+      expect([
+        await ids({ v: { a: 1.5 } }),
+        await ids({ 'v.a': { $gt: 2 } }),
+        await ids({ $sort: { 'v.a': 1 } })
+      ]).toEqual([[1], [2], [4, 3, 1, 2]])
+    }
+  )
+
   it("is met once by a walk over JSON under `semantics: 'native'`", async () => {
     const values = ['null', '2', '"b"', 'null', '10', '"a"', 'true']
     const service = await holding('json', values, { ...CURSORS, semantics: 'native' })

@@ -53,13 +53,21 @@ function prepare<P extends AnyParams>(
   return withOverrides(service.options, { ...params, query: { ...query, ...filters } })
 }
 
+// As in the official adapter, `_create` takes partial data.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it must list the same parameters as the class
+export interface MemoryAdapter<Result, Data, ServiceParams extends AnyParams, PatchData> {
+  _create(data: Partial<Data>, params?: ServiceParams): Promise<Result>
+  _create(data: Partial<Data>[], params?: ServiceParams): Promise<Result[]>
+  _create(data: Partial<Data> | Partial<Data>[], params?: ServiceParams): Promise<Result | Result[]>
+}
+
 /** Keeps records in the process. It has no public methods; `MemoryService` adds them. */
 export class MemoryAdapter<
   Result = Untyped,
   Data = Partial<Result>,
   ServiceParams extends AnyParams = AdapterParams<Query>,
   PatchData = Partial<Data>
-> extends EngineAdapter<Result, Partial<Data>, ServiceParams, PatchData, MemoryServiceOptions<Result>> {
+> extends EngineAdapter<Result, Data, ServiceParams, PatchData, MemoryServiceOptions<Result>> {
   constructor(options: MemoryServiceOptions<Result> = {}) {
     super({ store: {}, ...options, id: options.id ?? options.idField, startId: options.startId ?? 0 })
     const table = makeTable({}, this.options)

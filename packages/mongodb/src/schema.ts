@@ -1,5 +1,12 @@
 import { documentSchema, type Field, type FieldTypes, type Row, type Schema } from '@rachis/adapter-commons'
-import { BoundedCache, fieldReader, isIndex, tryConvert, unsupported } from '@rachis/adapter-commons/kit'
+import {
+  BoundedCache,
+  fieldReader,
+  isIndex,
+  isObjectId,
+  tryConvert,
+  unsupported
+} from '@rachis/adapter-commons/kit'
 import { BSON } from './driver.js'
 import { AsGiven, bsonType, isUntyped, mayRestate, scalarType, type MongoField } from './values.js'
 
@@ -42,11 +49,17 @@ function asGiven(field: Field): Field['alsoAs'] {
   if (isUntyped(field)) return undefined
   return (operand) => {
     if (operand === null || Array.isArray(operand)) return undefined
+    const ownType =
+      operand instanceof Date
+        ? 'date'
+        : operand instanceof Uint8Array
+          ? 'binary'
+          : isObjectId(operand) && 'objectId'
     const mayBeOther =
       typeof operand === 'string'
         ? field.type !== 'string' || (field.name !== '_id' && mayRestate(operand))
         : typeof operand === 'object'
-          ? field.type === 'string'
+          ? ownType && ownType !== field.type
           : tryConvert(field, operand) !== operand
     return mayBeOther ? new AsGiven(operand) : undefined
   }

@@ -3,7 +3,7 @@ import type { Schema } from '@rachis/adapter-commons'
 import { refusedBy } from '@rachis/adapter-commons/kit'
 import type { ClientSession, Collection } from 'mongodb'
 import { compileFilter } from './compile/filter.js'
-import { AsGiven } from './values.js'
+import { AsGiven, scalarType } from './values.js'
 
 interface Place {
   readonly collection: Collection
@@ -47,7 +47,7 @@ export async function withStrays<T, Context extends Place>(
       return await work(current)
     } catch (error) {
       const { field, value } = refusedBy(error) ?? {}
-      if (!field || typeof value === 'object' || strays.length === MAX_STRAYS) throw error
+      if (!field || scalarType(value) === undefined || strays.length === MAX_STRAYS) throw error
       if (strays.some((stray) => stray.name === field.name && Object.is(stray.value, value))) throw error
       const holder = await context.collection.findOne(
         compileFilter({ where: { op: 'eq', field, slot: 0 }, values: [new AsGiven(value)] }),

@@ -157,7 +157,16 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
       const uuid = 'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11'
       const values = [
         ...['', 'abc', '5', '1.50', 'true', 'a'.repeat(24), uuid, uuid.toUpperCase(), '2021-01-01T00:00:00Z'],
-        ...[1, 1.5, NaN, true, decimal('2.50'), new UUID(uuid.replace('a0', 'b0'))]
+        ...[
+          new Date(0),
+          new ObjectId(bytes('stray', 12)),
+          1,
+          1.5,
+          NaN,
+          true,
+          decimal('2.50'),
+          new UUID(uuid.replace('a0', 'b0'))
+        ]
       ]
       const { service } = await holding(values, { fields: { v: type } })
       for (const { _id, v } of (await service.find()).slice(0, values.length)) {

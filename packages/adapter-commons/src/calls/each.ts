@@ -81,9 +81,10 @@ export function withWritten(error: Error, idFields: readonly Field[], records: r
  */
 export async function writeEach<Item>(
   items: Iterable<Item> | AsyncIterable<Item>,
-  { idFields, bulk, concurrency }: { idFields: readonly Field[]; bulk: boolean; concurrency: number },
+  options: { idFields: readonly Field[]; bulk: boolean; concurrency: number },
   write: (item: Item) => Promise<Row | undefined>
 ): Promise<Row[]> {
+  const { idFields, bulk, concurrency } = options
   const records: Row[] = []
   const written: unknown[] = []
   try {

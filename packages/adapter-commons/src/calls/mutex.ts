@@ -3,8 +3,8 @@ import { adapterError } from '../errors.js'
 const PATIENCE_MS = 60_000
 
 /**
- * Lets one holder in at a time, first come first served. If none gets its turn for a minute, those that wait fail
- * with a Timeout. It needs Node.
+ * A lock that serves callers in the order in which they asked. If it stays with one holder for a minute, the
+ * waiting callers fail with a Timeout. It needs Node.
  *
  * @example
  * ```ts
@@ -18,6 +18,7 @@ export class Mutex {
   private watchdog: ReturnType<typeof setTimeout> | undefined
   private readonly giveUp = new Set<(error: Error) => void>()
 
+  /** Takes the lock. To save a tick, it returns a promise only if the caller has to wait. */
   acquire(): Promise<void> | undefined {
     if (!this.held) {
       this.held = true
@@ -34,6 +35,7 @@ export class Mutex {
     })
   }
 
+  /** Hands the lock to the next caller. */
   release(): void {
     const next = this.waiting.shift()
     if (this.waiting.length > 0) this.watchdog?.refresh()
@@ -42,6 +44,7 @@ export class Mutex {
     else this.held = false
   }
 
+  /** Runs a function while holding the lock. */
   async run<T>(work: () => Promise<T>): Promise<T> {
     await this.acquire()
     try {

@@ -2,7 +2,7 @@ import { hasValue, own, type Row } from '../objects.js'
 import type { CreateCall } from './types.js'
 
 /** What an upsert does to an existing record. */
-export interface Merge {
+type Merge = {
   /** The stored keys that keep their values: the id, and the key by which the record was found. */
   readonly kept: readonly string[]
   /** The values to write. Under `call.replace`, whatever is neither here nor kept loses its value. */
@@ -10,7 +10,8 @@ export interface Merge {
 }
 
 /**
- * What one record of an upsert does to the stored record with the same key. It gives `undefined` when the record is
+ * What one record of an upsert does to the stored record with the same key: `data` has the values to write, and
+ * `kept` lists the keys that keep their stored values, also under `call.replace`. It gives `undefined` when the record is
  * a plain insert: the call is no upsert, or the key has no value and so collides with nothing.
  *
  * @example
@@ -21,7 +22,8 @@ export interface Merge {
  * }
  * ```
  */
-export function mergeOf({ upsert, query }: CreateCall, record: Row): Merge | undefined {
+export function mergeOf(call: CreateCall, record: Row): Merge | undefined {
+  const { upsert, query } = call
   if (!upsert?.every(({ key }) => hasValue(own(record, key)))) return undefined
   const kept = [...query.idFields, ...upsert].map(({ key }) => key)
   return { kept, data: Object.fromEntries(Object.entries(record).filter(([key]) => !kept.includes(key))) }

@@ -15,7 +15,8 @@ function step(value: unknown, key: string): unknown {
  * fieldReader({ name: 'a.b', key: 'a', path: ['b'] })({ a: { b: 1 } }) // 1
  * ```
  */
-export function fieldReader({ key, path }: Field): (record: Row) => unknown {
+export function fieldReader(field: Field): (record: Row) => unknown {
+  const { key, path } = field
   // Only names that every object inherits need the slower check.
   const root = key in Object.prototype ? (record: Row) => own(record, key) : (record: Row) => record[key]
   return path.length === 0 ? root : (record) => path.reduce(step, root(record))

@@ -117,7 +117,7 @@ export interface TransactionApi<Target, Handle, Config> {
   end(): (context: Context) => Promise<void>
   /** An `error` hook that rolls back what `start` opened. */
   rollback(): (context: Context) => Promise<void>
-  /** An `around` hook that does all three. Every call on the same database inside it joins the transaction. */
+  /** An `around` hook that opens a transaction, and commits it or rolls it back. Every call on the same database inside it joins the transaction. */
   around(config?: Config): (context: Context, next: NextFunction) => Promise<void>
   /** Runs a function in a transaction, which every call on the same database inside it joins. */
   run<T>(on: Target, work: (handle: Handle) => T | PromiseLike<T>, config?: Config): Promise<T>
@@ -157,7 +157,7 @@ export interface Transactions<Db, Handle, Config = object, Target = Db> {
   /**
    * Makes the events of a class's services wait for the commit, and drops them on a rollback.
    *
-   * @param locate Returns the database of a call, and the params by which it finds its transaction there.
+   * @param locate Gets a service and a call's params, and returns the call's database together with those params.
    */
   holdEventsOf<Service extends object>(
     adapter: { prototype: Service },

@@ -113,7 +113,7 @@ export function tryConvert(field: Field, value: unknown): unknown {
 const REFUSED = Symbol('refused')
 
 /** A value that did not fit its field. */
-export interface Refused {
+type Refused = {
   readonly field: Field
   readonly value: unknown
 }

@@ -75,7 +75,7 @@ export function isUnchanged(given: unknown, shown: unknown, nullRestates = true)
 }
 
 /** How a store holds the values that records show. */
-export interface StoredForms {
+type StoredForms = {
   show(stored: unknown): unknown
   /** A changed value, in the form of the stored one that it replaces. The default leaves it as it is. */
   like?(value: unknown, stored: unknown): unknown
@@ -84,7 +84,11 @@ export interface StoredForms {
 /**
  * The value to store, in which each part that the caller did not change is the stored part.
  *
- * @param value What would be stored for `given`, had there been nothing before.
+ * @param given The value as the caller sent it.
+ * @param value The same value, converted for storing.
+ * @param stored The value that is stored now.
+ * @param forms `show` turns a stored value into what a record shows. The optional `like` gives a changed value the
+ *   stored type of the one that it replaces.
  *
  * @example
  * ```ts

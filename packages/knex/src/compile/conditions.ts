@@ -27,7 +27,11 @@ function checkComparable({ op, kind }: Comparison, field: SqlField): void {
   const whole = kind === 'object' || kind === 'array'
   const mayBeArray = field.path.length === 0 && (field.list || (field.json && field.type === 'json'))
   if (mayBeArray && !(whole && (op === 'eq' || (op === 'in' && field.json)))) {
-    throw unsupported('matching the members of an array or of a whole JSON value', field.name)
+    const what =
+      whole && op === 'in'
+        ? 'whole arrays in $in. Use $or'
+        : 'matching the members of an array or of a whole JSON value'
+    throw unsupported(what, field.name)
   }
   if (whole && !field.json && !field.list) {
     throw invalid(`Invalid value for ${quoted(field.name)}: expected a single value`, field.name)

@@ -9,7 +9,9 @@ const MAX_PARTS = 200
 /** The number of comparisons that `equalsInParts` needs. It is 0 for a value that the engine compares as it shows. */
 function sizeOfParts(json: JsonDialect, value: unknown): number {
   if (typeof value === 'string') return Number(json.tellsEscapes === true && /[^\w ]/.test(value))
-  if (typeof value !== 'object' || value === null) return Number(typeof value === 'number')
+  // A small whole number has no other digits, and leaving it to the engine keeps an index of use.
+  if (typeof value === 'number') return Number(!Number.isSafeInteger(value))
+  if (typeof value !== 'object' || value === null) return 0
   const inner = Object.values(value).reduce<number>((sum, member) => sum + sizeOfParts(json, member), 0)
   return inner === 0 ? 0 : inner + Object.keys(value).length
 }
@@ -22,7 +24,7 @@ function equalsInParts(json: JsonDialect, stored: Part, operand: unknown): Sql {
   if (sizeOfParts(json, operand) === 0) return equals(stored, operand)
   const given = json.parse(constant(toJsonText(operand)))
   if (typeof operand === 'number')
-    return ifKind('number', sql`${json.number(stored)} = ${json.number(given)}`)
+    return ifKind('number', sql`${(json.boundedNumber ?? json.number)(stored)} = ${json.number(given)}`)
   if (typeof operand === 'string') return ifKind('string', sql`${json.text(stored)} = ${json.text(given)}`)
   if (Array.isArray(operand)) {
     const members = operand.map((member, at) => equalsInParts(json, json.item(stored, at), member))

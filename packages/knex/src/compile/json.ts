@@ -91,7 +91,10 @@ export class JsonValue {
   }
 
   private when(kind: 'number' | 'string' | 'boolean'): Sql {
-    const read = kind === 'string' ? this.json.text(this.sql) : this.json[kind](this.sql)
+    const { json } = this
+    const read = { string: json.text, number: json.boundedNumber ?? json.number, boolean: json.boolean }[
+      kind
+    ](this.sql)
     // A record shows a number as a double, whereas SQLite would compare all digits of an integer.
     const shown = kind === 'number' && this.dialect.looselyTyped ? sql`${read} + 0.0` : read
     return sql`case when ${this.is([kind])} then ${shown} end`

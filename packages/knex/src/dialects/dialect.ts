@@ -39,6 +39,8 @@ export interface JsonDialect {
   /** What `typeOf` gives for each kind, as a SQL list. */
   readonly types: Readonly<Record<JsonKind, string>>
   number(json: Part): Sql
+  /** The same for comparing, where `number` fails on one that is beyond the range of a double. */
+  boundedNumber?(json: Part): Sql
   /** 1 or 0. */
   boolean(json: Part): Sql
   /** Text that compares by code point. */

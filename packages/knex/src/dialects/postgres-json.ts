@@ -1,6 +1,8 @@
 import { constant, sql } from '../compile/sql.js'
 import type { JsonDialect } from './dialect.js'
 
+const LARGEST = '1.7976931348623157e308'
+
 export const json: JsonDialect = {
   of: (column) => `${column}::jsonb`,
   member: (value, key) => sql`(${value} -> ${constant(key)}::text)`,
@@ -16,6 +18,9 @@ export const json: JsonDialect = {
     array: "'array'"
   },
   number: (value) => sql`(${value})::float8`,
+  boundedNumber: (value) =>
+    sql`(case when abs((${value})::numeric) < 3e-324 then 0
+      else least(greatest((${value})::numeric, -${LARGEST}), ${LARGEST}) end)::float8`,
   boolean: (value) => sql`(${value} = 'true')::int`,
   text: (value) => sql`((${value} #>> '{}') collate "C")`,
   equals: (value, other) => sql`${value} = ${other}::jsonb`,

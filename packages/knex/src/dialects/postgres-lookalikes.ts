@@ -6,11 +6,18 @@ import type { SqlField } from '../table/types.js'
 import { json } from './postgres-json.js'
 import { compiled } from './standard.js'
 
+const FAR = 2_000_000_000
+
+/** The bounds of each dimension, as in `[0:2][0:1]`. */
+function boundsOf(list: unknown, start: number): string {
+  return Array.isArray(list) ? `[${start}:${start + list.length - 1}]${boundsOf(list[0], start)}` : ''
+}
+
 /** A record shows neither the index at which an array starts, nor all digits of its instants and JSON numbers. */
 function listsShownAs(field: SqlField, list: unknown[]): Sql | undefined {
   const { ref, type, encode } = field
   const column = field.column!
-  if (list.length === 0) return undefined
+  if (list.flat(Infinity).length === 0) return undefined
   const typed = (members: unknown[]): Sql =>
     sql`${constant(encode(members))}::${compiled.escapeMarks(column.castType!)}`
   if (column.type === 'json') return showsJson(json, `to_jsonb(${ref})`, list)
@@ -18,11 +25,21 @@ function listsShownAs(field: SqlField, list: unknown[]): Sql | undefined {
   const sameShape = sql`array_dims(${ref}[:]) = array_dims(${typed(list)})`
   if (type === 'date' && column.type === 'date') {
     const shown = `array(select date_trunc('milliseconds', member) from unnest(${ref}) as member)`
-    return combine([sameShape, sql`${shown} = ${typed(members)}`], 'and')
+    const [first] = members
+    // A B-tree orders arrays by their members first, so this range is there for an index.
+    const range =
+      first instanceof Date
+        ? [sql`${ref} >= ${typed([first])} and ${ref} < ${typed([new Date(first.getTime() + 1)])}`]
+        : []
+    return combine([...range, sameShape, sql`${shown} = ${typed(members)}`], 'and')
   }
-  // The first test is there for a GIN index.
+  const same = sql`${ref}[:] = ${typed(list)}`
+  // `regular` is set where the column has an index. A GIN index serves the first test, and a B-tree the second.
+  if (!column.regular) return same
+  const startingAt = (index: number): Sql =>
+    sql`(${constant(`${boundsOf(list, index)}=`)}::text || ${typed(list)}::text)::${compiled.escapeMarks(column.castType!)}`
   const present = members.filter((member) => member !== null)
-  return sql`(${ref} @> ${typed(present)} and ${ref}[:] = ${typed(list)})`
+  return sql`(${ref} @> ${typed(present)} and ${ref} between ${startingAt(-FAR)} and ${startingAt(FAR)} and ${same})`
 }
 
 function floatsShownAs({ ref }: SqlField, value: number): Sql {

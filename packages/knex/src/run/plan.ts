@@ -29,7 +29,7 @@ export interface CallKind {
   readonly customised: boolean
   /** Only `$select` counts, as in a plain `create`. */
   readonly ignoresConditions?: boolean
-  /** A write by conditions alone, or one without a result. By outdated types it could do much harm unnoticed. */
+  /** The column types are checked first. A write by conditions alone, or without a result, would not notice a change. */
   readonly confirmsTypes?: boolean
   /** It gives no warnings. */
   readonly isQuiet?: boolean
