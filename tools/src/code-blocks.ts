@@ -12,5 +12,8 @@ export function codeBlocks(page: string, heading: string): CodeBlock[] {
   const sections = readFileSync(join(ROOT, page), 'utf8').split(/^## /m)
   const section = sections.find((text) => text.startsWith(`${heading}\n`))
   if (section === undefined) throw new Error(`${page} has no section '${heading}'.`)
-  return [...section.matchAll(/^```(\w*)\n([^]*?)^```/gm)].map((block) => ({ language: block[1]!, code: block[2]! }))
+  return [...section.matchAll(/^```(\w*)\n([^]*?)^```/gm)].map((block) => ({
+    language: block[1]!,
+    code: block[2]!
+  }))
 }

@@ -232,10 +232,10 @@ onEachDriver(
       const { a, events, stored } = await setUp()
       let late
       const start = (id, params) => {
-      late = sleep(30).then(() => a.create({ id }, params))
-      // On a busy machine it fails before the test gets to await it.
-      late.catch(ignore)
-    }
+        late = sleep(30).then(() => a.create({ id }, params))
+        // On a busy machine it fails before the test gets to await it.
+        late.catch(ignore)
+      }
       await transaction.run(t.db, async () => start('stray') ?? boom()).catch(ignore)
       await expect(late).rejects.toThrow('was rolled back')
       await transaction.run(t.db, async () => start('audit', { transaction: null }) ?? boom()).catch(ignore)
