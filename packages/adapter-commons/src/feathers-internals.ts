@@ -106,3 +106,8 @@ export function registrationOf(service: Untyped): { serviceEvents?: string[]; sy
     Object.getOwnPropertySymbols(service).find(({ description }) => description === name)
   return service[Symbol.for(name)] ?? service[unregistered()!] ?? {}
 }
+
+/** True when one service is registered under two paths. Feathers then gives both the same table of listeners. */
+export function shareListeners(one: Untyped, other: Untyped): boolean {
+  return one?._events === other._events
+}

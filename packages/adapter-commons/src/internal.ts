@@ -4,6 +4,7 @@ export {
   hidesFromClients,
   registrationOf,
   resultHooksOf,
+  shareListeners,
   withListeners,
   wrapEmit
 } from './feathers-internals.js'

@@ -107,6 +107,13 @@ describe("Feathers' internals are as Rachis expects them", () => {
     expect([own.mock.calls, other.mock.calls]).toEqual([[], [[1]]])
   })
 
+  it('shareListeners: a registered service keeps its listeners when it is registered again', () => {
+    const app = feathers().use('a', new Echo()).use('c', new Echo())
+    const [a, c] = ['a', 'c'].map((path) => app.service(path).on('created', vi.fn()))
+    const b = app.use('b', a).service('b')
+    expect([internals.shareListeners(a, b), internals.shareListeners(a, c)]).toEqual([true, false])
+  })
+
   it("registrationOf: a service keeps the options of app.use under the symbol '@feathersjs/service'", () => {
     expect(internals.registrationOf(registered(new Echo(), { sync: false })).sync).toBe(false)
   })

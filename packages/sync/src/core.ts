@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { EventEmitter } from 'node:events'
-import { outside, registrationOf } from '@rachis/adapter-commons/internal'
+import { outside, registrationOf, shareListeners } from '@rachis/adapter-commons/internal'
 import { BoundedCache, isRow, own, type Untyped } from '@rachis/adapter-commons/kit'
 import { deserialize, serialize } from './codec.js'
 import { divert, type Echoes } from './echoes.js'
@@ -193,7 +193,7 @@ class Relay {
   /** A service that is also registered under another path shares its listeners, and only one of the two may send. */
   private belongsToTwin(service: Untyped, path: string, origin: string | undefined): boolean {
     if (origin === path) return false
-    const sharesListeners = (other: string): boolean => this.app.services[other]?._events === service._events
+    const sharesListeners = (other: string): boolean => shareListeners(this.app.services[other], service)
     const sender =
       origin !== undefined && sharesListeners(origin)
         ? origin

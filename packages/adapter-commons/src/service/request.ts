@@ -28,7 +28,13 @@ function reply(engine: Engine, call: RecordCall, rows: Rows): unknown {
 }
 
 function write<Call extends RecordCall>(engine: Engine, call: Call, work: (call: Call) => Rows): unknown {
-  const rows = call.query.limit === 0 ? [] : work(call)
+  let rows: Rows
+  try {
+    rows = call.query.limit === 0 ? [] : work(call)
+  } catch (error) {
+    reportFailure(call, error)
+    throw error
+  }
   if (!Array.isArray(rows) && originOf(call)) rows.catch((error: unknown) => reportFailure(call, error))
   return reply(engine, call, rows)
 }
