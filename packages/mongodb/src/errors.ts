@@ -42,7 +42,7 @@ function reasonFor({ name = '', code, message = '' }: DriverError): Reason {
     /^object to insert too large|^Resulting document after update is larger/.test(message)
   )
     return 'limit'
-  const byCode = CODES.find(([, codes]) => codes.includes(code as number))
+  const byCode = CODES.find(([, codes]) => codes.includes(Number(code)))
   return (byCode ?? NAMES.find(([, pattern]) => pattern.test(name)))?.[0] ?? 'internal'
 }
 

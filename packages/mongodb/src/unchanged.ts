@@ -64,12 +64,15 @@ async function readMatch(
     session: driver.session,
     readPreference: 'primary',
     ...(keys && { projection: Object.fromEntries(keys.map((name) => [name, 1])) }),
+    // With `promoteValues: false` the driver would not know an error by its code, and so not retry after an election.
+    raw: true
+  })
+  if (!(stored instanceof Uint8Array)) return {}
+  return BSON.deserialize(Buffer.from(stored), {
     promoteValues: false,
     promoteLongs: false,
-    useBigInt64: false,
     bsonRegExp: true
   })
-  return stored ?? {}
 }
 
 /** What to write for a value of data, given the document as it is stored. */

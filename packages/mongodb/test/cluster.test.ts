@@ -25,6 +25,16 @@ describe.runIf(url)('on three members', { timeout: 120_000 }, () => {
     }
   })
 
+  it('retries the read of an update that meets a former primary', async () => {
+    const { client, Model, service } = await open()
+    await service.create({ _id: 1, n: 0 })
+    const notPrimary = { failCommands: ['find'], errorCode: 13435, namespace: Model.namespace }
+    await client
+      .db('admin')
+      .command({ configureFailPoint: 'failCommand', mode: { times: 1 }, data: notPrimary })
+    expect(await service.update(1, { n: 1 })).toEqual({ _id: 1, n: 1 })
+  })
+
   it('finishes each array create, once, while the primary steps down', async () => {
     const { client, Model, service } = await open()
     const admin = client.db('admin')
