@@ -38,10 +38,15 @@ const sqlOn = (engine: EngineName): SetUp => ({
   env: { RACHIS_SKIP_SQLITE: '1' }
 })
 
-const suiteOn = (engine: EngineName, adapter: string): SetUp => ({
+const suiteOn = (engine: EngineName, adapter: string, ...options: string[]): SetUp => ({
   engines: [engine],
   // The largest cases come near the usual timeout when three nodes share a busy machine.
-  tests: [`packages/${adapter}/test/compliance`, `packages/${adapter}/test/cluster`, '--testTimeout=300000']
+  tests: [
+    `packages/${adapter}/test/compliance`,
+    `packages/${adapter}/test/cluster`,
+    '--testTimeout=300000',
+    ...options
+  ]
 })
 
 const disturbing = (test: string, ...ownEngines: EngineName[]): SetUp => ({
@@ -80,7 +85,8 @@ export const SET_UPS: Readonly<Record<string, SetUp>> = {
     env: { ...ON_OLDEST, RACHIS_FALLBACKS: '1' },
     swaps: { ...OLDEST, redis: null, '@nats-io/transport-node': null, mongodb: oldest('mongodb4') }
   },
-  mongodbcluster: suiteOn('mongodbcluster', 'mongodb'),
+  // One of its tests holds an election, which the suite does not expect.
+  mongodbcluster: suiteOn('mongodbcluster', 'mongodb', '--no-file-parallelism'),
   solrcloud: suiteOn('solrcloud', 'solr'),
   schemaless: {
     engines: ['solr'],

@@ -50,6 +50,14 @@ const TYPES = {
   binary: 'blob'
 }
 
+const ALL_REPLICAS = { consistency: 5 }
+
+/** A write that a quorum has confirmed can reach the last replica during the truncation, and survive it. */
+async function empty(client, table) {
+  do await client.execute(`truncate "${table}"`)
+  while ((await client.execute(`select * from "${table}" limit 1`, [], ALL_REPLICAS)).rows.length > 0)
+}
+
 function subject(name, { extra = () => ({}), open = openKeyspace, settings = {} } = {}) {
   let opened
   const models = new Map()
@@ -70,7 +78,7 @@ function subject(name, { extra = () => ({}), open = openKeyspace, settings = {} 
         )
       }
       const model = models.get(table.name)
-      await model._properties.cql.execute(`truncate "${table.name}"`)
+      await empty(model._properties.cql, table.name)
       return new CassandraService({ model, ...settings, ...options })
     },
     close: () => opened?.close()
