@@ -15,21 +15,106 @@ onEachDriver('a value that shows otherwise than it is stored', (t) => {
       options
     )
 
-  it.each([
-    ['varchar(40)', 'number', ['1.50', '2.0', '3', '0.1000']],
+  const SPELLINGS = [
+    [
+      'varchar(40)',
+      'number',
+      ['1.50', '2.0', '3', '0.1000', '007', '+8', '-.5', '15e2', '4.000000000000', '9-3', ' 3']
+    ],
+    [
+      'varchar(40)',
+      'integer',
+      ['007', '70', '-008', '000', '7.0', '+7', '09007199254740993', '9007199254740992']
+    ],
+    ['varchar(40)', 'decimal', ['007.50', '75', '.75', '7.50000000000000000001', '12e-1', '-0.0', '7.5.0']],
+    ['varchar(40)', 'day', ['2021-01-01', '2021-01-02 23:00:00', '2021-01-03T01:00+05:00']],
     [
       'varchar(40)',
       'date',
-      ['2021-01-01 12:00:00', '2021-01-02T12:00:00.5+00:00', '2021-01-03', '2021-01-04T12:00Z']
+      [
+        ...['2021-01-01 12:00:00', '2021-01-02T12:00:00.5+00:00', '2021-01-03', '2021-01-04T12:00Z'],
+        ...['2021-01-01 12:00:00+02', '2021-01-01T23:30:00-0545', '2021-01-02T00:10:07.123456+05:30'],
+        ...['2021-01-01T12:00:00-02:00', '2021-01-01T12:00:00.001Z', '1609459200123']
+      ]
     ],
     ['decimal(40, 25)', 'number', ['0.1234567890123456789012345', '12345678901234.56789']]
-  ])('is found in a %s that `fields` calls %s', async (type, v, values) => {
-    const service = await holding(type, values, { fields: { v } })
-    for (const record of await service.find()) {
-      expect(await service.find({ query: { v: record.v } })).toEqual([record])
-      expect(await service.find({ query: { v: { $nin: [record.v] } } })).toHaveLength(values.length - 1)
+  ]
+  // Text that spells no value of the type shows as it is, and only SQLite lets a query ask for it.
+  const isOfType = (v, record) => !['7.0', '+7', '9-3', ' 3', '7.5.0'].includes(record.v) || v === 'day'
+
+  it.each(SPELLINGS.flatMap((row) => [false, true].map((indexed) => [...row, indexed])))(
+    'is found in a %s that `fields` calls %s, and nothing else is (%#)',
+    async (type, v, values, indexed) => {
+      const service = await holding(type, values, { fields: { v }, multi: true })
+      if (indexed) await t.db.raw(`create index ${service.name}_v on ${service.name} (v)`)
+      for (const record of (await service.find()).filter((record) => isOfType(v, record))) {
+        expect(await service.find({ query: { v: record.v } })).toEqual([record])
+        expect(await service.find({ query: { v: { $nin: [record.v] } } })).toHaveLength(values.length - 1)
+        expect(await service.patch(null, { v: record.v }, { query: { v: record.v } })).toEqual([record])
+      }
     }
+  )
+
+  it.each(SPELLINGS.filter(([type]) => type === 'varchar(40)' || t.engine !== 'sqlite'))(
+    'is kept by an upsert into a %s that `fields` calls %s',
+    async (type, v, values) => {
+      const service = await holding(type, values, { fields: { v }, multi: true })
+      const stored = () => t.db(service.name).orderBy('id')
+      const before = await stored()
+      const records = (await service.find()).filter((record) => isOfType(v, record))
+      await service.create(JSON.parse(JSON.stringify(records)), { upsert: true })
+      expect(await stored()).toEqual(before)
+      expect(await service.create({ id: 1, v: records[1].v }, { upsert: true })).toEqual({
+        id: 1,
+        v: records[1].v
+      })
+    }
+  )
+
+  it('keeps the digits of its JSON numbers through an upsert and a patch of their path', async () => {
+    const service = await holding(
+      t.engine === 'postgres' ? 'jsonb' : 'json',
+      ['{"a": 12345678901234567891, "b": 1}'],
+      {
+        dataOperators: ['$set']
+      }
+    )
+    const { v } = await service.get(1)
+    await service.create({ id: 1, v: { ...v, b: 2 } }, { upsert: true })
+    expect((await service.patch(1, { 'v.a': v.a })).v).toEqual({ a: v.a, b: 2 })
+    const [{ text }] = await t
+      .db(service.name)
+      .select(t.db.raw(`cast(v as ${t.engine === 'mysql' ? 'char' : 'text'}) as text`))
+    expect(text).toContain('12345678901234567891')
   })
+
+  it.skipIf(t.engine === 'sqlite')(
+    'is found as a large JSON value or among many, and nothing else is',
+    async () => {
+      const numbers = Array.from({ length: 400 }, (_, n) => `${n}.10000000000000000001`).join()
+      const ends = [
+        '"é", true',
+        '"É", true',
+        '"é", false',
+        '"é", null',
+        '"é"',
+        '"é", true, {}',
+        '"é", true, []',
+        '"é", true, {"k": 1}'
+      ]
+      const values = ends.map((end) => `{"big": 12345678901234567891, "a.b": [${numbers}, ${end}]}`)
+      const service = await holding(t.engine === 'postgres' ? 'jsonb' : 'json', [
+        ...values,
+        '{"a": 0.10000000000000001}'
+      ])
+      const others = Array.from({ length: 150 }, (_, n) => ({ a: n + 0.5 }))
+      for (const { id, v } of await service.find()) {
+        expect(column(await service.find({ query: { v: { $eq: v } } }), 'id')).toEqual([id])
+        expect(column(await service.find({ query: { v: { $in: [...others, v] } } }), 'id')).toEqual([id])
+        expect(await service.find({ query: { v: { $ne: v } } })).toHaveLength(values.length)
+      }
+    }
+  )
 
   it.skipIf(t.engine === 'sqlite')('is found as a whole JSON value, and nothing else is', async () => {
     const values = [

@@ -66,11 +66,7 @@ function comparison({ table, args, part }: ConditionContext, condition: Comparis
   }
   return new JsonValue(dialect, field).orMember((value) => {
     if (kind !== 'object' && kind !== 'array') return test(value.as(kind))
-    const members = op === 'eq' ? [operand(args)] : (operand(args) as unknown[])
-    return combine(
-      members.map((member) => (members.length > 20 ? value.equals(() => member) : value.shows(member))),
-      'or'
-    )
+    return value.shows(op === 'eq' ? [operand(args)] : (operand(args) as unknown[]))
   })
 }
 

@@ -1,10 +1,12 @@
 // Engines compare JSON numbers with all their stored digits, and a record shows them as doubles.
-import type { JsonDialect, JsonKind } from '../dialects/dialect.js'
+import type { JsonDialect, JsonKind, JsonPart } from '../dialects/dialect.js'
 import { toJsonText } from '../table/values.js'
-import { combine, constant, sql, type Part, type Sql } from './sql.js'
+import { combine, constant, join, sql, type Part, type Sql } from './sql.js'
 
-/** An operand with more parts than this is left to the engine's own equality, to keep the statement small. */
+/** Beyond this many parts they travel as data, to keep the statement small. */
 const MAX_PARTS = 200
+
+const KINDS: readonly JsonKind[] = ['null', 'boolean', 'number', 'string', 'array', 'object']
 
 /** The number of comparisons that `equalsInParts` needs. It is 0 for a value that the engine compares as it shows. */
 function sizeOfParts(json: JsonDialect, value: unknown): number {
@@ -36,9 +38,43 @@ function equalsInParts(json: JsonDialect, stored: Part, operand: unknown): Sql {
   return ifKind('object', equals(rest, {}), ...members)
 }
 
-/** Holds when a stored object or array shows as the operand. Absent where the engine's own equality must do. */
-export function showsJson(json: JsonDialect, stored: Part, operand: unknown): Sql | undefined {
-  const plain: unknown = JSON.parse(toJsonText(operand))
-  const size = sizeOfParts(json, plain)
-  return size === 0 || size > MAX_PARTS ? undefined : equalsInParts(json, stored, plain)
+function partsOf(value: unknown, path: JsonPart['path']): JsonPart[] {
+  const isList = Array.isArray(value)
+  const kind = KINDS.indexOf(value === null ? 'null' : isList ? 'array' : (typeof value as JsonKind))
+  if (typeof value !== 'object' || value === null) return [{ path, kind, given: value }]
+  const entries = Object.entries(value)
+  const below = entries.flatMap(([key, member]) => partsOf(member, [...path, isList ? Number(key) : key]))
+  return [{ path, kind, given: entries.length }, ...below]
+}
+
+function hasPartsOf(json: JsonDialect, whole: Part, operands: readonly unknown[]): Sql {
+  const parts = operands.map((operand) => partsOf(operand, []))
+  return json.hasParts!(whole, parts, (stored, kind, given) => {
+    const tests: Record<JsonKind, Part> = {
+      null: '1 = 1',
+      boolean: sql`${json.boolean(stored)} = ${json.boolean(given)}`,
+      number: sql`${(json.boundedNumber ?? json.number)(stored)} = ${json.number(given)}`,
+      string: sql`${json.text(stored)} = ${json.text(given)}`,
+      array: sql`${json.length(stored)} = ${json.number(given)}`,
+      object: sql`${json.size!(stored)} = ${json.number(given)}`
+    }
+    const branches = KINDS.map(
+      (name, at) =>
+        sql`when ${kind} = ${String(at)} and ${json.typeOf(stored)} in (${json.types[name]}) then ${tests[name]}`
+    )
+    return sql`case ${join(branches, ' ')} end`
+  })
+}
+
+/** Holds when a stored object or array shows as one of the operands. Absent where the engine's own equality says the same. */
+export function showsJson(json: JsonDialect, stored: Part, operands: readonly unknown[]): Sql | undefined {
+  const inexact = operands
+    .map((operand): unknown => JSON.parse(toJsonText(operand)))
+    .filter((operand) => sizeOfParts(json, operand) > 0)
+  if (inexact.length === 0) return undefined
+  if (sizeOfParts(json, inexact) > MAX_PARTS) return hasPartsOf(json, stored, inexact)
+  return combine(
+    inexact.map((operand) => equalsInParts(json, stored, operand)),
+    'or'
+  )
 }

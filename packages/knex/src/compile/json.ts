@@ -5,7 +5,7 @@ import type { Change } from '../table/parsed.js'
 import type { SqlField } from '../table/types.js'
 import { toJsonText } from '../table/values.js'
 import { showsJson } from './json-equality.js'
-import { bind, constant, join, sql, type Getter, type Part, type Sql } from './sql.js'
+import { bind, combine, constant, join, sql, type Getter, type Part, type Sql } from './sql.js'
 
 // A step of digits may be an index or a key, so each one multiplies the expression.
 const MAX_INDEX_STEPS = 4
@@ -71,11 +71,11 @@ export class JsonValue {
     )
   }
 
-  /** Holds when the value is this object or array, with its numbers compared as the doubles that a record shows. */
-  shows(operand: unknown): Sql {
-    const exactly = this.equals(() => operand)
-    const asShown = showsJson(this.json, this.sql, operand)
-    return asShown ? sql`(${exactly} or ${asShown})` : exactly
+  /** Holds when the value is one of these objects or arrays, with its numbers compared as the doubles that a record shows. */
+  shows(operands: readonly unknown[]): Sql {
+    const exactly = operands.map((operand) => this.equals(() => operand))
+    const asShown = showsJson(this.json, this.sql, operands)
+    return combine(asShown ? [...exactly, asShown] : exactly, 'or')
   }
 
   /** Sorts by kind, then within it. None of the terms is NULL in only some of the rows that it decides on. */
@@ -117,7 +117,14 @@ export function changedJson(json: JsonDialect, changes: readonly PathChange[]): 
     sql`coalesce(${json.typeOf(value)}, ${types.null}) in (${types[kind]})`
 
   const leaf = (current: Part, { op, value }: PathChange): Sql => {
-    if (op !== 'inc') return json.parse(bind((args) => toJsonText(value(args))))
+    const given = json.parse(bind((args) => toJsonText(value(args))))
+    if (op === 'unset') return given
+    if (op === 'set') {
+      // A number that shows as the given one may have more digits.
+      const number = bind((args) => (typeof value(args) === 'number' ? value(args) : null))
+      const shown = sql`case when ${isOf(current, 'number')} then ${(json.boundedNumber ?? json.number)(current)} + 0.0 end`
+      return sql`case when ${shown} = ${number} then ${current} else ${given} end`
+    }
     const amount = bind((args) => Number(value(args)))
     return sql`case when ${isOf(current, 'null')} then ${json.parse(bind((args) => String(value(args))))}
       when ${isOf(current, 'number')} then ${json.fromNumber(sql`(${json.number(current)} + ${amount})`)}

@@ -202,7 +202,8 @@ export function onConflictClause(
   query: ParsedQuery,
   key: UniqueKey,
   merged: readonly SqlField[],
-  { fields, data }: Batch
+  { fields, data }: Batch,
+  doubts: readonly string[]
 ): Sql {
   const names = key.columns.map((name) => table.quote(name))
   const sets = merged.map((field) => {
@@ -213,5 +214,10 @@ export function onConflictClause(
   if (sets.length === 0) sets.push(sql`${names[0]!} = ${table.alias}.${names[0]!}`)
   // The line break ends a comment in the index's definition.
   const partial = key.where ? ` where ${table.dialect.escapeMarks(key.where)}\n` : ''
-  return sql` on conflict (${names.join(', ')})${partial} do update set ${join(sets, ', ')}${whereClause(table, query)}`
+  const conditions = [
+    compileCondition({ table, args: query }, query.where),
+    ...doubts.map((doubt) => table.dialect.negate(sql`${doubt}`))
+  ]
+  const where = doubts.length > 0 ? sql` where ${join(conditions, ' and ')}` : whereClause(table, query)
+  return sql` on conflict (${names.join(', ')})${partial} do update set ${join(sets, ', ')}${where}`
 }

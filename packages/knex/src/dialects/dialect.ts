@@ -27,6 +27,13 @@ export interface Subject {
 
 export type JsonKind = 'null' | 'number' | 'string' | 'boolean' | 'object' | 'array'
 
+/** A value at some depth of an operand. For an object or an array, `given` is its number of members. */
+export interface JsonPart {
+  readonly path: readonly (string | number)[]
+  readonly kind: number
+  readonly given: unknown
+}
+
 /** Expressions on JSON values. A missing value is SQL's NULL. */
 export interface JsonDialect {
   of(column: string): Part
@@ -50,6 +57,14 @@ export interface JsonDialect {
   equals?(json: Part, other: Sql): Sql
   /** `equals` tells an escaped character from a plain one. */
   readonly tellsEscapes?: boolean
+  /** The number of an object's keys. An engine with `equals` has this and `hasParts`. */
+  size?(object: Part): Sql
+  /** Holds when, for one of the operands, the test does for each part. The parts travel as data. */
+  hasParts?(
+    json: Part,
+    operands: readonly JsonPart[][],
+    test: (stored: Part, kind: Part, given: Part) => Sql
+  ): Sql
   parse(text: Part): Sql
   fromNumber(number: Part): Sql
   length(array: Part): Sql

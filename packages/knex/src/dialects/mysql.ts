@@ -1,8 +1,8 @@
 import type { RangeOperator } from '@rachis/adapter-commons/kit'
-import { bind, constant, sql, type Getter, type Sql } from '../compile/sql.js'
-import { retypedLookalikes } from '../table/retyped.js'
+import { bind, combine, constant, sql, type Getter, type Sql } from '../compile/sql.js'
+import { retyped, type SpellingTests } from '../table/retyped.js'
 import { wallClockReader, wallClockWriter } from './clocks.js'
-import type { Dialect, JsonDialect, Subject } from './dialect.js'
+import type { Dialect, JsonDialect, JsonPart, Subject } from './dialect.js'
 import { compareAtMilliseconds, isFinerThanOperands, spanOf } from './instants.js'
 import { describeMysql, wireTypesOf } from './mysql-catalog.js'
 import {
@@ -14,7 +14,11 @@ import {
   walkMysql,
   ZERO_DATES
 } from './mysql-values.js'
+import { spellingTests } from './spellings.js'
 import { compiled, extremes, jsonPath, likePattern, SYMBOLS } from './standard.js'
+
+const asDouble = (ref: string): string => `${ref} + 0e0`
+const SPELLING_TESTS: SpellingTests = { ...spellingTests('regexp', asDouble), asDouble }
 
 const json: JsonDialect = {
   of: (column) => column,
@@ -49,6 +53,21 @@ const json: JsonDialect = {
   set: (container, key, inArray, value) =>
     sql`json_set(${container}, ${jsonPath(key, inArray)}, json_extract(${value}, '$'))`,
   remove: (object, key) => sql`json_remove(${object}, ${jsonPath(key)})`,
+  size: (object) => sql`json_length(${object})`,
+  hasParts(value, operands, test) {
+    const step = (key: string | number): string =>
+      typeof key === 'number' ? `[${key}]` : `.${JSON.stringify(key)}`
+    const columns = `path text character set utf8mb4 path '$.path', kind int path '$.kind', given json path '$.given'`
+    const holds = test(sql`json_extract(${value}, rachis_part.path)`, 'rachis_part.kind', 'rachis_part.given')
+    const hasAll = (parts: readonly JsonPart[]): Sql => {
+      const rows = JSON.stringify(
+        parts.map((part) => ({ ...part, path: `$${part.path.map(step).join('')}` }))
+      )
+      return sql`(select count(*) from json_table(${constant(rows)}, '$[*]' columns (${columns})) as rachis_part
+        where ${holds}) = ${String(parts.length)}`
+    }
+    return combine(operands.map(hasAll), 'or')
+  },
   fail: (value) => sql`(select ${value} union all select null)`,
   failure: /Subquery returns more than 1 row/
 }
@@ -152,7 +171,7 @@ export const mysql: Dialect = {
 
   refine: (field, settings) => ({
     ...refineMysql(field, settings),
-    lookalikes: retypedLookalikes(field, (ref) => `${ref} + 0e0`)
+    ...retyped(field, SPELLING_TESTS)
   }),
 
   remedy: (text, error) =>

@@ -1,4 +1,4 @@
-import { constant, sql } from '../compile/sql.js'
+import { constant, sql, type Part, type Sql } from '../compile/sql.js'
 import type { JsonDialect } from './dialect.js'
 
 const LARGEST = '1.7976931348623157e308'
@@ -32,6 +32,16 @@ export const json: JsonDialect = {
   set: (container, key, _inArray, value) =>
     sql`jsonb_set(${container}, ${constant([key])}::text[], ${value})`,
   remove: (object, key) => sql`(${object} - ${constant(key)}::text)`,
+  size: (object) => sql`(select count(*) from jsonb_object_keys(${object}))`,
+  hasParts(value, operands, test) {
+    const holds = test(sql`(${value} #> rachis_part.path)`, 'rachis_part.kind', 'rachis_part.given')
+    const hasAll = (parts: Part): Sql => sql`not exists (select from jsonb_to_recordset(${parts})
+      as rachis_part (path text[], kind int, given jsonb) where (${holds}) is not true)`
+    // On their own, the parts are unpacked once for all rows.
+    if (operands.length === 1) return hasAll(sql`${constant(JSON.stringify(operands[0]))}::jsonb`)
+    return sql`exists (select from jsonb_array_elements(${constant(JSON.stringify(operands))}::jsonb) as rachis_operand
+      where ${hasAll('rachis_operand.value')})`
+  },
   fail: (value) => sql`to_jsonb(('cannotchange' || coalesce(jsonb_typeof(${value}), ''))::int)`,
   failure: /"cannotchange[a-z]*"/
 }

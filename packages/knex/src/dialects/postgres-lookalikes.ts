@@ -1,12 +1,18 @@
 // Values of PostgreSQL's that a record shows with less than is stored.
 import { showsJson } from '../compile/json-equality.js'
 import { combine, constant, sql, type Sql } from '../compile/sql.js'
-import { retypedLookalikes } from '../table/retyped.js'
+import { retyped, type SpellingTests } from '../table/retyped.js'
 import type { SqlField } from '../table/types.js'
 import { json } from './postgres-json.js'
+import { spellingTests } from './spellings.js'
 import { compiled } from './standard.js'
 
 const FAR = 2_000_000_000
+
+const SPELLING_TESTS: SpellingTests = {
+  ...spellingTests('~', (ref) => json.boundedNumber!(ref)),
+  asDouble: (ref) => `${ref}::float8`
+}
 
 /** The bounds of each dimension, as in `[0:2][0:1]`. */
 function boundsOf(list: unknown, start: number): string {
@@ -20,7 +26,7 @@ function listsShownAs(field: SqlField, list: unknown[]): Sql | undefined {
   if (list.flat(Infinity).length === 0) return undefined
   const typed = (members: unknown[]): Sql =>
     sql`${constant(encode(members))}::${compiled.escapeMarks(column.castType!)}`
-  if (column.type === 'json') return showsJson(json, `to_jsonb(${ref})`, list)
+  if (column.type === 'json') return showsJson(json, `to_jsonb(${ref})`, [list])
   const members = list.flat(Infinity)
   const sameShape = sql`array_dims(${ref}[:]) = array_dims(${typed(list)})`
   if (type === 'date' && column.type === 'date') {
@@ -49,8 +55,9 @@ function floatsShownAs({ ref }: SqlField, value: number): Sql {
     and ${ref}::text::numeric = ${constant(String(value))}::numeric)`
 }
 
-export function postgresLookalikes(field: SqlField): SqlField['lookalikes'] {
-  if (field.list) return (list) => (Array.isArray(list) ? listsShownAs(field, list) : undefined)
-  if (!field.column!.rounded) return retypedLookalikes(field, (ref) => `${ref}::float8`)
-  return (value) => (typeof value === 'number' ? floatsShownAs(field, value) : undefined)
+export function postgresLookalikes(field: SqlField): Partial<SqlField> {
+  if (field.list)
+    return { lookalikes: (list) => (Array.isArray(list) ? listsShownAs(field, list) : undefined) }
+  if (!field.column!.rounded) return retyped(field, SPELLING_TESTS)
+  return { lookalikes: (value) => (typeof value === 'number' ? floatsShownAs(field, value) : undefined) }
 }

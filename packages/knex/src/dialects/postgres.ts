@@ -57,7 +57,7 @@ export const postgres: Dialect = {
     return (value) => (value instanceof Date && column ? write(value) : value)
   },
 
-  refine: (field) => ({ ...refinePostgres(field), lookalikes: postgresLookalikes(field) }),
+  refine: (field) => ({ ...refinePostgres(field), ...postgresLookalikes(field) }),
 
   compare(subject, op, get) {
     if (op === 'eq' && comparesAsText(subject))

@@ -1,6 +1,6 @@
 // Values of SQLite's that a record shows as something else than is stored.
 import { constant, sql, type Sql } from '../compile/sql.js'
-import { retypedLookalikes } from '../table/retyped.js'
+import { retyped, type SpellingTests } from '../table/retyped.js'
 import type { SqlField } from '../table/types.js'
 
 /**
@@ -19,12 +19,21 @@ function largeIntegerAs(ref: string, text: string): Sql | undefined {
   return sql`(${ref} = +cast(${constant(text)} as integer) and cast(${ref} as text) = ${constant(text)})`
 }
 
-export function sqliteLookalikes(field: SqlField): SqlField['lookalikes'] {
-  const { ref, type } = field
+const SPELLING_TESTS: SpellingTests = {
+  asDouble: (ref) => ref,
+  // Compared with a cast, text counts as a number only if all of it is one.
+  numberIn: (ref) =>
+    sql`case when ${ref} = cast(${ref} as numeric) and ${ref} not glob '*[^0-9.eE+-]*' then cast(${ref} as real) end`,
+  hasDigits(ref, digits) {
+    const rest = `ltrim(replace(${ref}, '.', ''), '+-0')`
+    return sql`(${rest} glob ${constant(`${digits}*`)} and ltrim(substr(${rest}, ${String(digits.length + 1)}), '0') not glob '[0-9]*')`
+  }
+}
+
+function lookalikesOf({ ref, type }: SqlField): SqlField['lookalikes'] {
   if (type === 'binary')
     return (bytes) =>
       Buffer.isBuffer(bytes) && bytes.length <= 20 ? largeIntegerAs(ref, String(bytes)) : undefined
-  if (type === 'number') return retypedLookalikes(field, (column) => column)
   if (type !== 'string' && type !== undefined) return undefined
   return (value) => {
     // A list travels as JSON, which cannot hold bytes.
@@ -33,4 +42,10 @@ export function sqliteLookalikes(field: SqlField): SqlField['lookalikes'] {
     if (value.includes('\ufffd')) return garbledAs(ref, value)
     return type === undefined ? largeIntegerAs(ref, value) : undefined
   }
+}
+
+export function sqliteLookalikes(field: SqlField): Partial<SqlField> {
+  // Dates are compared in a normalised form already.
+  if (field.type === 'date' || field.type === 'day') return {}
+  return { lookalikes: lookalikesOf(field), ...retyped(field, SPELLING_TESTS) }
 }

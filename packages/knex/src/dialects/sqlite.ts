@@ -114,7 +114,7 @@ export const sqlite: Dialect = {
   encode: () => (value) => (typeof value === 'boolean' || value instanceof Date ? Number(value) : value),
   refine: (field, settings) => ({
     ...refineSqlite(field, settings),
-    lookalikes: sqliteLookalikes(field),
+    ...sqliteLookalikes(field),
     alsoAs: field.type === undefined || field.type === 'string' || field.json ? undefined : emptyText
   }),
 

@@ -1,17 +1,16 @@
-// A write by id leaves a column alone when the caller gives the value that it shows. For most columns the
+// A write by id or an upsert leaves a column alone when the caller gives the value that it shows. For most columns the
 // statement can see to that. This file has the rest: it reads the row first.
 import { randomUUID } from 'node:crypto'
 import type { Row } from '@rachis/adapter-commons'
-import { ALWAYS, Deferred, isRow, isUnchanged, keepUnchanged, own } from '@rachis/adapter-commons/kit'
+import { Deferred, isRow, isUnchanged, keepUnchanged, own } from '@rachis/adapter-commons/kit'
 import { compileStored } from '../compile/select.js'
 import { EXTRA } from '../compile/sql.js'
 import type { FieldChange } from '../compile/write.js'
-import type { RecordCall } from '../table/parsed.js'
+import type { ParsedQuery } from '../table/parsed.js'
 import type { Table } from '../table/table.js'
 import { toJsonText } from '../table/values.js'
 import { Verbatim } from '../table/verbatim.js'
 import type { Context } from './context.js'
-import { byKeys, type Reader } from './reader.js'
 import { statementFor } from './table-reader.js'
 
 export function isDeferred({ value }: FieldChange): boolean {
@@ -65,14 +64,14 @@ function withStoredDigits(value: unknown, storedText: unknown): unknown {
 }
 
 /**
- * Locks the call's row, and replaces each change that restates it by `keep`. It must run in a transaction.
+ * Locks the row that a query matches, and replaces each change that restates it by `keep`. It must run in a
+ * transaction.
  *
  * @returns `undefined` when there is no such row.
  */
 export async function settle(
   context: Context,
-  reader: Reader,
-  { query, key }: RecordCall,
+  row: ParsedQuery,
   changes: readonly FieldChange[],
   isWhole: boolean
 ): Promise<FieldChange[] | undefined> {
@@ -80,23 +79,20 @@ export async function settle(
   const isOpen = (change: FieldChange): boolean =>
     isDeferred(change) ? !change.field.column!.unreadable : doubtOf(table, change, isWhole) !== undefined
   const fields = changes.filter(isOpen).map(({ field }) => table.columns.get(field.key)!)
-  const id = Object.fromEntries(query.idFields.map((field, index) => [field.key, key![index]]))
-  // A builder's conditions may name other tables.
-  const within = reader.isPlain ? query : { ...query, where: ALWAYS, values: [] }
-  const byId = byKeys(table, { ...within, select: { keep: true, fields } }, [id])[0]!
+  const query = { ...row, select: { keep: true, fields } }
   const statement =
     fields.length > 0 &&
-    statementFor(table, 'stored', byId, 'select', () => compileStored(table, byId, fields))
-  const rows = statement ? await context.rows(statement, byId) : []
+    statementFor(table, 'stored', query, 'select', () => compileStored(table, query, fields))
+  const rows = statement ? await context.rows(statement, query) : []
   // The app's `postProcessResponse` has the last word on what a record shows.
-  const records = session.postProcess(rows.map((row) => ({ ...row })))
+  const records = session.postProcess(rows.map((stored) => ({ ...stored })))
 
   const settled = changes.map((change): FieldChange => {
     const { field, value } = change
     const given = value instanceof Deferred ? value.given : value
-    const showsGiven = (row: Row, at: number): boolean =>
-      isUnchanged(given, row[field.key], isWhole) ||
-      (isRow(records[at]) && isUnchanged(given, own(records[at], field.name) ?? row[field.key], isWhole))
+    const showsGiven = ({ [field.key]: shown }: Row, at: number): boolean =>
+      isUnchanged(given, shown, isWhole) ||
+      (isRow(records[at]) && isUnchanged(given, own(records[at], field.name) ?? shown, isWhole))
     if (isOpen(change) && rows.length > 0 && rows.every(showsGiven)) return { op: 'keep', field, value: null }
     const next = value instanceof Deferred ? value.asChange() : value
     const storedText = field.json && rows[0]?.[`${EXTRA}${fields.findIndex((one) => one.key === field.key)}`]

@@ -1,23 +1,35 @@
 import { ERROR, type Row } from '@rachis/adapter-commons'
-import { ALWAYS, failure, mergeOf, NEVER, own, reasonOf, unsupported } from '@rachis/adapter-commons/kit'
+import {
+  ALWAYS,
+  Deferred,
+  failure,
+  mergeOf,
+  NEVER,
+  own,
+  reasonOf,
+  unsupported
+} from '@rachis/adapter-commons/kit'
 import { sql } from '../compile/sql.js'
 import {
   batchShape,
   comparedShape,
   compileInsert,
   onConflictClause,
-  returningClause
+  returningClause,
+  type FieldChange
 } from '../compile/write.js'
 import { fieldShape } from '../table/names.js'
 import type { CreateCall, ParsedQuery } from '../table/parsed.js'
 import type { Table } from '../table/table.js'
 import type { SqlField, UniqueKey } from '../table/types.js'
+import { Verbatim } from '../table/verbatim.js'
 import { toBatch } from './batches.js'
 import type { Context } from './context.js'
 import { checkStorable, create, keysAfterInsert, needsReadBack, readCreated } from './create.js'
 import { byKeys, type Reader } from './reader.js'
 import { replacement } from './replacement.js'
 import { statementFor, TableReader } from './table-reader.js'
+import { doubtOf, isDeferred, settle } from './unchanged.js'
 import { execute } from './write-statements.js'
 
 /** What an insert reports as its id when it met an existing row. No counter gets this far. */
@@ -33,6 +45,10 @@ function conflict(key: readonly SqlField[]): Error {
 export interface UpsertCall extends CreateCall {
   /** The columns that a replacement leaves as they are, unless the data has them. */
   readonly preserve: readonly string[] | undefined
+  /** The columns that show what the data gives already. */
+  readonly unchanged?: readonly string[]
+  /** Conditions under which the statement must leave the existing row alone. */
+  readonly doubts?: readonly string[]
 }
 
 /**
@@ -40,14 +56,30 @@ export interface UpsertCall extends CreateCall {
  * omitted ones their defaults.
  */
 function mergedFields(table: Table, call: UpsertCall, record: Row): SqlField[] {
-  const { query, preserve } = call
-  const { kept } = mergeOf(call, record)!
+  const { query, preserve, unchanged = [] } = call
+  const kept = [...mergeOf(call, record)!.kept, ...unchanged]
   const replaced = call.replace
     ? replacement(table, { record: {}, query }, preserve).map(({ field }) => field.key)
     : []
   return [...table.columns.values()].filter(
     ({ key }) => !kept.includes(key) && (own(record, key) !== undefined || replaced.includes(key))
   )
+}
+
+/** A merge as the changes of a patch. */
+function mergeChanges(
+  table: Table,
+  call: UpsertCall,
+  record: Row
+): { changes: FieldChange[]; isWhole: boolean } {
+  const isWhole = call.query.idFields.every(({ key }) => own(record, key) !== undefined)
+  const changes = mergedFields(table, call, record).map((field): FieldChange => {
+    const value = own(record, field.key)
+    if (value === undefined) return { op: 'default', field, value: null }
+    const defers = !(value instanceof Verbatim) && table.defers(field, value, isWhole)
+    return { op: 'set', field, value: defers ? new Deferred(value, value) : value }
+  })
+  return { changes, isWhole }
 }
 
 /** The unique key on exactly these fields. One that covers all rows is preferred to a partial one. */
@@ -73,7 +105,7 @@ async function onConflict(
   record: Row
 ): Promise<Row[]> {
   const { table } = context
-  const key = call.upsert!
+  const [key, doubts] = [call.upsert!, call.doubts ?? []]
   const batch = toBatch(table, [record])
   const identity = batch.fields.find(({ column }) => column!.counter === 'always')
   if (identity)
@@ -91,9 +123,9 @@ async function onConflict(
   const prefix =
     shape === undefined || compared === undefined
       ? undefined
-      : `upsert ${key.length} ${fixed} ${shape} ${merged.map(fieldShape).join('')} ${compared}`
+      : `upsert ${key.length} ${fixed} ${shape} ${merged.map(fieldShape).join('')} ${compared} ${doubts.join()}`
   const statement = statementFor(table, prefix, query, 'insert', () => {
-    const clause = onConflictClause(table, query, uniqueKeyOn(table, key)!, merged, batch)
+    const clause = onConflictClause(table, query, uniqueKeyOn(table, key)!, merged, batch, doubts)
     return sql`${compileInsert(table, batch)}${clause}${returningClause(table, query.select)}`
   })
   const attempt = (): Promise<Row[]> => context.rows(statement, { values: query.values, data: batch.data })
@@ -102,7 +134,7 @@ async function onConflict(
   const rows = await attempt().catch((error: Error) =>
     canRetry && reasonOf(error) === 'unique' ? attempt() : Promise.reject(error)
   )
-  if (rows.length === 0) throw conflict(key)
+  if (rows.length === 0 && doubts.length === 0) throw conflict(key)
   return rows
 }
 
@@ -134,13 +166,33 @@ async function onDuplicateKey(
     await create(context, new TableReader(context), { ...call, records: [record], multi: false, bulk: true })
     throw conflict(key)
   }
-  const changes = mergedFields(table, call, record).map((field) => ({
-    op: own(record, field.key) === undefined ? ('default' as const) : ('set' as const),
-    field,
-    value: own(record, field.key) ?? null
-  }))
-  if (changes.length > 0) await execute(context, holder, { changes }, false)
+  const { changes, isWhole } = mergeChanges(table, call, record)
+  const settled = (await settle(context, holder, changes, isWhole))!
+  if (settled.length > 0) await execute(context, holder, { changes: settled }, false)
   return keys
+}
+
+/** Tries one statement, which is enough for a new record. If only a look at the row can tell, it settles that first. */
+async function onConflictKeeping(
+  context: Context,
+  call: UpsertCall,
+  query: ParsedQuery,
+  record: Row
+): Promise<Row[]> {
+  const { session, table } = context
+  const { changes, isWhole } = mergeChanges(table, call, record)
+  const doubts = changes.flatMap((change) =>
+    isDeferred(change) ? '1 = 1' : (doubtOf(table, change, isWhole) ?? [])
+  )
+  const rows = await onConflict(context, { ...call, doubts }, query, record)
+  if (rows.length > 0) return rows
+  return session.atomic(async () => {
+    const settled =
+      (await settle(context, holderOf(table, query, call.upsert!, record), changes, isWhole)) ?? []
+    const unchanged = settled.filter(({ op }) => op === 'keep').map(({ field }) => field.key)
+    const changed = settled.filter(({ op }) => op === 'set').map(({ field, value }) => [field.key, value])
+    return onConflict(context, { ...call, unchanged }, query, { ...record, ...Object.fromEntries(changed) })
+  })
 }
 
 export async function upsert(context: Context, reader: Reader, call: UpsertCall): Promise<Row[]> {
@@ -153,7 +205,7 @@ export async function upsert(context: Context, reader: Reader, call: UpsertCall)
     !call.bulk && (!inOneStatement || needsReadBack(table, reader) || !table.returns('update'))
   const everything: ParsedQuery = { ...call.query, where: ALWAYS, values: [] }
 
-  const merge = inOneStatement ? onConflict : onDuplicateKey
+  const merge = inOneStatement ? onConflictKeeping : onDuplicateKey
 
   /** A builder's conditions cannot go into the statement, so the existing row is locked and tested first. */
   const mergeThroughBuilder = async (record: Row): Promise<Row[]> => {

@@ -1,10 +1,10 @@
 // Chooses how to update or delete, by what the engine and the table allow.
 import type { Row } from '@rachis/adapter-commons'
-import { NEVER } from '@rachis/adapter-commons/kit'
+import { ALWAYS, NEVER } from '@rachis/adapter-commons/kit'
 import { isPaged } from '../compile/write.js'
 import type { RecordCall } from '../table/parsed.js'
 import type { Context } from './context.js'
-import { keyFieldsOf, type Reader } from './reader.js'
+import { byKeys, keyFieldsOf, type Reader } from './reader.js'
 import { isUniqueBy, showsUniquely, withKeysSelected, withRealKey } from './real-key.js'
 import { Restart } from './session.js'
 import { doubtOf, isDeferred, settle } from './unchanged.js'
@@ -66,7 +66,11 @@ export async function write(
     if (rows.length > 0) return rows
   }
   return session.atomic(async () => {
-    const settled = await settle(context, reader, call, changes, isWhole)
+    const { query, key } = call
+    const id = Object.fromEntries(query.idFields.map((field, index) => [field.key, key![index]]))
+    // A builder's conditions may name other tables.
+    const [row] = byKeys(table, reader.isPlain ? query : { ...query, where: ALWAYS, values: [] }, [id])
+    const settled = await settle(context, row!, changes, isWhole)
     return settled ? writeSettled(context, reader, call, { ...action, changes: settled }) : []
   })
 }

@@ -1,13 +1,24 @@
 // A column to which the `fields` option gives another type may hold one value in many spellings.
 import { constant, join, sql, type Sql } from '../compile/sql.js'
 import { numeralOf, padded } from './numerals.js'
-import type { SqlField } from './types.js'
+import type { Codec, SqlField } from './types.js'
+
+/** How an engine tells what a text spells, in any spelling. None of these tests can use an index. */
+export interface SpellingTests {
+  /** Casts a decimal column to a double. */
+  asDouble(ref: string): string
+  /** The double that a text spells, or NULL. */
+  numberIn(ref: string): Sql
+  /** Holds for a numeral with just these digits between its leading and its trailing zeros. */
+  hasDigits(ref: string, digits: string): Sql
+  isInstant?(ref: string, value: Date): Sql
+}
 
 const PADDINGS = [0, 1, 2, 3, 4, 5, 6, 7, 8]
 
 /** `1.5` as `1.50`, and so on. */
 function numerals(value: unknown): string[] {
-  const plain = numeralOf(value)
+  const plain = numeralOf(value)?.replace(/(\.\d*[1-9])0+$|\.0+$/, '$1')
   if (!plain) return []
   const places = plain.split('.')[1]?.length ?? 0
   return PADDINGS.map((zeros) => padded(plain, places + zeros))
@@ -25,22 +36,58 @@ function timestamps(date: Date): string[] {
   return [...texts, String(date.getTime()), ...(time === '00:00:00.000' ? [day] : [])]
 }
 
-/** @param asDouble Casts a column to a double. */
-export function retypedLookalikes(
-  { ref, type, column }: SqlField,
-  asDouble: (ref: string) => string
-): SqlField['lookalikes'] {
-  if (column!.type === 'decimal' && type === 'number') {
-    return (value) => {
-      // A number that has lost digits shows at least fifteen.
-      if (typeof value !== 'number' || String(value).replace(/\D/g, '').length < 15) return undefined
-      const margin = Math.abs(value) * 1e-14
-      return sql`(${ref} between ${constant(value - margin)} and ${constant(value + margin)} and ${asDouble(ref)} = ${constant(value)})`
-    }
+/** The spellings, besides the one that Rachis writes, that an index is asked for. */
+function usualSpellings({ type }: SqlField, value: unknown): string[] {
+  if (type === 'date') return value instanceof Date ? timestamps(value) : []
+  return type === 'number' || type === 'decimal' ? numerals(value) : []
+}
+
+function anySpelling({ ref, type }: SqlField, value: unknown, tests: SpellingTests): Sql | undefined {
+  if (type === 'date') return value instanceof Date ? tests.isInstant?.(ref, value) : undefined
+  if (type === 'day') return sql`substr(${ref}, 1, 10) = ${constant(value)}`
+  const numeral = numeralOf(value)
+  if (!numeral || !Number.isFinite(2 * Number(numeral))) return undefined
+  const [number, stored] = [Number(numeral), tests.numberIn(ref)]
+  // The digits are compared as text, so the double has to tell only the sign and the place of the point.
+  const [low, high] = [number / 2, number * 2].sort((a, b) => a - b).map(constant)
+  const digits = numeral.replace(/\D/g, '').replace(/^0+|0+$/g, '')
+  const isExact = sql`${stored} between ${low!} and ${high!} and ${tests.hasDigits(ref, digits)}`
+  if (type === 'number') return sql`(${stored} = ${constant(number)} or ${isExact})`
+  if (type === 'decimal') return sql`(${isExact})`
+  const without = ['+', '.', 'e', 'E'].map((mark) => `${ref} not like '%${mark}%'`)
+  return sql`(${isExact} and ${without.join(' and ')})`
+}
+
+/** Ends `Column.regular` when a read meets a spelling that the index is not asked for. */
+function watching(field: SqlField, decode: Codec): Codec {
+  const column = field.column!
+  return (stored) => {
+    const shown = decode(stored)
+    if (!column.regular || shown === stored || field.encode(shown) === stored) return shown
+    if (!usualSpellings(field, shown).includes(stored as string)) column.regular = false
+    return shown
   }
-  if (column!.type !== 'string') return undefined
-  const oneOf = (texts: readonly string[]): Sql | undefined =>
-    texts.length > 0 ? sql`${ref} in (${join(texts.map(constant), ', ')})` : undefined
-  if (type === 'number') return (value) => oneOf(numerals(value))
-  return type === 'date' ? (value) => oneOf(value instanceof Date ? timestamps(value) : []) : undefined
+}
+
+function roundedFrom({ ref }: SqlField, value: unknown, tests: SpellingTests): Sql | undefined {
+  // A number that has lost digits shows at least fifteen.
+  if (typeof value !== 'number' || String(value).replace(/\D/g, '').length < 15) return undefined
+  const margin = Math.abs(value) * 1e-14
+  return sql`(${ref} between ${constant(value - margin)} and ${constant(value + margin)} and ${tests.asDouble(ref)} = ${constant(value)})`
+}
+
+/** What a field needs to find its records in every spelling. It is empty for a field with its column's type. */
+export function retyped(field: SqlField, tests: SpellingTests): Partial<SqlField> {
+  const { ref, type, decode } = field
+  const column = field.column!
+  if (column.type === 'decimal' && type === 'number')
+    return { lookalikes: (value) => roundedFrom(field, value, tests) }
+  if (column.type !== 'string' || !['number', 'integer', 'decimal', 'date', 'day'].includes(type!)) return {}
+  column.regular ??= column.indexed !== undefined
+  const lookalikes = (value: unknown): Sql | undefined => {
+    if (!column.regular) return anySpelling(field, value, tests)
+    const texts = usualSpellings(field, value)
+    return texts.length > 0 ? sql`${ref} in (${join(texts.map(constant), ', ')})` : undefined
+  }
+  return { lookalikes, decode: decode && watching(field, decode) }
 }

@@ -99,7 +99,7 @@ export function decodeUuid(value: unknown): unknown {
 const DECODERS: Partial<Record<FieldType, Codec>> = {
   integer: (value) =>
     typeof value === 'bigint' || (typeof value === 'string' && /^-?\d+$/.test(value))
-      ? plainInteger(value)
+      ? plainInteger(typeof value === 'string' && /^-?0/.test(value) ? BigInt(value) : value)
       : value,
   number: (value) => (numeralOf(value) ? Number(value) : value),
   string: (value) => (typeof value === 'object' ? value : String(value)),
