@@ -69,14 +69,7 @@ export function adapterError(reason: Reason, message: string, details: ErrorDeta
   return error
 }
 
-/**
- * True for a Feathers error. It tests by shape, as an app may have several copies of `@feathersjs/errors`.
- *
- * @example
- * ```ts
- * const translate = (error: unknown) => (isFeathersError(error) ? error : failure('internal', [], error))
- * ```
- */
+/** True for a Feathers error. It tests by shape, as an app may have several copies of `@feathersjs/errors`. */
 export function isFeathersError(error: unknown): error is FeathersError {
   return error instanceof Error && (error as FeathersError).type === 'FeathersError'
 }
@@ -149,15 +142,21 @@ const MESSAGES: Record<Exclude<Reason, 'unique'>, string> = {
  * The error for a reason, in standard words. Use it for a driver's error, whose own message may contain statements
  * or stored values.
  *
- * @param fields The names that collided or did not fit.
- * @param cause The driver's error. Clients do not see it.
+ * @param about The fields, or their names, that collided or did not fit.
+ * @param cause The driver's error. Clients do not see it. One that is a Feathers error already is returned as it is.
  *
  * @example
  * ```ts
  * throw failure('unique', ['email']) // Conflict: A record with the same 'email' already exists
  * ```
  */
-export function failure(reason: Reason, fields: readonly string[] = [], cause?: unknown): AdapterError {
+export function failure(
+  reason: Reason,
+  about: readonly (string | { readonly name: string })[] = [],
+  cause?: unknown
+): AdapterError {
+  if (isFeathersError(cause)) return cause
+  const fields = about.map((field) => (typeof field === 'string' ? field : field.name))
   const names = fields.map(quoted)
   const message =
     reason === 'unique'

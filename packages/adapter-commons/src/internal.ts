@@ -8,8 +8,9 @@ export {
   withListeners,
   wrapEmit
 } from './feathers-internals.js'
-export { hasValue } from './objects.js'
+export { hasValue, isObjectId } from './objects.js'
 export { asKeys } from './query/operands.js'
 export { parseLimit, parseSkip, toDirection } from './query/paging.js'
+export { declaredType } from './schema.js'
 export { outside } from './transactions/ambient.js'
 export { transactionsOf } from './transactions/link.js'

@@ -1,5 +1,5 @@
 /**
- * What the author of an adapter needs beyond `rachis`.
+ * What the author of an adapter needs beyond `rachis`. The first three groups are enough for a complete adapter.
  *
  * @module
  */
@@ -9,7 +9,7 @@ export { EngineAdapter, EngineService } from './service/engine-adapter.js'
 export type { CallRequest, Engine } from './service/engine.js'
 export { addPublicMethods, type PublicMethods } from './service/service.js'
 export type { ResolvedOptions, Untyped } from './service/types.js'
-export { resolveLimits } from './limits.js'
+export { mergeOf } from './calls/upsert.js'
 
 // Transactions.
 export { createTransactions } from './transactions/create.js'
@@ -20,36 +20,33 @@ export type {
   Transactions,
   TransactionState
 } from './transactions/types.js'
+export { Mutex } from './calls/mutex.js'
 
 // Errors.
-export { failure, invalid, isFeathersError, quoted, reasonOf, unsupported } from './errors.js'
+export { failure, invalid, quoted, reasonOf, unsupported } from './errors.js'
 export { cannotChange } from './evaluate/changes.js'
 
-// Conditions.
+// Planning a query.
 export { parsePattern, type PatternPart } from './evaluate/like.js'
-export { REPLY_KEYS } from './query/conditions.js'
 export { filterByKeys } from './query/keys.js'
 export { asQuery, splitQuery } from './query/parse.js'
 export { ALWAYS, and, conjuncts, leavesOf, NEVER, type RangeOperator } from './query/tree.js'
 
 // Fields and their values.
-export { compareValues, valueComparator, valueKey } from './evaluate/compare.js'
+export { valueComparator, valueKey } from './evaluate/compare.js'
 export { fieldReader } from './evaluate/paths.js'
-export { asList, isIndex, isObjectId, isRow, own } from './objects.js'
-export { declaredType, requireField, sameField, sameFields } from './schema.js'
+export { asList, isIndex, isRow, own } from './objects.js'
+export { sameFields } from './schema.js'
 export { convert, refusedBy, tryConvert } from './values/convert.js'
 export { parseIso } from './values/dates.js'
 export { plainInteger } from './values/decimal.js'
 export { mapTypedPaths } from './values/typed-paths.js'
 
-// Writes.
+// Safe writes.
 export { requireDataOperator, type FieldChange } from './calls/data.js'
-export { eachBounded, withWritten, writeEach } from './calls/each.js'
-export { KeyedQueue } from './calls/keyed-queue.js'
-export { Mutex } from './calls/mutex.js'
+export { withWritten, writeEach } from './calls/each.js'
 export { CONTENDED, untilUncontended } from './calls/retry.js'
-export { mergeOf } from './calls/upsert.js'
-export { Deferred, isUnchanged, keepUnchanged } from './values/unchanged.js'
+export { Deferred, keepUnchanged } from './values/unchanged.js'
 
 // Bounded memory.
 export { BoundedCache } from './bounded-cache.js'

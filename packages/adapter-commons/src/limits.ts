@@ -25,14 +25,7 @@ const DEFAULT_LIMITS: Readonly<Limits> = {
   batchSize: 100_000
 }
 
-/**
- * The `limits` option, with the default for each limit that it leaves out.
- *
- * @example
- * ```ts
- * resolveLimits({ conditions: 50 }).batchSize // 100000
- * ```
- */
+/** The `limits` option, with the default for each limit that it leaves out. */
 export function resolveLimits(given: Partial<Limits> | undefined): Readonly<Limits> {
   if (!given) return DEFAULT_LIMITS
   const limits = { ...DEFAULT_LIMITS }

@@ -6,14 +6,7 @@ export type ObjectIdLike = {
   toHexString(): string
 }
 
-/**
- * True for an ObjectId of any version of MongoDB's driver, without loading that driver.
- *
- * @example
- * ```ts
- * const plain = (value: unknown) => (isObjectId(value) ? value.toHexString() : value)
- * ```
- */
+/** True for an ObjectId of any version of MongoDB's driver, without loading that driver. */
 export function isObjectId(value: unknown): value is ObjectIdLike {
   return typeof (value as Partial<ObjectIdLike> | null | undefined)?.toHexString === 'function'
 }

@@ -100,14 +100,7 @@ const TYPES: ReadonlySet<string> = new Set<FieldType>([
   'json'
 ])
 
-/**
- * What the `fields` option says of a name, for a schema that lets that option override the engine's types.
- *
- * @example
- * ```ts
- * declaredType({ tags: 'string[]' }, 'tags') // { type: 'string', list: true }
- * ```
- */
+/** What the `fields` option says of a name, for a schema that lets that option override the engine's types. */
 export function declaredType(fields: FieldTypes | undefined, name: string): Pick<Field, 'type' | 'list'> {
   const declared = fields && own(fields, name)
   if (declared === undefined) return {}
@@ -166,14 +159,7 @@ export function documentSchema(fields: FieldTypes = NO_FIELDS): Schema {
   return schema
 }
 
-/**
- * Resolves a name that a caller gave, or throws the BadRequest that says what is wrong with it.
- *
- * @example
- * ```ts
- * requireField(documentSchema({ age: 'integer' }), 'age').type // 'integer'
- * ```
- */
+/** Resolves a name that a caller gave, or throws the BadRequest that says what is wrong with it. */
 export function requireField<F extends Field>(schema: Schema<F>, name: string): F {
   const field = name === '' || name[0] === '$' || name.includes('\0') ? undefined : schema.field(name)
   if (!field || field.path.includes('')) throw invalid(`Unknown field ${quoted(name)}`, name)
@@ -185,14 +171,7 @@ export function protoKey(): Error {
   return invalid("'__proto__' is not allowed as a key")
 }
 
-/**
- * True when two fields stand for the same stored value, whatever names they were asked for by.
- *
- * @example
- * ```ts
- * const sortsById = query.sort.some((key) => sameField(key.field, query.idFields[0]))
- * ```
- */
+/** True when two fields stand for the same stored value, whatever names they were asked for by. */
 export function sameField(a: Field, b: Field): boolean {
   return a.key === b.key && a.path.length === b.path.length && a.path.every((step, i) => step === b.path[i])
 }

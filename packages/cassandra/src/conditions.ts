@@ -1,5 +1,5 @@
 import { compileMatcher, type Row } from '@rachis/adapter-commons'
-import { compareValues, invalid, isRow, leavesOf, quoted, unsupported } from '@rachis/adapter-commons/kit'
+import { invalid, isRow, leavesOf, quoted, unsupported, valueComparator } from '@rachis/adapter-commons/kit'
 import type { Condition, Filter } from './parsed.js'
 import type { Column } from './table.js'
 import { convertTo, scalarTraits, type CqlType } from './values.js'
@@ -23,7 +23,7 @@ function contains(operator: string, field: Column, operand: unknown): (value: un
     if (!isRow(value) && !Array.isArray(value)) return false
     const members =
       operator === '$contains' ? Object.values(value) : Object.keys(value).map((key) => convertTo(type, key))
-    return members.some((member) => compareValues(member, wanted) === 0)
+    return members.some((member) => valueComparator()(member, wanted) === 0)
   }
 }
 

@@ -1,13 +1,12 @@
 import type { Row } from '@rachis/adapter-commons'
 import {
+  chunks,
   CONTENDED,
-  eachBounded,
   failure,
   invalid,
   own,
   quoted,
   unsupported,
-  untilUncontended,
   writeEach
 } from '@rachis/adapter-commons/kit'
 import { assignment, withManaged } from './assignments.js'
@@ -37,15 +36,12 @@ const IF_NOT_EXISTS: Term = { cql: ' IF NOT EXISTS', params: [] }
 /** Without the client's timestamp a batch gets the server's, by which the lightweight transactions after it go. */
 const GUARDED_BATCH = { timestamp: null, retry: NO_RETRIES }
 
-function conflict({ query }: CreateCall): Error {
-  return failure(
-    'unique',
-    query.idFields.map(({ name }) => name)
-  )
-}
-
 function refusesExisting(context: Context): boolean {
   return writesConditionally(context) || context.directives.ifNotExists === true
+}
+
+function onlyIfNew(context: Context): Term {
+  return refusesExisting(context) ? IF_NOT_EXISTS : UNCONDITIONAL
 }
 
 function prepare({ table }: Context, given: Row): Row {
@@ -78,23 +74,15 @@ async function stored(context: Context, { query, bulk }: CreateCall, given: Row,
 }
 
 function insertion(context: Context, given: Row, record: Row, condition: Term): Term {
-  return insertStatement(
-    context,
-    record,
-    condition,
-    (key) => own(given, key) === null && mayMeetRow(context, given)
-  )
+  const clears = (key: string): boolean => own(given, key) === null && mayMeetRow(context, given)
+  return insertStatement(context, record, condition, clears)
 }
 
 async function insert(context: Context, call: CreateCall, given: Row, record: Row): Promise<Row> {
-  const statement = insertion(
-    context,
-    given,
-    record,
-    refusesExisting(context) ? IF_NOT_EXISTS : UNCONDITIONAL
-  )
+  const statement = insertion(context, given, record, onlyIfNew(context))
   if (!refusesExisting(context)) await apply(context, statement)
-  else if (!(await inTurn(context, record, () => apply(context, statement)))) throw conflict(call)
+  else if (!(await inTurn(context, record, () => apply(context, statement))))
+    throw failure('unique', call.query.idFields)
   return stored(context, call, given, record)
 }
 
@@ -111,24 +99,16 @@ function upsert(context: Context, call: CreateCall, given: Row, record: Row): Pr
   // A plain insert may meet a row that has just been created.
   const overwritten = call.replace && !refusesExisting(context) ? columns.map(({ key }) => key) : []
   const matches = matcherOf(call.query)
-  let isFirst = true
-  const attempt = async (): Promise<Row | typeof CONTENDED> => {
-    const isFirstTry = isFirst
-    isFirst = false
+  const attempt = async (isFirstTry: boolean): Promise<Row | typeof CONTENDED> => {
     const seen = await readRow(context, record, undefined, !isFirstTry)
     // The cheap read may lag behind, so only a serial one can refuse.
     if (seen && !matches(seen.record) && isFirstTry) return CONTENDED
-    if (seen && !matches(seen.record)) throw conflict(call)
+    if (seen && !matches(seen.record)) throw failure('unique', call.query.idFields)
     if (seen) return writeIfUnchanged(context, call.query, seen, assignments, isFirstTry)
-    const condition = refusesExisting(context) ? IF_NOT_EXISTS : UNCONDITIONAL
-    return (await apply(
-      context,
-      insertStatement(context, record, condition, (key) => overwritten.includes(key))
-    ))
-      ? stored(context, call, {}, record)
-      : CONTENDED
+    const statement = insertStatement(context, record, onlyIfNew(context), (key) => overwritten.includes(key))
+    return (await apply(context, statement)) ? stored(context, call, {}, record) : CONTENDED
   }
-  return inTurn(context, record, () => untilUncontended(attempt))
+  return inTurn(context, record, attempt)
 }
 
 /** A counter table has no INSERT. A row comes into being when something is added to it. */
@@ -138,7 +118,8 @@ async function count(context: Context, call: CreateCall, given: Row): Promise<Ro
     table,
     Object.fromEntries(table.key.map((column) => [column.key, own(given, column.key)]))
   )
-  if (context.directives.ifNotExists && (await readRow(context, key, table.key))) throw conflict(call)
+  if (context.directives.ifNotExists && (await readRow(context, key, table.key)))
+    throw failure('unique', call.query.idFields)
   const assignments = [...table.columns.values()]
     .filter(({ required }) => !required)
     .map((column) => assignment(context, column, 'inc', own(given, column.key) ?? 0))
@@ -153,11 +134,12 @@ async function batch(context: Context, call: CreateCall, records: readonly Row[]
   const isOnePartition = new Set(records.map((record) => partitionOf(context, record))).size === 1
   if (guarded) {
     const keys = records.map((record) => JSON.stringify(table.key.map(({ key }) => record[key])))
-    if (new Set(keys).size < keys.length) throw conflict(call)
+    if (new Set(keys).size < keys.length) throw failure('unique', call.query.idFields)
     checkTimestamp(context, IF_NOT_EXISTS)
-    await eachBounded(isOnePartition ? [] : records, CONCURRENCY, async (record) => {
-      if (await readRow(context, record, table.key, true)) throw conflict(call)
-    })
+    for (const part of chunks(isOnePartition ? [] : records, CONCURRENCY)) {
+      const existing = await Promise.all(part.map((record) => readRow(context, record, table.key, true)))
+      if (existing.some(Boolean)) throw failure('unique', call.query.idFields)
+    }
   }
   const condition = guarded && isOnePartition ? IF_NOT_EXISTS : UNCONDITIONAL
   const statements = records.map((record, index) =>
@@ -167,13 +149,11 @@ async function batch(context: Context, call: CreateCall, records: readonly Row[]
   const { rows } = await client
     .batch(queries, { ...queryOptions, prepare: true, logged: true, ...(guarded && GUARDED_BATCH) })
     .catch(errorHandler)
-  if (rows?.[0]?.['[applied]'] === false) throw conflict(call)
+  if (rows?.[0]?.['[applied]'] === false) throw failure('unique', call.query.idFields)
   const replies: Row[] = []
-  await eachBounded(
-    records,
-    CONCURRENCY,
-    async (record, index) => (replies[index] = await stored(context, call, call.records[index]!, record))
-  )
+  const reread = (at: number): Promise<Row> => stored(context, call, call.records[at]!, records[at]!)
+  for (const part of chunks([...records.keys()], CONCURRENCY))
+    replies.push(...(await Promise.all(part.map(reread))))
   return replies
 }
 
@@ -186,15 +166,10 @@ export async function create(context: Context, call: CreateCall): Promise<Row[]>
     return batch(context, call, records)
   }
 
-  const writeOne = (index: number): Promise<Row> =>
+  const writeOne = (record: Row, index: number): Promise<Row> =>
     table.hasCounters
-      ? count(context, call, records[index]!)
-      : (call.upsert ? upsert : insert)(context, call, call.records[index]!, records[index]!)
-  if (!call.multi) return [await writeOne(0)]
-  const concurrency = refusesExisting(context) ? CONCURRENCY : 4 * CONCURRENCY
-  return writeEach(
-    [...records.keys()],
-    { idFields: call.query.idFields, bulk: call.bulk, concurrency },
-    writeOne
-  )
+      ? count(context, call, record)
+      : (call.upsert ? upsert : insert)(context, call, call.records[index]!, record)
+  if (!call.multi) return [await writeOne(records[0]!, 0)]
+  return writeEach(call, records, refusesExisting(context) ? CONCURRENCY : 4 * CONCURRENCY, writeOne)
 }

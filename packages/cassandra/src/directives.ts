@@ -1,15 +1,6 @@
 import type { Row } from '@rachis/adapter-commons'
-import {
-  asList,
-  asQuery,
-  convert,
-  invalid,
-  isRow,
-  own,
-  quoted,
-  requireField
-} from '@rachis/adapter-commons/kit'
-import type { Column, Table } from './table.js'
+import { asList, asQuery, convert, invalid, isRow, own, quoted } from '@rachis/adapter-commons/kit'
+import type { Table } from './table.js'
 import type { FilterBuilder } from './types.js'
 import { edgeTimeUuid } from './uuids.js'
 
@@ -89,8 +80,7 @@ function tokenBounds(table: Table, token: unknown): TokenBound[] {
 
 function timeUuidConditions(table: Table, key: string, given: unknown): Row[] {
   return entriesOf(key, given).map(([name, condition]) => {
-    if ((requireField(table, name) as Column).cqlType.name !== 'timeuuid')
-      throw invalid(`${key} needs a timeuuid column`, name)
+    if (table.field(name)?.cqlType.name !== 'timeuuid') throw invalid(`${key} needs a timeuuid column`, name)
     const edge = (time: unknown): string =>
       edgeTimeUuid(
         convert({ name, key: name, path: [], type: 'date' }, time || null, { required: true }) as Date,

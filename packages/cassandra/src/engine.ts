@@ -6,7 +6,7 @@ import type { Context } from './context.js'
 import { create } from './create.js'
 import { readAfter } from './cursor.js'
 import { hasHook } from './model.js'
-import { sourceOf } from './read.js'
+import { count, read, readAndCount } from './read.js'
 import type { Column } from './table.js'
 import { get, write } from './write.js'
 
@@ -22,7 +22,12 @@ export function engineOn(context: Context, onSaved?: (record: Row) => void): Eng
       if ('records' in call && call.replace && table.hasCounters)
         throw unsupported('params.replace on counters, which can not be set')
     },
-    find: () => ({ ...sourceOf(context), readAfter: (...args) => readAfter(context, ...args) }),
+    find: () => ({
+      read: (query) => read(context, query),
+      count: (query) => count(context, query),
+      readAndCount: (query) => readAndCount(context, query),
+      readAfter: (...args) => readAfter(context, ...args)
+    }),
     get: (call) => get(context, call),
     async create(call) {
       const records = await create(context, { ...call, bulk: call.bulk && !hasHook(table, 'after_save') })

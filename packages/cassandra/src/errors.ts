@@ -1,5 +1,5 @@
 import { adapterError, type Reason } from '@rachis/adapter-commons'
-import { failure, isFeathersError } from '@rachis/adapter-commons/kit'
+import { failure } from '@rachis/adapter-commons/kit'
 import { nameOfLevel } from './levels.js'
 
 interface DriverError {
@@ -60,7 +60,6 @@ function tooFewReplicas(error: DriverError): Error | undefined {
 }
 
 export function errorHandler(cause: unknown): never {
-  if (isFeathersError(cause)) throw cause
   const error = (cause ?? {}) as DriverError
   // A scan that meets too many tombstones fails on its replicas each time, so that is no outage.
   const isLimit = /TOMBSTONES|READ_SIZE/.test(error.message ?? '')

@@ -4,27 +4,6 @@ import { matcherOf } from './conditions.js'
 import type { ParsedQuery } from './parsed.js'
 import type { Plan } from './planner/types.js'
 
-/** `$limitPerPartition`, after conditions that the server did not apply. A partition's rows arrive together. */
-class PartitionCap {
-  private partition: string | undefined
-  private seen = 0
-
-  constructor(
-    private readonly chosen: Plan,
-    private readonly most: number | undefined
-  ) {}
-
-  admits(record: Row): boolean {
-    if (this.most === undefined) return true
-    const partition = JSON.stringify(
-      this.chosen.layout.partition.map((column) => valueKey(column, record[column.key]))
-    )
-    this.seen = partition === this.partition ? this.seen + 1 : 1
-    this.partition = partition
-    return this.seen <= this.most
-  }
-}
-
 /** Collects a query's page from the rows of a plan, and holds no more than that page. */
 export class Page {
   /** The matches so far, also those outside the page. */
@@ -35,13 +14,13 @@ export class Page {
   private readonly sorted: TopItems<Row> | undefined
   private readonly comparePresorted: (a: Row, b: Row) => number
   private readonly matches: (record: Row) => boolean
-  private readonly perPartition: PartitionCap
+  private partition = { key: '', rows: 0 }
   private last: Row | undefined
 
   constructor(
-    chosen: Plan,
+    private readonly chosen: Plan,
     private readonly query: ParsedQuery,
-    limitPerPartition: number | undefined
+    private readonly limitPerPartition: number | undefined
   ) {
     const { sort, presorted } = chosen
     this.wanted = query.skip + (query.limit ?? Infinity)
@@ -49,7 +28,6 @@ export class Page {
       presorted < sort.length ? new TopItems<Row>(this.wanted, compileComparator(sort)) : undefined
     this.comparePresorted = compileComparator(sort.slice(0, presorted))
     this.matches = matcherOf(chosen.residual)
-    this.perPartition = new PartitionCap(chosen, limitPerPartition)
   }
 
   /** True when no later row can belong to the page, whatever it is. */
@@ -64,7 +42,7 @@ export class Page {
 
   /** @returns Whether the record is a match. */
   offer(record: Row): boolean {
-    if (!this.matches(record) || !this.perPartition.admits(record)) return false
+    if (!this.matches(record) || this.overfillsPartition(record)) return false
     if (this.sorted) this.sorted.add(record)
     else if (this.total >= this.query.skip && this.total < this.wanted) this.records.push(record)
     this.last = record
@@ -74,5 +52,13 @@ export class Page {
 
   finish(): Row[] {
     return this.sorted?.finish().slice(this.query.skip) ?? this.records
+  }
+
+  /** `$limitPerPartition`, after conditions that the server did not apply. A partition's rows arrive together. */
+  private overfillsPartition(record: Row): boolean {
+    if (this.limitPerPartition === undefined) return false
+    const key = JSON.stringify(this.chosen.layout.partition.map((part) => valueKey(part, record[part.key])))
+    if (key !== this.partition.key) this.partition = { key, rows: 0 }
+    return ++this.partition.rows > this.limitPerPartition
   }
 }

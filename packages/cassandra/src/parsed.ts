@@ -8,4 +8,3 @@ export type Filter = core.Filter<Column>
 export type ParsedQuery = core.ParsedQuery<Column>
 export type RecordCall = core.RecordCall<Column>
 export type SortKey = core.SortKey<Column>
-export type Source = core.Source<Column>

@@ -1,8 +1,8 @@
 import type { Row } from '@rachis/adapter-commons'
 import { columnsIn } from './conditions.js'
 import type { Context } from './context.js'
-import type { ParsedQuery, Source } from './parsed.js'
-import { isExact, isReady, plan } from './planner/plan.js'
+import type { ParsedQuery } from './parsed.js'
+import { plan } from './planner/plan.js'
 import type { Term } from './planner/restrictions.js'
 import { statementsOf } from './planner/statements.js'
 import type { Plan } from './planner/types.js'
@@ -12,7 +12,7 @@ import type { Explanation } from './types.js'
 /** A count on the server reads every row that it counts, which for a whole table is a scan like any other. */
 function countsOnServer({ directives }: Context, chosen: Plan): boolean {
   return (
-    isExact(chosen) &&
+    chosen.isExact &&
     !directives.limitPerPartition &&
     (chosen.access !== 'scan' || directives.allowFiltering === true)
   )
@@ -26,7 +26,7 @@ export async function read(context: Context, query: ParsedQuery): Promise<Row[]>
   return query.limit === 0 ? [] : (await scan(context, plan(context, query), query, false)).records
 }
 
-async function count(context: Context, query: ParsedQuery): Promise<number> {
+export async function count(context: Context, query: ParsedQuery): Promise<number> {
   const unpaged: ParsedQuery = { ...query, sort: [], skip: 0, limit: 0, select: { keep: true, fields: [] } }
   const chosen = plan(context, unpaged)
   if (!countsOnServer(context, chosen)) return (await scan(context, chosen, unpaged, true)).total
@@ -36,30 +36,20 @@ async function count(context: Context, query: ParsedQuery): Promise<number> {
   return total
 }
 
-async function readAndCount(context: Context, query: ParsedQuery): Promise<[Row[], number]> {
+export async function readAndCount(context: Context, query: ParsedQuery): Promise<[Row[], number]> {
   const chosen = plan(context, query)
-  if (isReady(chosen) && countsOnServer(context, chosen)) {
-    const [{ records }, total] = await Promise.all([
-      scan(context, chosen, query, false),
+  if (chosen.isReady && countsOnServer(context, chosen))
+    return Promise.all([
+      scan(context, chosen, query, false).then(({ records }) => records),
       count(context, query)
     ])
-    return [records, total]
-  }
   const { records, total } = await scan(context, chosen, query, true)
   return [records, total]
 }
 
-export function sourceOf(context: Context): Source {
-  return {
-    read: (query) => read(context, query),
-    count: (query) => count(context, query),
-    readAndCount: (query) => readAndCount(context, query)
-  }
-}
-
 export function explain(context: Context, query: ParsedQuery, withTotal: boolean): Explanation {
   const chosen = plan(context, query)
-  const onServer = withTotal && isReady(chosen) && countsOnServer(context, chosen)
+  const onServer = withTotal && chosen.isReady && countsOnServer(context, chosen)
   const counts = withTotal && !onServer
   return {
     from: chosen.layout.name,

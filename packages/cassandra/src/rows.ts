@@ -1,9 +1,9 @@
 // Statements on one row, by its primary key.
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Row } from '@rachis/adapter-commons'
-import { KeyedQueue, unsupported, valueKey } from '@rachis/adapter-commons/kit'
+import { CONTENDED, unsupported, untilUncontended, valueKey } from '@rachis/adapter-commons/kit'
 import { setClause, type Assignment } from './assignments.js'
-import { decoderFor, execute, type Client, type Context } from './context.js'
+import { decoderFor, execute, type Context } from './context.js'
 import { DbFunction } from './model.js'
 import type { ParsedQuery } from './parsed.js'
 import type { Term } from './planner/restrictions.js'
@@ -46,10 +46,7 @@ export async function readRow(
   const { table, client, queryOptions } = context
   if (table.base.partition.length === 1 && key[table.key[0]!.key] === '') return undefined
   const where = byKey(table.key, key)
-  const statement = {
-    cql: `SELECT ${selectList(columns)} FROM ${table.base.from}${where.cql}`,
-    params: where.params
-  }
+  const statement = joined(`SELECT ${selectList(columns)} FROM ${table.base.from}`, where)
   const consistency = serial && {
     consistency: queryOptions?.serialConsistency ?? client.options.queryOptions?.serialConsistency ?? SERIAL
   }
@@ -130,23 +127,13 @@ export function updateStatement(
     ({ definition }) => definition!.static
   )
   const where = byKey(isStatic ? table.base.partition : table.key, key)
-  return joined(
-    `UPDATE ${table.base.from}`,
-    using(context, condition),
-    ' SET ',
-    setClause(assignments),
-    where,
-    condition
-  )
+  const update = `UPDATE ${table.base.from}`
+  return joined(update, using(context, condition), ' SET ', setClause(assignments), where, condition)
 }
 
 export function deleteStatement(context: Context, key: Row, condition: Term): Term {
-  return joined(
-    `DELETE FROM ${context.table.base.from}`,
-    using(context, condition, false),
-    byKey(context.table.key, key),
-    condition
-  )
+  const { base, key: columns } = context.table
+  return joined(`DELETE FROM ${base.from}`, using(context, condition, false), byKey(columns, key), condition)
 }
 
 const RETHROW = (): { decision: number } => ({ decision: 0 })
@@ -185,10 +172,7 @@ export async function waitForPlainWrites(context: Context, key: Row): Promise<vo
     'toUnixTimestamp(now()) AS now',
     ...timed.map(({ cql }, at) => `writetime(${cql}) AS t${at}`)
   ]
-  const statement = {
-    cql: `SELECT ${times.join(', ')} FROM ${table.base.from}${where.cql}`,
-    params: where.params
-  }
+  const statement = joined(`SELECT ${times.join(', ')} FROM ${table.base.from}`, where)
   const [row] = (await execute(context, statement, { isIdempotent: true })).rows ?? []
   const ahead =
     Math.max(...timed.map((_, at) => Number(String(row?.[`t${at}`] ?? 0)) / 1000)) - Number(String(row?.now))
@@ -204,11 +188,11 @@ export function partitionOf({ table }: Context, record: Row): string {
   ])
 }
 
-const queues = new WeakMap<Client, KeyedQueue>()
-
 /** Lightweight transactions on one partition abort each other until they time out, so a client's own take turns. */
-export function inTurn<T>(context: Context, record: Row, work: () => Promise<T>): Promise<T> {
-  let queue = queues.get(context.client)
-  if (!queue) queues.set(context.client, (queue = new KeyedQueue()))
-  return queue.run(partitionOf(context, record), work)
+export function inTurn<T>(
+  context: Context,
+  record: Row,
+  attempt: (isFirstTry: boolean) => Promise<T | typeof CONTENDED>
+): Promise<T> {
+  return untilUncontended(attempt, { turn: [context.client, partitionOf(context, record)] })
 }

@@ -4,7 +4,6 @@ import { columnsIn } from './conditions.js'
 import { decoderFor, execute, type Context } from './context.js'
 import { Page } from './page.js'
 import type { ParsedQuery } from './parsed.js'
-import { isExact, isReady } from './planner/plan.js'
 import type { Term } from './planner/restrictions.js'
 import { selectList, statementsOf } from './planner/statements.js'
 import type { Plan } from './planner/types.js'
@@ -17,10 +16,9 @@ export function statementsFor(
   { skip, limit }: ParsedQuery,
   counts: boolean
 ): Term[] {
-  const rows =
-    isReady(chosen) && !counts && limit !== undefined && !table.rowMarker ? skip + limit : undefined
+  const rows = chosen.isReady && !counts && limit !== undefined && !table.rowMarker ? skip + limit : undefined
   return statementsOf(chosen, selectList(chosen.columns), {
-    perPartition: isExact(chosen) ? directives.limitPerPartition : undefined,
+    perPartition: chosen.isExact ? directives.limitPerPartition : undefined,
     rows
   })
 }
@@ -39,7 +37,7 @@ function pastScanLimit({ table }: Context, chosen: Plan, most: number, counts: b
     unsorted.length > 0 && `sort by a clustering key, or use a view that is clustered by ${names(unsorted)}`,
     counts
       ? 'leave out the total with $total: false or $after'
-      : isReady(chosen) && 'page with $after in place of $skip',
+      : chosen.isReady && 'page with $after in place of $skip',
     'whitelist and pass $allowFiltering'
   ].filter(Boolean)
   const message = `The query would read more than the 'scanLimit' of ${most} rows. To avoid that, ${remedies.join('; or ')}`
@@ -55,21 +53,12 @@ export async function* pagesOf(
   for (const statement of statements) {
     let pageState: string | null | undefined
     do {
-      const result = await execute(context, statement, {
-        isIdempotent: true,
-        fetchSize,
-        pageState,
-        autoPage: false
-      })
+      const options = { isIdempotent: true, fetchSize, pageState, autoPage: false }
+      const result = await execute(context, statement, options)
       yield result.rows ?? []
       pageState = result.pageState
     } while (pageState)
   }
-}
-
-export interface Found {
-  readonly records: Row[]
-  readonly total: number
 }
 
 /**
@@ -84,11 +73,11 @@ export async function scan(
   query: ParsedQuery,
   counts: boolean,
   keep?: (record: Row, row: Row) => void
-): Promise<Found> {
+): Promise<{ records: Row[]; total: number }> {
   const { directives, options, table } = context
   const most = directives.allowFiltering ? Infinity : (options.scanLimit ?? 10_000)
   if (query.skip > most) throw pastScanLimit(context, chosen, most, false)
-  const discards = counts || !isReady(chosen)
+  const discards = counts || !chosen.isReady
   const wanted = query.skip + (query.limit ?? Infinity)
   const fetchSize = Number(
     context.queryOptions?.fetchSize ?? (discards || wanted > PAGE_SIZE ? PAGE_SIZE : wanted + 1)
@@ -96,12 +85,8 @@ export async function scan(
   const decode = decoderFor(table, chosen.columns)
   const page = new Page(chosen, query, directives.limitPerPartition)
   let read = 0
-
-  reading: for await (const rows of pagesOf(
-    context,
-    statementsFor(context, chosen, query, counts),
-    fetchSize
-  )) {
+  const statements = statementsFor(context, chosen, query, counts)
+  reading: for await (const rows of pagesOf(context, statements, fetchSize)) {
     for (const row of rows) {
       if (table.rowMarker && row[table.rowMarker.key] === null) continue
       const record = decode(row)

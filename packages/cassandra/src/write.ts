@@ -1,12 +1,5 @@
 import type { Row } from '@rachis/adapter-commons'
-import {
-  CONTENDED,
-  Deferred,
-  isUnchanged,
-  sameFields,
-  untilUncontended,
-  writeEach
-} from '@rachis/adapter-commons/kit'
+import { CONTENDED, Deferred, sameFields, writeEach } from '@rachis/adapter-commons/kit'
 import { assignment, resolve, type Assignment } from './assignments.js'
 import { columnsIn, matcherOf } from './conditions.js'
 import { needsReadBack, type Context } from './context.js'
@@ -59,18 +52,12 @@ export async function afterWrite(
 ): Promise<Row> {
   const isKnown = ({ op, column, value }: Assignment): boolean =>
     op === 'set' && !needsReadBack([column]) && !(value instanceof DbFunction)
-  const written = Object.fromEntries(
-    assignments.filter(isKnown).map(({ column, value }) => [column.key, value])
-  )
+  const valuesOf = (some: readonly Assignment[]): Row =>
+    Object.fromEntries(some.map(({ column, value }) => [column.key, value]))
+  const written = valuesOf(assignments.filter(isKnown))
   const mustRead =
     !context.directives.noSelect && (reads || functionsIn(query).length > 0 || !assignments.every(isKnown))
-  if (!mustRead)
-    return {
-      ...before,
-      ...Object.fromEntries(
-        assignments.filter(({ op }) => op === 'set').map(({ column, value }) => [column.key, value])
-      )
-    }
+  if (!mustRead) return { ...before, ...valuesOf(assignments.filter(({ op }) => op === 'set')) }
   const stored = (await readRow(context, before, columnsFor(context, functionsIn(query)), serial))?.record
   // Under an old `$timestamp` the write may well have lost.
   return { ...before, ...stored, ...(context.directives.timestamp === undefined && written) }
@@ -123,13 +110,8 @@ export async function writeIfUnchanged(
     return (await apply(context, deleteStatement(context, seen.record, condition))) ? seen.record : CONTENDED
   if (given.length === 0) return seen.record
   const assignments = resolve(given, seen.record)
-  if (
-    !(await apply(
-      context,
-      updateStatement(context, seen.record, assignments, condition, guards ? compared : [])
-    ))
-  )
-    return CONTENDED
+  const statement = updateStatement(context, seen.record, assignments, condition, guards ? compared : [])
+  if (!(await apply(context, statement))) return CONTENDED
   return afterWrite(context, query, seen.record, assignments, !held, Boolean(guards))
 }
 
@@ -146,16 +128,13 @@ function writeRow(
     const seen = await readRow(context, key, columns, serial)
     return seen && matches(seen.record) ? seen : undefined
   }
-  let isFirst = true
-  const attempt = async (): Promise<Row | undefined | typeof CONTENDED> => {
+  const attempt = async (isFirstTry: boolean): Promise<Row | undefined | typeof CONTENDED> => {
     // The cheap read may lag behind. The write's condition corrects a false match, and a serial read a false miss.
     const seen =
-      (isFirst && (picked ?? (await current(false)))) || (await current(!context.table.hasCounters))
-    const isFirstTry = isFirst
-    isFirst = false
+      (isFirstTry && (picked ?? (await current(false)))) || (await current(!context.table.hasCounters))
     return seen && writeIfUnchanged(context, query, seen, assignments, isFirstTry)
   }
-  return inTurn(context, key, () => untilUncontended(attempt))
+  return inTurn(context, key, attempt)
 }
 
 /** The primary key that a call's id gives, if the id is that key. */
@@ -191,7 +170,7 @@ async function settle(
     const { column, value } = entry
     if (!(value instanceof Deferred)) return entry
     const shown = record?.[column.key]
-    return shown != null && isUnchanged(value.given, shown)
+    return shown != null && value.restates(shown)
       ? { ...entry, value: shown }
       : assignment(context, column, 'set', value.asChange())
   })
@@ -218,8 +197,7 @@ export async function write(context: Context, call: RecordCall, given: Assignmen
   const { records } = await scan(context, plan(context, search), search, false, (record, row) =>
     rows.set(record, row)
   )
-  const each = { idFields: query.idFields, bulk: call.bulk, concurrency: CONCURRENCY }
-  return writeEach(records, each, (record) =>
+  return writeEach(call, records, CONCURRENCY, (record) =>
     writeRow(context, query, record, assignments, { record, row: rows.get(record)! })
   )
 }

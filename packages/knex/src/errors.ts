@@ -1,5 +1,5 @@
 import { adapterError, type Reason } from '@rachis/adapter-commons'
-import { failure, isFeathersError } from '@rachis/adapter-commons/kit'
+import { failure } from '@rachis/adapter-commons/kit'
 import { appName } from './knex-internals.js'
 import type { Table } from './table/table.js'
 
@@ -156,7 +156,6 @@ function refusedBinding(error: DriverError, values: readonly unknown[] = []): nu
 
 /** Turns a driver's error into a Feathers error that is safe to show to a client. */
 export function translateError(cause: unknown, { table, bindings, values }: ErrorContext = {}): Error {
-  if (isFeathersError(cause)) return cause
   const error = (cause ?? {}) as DriverError
   const reason = reasonFor(error)
   const parameter = bindings?.[refusedBinding(error, values)]?.field

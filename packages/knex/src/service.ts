@@ -115,7 +115,8 @@ export class KnexAdapter<
     query: Query
   } {
     const { paginate } = this.getOptions(params)
-    return { paginate, ...splitQuery(params.query, paginate) }
+    const { filters, query } = splitQuery(params.query, paginate)
+    return { paginate, filters, query }
   }
 
   protected override _defaultOperators({

@@ -39,8 +39,7 @@ export function createRecords(
     const merge = upsert && mergeOf(call, record)
     const existing = merge && findExisting(table, upsert, idFields, record)
     if (existing) {
-      if (!matches!(existing) || (alsoMatches && !alsoMatches(existing)))
-        throw failure('unique', names(upsert))
+      if (!matches!(existing) || (alsoMatches && !alsoMatches(existing))) throw failure('unique', upsert)
       record = call.replace ? record : { ...existing, ...record }
       for (const key of merge.kept) record[key] = existing[key]
     }
@@ -52,13 +51,9 @@ export function createRecords(
       mayCollide = false
     }
     const key = keyOfRecord(idFields, record)
-    if (mayCollide && table.get(key)) throw failure('unique', names(idFields))
+    if (mayCollide && table.get(key)) throw failure('unique', idFields)
     table.put(key, record)
     table.checkUnique(record)
     return record
   })
-}
-
-function names(fields: readonly Field[]): string[] {
-  return fields.map(({ name }) => name)
 }

@@ -1,5 +1,4 @@
-import type { Row } from '@rachis/adapter-commons'
-import { asQuery, isRow, REPLY_KEYS, unsupported } from '@rachis/adapter-commons/kit'
+import { asQuery, isRow, splitQuery, unsupported } from '@rachis/adapter-commons/kit'
 import type { Overrides } from './search.js'
 import type { MemoryServiceOptions } from './types.js'
 
@@ -26,10 +25,8 @@ export function withOverrides<P extends { query?: unknown }>(
   }
   if (!matcher) return [params, overrides]
 
-  const part = (isReply: boolean): Row =>
-    Object.fromEntries(Object.entries(query).filter(([key]) => REPLY_KEYS.has(key) === isReply))
-  const conditions = part(false)
+  const { query: conditions, reply } = splitQuery(query)
   refuseCode(conditions)
   overrides.matches = matcher(conditions)
-  return [{ ...params, query: part(true) }, overrides]
+  return [{ ...params, query: reply }, overrides]
 }

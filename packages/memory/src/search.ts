@@ -6,7 +6,7 @@ import {
   type ParsedQuery,
   type Row
 } from '@rachis/adapter-commons'
-import { ALWAYS, conjuncts, sameField, TopItems } from '@rachis/adapter-commons/kit'
+import { ALWAYS, conjuncts, TopItems } from '@rachis/adapter-commons/kit'
 import type { Bounds, Bucket } from './field-index.js'
 import type { Records } from './records.js'
 import type { Table } from './table.js'
@@ -32,7 +32,7 @@ function ofBuckets(buckets: Iterable<Bucket>, irregular: Records): Candidates {
 function boundsOn(field: Field, { where, values }: ParsedQuery): Bounds {
   const bounds: Bounds = {}
   for (const condition of conjuncts(where)) {
-    if (!('slot' in condition) || !condition.field || !sameField(condition.field, field)) continue
+    if (!('slot' in condition) || !condition.field || condition.field.name !== field.name) continue
     if (condition.op === 'gt' || condition.op === 'gte') bounds.low = values[condition.slot]
     if (condition.op === 'lt' || condition.op === 'lte') bounds.high = values[condition.slot]
   }
@@ -48,7 +48,7 @@ function listedIn(condition: Condition, query: ParsedQuery): { field: Field; val
   if (condition.op !== 'or') return undefined
   const lists = condition.conditions.map((member) => listedIn(member, query))
   const field = lists[0]?.field
-  const isOneField = field && lists.every((list) => list && sameField(list.field, field))
+  const isOneField = field && lists.every((list) => list && list.field.name === field.name)
   return isOneField
     ? { field, values: ([] as unknown[]).concat(...lists.map((list) => list!.values)) }
     : undefined
@@ -135,7 +135,7 @@ export class Search {
       const { field, values } = listedIn(condition, query) ?? {}
       if (!field || !values) continue
       const index = table.indexOn(field)
-      const isId = query.idFields.length === 1 && sameField(field, query.idFields[0]!)
+      const isId = query.idFields.length === 1 && field.name === query.idFields[0]!.name
       const found = isId ? this.byIds(values) : index && ofBuckets(index.lookup(values), index.irregular)
       if (found && (!best || found.size < best.size)) best = found
     }

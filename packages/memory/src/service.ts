@@ -1,6 +1,5 @@
 import type { Params, Query } from '@feathersjs/feathers'
 import {
-  documentSchema,
   findResult,
   parseCreate,
   parseFind,
@@ -12,7 +11,6 @@ import {
 import {
   addPublicMethods,
   EngineAdapter,
-  requireField,
   type CallRequest,
   type PublicMethods,
   type Untyped
@@ -38,7 +36,7 @@ function makeTable(store: Store, { fields, indexes = [], unique = [] }: MemorySe
   const resolve = (option: string, names: unknown) => {
     if (!Array.isArray(names) || !names.every((name) => typeof name === 'string'))
       throw new Error(`The option '${option}' takes a list of field names, each of which stands on its own`)
-    return names.map((name) => requireField(documentSchema(fields), name))
+    return names.map((name) => parseQuery({ $sort: { [name]: 1 } }, { fields }).sort[0]!.field)
   }
   return new Table(store, resolve('indexes', indexes), resolve('unique', unique))
 }

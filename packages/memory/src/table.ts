@@ -1,5 +1,5 @@
 import type { Field, Row } from '@rachis/adapter-commons'
-import { compareValues, failure, fieldReader, own, sameField } from '@rachis/adapter-commons/kit'
+import { failure, fieldReader, own, valueComparator } from '@rachis/adapter-commons/kit'
 import { FieldIndex } from './field-index.js'
 import { toKey, type Key } from './values.js'
 
@@ -17,7 +17,10 @@ export class Table {
     indexed: readonly Field[],
     readonly unique: readonly Field[]
   ) {
-    const fields = [...unique, ...indexed.filter((field) => !unique.some((other) => sameField(field, other)))]
+    const fields = [
+      ...unique,
+      ...indexed.filter((field) => !unique.some((other) => field.name === other.name))
+    ]
     this.indexes = fields.map((field) => new FieldIndex(field))
     if (fields.length > 0)
       for (const [key, record] of Object.entries(store))
@@ -34,7 +37,7 @@ export class Table {
   }
 
   indexOn(field: Field): FieldIndex | undefined {
-    return this.indexes.find((index) => sameField(index.field, field))
+    return this.indexes.find((index) => index.field.name === field.name)
   }
 
   /** The stored records that hold this record's value in a unique field. */
@@ -43,7 +46,9 @@ export class Table {
     const value = read(record)
     if (value == null) return []
     const index = this.indexOn(field)!
-    const irregular = [...index.irregular.values()].filter((other) => compareValues(read(other), value) === 0)
+    const irregular = [...index.irregular.values()].filter(
+      (other) => valueComparator()(read(other), value) === 0
+    )
     return [...(index.lookup([value])[0]?.records.values() ?? []), ...irregular]
   }
 

@@ -1,13 +1,5 @@
 import type { Field, Row } from '@rachis/adapter-commons'
-import {
-  isIndex,
-  isObjectId,
-  isRow,
-  keepUnchanged,
-  own,
-  plainInteger,
-  valueKey
-} from '@rachis/adapter-commons/kit'
+import { isIndex, isRow, keepUnchanged, own, plainInteger, valueKey } from '@rachis/adapter-commons/kit'
 
 /** Records have Node's `Buffer` where there is one. */
 const Bytes = (globalThis as { Buffer?: { from(bytes: Uint8Array): Uint8Array } }).Buffer ?? Uint8Array
@@ -20,10 +12,10 @@ export function copyValue(value: unknown): unknown {
   if (isRow(value)) return copyRow(value)
   if (value instanceof Date) return new Date(value.getTime())
   if (value instanceof Uint8Array) return Bytes.from(value)
-  if (isObjectId(value)) return value.toHexString()
   // Another class cannot be rebuilt, so it is kept as the value that it would be sent as.
-  const { toJSON } = value as { toJSON?: () => unknown }
-  return toJSON ? copyValue(toJSON.call(value)) : structuredClone(value)
+  const { toHexString, toJSON } = value as Partial<Record<string, () => unknown>>
+  const toPlain = toHexString ?? toJSON
+  return toPlain ? copyValue(toPlain.call(value)) : structuredClone(value)
 }
 
 const AS_STORED = { show: (stored: unknown) => stored }

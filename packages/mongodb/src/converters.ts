@@ -1,6 +1,6 @@
-import { invalid, isObjectId, isRow, type Untyped } from '@rachis/adapter-commons/kit'
+import { invalid, isRow, type Untyped } from '@rachis/adapter-commons/kit'
 import { ObjectId } from 'mongodb'
-import { HEX_ID } from './values.js'
+import { HEX_ID, isObjectId } from './values.js'
 
 export type ObjectIdParam = string | number | ObjectId
 

@@ -76,11 +76,7 @@ async function checkCustomIds(context: Context, { records, query: { idFields } }
       (await context.collection.findOne(compileFilter(filterByKeys(idFields, chunk)), onPrimary(context))) !==
       null
   }
-  if (taken)
-    throw failure(
-      'unique',
-      idFields.map(({ name }) => name)
-    )
+  if (taken) throw failure('unique', idFields)
 }
 
 async function insertAll(
@@ -168,11 +164,10 @@ async function upsertOne(context: Context, call: CreateCall, record: Row): Promi
 }
 
 async function upsert(context: Context, call: CreateCall): Promise<Row[]> {
-  const { records, query, bulk } = call
+  const { records, bulk } = call
   if (!call.multi) return [await upsertOne(context, call, records[0]!)]
-  const each = { idFields: query.idFields, bulk, concurrency: 1 }
   const oneByOne = (): Promise<Row[]> =>
-    writeEach(records, each, (record) => upsertOne(context, call, record).catch(errorHandler))
+    writeEach(call, records, 1, (record) => upsertOne(context, call, record).catch(errorHandler))
   const together = async (inner: Context): Promise<Row[]> => {
     const written: Row[] = []
     for (const record of records) written.push(await upsertOne(inner, call, record))

@@ -1,5 +1,5 @@
 import { adapterError, ERROR, type AdapterError, type Reason } from '@rachis/adapter-commons'
-import { failure, isFeathersError } from '@rachis/adapter-commons/kit'
+import { failure } from '@rachis/adapter-commons/kit'
 
 interface DriverError {
   name?: string
@@ -48,7 +48,6 @@ function reasonFor({ name = '', code, message = '' }: DriverError): Reason {
 
 /** Turns a driver's error into a Feathers error that is safe to show to a client. */
 export function translateError(cause: unknown): Error {
-  if (isFeathersError(cause)) return cause
   // A bulk write wraps a network error in one of its own.
   const inner = (cause as { errorResponse?: unknown } | undefined)?.errorResponse
   const error = (inner instanceof Error ? inner : (cause ?? {})) as DriverError

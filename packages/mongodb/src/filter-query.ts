@@ -1,7 +1,7 @@
 // A query in the two parts that `filterQuery` returns, and back, so that a subclass can change it on the way.
 import type { PaginationParams, Query } from '@feathersjs/feathers'
 import type { Row } from '@rachis/adapter-commons'
-import { asQuery, splitQuery } from '@rachis/adapter-commons/kit'
+import { splitQuery } from '@rachis/adapter-commons/kit'
 import type { AdapterId, NullableAdapterId } from './types.js'
 
 interface SplitQuery {
@@ -35,7 +35,7 @@ export function joinQuery(
   given: unknown,
   paginate: PaginationParams | undefined
 ): Query {
-  const { $limit, $after, $total } = asQuery(given)
+  const { $limit, $after, $total } = splitQuery(given).reply
   const { $and, ...others } = query
   const conditions = Array.isArray($and)
     ? { ...others, $and: $and.filter((one) => !idConditions.has(one)) }

@@ -88,7 +88,7 @@ export async function atomicallyOr<T>(
   if (context.driver.session?.inTransaction()) return work(context) as Promise<T>
   if (context.options.atomicMulti === false || !(await canOpenTransaction(context))) return otherwise()
   const remedy = 'Try again, or set `atomicMulti: false` to write without one transaction around all records'
-  return untilUncontended(() => tryInTransaction(context, work), remedy).catch((error: unknown) =>
+  return untilUncontended(() => tryInTransaction(context, work), { remedy }).catch((error: unknown) =>
     needsNoTransaction(error) ? otherwise() : Promise.reject(error)
   )
 }

@@ -1,14 +1,15 @@
 import { documentSchema, type Field, type FieldTypes, type Row, type Schema } from '@rachis/adapter-commons'
-import {
-  BoundedCache,
-  fieldReader,
-  isIndex,
-  isObjectId,
-  tryConvert,
-  unsupported
-} from '@rachis/adapter-commons/kit'
+import { BoundedCache, fieldReader, isIndex, tryConvert, unsupported } from '@rachis/adapter-commons/kit'
 import { BSON } from './driver.js'
-import { AsGiven, bsonType, isUntyped, mayRestate, scalarType, type MongoField } from './values.js'
+import {
+  AsGiven,
+  bsonType,
+  isObjectId,
+  isUntyped,
+  mayRestate,
+  scalarType,
+  type MongoField
+} from './values.js'
 
 /** Operators that the core parses, so that they mean the same everywhere. All others are MongoDB's. */
 const CORE_OPERATORS =

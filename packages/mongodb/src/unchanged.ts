@@ -2,15 +2,7 @@
 // write by id may read the document first, and send the stored form of each value that the caller did not change.
 // That needs no lock: if another write comes between, this one still stores what its caller gave.
 import type { Field, Row } from '@rachis/adapter-commons'
-import {
-  and,
-  conjuncts,
-  Deferred,
-  fieldReader,
-  isUnchanged,
-  keepUnchanged,
-  parseIso
-} from '@rachis/adapter-commons/kit'
+import { and, conjuncts, Deferred, fieldReader, keepUnchanged, parseIso } from '@rachis/adapter-commons/kit'
 import { Decimal128, Double, Long, ObjectId } from 'mongodb'
 import { compileFilter } from './compile/filter.js'
 import { decode, type Context } from './context.js'
@@ -90,7 +82,7 @@ export function settle(
     return field.path.length > 0 ? fromBson(plain[field.key]) : decode(context, [plain])[0]![field.key]
   }
   const stored = fieldReader(field)(document)
-  if (stored !== undefined && isUnchanged(value.given, show(stored), isWhole)) return new Encoded(stored)
+  if (stored !== undefined && value.restates(show(stored), isWhole)) return new Encoded(stored)
   const forms = isUntyped(field) || field.type === 'number' ? { show, like } : { show }
   return new Encoded(
     keepUnchanged(value.given, dataToBson(context.schema, field, value.asChange()), stored, forms)

@@ -1,13 +1,5 @@
 import type { Field, Row, Schema } from '@rachis/adapter-commons'
-import {
-  invalid,
-  isObjectId,
-  isRow,
-  mapTypedPaths,
-  parseIso,
-  plainInteger,
-  quoted
-} from '@rachis/adapter-commons/kit'
+import { invalid, isRow, mapTypedPaths, parseIso, plainInteger, quoted } from '@rachis/adapter-commons/kit'
 import { Decimal128, Long, ObjectId, type Binary } from 'mongodb'
 import { BSON, UUID } from './driver.js'
 
@@ -72,6 +64,11 @@ function copy(value: unknown): unknown {
 }
 
 /** A converted value in the BSON type of its field. */
+/** True for an ObjectId of any copy of the driver. */
+export function isObjectId(value: unknown): value is Pick<ObjectId, 'toHexString'> {
+  return typeof (value as Partial<ObjectId> | null | undefined)?.toHexString === 'function'
+}
+
 export function toBson(field: Field, value: unknown): unknown {
   if (value === null || field.type === undefined || field.type === 'json') return copy(value)
   if (Array.isArray(value)) return value.map((member) => toBson(field, member))

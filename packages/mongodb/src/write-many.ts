@@ -1,6 +1,6 @@
 // Writes that first have to find their matches.
 import type { Row } from '@rachis/adapter-commons'
-import { chunks, CONTENDED, resolveLimits, withWritten, writeEach } from '@rachis/adapter-commons/kit'
+import { chunks, CONTENDED, withWritten, writeEach } from '@rachis/adapter-commons/kit'
 import { allOf, nearPath } from './compile/filter.js'
 import { decode, type Context } from './context.js'
 import { errorHandler, translateError } from './errors.js'
@@ -15,6 +15,10 @@ import type { ParsedQuery, RecordCall } from './parsed.js'
 import { byIds, CHUNK, keyOf, pick, readBack, writeMany, writeOne, type Action } from './statements.js'
 
 const CONCURRENCY = 8
+
+function mostInTransaction({ options }: Context): number {
+  return options.limits?.batchSize ?? 100_000
+}
 
 /** What a write can check again: the conditions that come before any stage that may make or change fields. */
 function recheck({ pipeline }: Context, filter: Row): Row {
@@ -31,7 +35,7 @@ async function pickWithinLimit(
   query: ParsedQuery,
   whole: boolean
 ): Promise<Row[]> {
-  const most = resolveLimits(context.options.limits).batchSize
+  const most = mostInTransaction(context)
   const picked = await pick(
     context,
     filter,
@@ -66,7 +70,7 @@ async function oneByOne(
   const picked = await pick(context, filter, query, false)
   const shown = context.pipeline && 'remove' in action ? await readBack(context, query, picked) : []
   const concurrency = context.driver.session ? 1 : CONCURRENCY
-  const written = await writeEach(picked, { idFields: query.idFields, bulk, concurrency }, (document) =>
+  const written = await writeEach({ query, bulk }, picked, concurrency, (document) =>
     writeOne(context, allOf([recheck(context, filter), byIds([document])]), action).catch(errorHandler)
   )
   if (!context.pipeline) return written
@@ -125,7 +129,7 @@ async function inParts(context: Context, call: RecordCall, filter: Row, action: 
     }
     return oneByOne(context, unpaged, part, action)
   }
-  const size = Math.min(PART, resolveLimits(context.options.limits).batchSize)
+  const size = Math.min(PART, mostInTransaction(context))
   const written: Row[] = []
   try {
     for (const part of chunks(await pick(context, filter, call.query, false), size))

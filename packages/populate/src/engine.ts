@@ -1,6 +1,7 @@
 import { compileComparator, parseQuery, type Row } from '@rachis/adapter-commons'
 import { asKeys, parseLimit, parseSkip, toDirection } from '@rachis/adapter-commons/internal'
-import { chunks, eachBounded } from '@rachis/adapter-commons/kit'
+import { chunks } from '@rachis/adapter-commons/kit'
+import { eachBounded } from './each-bounded.js'
 import { markPrivate } from './events.js'
 import { findAll, targetOf, type Related, type Target } from './fetch.js'
 import { distinct, HashIndex, hashOf } from './join.js'

@@ -1,5 +1,6 @@
 import type { Row } from '@rachis/adapter-commons'
-import { isIndex, isObjectId } from '@rachis/adapter-commons/kit'
+import { isObjectId } from '@rachis/adapter-commons/internal'
+import { isIndex } from '@rachis/adapter-commons/kit'
 
 /** True for anything with fields of its own. That includes models of an ORM, whose fields may be getters. */
 export function hasFields(value: unknown): value is Row {

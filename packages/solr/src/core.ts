@@ -1,5 +1,5 @@
 import { adapterError, ERROR, type Row } from '@rachis/adapter-commons'
-import { KeyedQueue, quoted, type Untyped } from '@rachis/adapter-commons/kit'
+import { quoted, type Untyped } from '@rachis/adapter-commons/kit'
 import type { HttpClient } from './client.js'
 import type { Options, SearchRequest } from './compile/request.js'
 import { lacksPermission } from './errors.js'
@@ -21,8 +21,6 @@ export interface Context {
 
 /** One Solr core: its requests, and its schema as last read. */
 export class Core {
-  /** Writes to one document take turns, so that they do not spoil each other's versions. */
-  readonly writes: KeyedQueue = new KeyedQueue()
   private known: { schema: CoreSchema; readAt: number } | undefined
   private loading: Promise<CoreSchema> | undefined
 

@@ -4,7 +4,6 @@ import {
   chunks,
   CONTENDED,
   convert,
-  eachBounded,
   failure,
   mergeOf,
   reasonOf,
@@ -29,7 +28,7 @@ function prepare({ schema, options }: Context, idField: Field, record: Row): Row
   const document = toDocument(schema, record)
   if (idField.key in document) document._version_ = ABSENT
   else if (options.createUUID !== false) {
-    if (idField.type !== 'string' && idField.type !== 'uuid') throw failure('required', [idField.name])
+    if (idField.type !== 'string' && idField.type !== 'uuid') throw failure('required', [idField])
     document[idField.key] = randomUUID()
   }
   return document
@@ -50,7 +49,7 @@ async function insert(context: Context, call: CreateCall, documents: readonly Ro
   const idField = call.query.idFields[0]!
   const ids = documents.map((document) => document[idField.key])
   const given = ids.filter((id) => id !== undefined)
-  if (new Set(given).size < given.length) throw withWritten(failure('unique', [idField.name]), [], [])
+  if (new Set(given).size < given.length) throw withWritten(failure('unique', [idField]), [], [])
   // Without `createUUID` the server may make the ids.
   const versions = given.length < ids.length
 
@@ -61,9 +60,7 @@ async function insert(context: Context, call: CreateCall, documents: readonly Ro
     .filter((document) => document._version_ === ABSENT)
     .map((document) => document[idField.key])
   if (looks && (await withIds(context, chosen)).size > 0)
-    throw call.multi
-      ? withWritten(failure('unique', [idField.name]), [], [])
-      : failure('unique', [idField.name])
+    throw call.multi ? withWritten(failure('unique', [idField]), [], []) : failure('unique', [idField])
 
   let done = 0
   const insertAll = async (inner: Context): Promise<void> => {
@@ -80,7 +77,7 @@ async function insert(context: Context, call: CreateCall, documents: readonly Ro
     await (documents.length > BATCH ? thenCommit(context, insertAll) : insertAll(context))
   } catch (thrown) {
     const error = isVersionConflict(thrown)
-      ? failure('unique', [idField.name], (thrown as { [ERROR]: unknown })[ERROR])
+      ? failure('unique', [idField], (thrown as { [ERROR]: unknown })[ERROR])
       : (thrown as Error)
     if (!call.multi || reasonOf(error) === 'unavailable' || reasonOf(error) === 'timeout') throw error
     // A request that fails does not reach its commit.
@@ -124,10 +121,10 @@ function upsert(context: Context, call: CreateCall, record: Row, document: Row):
     if (version !== CONTENDED) return readBack(context, query, id, version, decode(context.schema, document))
     // It is there after all: either it has just been created, or it fails the query.
     const existing = await stored(context, query, id)
-    if (existing && !(await latest(context, query, id))) throw failure('unique', [idField.name])
+    if (existing && !(await latest(context, query, id))) throw failure('unique', [idField])
     return CONTENDED
   }
-  return context.core.writes.run(String(id), () => untilUncontended(attempt))
+  return untilUncontended(attempt, { turn: [context.core, String(id)] })
 }
 
 export async function create(context: Context, call: CreateCall): Promise<Row[]> {
@@ -135,11 +132,10 @@ export async function create(context: Context, call: CreateCall): Promise<Row[]>
   const idField = query.idFields[0]!
   const documents = records.map((record) => prepare(context, idField, record))
   if (call.upsert) {
-    if (documents.some((document) => !(idField.key in document))) throw failure('required', [idField.name])
+    if (documents.some((document) => !(idField.key in document))) throw failure('required', [idField])
     if (!call.multi) return [await upsert(context, call, records[0]!, documents[0]!)]
-    const each = { idFields: query.idFields, bulk, concurrency: CONCURRENCY }
     return thenCommit(context, (inner) =>
-      writeEach([...records.keys()], each, (at) => upsert(inner, call, records[at]!, documents[at]!))
+      writeEach(call, records, CONCURRENCY, (record, at) => upsert(inner, call, record, documents[at]!))
     )
   }
 
@@ -158,11 +154,9 @@ export async function create(context: Context, call: CreateCall): Promise<Row[]>
       documents.map((document) => found.get(String(document[idField.key])) ?? document)
     )
   }
-  const filled = [...documents]
-  await eachBounded(
-    documents,
-    CONCURRENCY,
-    async (document, at) => (filled[at] = (await stored(context, query, document[idField.key])) ?? document)
-  )
+  const filled: Row[] = []
+  const reread = async (document: Row): Promise<Row> =>
+    (await stored(context, query, document[idField.key])) ?? document
+  for (const part of chunks(documents, CONCURRENCY)) filled.push(...(await Promise.all(part.map(reread))))
   return toRecords(context, filled)
 }

@@ -1,5 +1,11 @@
-import type { Field, FieldType, FieldTypes, Schema } from '@rachis/adapter-commons'
-import { BoundedCache, declaredType, isRow, own, tryConvert, unsupported } from '@rachis/adapter-commons/kit'
+import {
+  documentSchema,
+  type Field,
+  type FieldType,
+  type FieldTypes,
+  type Schema
+} from '@rachis/adapter-commons'
+import { BoundedCache, isRow, own, tryConvert, unsupported } from '@rachis/adapter-commons/kit'
 import type { HttpClient } from './client.js'
 import { lacksPermission } from './errors.js'
 import { describeTopology, type Topology } from './topology.js'
@@ -184,7 +190,7 @@ export class CoreSchema implements Schema<SolrField> {
     const storedAs = TYPES.find(([pattern]) => pattern.test(definition.class))?.[1] ?? 'string'
     const sortsAsGiven = !definition.sortMissingFirst && !definition.sortMissingLast
     const isNumeric = ['integer', 'number', 'date'].includes(storedAs)
-    const type = declaredType(this.settings.fields, name).type ?? storedAs
+    const type = documentSchema(this.settings.fields).field(name)?.type ?? storedAs
     const field: SolrField = {
       name,
       key: name,

@@ -1,10 +1,10 @@
 import { applyChanges, type Row } from '@rachis/adapter-commons'
 import {
-  compareValues,
   CONTENDED,
   invalid,
   unsupported,
   untilUncontended,
+  valueComparator,
   writeEach
 } from '@rachis/adapter-commons/kit'
 import { groups, wholeDocument } from './compile/request.js'
@@ -142,7 +142,7 @@ export async function writeAtVersion(
     ? applyChanges(before, patch.changes)
     : { ...(action as { replacement: Row }).replacement, [idField!.key]: id }
   // With another value there, Solr would look for the document on another shard.
-  if (routerField && compareValues(expected[routerField], before[routerField]) !== 0)
+  if (routerField && valueComparator()(expected[routerField], before[routerField]) !== 0)
     throw unsupported(
       'changing the field by which a collection routes. Remove the record and create it again',
       routerField
@@ -187,17 +187,15 @@ function writeDocument(
       action.patch.changes.length > 0 &&
       !bringsField(context, action.patch) &&
       action.patch.changes.every(({ op }) => op !== 'inc'))
-  let first = isRouted ? undefined : picked
-  const attempt = async (): Promise<Row | undefined | typeof CONTENDED> => {
+  const attempt = async (isFirstTry: boolean): Promise<Row | undefined | typeof CONTENDED> => {
     if (needsNoRead && isSelfContained) {
       const written = await writeAtVersion(context, call, id, undefined, action)
       return written === CONTENDED ? undefined : written
     }
-    const seen = first ?? (await latest(context, query, id))
-    first = undefined
+    const seen = (isFirstTry && !isRouted && picked) || (await latest(context, query, id))
     return seen && writeAtVersion(context, call, id, seen, action)
   }
-  return context.core.writes.run(String(id), () => untilUncontended(attempt))
+  return untilUncontended(attempt, { turn: [context.core, String(id)] })
 }
 
 /** Refuses keys that would make a write take other documents than its caller meant. */
@@ -214,14 +212,14 @@ export function checkSearchKeys({ options }: Context, { query: { filters }, mult
 
 /** Applies an action to a call's matches, and returns them as it left them. */
 export async function write(context: Context, call: RecordCall, action: Action): Promise<Row[]> {
-  const { query, key, bulk } = call
+  const { query, key } = call
   if (key)
     return [await writeDocument(context, call, key[0], action)].filter((record) => record !== undefined)
   const { documents } = await search(context, query, true, { fields: wholeDocument(query), facet: undefined })
   if (documents.length === 0) return []
   const idKey = query.idFields[0]!.key
   return thenCommit(context, (uncommitted) =>
-    writeEach(documents, { idFields: query.idFields, bulk, concurrency: CONCURRENCY }, (document) =>
+    writeEach(call, documents, CONCURRENCY, (document) =>
       writeDocument(uncommitted, call, decode(context.schema, document)[idKey], action, document)
     )
   )

@@ -1,42 +1,7 @@
 import type { AdapterError } from '../errors.js'
 import { own, type Row } from '../objects.js'
 import type { Field } from '../schema.js'
-
-/**
- * Works through items with a bounded number under way. After a failure it starts no more, waits for the rest, and
- * throws the first error.
- *
- * @example
- * ```ts
- * await eachBounded(rows, 8, async (row, index) => console.log(index, row))
- * ```
- */
-export async function eachBounded<Item>(
-  items: Iterable<Item> | AsyncIterable<Item>,
-  concurrency: number,
-  work: (item: Item, index: number) => Promise<unknown>
-): Promise<void> {
-  const iterator = Symbol.asyncIterator in items ? items[Symbol.asyncIterator]() : items[Symbol.iterator]()
-  const errors: unknown[] = []
-  let started = 0
-  const worker = async (): Promise<void> => {
-    try {
-      while (errors.length === 0) {
-        const index = started++
-        const next = await iterator.next()
-        if (next.done) return
-        await work(next.value, index)
-      }
-    } catch (error) {
-      errors.push(error)
-    }
-  }
-  const size = Array.isArray(items) ? Math.min(items.length, concurrency) : concurrency
-  await Promise.all(Array.from({ length: size }, worker))
-  if (errors.length === 0) return
-  await iterator.return?.()
-  throw errors[0]
-}
+import type { RecordCall } from './types.js'
 
 /** A record's id as a caller would give it. */
 function idOf(idFields: readonly Field[], record: Row): unknown {
@@ -66,8 +31,8 @@ export function withWritten(error: Error, idFields: readonly Field[], records: r
 }
 
 /**
- * A multi write as one write for each item, for engines that cannot undo it. If one fails, its error lists the ids
- * written so far.
+ * A multi write as one write for each item, for engines that cannot undo it. After a failure it starts no more
+ * writes, waits for the rest, and throws the first error with the ids written so far.
  *
  * @param write Returns the record as written, or nothing when it no longer matches. It throws Feathers errors.
  * @returns The written records in the order of their items, or none under `bulk`.
@@ -76,25 +41,31 @@ export function withWritten(error: Error, idFields: readonly Field[], records: r
  * ```ts
  * declare function removeIfUnchanged(row: Row): Promise<Row | undefined>
  *
- * await writeEach(rows, { idFields: query.idFields, bulk: false, concurrency: 8 }, removeIfUnchanged)
+ * await writeEach({ query, bulk: false }, rows, 8, removeIfUnchanged)
  * ```
  */
 export async function writeEach<Item>(
-  items: Iterable<Item> | AsyncIterable<Item>,
-  options: { idFields: readonly Field[]; bulk: boolean; concurrency: number },
-  write: (item: Item) => Promise<Row | undefined>
+  call: Pick<RecordCall, 'query' | 'bulk'>,
+  items: readonly Item[],
+  concurrency: number,
+  write: (item: Item, index: number) => Promise<Row | undefined>
 ): Promise<Row[]> {
-  const { idFields, bulk, concurrency } = options
   const records: Row[] = []
   const written: unknown[] = []
-  try {
-    await eachBounded(items, concurrency, async (item, index) => {
-      const record = await write(item)
-      if (record) written.push(idOf(idFields, record))
-      if (record && !bulk) records[index] = record
-    })
-  } catch (error) {
-    throw withIds(error as Error, written)
+  const errors: unknown[] = []
+  let started = 0
+  const worker = async (): Promise<void> => {
+    while (errors.length === 0 && started < items.length) {
+      const index = started++
+      const record = await write(items[index]!, index)
+      if (record) written.push(idOf(call.query.idFields, record))
+      if (record && !call.bulk) records[index] = record
+    }
   }
+  const size = Math.min(items.length, concurrency)
+  await Promise.all(
+    Array.from({ length: size }, () => worker().catch((error: unknown) => errors.push(error)))
+  )
+  if (errors.length > 0) throw withIds(errors[0] as Error, written)
   return records.filter(Boolean)
 }

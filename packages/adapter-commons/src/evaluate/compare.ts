@@ -38,15 +38,7 @@ function sortedEntries(row: object): [string, unknown][] {
   return Object.entries(row).sort(([a], [b]) => compareText(a, b))
 }
 
-/**
- * The order of values without a type: no value first, then by kind, then within the kind. Text compares by code
- * point.
- *
- * @example
- * ```ts
- * const sorted = ['b', 2, null].sort(compareValues) // [null, 2, 'b']
- * ```
- */
+/** The order of values without a type: no value first, then by kind, then within the kind. */
 export function compareValues(a: unknown, b: unknown): number {
   if (typeof a === 'number' && typeof b === 'number') return a - b || 0
   if (typeof a === 'string' && typeof b === 'string') return compareText(a, b)
@@ -72,15 +64,17 @@ export function holdsNumerals({ type }: Field): boolean {
 }
 
 /**
- * The order of one field's values. Unlike {@link compareValues}, it knows that decimals and large integers are
- * text.
+ * The order of values: no value first, then by kind, then within the kind. Text compares by code point.
+ *
+ * @param field Tells, for example, that its decimals and large integers are text.
  *
  * @example
  * ```ts
  * const prices = ['10.5', '9.5'].sort(valueComparator({ ...field, type: 'decimal' })) // ['9.5', '10.5']
  * ```
  */
-export function valueComparator(field: Field): (a: unknown, b: unknown) => number {
+export function valueComparator(field?: Field): (a: unknown, b: unknown) => number {
+  if (!field) return compareValues
   const { compare } = field
   if (compare)
     return (a, b) => (hasValue(a) && hasValue(b) ? compare(a as never, b as never) : compareValues(a, b))

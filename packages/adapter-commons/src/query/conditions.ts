@@ -10,14 +10,7 @@ import { and, NEVER, not, or, type Condition } from './tree.js'
 
 const LOGICAL: ReadonlySet<string> = new Set(['$and', '$or', '$nor'])
 
-/**
- * The top-level keys of a query that shape the reply and are no conditions, such as `$limit` and `$after`.
- *
- * @example
- * ```ts
- * Object.keys({ age: 3, $limit: 10 }).filter((key) => !REPLY_KEYS.has(key)) // ['age']
- * ```
- */
+/** The top-level keys of a query that shape the reply and are no conditions. */
 export const REPLY_KEYS: ReadonlySet<string> = new Set([
   '$limit',
   '$skip',

@@ -3,7 +3,7 @@ import { invalid } from '../errors.js'
 import { resolveLimits, type Limits } from '../limits.js'
 import { hasValue, isRow, type Row } from '../objects.js'
 import { documentSchema, type Field, type FieldTypes, type Schema } from '../schema.js'
-import { ConditionParser } from './conditions.js'
+import { ConditionParser, REPLY_KEYS } from './conditions.js'
 import { parseLimit, parseSelect, parseSkip, parseSort, withTieBreak } from './paging.js'
 import { idCondition, parseId, resolveIdFields, type IdOptions } from './ids.js'
 import { Operands } from './operands.js'
@@ -50,17 +50,25 @@ export function parseQuery<F extends Field = Field>(
 }
 
 /**
- * Splits a query into its conditions and the keys that shape the reply, in the form that `filterQuery` of the
- * official adapters returns.
+ * Splits a query into its conditions, `query`, and the keys that shape the `reply`, such as `$limit` and `$after`.
+ * `filters` has those keys in the form that `filterQuery` of the official adapters returns.
  *
  * @example
  * ```ts
  * splitQuery({ age: 3, $limit: 500 }, { default: 10, max: 50 }) // query: { age: 3 }, filters.$limit: 50
  * ```
  */
-export function splitQuery(given: unknown, paginate?: PaginationParams): { filters: Row; query: Row } {
-  const { $select, $sort, $limit, $skip = 0, $after: _after, $total: _total, ...query } = asQuery(given)
-  return { filters: { $select, $sort, $limit: parseLimit($limit, paginate), $skip }, query }
+export function splitQuery(
+  given: unknown,
+  paginate?: PaginationParams
+): { filters: Row; query: Row; reply: Row } {
+  const [query, reply]: [Row, Row] = [{ ...asQuery(given) }, {}]
+  for (const key of REPLY_KEYS) {
+    if (Object.hasOwn(query, key)) reply[key] = query[key]
+    delete query[key]
+  }
+  const { $select, $sort, $limit, $skip = 0 } = reply
+  return { filters: { $select, $sort, $limit: parseLimit($limit, paginate), $skip }, query, reply }
 }
 
 /** Parses the query of a call by id. One record has no order and no pages, so those keys are only checked. */

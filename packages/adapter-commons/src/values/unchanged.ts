@@ -8,7 +8,7 @@ import { isObjectId, isRow, own, type Row } from '../objects.js'
  * ```ts
  * const toStore = (value: unknown, stored: unknown) => {
  *   if (!(value instanceof Deferred)) return value
- *   return isUnchanged(value.given, stored) ? stored : value.asChange()
+ *   return value.restates(stored) ? stored : value.asChange()
  * }
  * ```
  */
@@ -22,6 +22,15 @@ export class Deferred {
     readonly converted: unknown,
     readonly refusal?: Error | undefined
   ) {}
+
+  /**
+   * True when the caller has sent back what a record shows: the same value, or what JSON makes of it.
+   *
+   * @param isWhole The data is a whole record, in which `null` may stand for NaN or an infinity, as it does in JSON.
+   */
+  restates(shown: unknown, isWhole = true): boolean {
+    return isUnchanged(this.given, shown, isWhole)
+  }
 
   /** The value to write, now that it is known to be a change. */
   asChange(): unknown {
@@ -40,17 +49,7 @@ function isSameInstance(a: object, b: object): boolean {
   return a.constructor === b.constructor && isUnchanged({ ...a }, { ...b })
 }
 
-/**
- * True when a caller sends back what a record shows: the same value, or what JSON makes of it.
- *
- * @param nullRestates Whether `null` may stand for NaN or an infinity, as it does in JSON.
- *
- * @example
- * ```ts
- * isUnchanged('1970-01-01T00:00:00.000Z', new Date(0)) // true
- * ```
- */
-export function isUnchanged(given: unknown, shown: unknown, nullRestates = true): boolean {
+function isUnchanged(given: unknown, shown: unknown, nullRestates = true): boolean {
   if (Object.is(given, shown) || (given === 0 && shown === 0)) return true
   if (given === null && !nullRestates) return false
   if (typeof shown === 'number') return given === null && !Number.isFinite(shown)

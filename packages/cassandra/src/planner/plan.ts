@@ -30,6 +30,8 @@ export function plan(input: PlanInput, query: ParsedQuery): Plan {
   const fixed = new Map(
     lists.filter(({ values }) => values.length === 1).map(({ column, values }) => [column.key, values[0]])
   )
+  const order = chooseOrder(input.table, query, access, fixed)
+  const isExact = residual.where === ALWAYS
   return {
     layout,
     access: partition.length > 0 ? 'partition' : access.usesIndex ? 'index' : 'scan',
@@ -38,15 +40,8 @@ export function plan(input: PlanInput, query: ParsedQuery): Plan {
     residual,
     columns,
     fixed,
-    ...chooseOrder(input.table, query, access, fixed)
+    ...order,
+    isExact,
+    isReady: isExact && order.presorted === order.sort.length
   }
-}
-
-export function isExact({ residual }: Plan): boolean {
-  return residual.where === ALWAYS
-}
-
-/** True when the server's rows are the reply's, in order, so that it can apply the limit. */
-export function isReady(chosen: Plan): boolean {
-  return isExact(chosen) && chosen.presorted === chosen.sort.length
 }

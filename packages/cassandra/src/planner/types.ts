@@ -21,6 +21,10 @@ export interface Plan {
   readonly allowFiltering: boolean
   /** The conditions that are left to the process. */
   readonly residual: Filter
+  /** No condition is left to the process. */
+  readonly isExact: boolean
+  /** The server's rows are the reply's, in order, so that it can apply the limit. */
+  readonly isReady: boolean
   /** The order to deliver, without keys that are the same in every row. Empty for the table's own order. */
   readonly sort: readonly SortKey[]
   /** How many of those keys the rows arrive sorted by. */

@@ -1,5 +1,6 @@
 import type { FieldTypes, Row } from '@rachis/adapter-commons'
-import { declaredType, isRow } from '@rachis/adapter-commons/kit'
+import { declaredType } from '@rachis/adapter-commons/internal'
+import { isRow } from '@rachis/adapter-commons/kit'
 import type { Finding, Severity } from '../types.js'
 import { perColumn } from '../wording.js'
 

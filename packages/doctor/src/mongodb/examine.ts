@@ -1,7 +1,6 @@
 // The driver is never imported, as an app on SQL does not have it. These are the parts of it that are used.
 import type { CommonOptions, Row } from '@rachis/adapter-commons'
-import { hasValue } from '@rachis/adapter-commons/internal'
-import { declaredType } from '@rachis/adapter-commons/kit'
+import { declaredType, hasValue } from '@rachis/adapter-commons/internal'
 import { checkEmpty } from '../empty.js'
 import type { Finding } from '../types.js'
 import { checkBson } from './bson.js'

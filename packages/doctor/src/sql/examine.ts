@@ -1,5 +1,5 @@
-import { hasValue } from '@rachis/adapter-commons/internal'
-import { declaredType, own } from '@rachis/adapter-commons/kit'
+import { declaredType, hasValue } from '@rachis/adapter-commons/internal'
+import { own } from '@rachis/adapter-commons/kit'
 import type { KnexAdapterOptions } from '@rachis/knex'
 import { inspectTable, type InspectedField, type Inspection } from '@rachis/knex/inspect'
 import { checkEmpty } from '../empty.js'

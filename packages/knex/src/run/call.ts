@@ -1,5 +1,5 @@
 import { ERROR, type AdapterError } from '@rachis/adapter-commons'
-import { isFeathersError, reasonOf } from '@rachis/adapter-commons/kit'
+import { reasonOf } from '@rachis/adapter-commons/kit'
 import { describeTables } from '../builder/create-query.js'
 import { BuilderReader } from '../builder/reader.js'
 import { BuilderSchema, underAlias } from '../builder/schema.js'
@@ -32,7 +32,7 @@ export type Work<T> = (context: Context, reader: Reader, params: Params) => Prom
 /** True for a failure that an outdated description of the table could explain. Nothing was written. */
 function mayBeOutdated(error: unknown, context: Context): boolean {
   // An id that its column could not hold is NotFound before any statement has run.
-  if (isFeathersError(error) && error.code === 404) return !context.hasRun
+  if ((error as Error | undefined)?.name === 'NotFound') return !context.hasRun
   const reason = reasonOf(error)
   if (reason === 'invalid' || reason === 'unsupported')
     return (error as AdapterError).data.fields !== undefined || ERROR in (error as object)

@@ -1,6 +1,6 @@
 // Where a call runs, and which of the app's builders has a say in it.
 import type { Row } from '@rachis/adapter-commons'
-import { asQuery, REPLY_KEYS, type Untyped } from '@rachis/adapter-commons/kit'
+import { asQuery, splitQuery, type Untyped } from '@rachis/adapter-commons/kit'
 import type { Knex } from 'knex'
 import { aliasOf, statementsOf } from '../builder/inspect.js'
 import { BuilderSchema } from '../builder/schema.js'
@@ -67,8 +67,9 @@ function planWithGiven(target: Target, base: Builder, given: Builder, options: O
   const alias = aliasOf(client, given, name)
   if (alias === undefined) return undefined
   // A key of the `filters` option is no condition, and it was the builder's to use.
+  const { reply } = splitQuery(params.query)
   const isKept = (key: string): boolean =>
-    key[0] !== '$' || !options.filters?.[key] || LOGICAL.test(key) || REPLY_KEYS.has(key)
+    key[0] !== '$' || !options.filters?.[key] || LOGICAL.test(key) || key in reply
   return {
     client: client.transacting ? client : clientOf(given),
     name,
@@ -87,7 +88,7 @@ function planWithCreateQuery({ client, name, params }: Target, host: Host, kind:
   return {
     client,
     name,
-    params: keepKeys(params, (key) => REPLY_KEYS.has(key)),
+    params: { ...params, query: splitQuery(params.query).reply },
     custom: { builder: asOneSelect(builder, alias), alias, sortsItself: true },
     scoping: kind.writes && !kind.ignoresConditions ? asQuery(params.query) : undefined,
     settings: builder

@@ -2,7 +2,7 @@
 // statement can see to that. This file has the rest: it reads the row first.
 import { randomUUID } from 'node:crypto'
 import type { Row } from '@rachis/adapter-commons'
-import { Deferred, isRow, isUnchanged, keepUnchanged, own } from '@rachis/adapter-commons/kit'
+import { Deferred, isRow, keepUnchanged, own } from '@rachis/adapter-commons/kit'
 import { compileStored } from '../compile/select.js'
 import { EXTRA } from '../compile/sql.js'
 import type { FieldChange } from '../compile/write.js'
@@ -89,14 +89,13 @@ export async function settle(
 
   const settled = changes.map((change): FieldChange => {
     const { field, value } = change
-    const given = value instanceof Deferred ? value.given : value
+    const given = value instanceof Deferred ? value : new Deferred(value, value)
     const showsGiven = ({ [field.key]: shown }: Row, at: number): boolean =>
-      isUnchanged(given, shown, isWhole) ||
-      (isRow(records[at]) && isUnchanged(given, own(records[at], field.name) ?? shown, isWhole))
+      given.restates(shown, isWhole) ||
+      (isRow(records[at]) && given.restates(own(records[at], field.name) ?? shown, isWhole))
     if (isOpen(change) && rows.length > 0 && rows.every(showsGiven)) return { op: 'keep', field, value: null }
-    const next = value instanceof Deferred ? value.asChange() : value
     const storedText = field.json && rows[0]?.[`${EXTRA}${fields.findIndex((one) => one.key === field.key)}`]
-    return { ...change, value: withStoredDigits(next, storedText) }
+    return { ...change, value: withStoredDigits(given.asChange(), storedText) }
   })
   return statement && rows.length === 0 ? undefined : settled
 }

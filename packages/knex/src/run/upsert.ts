@@ -35,13 +35,6 @@ import { execute } from './write-statements.js'
 /** What an insert reports as its id when it met an existing row. No counter gets this far. */
 const MET_EXISTING = 9_007_199_254_740_991
 
-function conflict(key: readonly SqlField[]): Error {
-  return failure(
-    'unique',
-    key.map(({ name }) => name)
-  )
-}
-
 export interface UpsertCall extends CreateCall {
   /** The columns that a replacement leaves as they are, unless the data has them. */
   readonly preserve: readonly string[] | undefined
@@ -134,7 +127,7 @@ async function onConflict(
   const rows = await attempt().catch((error: Error) =>
     canRetry && reasonOf(error) === 'unique' ? attempt() : Promise.reject(error)
   )
-  if (rows.length === 0 && doubts.length === 0) throw conflict(key)
+  if (rows.length === 0 && doubts.length === 0) throw failure('unique', key)
   return rows
 }
 
@@ -164,7 +157,7 @@ async function onDuplicateKey(
   if (keys.length === 0) {
     // Whichever key collided, the plain insert's error names it.
     await create(context, new TableReader(context), { ...call, records: [record], multi: false, bulk: true })
-    throw conflict(key)
+    throw failure('unique', key)
   }
   const { changes, isWhole } = mergeChanges(table, call, record)
   const settled = (await settle(context, holder, changes, isWhole))!

@@ -1,9 +1,10 @@
 import { adapterError, type FieldType, type FieldTypes } from '@rachis/adapter-commons'
-import { BoundedCache, declaredType, quoted } from '@rachis/adapter-commons/kit'
+import { BoundedCache, quoted } from '@rachis/adapter-commons/kit'
 import type { Described } from '../dialects/dialect.js'
 import { dialectOf } from '../dialects/index.js'
 import { identityOf, storedName, type Client } from '../knex-internals.js'
 import type { Session } from '../run/session.js'
+import { declaredType } from './names.js'
 import { Table } from './table.js'
 import type { TableName, TableSettings } from './types.js'
 

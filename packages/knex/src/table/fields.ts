@@ -1,9 +1,10 @@
 // A column as one service sees it: its type, and how its values travel.
 import type { FieldType } from '@rachis/adapter-commons'
-import { declaredType, isRow, tryConvert } from '@rachis/adapter-commons/kit'
+import { isRow, tryConvert } from '@rachis/adapter-commons/kit'
 import type { Dialect } from '../dialects/dialect.js'
 import { listDecoder } from '../drivers/pg-types.js'
 import { appName, type Client } from '../knex-internals.js'
+import { declaredType } from './names.js'
 import type { Codec, Column, Keeping, SqlField, TableSettings, Walk } from './types.js'
 import { decoderFor, decodeUuid, encoderFor } from './values.js'
 import { Verbatim } from './verbatim.js'

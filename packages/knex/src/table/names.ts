@@ -1,3 +1,4 @@
+import { documentSchema, type Field, type FieldTypes } from '@rachis/adapter-commons'
 import { storedName, type Client } from '../knex-internals.js'
 import type { TableName } from './types.js'
 
@@ -15,4 +16,9 @@ export function tableName(client: Client, name: string, schema: string | undefin
 /** A field's part of a cache key. The length makes it unambiguous, whatever characters the name has. */
 export function fieldShape({ name }: { readonly name: string }): string {
   return `${name.length}:${name}`
+}
+
+/** What the `fields` option says of exactly this name. */
+export function declaredType(fields: FieldTypes | undefined, name: string): Pick<Field, 'type' | 'list'> {
+  return fields && Object.hasOwn(fields, name) ? documentSchema(fields).field(name)! : {}
 }

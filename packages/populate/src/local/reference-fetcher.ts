@@ -1,5 +1,6 @@
 import type { Row } from '@rachis/adapter-commons'
-import { eachBounded, type Untyped } from '@rachis/adapter-commons/kit'
+import type { Untyped } from '@rachis/adapter-commons/kit'
+import { eachBounded } from '../each-bounded.js'
 import { distinct } from '../join.js'
 import { fieldOf, hasFields, valuesAt } from '../paths.js'
 
