@@ -33,6 +33,7 @@ onlyBuiltDependencies:
   - sqlite3
 
 ignoredBuiltDependencies:
+  - core-js
   - cpu-features
   - esbuild
   - protobufjs

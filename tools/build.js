@@ -16,6 +16,9 @@ const entry = {
   populate: 'packages/populate/src/index.ts',
   sync: 'packages/sync/src/index.ts',
   doctor: 'packages/doctor/src/index.ts',
+  client: 'packages/client/src/index.ts',
+  live: 'packages/live/src/index.ts',
+  rx: 'packages/rx/src/index.ts',
   'adapter-tests': 'adapter-tests/src/index.ts'
 }
 

@@ -49,6 +49,16 @@ export function appOf(service: object): Untyped {
   return method?.createContext().app
 }
 
+/** Calls a method as a transport does, and so gives the result without the fields that hooks hide from clients. */
+export async function callAsClient(
+  service: Untyped,
+  method: string,
+  args: readonly unknown[]
+): Promise<unknown> {
+  const context: Untyped = await service[method](...args, service[method].createContext())
+  return context.dispatch || context.result
+}
+
 /** The hooks of a service or an app that get a method's result, in the order in which they get it. */
 export function resultHooksOf(owner: Untyped, method: string): Untyped[] {
   const { after = {}, around = {} } = owner?.__hooks ?? {}
@@ -99,7 +109,11 @@ export function withListeners(
 }
 
 /** What `app.use` was given. An ES module cannot import Feathers' own `getServiceOptions` by name. */
-export function registrationOf(service: Untyped): { serviceEvents?: string[]; sync?: boolean } {
+export function registrationOf(service: Untyped): {
+  methods?: string[]
+  serviceEvents?: string[]
+  sync?: boolean
+} {
   const name = '@feathersjs/service'
   // In Feathers 5.0.0 the symbol is not a registered one.
   const unregistered = (): symbol | undefined =>

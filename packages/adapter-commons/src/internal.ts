@@ -1,6 +1,7 @@
 // For the packages of this repository that are no adapters. It is no entry point of `rachis`, so it may change freely.
 export { observe, type Observer, type Read, type Write } from './calls/observers.js'
 export {
+  callAsClient,
   hidesFromClients,
   registrationOf,
   resultHooksOf,

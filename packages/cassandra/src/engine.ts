@@ -15,6 +15,7 @@ export function engineOn(context: Context, onSaved?: (record: Row) => void): Eng
   const { directives, table } = context
   return {
     schema: table,
+    alsoReads: directives.limitPerPartition ? () => '' : undefined,
     check(call) {
       checkConditions(call.query)
       if ('reply' in call && call.reply === 'cursor' && directives.limitPerPartition)

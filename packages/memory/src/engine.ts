@@ -28,11 +28,14 @@ function present(rows: Row[], { select }: ParsedQuery): Row[] {
 /** Runs a call on the records in the process. Nothing in it waits, which is what makes each write atomic. */
 export class MemoryEngine implements Engine {
   readonly present: typeof present = present
+  readonly alsoReads: Engine['alsoReads']
 
   constructor(
     private readonly state: State,
     private readonly overrides: Overrides
-  ) {}
+  ) {
+    if (overrides.matches ?? overrides.compare) this.alsoReads = () => ''
+  }
 
   isUniqueKey(fields: readonly Field[], { query }: CreateCall): boolean {
     return [query.idFields, ...this.state.table.unique.map((field) => [field])].some((key) =>

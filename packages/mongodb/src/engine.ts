@@ -1,3 +1,4 @@
+import { inspect } from 'node:util'
 import type { Row } from '@rachis/adapter-commons'
 import { unsupported, type Engine } from '@rachis/adapter-commons/kit'
 import { patch, replace } from './actions.js'
@@ -11,6 +12,7 @@ import { write } from './write.js'
 export function engineOn(context: Context): Engine<MongoField> {
   return {
     schema: context.schema,
+    alsoReads: context.pipeline && (() => inspect(context.pipeline, { depth: null, maxArrayLength: null })),
     async isUniqueKey(fields, { records }) {
       const hasDots = (record: Row): boolean => Object.keys(record).some((name) => name.includes('.'))
       if (fields.some(({ path }) => path.length > 0) || records.some(hasDots))

@@ -37,6 +37,10 @@ export class Encoded {
 /** An operand as the caller gave it, which is looked for as in a field without a type. */
 export class AsGiven {
   constructor(readonly value: unknown) {}
+
+  valueOf(): unknown {
+    return this.value
+  }
 }
 
 export function bsonType(value: unknown): string | undefined {

@@ -22,6 +22,8 @@ export function engineOn(
 ): Engine<SolrField> {
   return {
     schema: context.schema,
+    // Analysers and search keys decide what matches.
+    alsoReads: () => '',
     check(call) {
       onParsed()
       const isCursor = 'reply' in call && call.reply === 'cursor'

@@ -9,6 +9,7 @@ import { snapshot } from './snapshot.js'
 import { SYNC, type CoreOptions, type Drop, type SyncMessage } from './types.js'
 
 const INSTALLED = Symbol.for('rachis/sync/installed')
+/** Its value names the sending instance, where that is known. `rachis/live` reads it too. */
 const RELAYED = Symbol.for('rachis/sync/relayed')
 
 /** True for the context of an event that came from another instance. */
@@ -114,7 +115,7 @@ class Relay {
       service,
       path,
       event,
-      [RELAYED]: true
+      [RELAYED]: message.origin ?? true
     }
     this.deliver(service, path, event, [data, hook])
   }

@@ -8,6 +8,8 @@ interface Origin {
   readonly service: object
   readonly method: Method
   readonly params: object
+  /** See `Engine.alsoReads`. */
+  alsoReads?: (() => string) | undefined
 }
 
 export interface Read extends Origin {

@@ -26,6 +26,11 @@ import type { Field, Schema } from '../schema.js'
 export interface Engine<F extends Field = Field> {
   /** Resolves the names in queries and data. Without one, any name is a field and `fields` gives the types. */
   readonly schema?: Schema<F>
+  /**
+   * Present when more than the parsed query decides what a read returns, such as a builder of the app's. It gives a
+   * text with the names of any other tables that take part. Live queries then run again after each write to them.
+   */
+  readonly alsoReads?: (() => string) | undefined
   /** Throws for a call that the engine refuses. It also gets the calls that turn out to have nothing to do. */
   check?(call: FindCall<F> | RecordCall<F> | CreateCall<F> | UpdateCall<F> | PatchCall<F>): void
   /** True when an upsert can go by exactly these fields. It is needed only with the capability `uniqueFields`. */

@@ -104,6 +104,8 @@ export class Request<Params> implements CallRequest<Params> {
     const { schema } = engine
     const checked = <Call extends FindCall | RecordCall>(call: Call): Call => {
       engine.check?.(call)
+      const origin = engine.alsoReads && originOf(call)
+      if (origin) origin.alsoReads = engine.alsoReads
       return call
     }
     switch (this.method) {

@@ -33,7 +33,7 @@ function convertAt(value: unknown, path: readonly string[], apply: (value: unkno
  * @example
  * ```ts
  * const schema = documentSchema({ 'order.price': 'decimal' })
- * mapTypedPaths(schema, requireField(schema, 'order'), { price: '1.50' }, (inner, part) => ({ [inner.type!]: part }))
+ * mapTypedPaths(schema, schema.field('order')!, { price: '1.50' }, (inner, part) => ({ [inner.type!]: part }))
  * ```
  */
 export function mapTypedPaths(

@@ -20,6 +20,7 @@ const KEY = `${EXTRA}key`
 /** Reads through a builder of the app's, which may join, group or be distinct. */
 export class BuilderReader implements Reader {
   readonly isPlain = false
+  readonly toText = (): string => this.builder.toSQL().sql
 
   /** @param sortsItself The builder was made from this call's `$sort`, which the app may have rewritten. */
   constructor(

@@ -35,6 +35,7 @@ export function engineOn(
     unlessBadId(call, write(context, reader, call, action))
   return {
     schema: reader.schema,
+    alsoReads: reader.toText,
     isUniqueKey(fields) {
       if (!table.dialect.upsert) throw unsupported('upsert on this kind of database')
       return uniqueKeyOn(table, fields) !== undefined

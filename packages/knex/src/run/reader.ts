@@ -13,6 +13,8 @@ export interface Reader {
   readonly table: Table
   /** The rows are the table's own, so what a write returns needs no second look. */
   readonly isPlain: boolean
+  /** The SQL of the app's builder. */
+  readonly toText?: () => string
   read(query: ParsedQuery, forCursor: boolean): Promise<Row[]>
   count(query: ParsedQuery): Promise<number>
   /** A page and its total in one round trip. */

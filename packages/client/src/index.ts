@@ -1,0 +1,14 @@
+export { createStore } from './store.js'
+export type {
+  FindParams,
+  GetParams,
+  LiveList,
+  LiveQuery,
+  PageInfo,
+  ServiceOptions,
+  Snapshot,
+  Store,
+  StoreOptions,
+  StoreService,
+  WriteParams
+} from './types.js'

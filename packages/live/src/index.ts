@@ -1,0 +1,2 @@
+export { live } from './live.js'
+export type { LiveOptions, LiveState } from './types.js'
