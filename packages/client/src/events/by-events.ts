@@ -207,7 +207,7 @@ export class ByEvents implements Source, Follower {
       new Window(reply, isFirst, {
         meaning,
         records,
-        wantsAll: this.host.pages === Infinity,
+        pages: this.host.pages,
         expectedKeys: () =>
           this.commonKeys ??
           Object.keys(meaning.select(Object.fromEntries((records.commonKeys ?? []).map((key) => [key, 0])))),

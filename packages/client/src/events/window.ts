@@ -20,8 +20,8 @@ const PAGE_KEYS = ['total', 'limit', 'skip', 'endCursor', 'hasNextPage']
 export interface WindowOwner {
   readonly meaning: Meaning
   readonly records: Records
-  /** The list has every page, and so grows with its matches. */
-  readonly wantsAll: boolean
+  /** The pages that the list may fill, which can be more than there were. */
+  readonly pages: number
   /** The keys that a whole record has in this query. */
   expectedKeys(): readonly string[]
   hold(key: string): void
@@ -52,7 +52,7 @@ export class Window {
     private readonly owner: WindowOwner
   ) {
     const { rows, page, pageSize, pages } = reply
-    this.size = owner.wantsAll && pageSize !== 0 ? Infinity : (pageSize ?? Infinity) * pages
+    this.size = pageSize === 0 ? 0 : (pageSize ?? Infinity) * owner.pages
     this.skip = Number(page?.skip ?? 0)
     this.total = typeof page?.total === 'number' ? page.total : undefined
     this.reachesEnd = pageSize === 0 ? isFirst && this.total === 0 : !hasMore(reply)
@@ -144,8 +144,7 @@ export class Window {
       const endCursor = this.hasCursor ? reply.page!.endCursor : undefined
       Object.assign(page!, { endCursor, hasNextPage: rows.length > size || !this.reachesEnd })
     }
-    const pages =
-      size === Infinity && reply.pageSize ? Math.floor(rows.length / reply.pageSize) + 1 : reply.pages
+    const pages = Math.min(this.owner.pages, Math.floor(rows.length / (reply.pageSize || Infinity)) + 1)
     return { ...reply, rows: rows.slice(0, size), page, pages }
   }
 
