@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util'
 import { ENGINES, WORKLOADS } from './engines/index.js'
 import { adapters } from './sections/adapters.js'
 import { growth } from './sections/growth.js'
+import { liveQueries } from './sections/live.js'
 import { relations } from './sections/populate.js'
 import { safety } from './sections/safety.js'
 import { scale } from './sections/scale.js'
@@ -17,7 +18,8 @@ const SECTIONS: Record<string, Section> = {
   growth,
   scale,
   populate: relations,
-  sync: events
+  sync: events,
+  live: liveQueries
 }
 
 function refuse(message: string): never {

@@ -33,14 +33,14 @@ function checkInstall(source: string, specifier: string): void {
   const entries = Object.keys(exports)
     .filter((path) => !path.endsWith('.json'))
     .map((path) => `rachis${path.slice(1)}`)
-  const withoutDriver = entries.filter((entry) => entry !== 'rachis/mongodb')
+  const withoutDriver = entries.filter((entry) => !['rachis/mongodb', 'rachis/rx'].includes(entry))
   const load = `for (const entry of ${JSON.stringify(withoutDriver)}) { require(entry); import(entry) }`
   run(`${source}: entry points load with no driver installed`, app, process.execPath, '-e', load)
 
   const lacksClient = `require('assert').throws(() => require('@feathersjs/feathers').feathers().configure(require('rachis/sync').amqp({ uri: 'amqp:' })), /npm install amqplib/)`
   run(`${source}: sync names the client that it lacks`, app, process.execPath, '-e', lacksClient)
 
-  npmInstall('npm install knex', 'knex', '@types/node@20')
+  npmInstall('npm install knex and rxjs', 'knex', 'rxjs', '@types/node@20')
   linkSqlite(app)
 
   for (const { resolution, module, file } of RESOLUTIONS) {

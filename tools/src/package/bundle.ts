@@ -1,8 +1,12 @@
 import assert from 'node:assert/strict'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { buildSync } from 'esbuild'
 import ts from 'typescript'
 import { check } from './steps.js'
+
+const CLIENT_KB = 22
 
 /** What these files import from outside their folder, directly or through each other. */
 function importsOf(dist: string, files: readonly string[]): string[] {
@@ -26,9 +30,15 @@ export function checkBundle(source: string, dist: string): void {
       []
     )
   })
-  check(`${source}: the core, the kit and memory import nothing of Node's`, () => {
-    const forBrowsers = ['index', 'kit', 'memory'].flatMap((name) => [`${name}.mjs`, `${name}.cjs`])
+  check(`${source}: the core, the kit, memory and the client import nothing of Node's`, () => {
+    const forBrowsers = ['index', 'kit', 'memory', 'client'].flatMap((name) => [`${name}.mjs`, `${name}.cjs`])
     assert.deepEqual(importsOf(dist, forBrowsers), ['@feathersjs/errors'])
+  })
+  check(`${source}: the client bundles for a browser, in at most ${CLIENT_KB} kB gzipped`, () => {
+    const options = { bundle: true, minify: true, write: false, platform: 'browser', format: 'esm' } as const
+    const { contents, text } = buildSync({ ...options, entryPoints: [join(dist, 'client.mjs')] }).outputFiles[0]!
+    assert.doesNotMatch(text, /getBuiltinModule|\bprocess\./)
+    assert.ok(gzipSync(contents).length <= CLIENT_KB * 1000, `It has ${gzipSync(contents).length} bytes`)
   })
   check(`${source}: the inlined code has its notice`, () => {
     const notices = readFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), 'utf8')
