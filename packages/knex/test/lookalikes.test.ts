@@ -24,7 +24,7 @@ onEachDriver('a value that shows otherwise than it is stored', (t) => {
     [
       'varchar(40)',
       'integer',
-      ['007', '70', '-008', '000', '7.0', '+7', '09007199254740993', '9007199254740992']
+      ['007', '70', '-008', '000', '6.0', '+5', '0.50', 'N/A', '09007199254740993', '9007199254740992']
     ],
     ['varchar(40)', 'decimal', ['007.50', '75', '.75', '7.50000000000000000001', '12e-1', '-0.0', '7.5.0']],
     ['varchar(40)', 'day', ['2021-01-01', '2021-01-02 23:00:00', '2021-01-03T01:00+05:00']],
@@ -34,20 +34,24 @@ onEachDriver('a value that shows otherwise than it is stored', (t) => {
       [
         ...['2021-01-01 12:00:00', '2021-01-02T12:00:00.5+00:00', '2021-01-03', '2021-01-04T12:00Z'],
         ...['2021-01-01 12:00:00+02', '2021-01-01T23:30:00-0545', '2021-01-02T00:10:07.123456+05:30'],
-        ...['2021-01-01T12:00:00-02:00', '2021-01-01T12:00:00.001Z', '1609459200123']
+        ...[
+          '2021-01-01T12:00:00-02:00',
+          '2021-01-01T12:00:00.001Z',
+          '1609459200123',
+          '9999-12-31T23:59:59.999Z',
+          '2021-02-30'
+        ]
       ]
     ],
     ['decimal(40, 25)', 'number', ['0.1234567890123456789012345', '12345678901234.56789']]
   ]
-  // Text that spells no value of the type shows as it is, and only SQLite lets a query ask for it.
-  const isOfType = (v, record) => !['7.0', '+7', '9-3', ' 3', '7.5.0'].includes(record.v) || v === 'day'
 
   it.each(SPELLINGS.flatMap((row) => [false, true].map((indexed) => [...row, indexed])))(
     'is found in a %s that `fields` calls %s, and nothing else is (%#)',
     async (type, v, values, indexed) => {
       const service = await holding(type, values, { fields: { v }, multi: true })
       if (indexed) await t.db.raw(`create index ${service.name}_v on ${service.name} (v)`)
-      for (const record of (await service.find()).filter((record) => isOfType(v, record))) {
+      for (const record of await service.find()) {
         expect(await service.find({ query: { v: record.v } })).toEqual([record])
         expect(await service.find({ query: { v: { $nin: [record.v] } } })).toHaveLength(values.length - 1)
         expect(await service.patch(null, { v: record.v }, { query: { v: record.v } })).toEqual([record])
@@ -61,12 +65,65 @@ onEachDriver('a value that shows otherwise than it is stored', (t) => {
       const service = await holding(type, values, { fields: { v }, multi: true })
       const stored = () => t.db(service.name).orderBy('id')
       const before = await stored()
-      const records = (await service.find()).filter((record) => isOfType(v, record))
+      const records = await service.find()
       await service.create(JSON.parse(JSON.stringify(records)), { upsert: true })
       expect(await stored()).toEqual(before)
       expect(await service.create({ id: 1, v: records[1].v }, { upsert: true })).toEqual({
         id: 1,
         v: records[1].v
+      })
+    }
+  )
+
+  it.each([
+    ['varchar(40)', 'number', '1.50'],
+    ['varchar(40)', 'integer', '007'],
+    ['varchar(40)', 'date', '2021-01-31 00:00:00'],
+    [
+      { postgres: 'timestamptz', mysql: 'datetime(6)', sqlite: 'datetime' }[t.engine],
+      'date',
+      '2021-01-31 00:00:00.123456'
+    ]
+  ])('is met by an upsert on its key, in a %s that shows a %s', async (type, id, stored) => {
+    const service = await t.raw(
+      [`create table $t (id ${type} primary key, v integer)`, `insert into $t values ('${stored}', 1)`],
+      { fields: { id } }
+    )
+    const [record] = await service.find()
+    expect(await service.create({ ...record, v: 2 }, { upsert: true })).toEqual({ ...record, v: 2 })
+    expect(await service.find()).toEqual([{ ...record, v: 2 }])
+  })
+
+  it('is not removed in place of another that shows the same id', async () => {
+    const service = await t.raw(
+      ['create table $t (id varchar(9) primary key)', "insert into $t values ('7'), ('7.0')"],
+      { fields: { id: 'integer' } }
+    )
+    expect(await service.find()).toEqual([{ id: 7 }, { id: 7 }])
+    await expect(service.remove('7.0')).rejects.toThrow('share this id')
+  })
+
+  it.runIf(t.engine === 'sqlite').each([
+    ['day', '1612051200000'],
+    ['date', '2021-01-31T02:00:00,123456789+02:00'],
+    ['date', '2021-01-31t02:00z']
+  ])('is kept as a %s that SQLite cannot read: %s', async (v, stored) => {
+    const service = await holding('text', [stored, '2021-01-31', '2021-02-01'], { fields: { v } })
+    await service.update(1, await service.get(1))
+    expect((await t.db(service.name).first()).v).toBe(stored)
+  })
+
+  it.runIf(t.engine === 'mysql')(
+    "is returned by an upsert that changes nothing, though it is newer than the transaction's view",
+    async () => {
+      const service = await holding('varchar(9)', ['1'], { fields: { v: 'integer' } })
+      await t.db.transaction(async (trx) => {
+        await service.find({ transaction: { trx } })
+        await t.db(service.name).insert({ id: 2, v: '007' })
+        expect(await service.create({ id: 2, v: 7 }, { upsert: true, transaction: { trx } })).toEqual({
+          id: 2,
+          v: 7
+        })
       })
     }
   )

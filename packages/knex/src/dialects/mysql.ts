@@ -63,8 +63,10 @@ const json: JsonDialect = {
       const rows = JSON.stringify(
         parts.map((part) => ({ ...part, path: `$${part.path.map(step).join('')}` }))
       )
-      return sql`(select count(*) from json_table(${constant(rows)}, '$[*]' columns (${columns})) as rachis_part
-        where ${holds}) = ${String(parts.length)}`
+      // Each part makes the engine read the stored value again, so most values are ruled out by their size first.
+      return sql`case when json_length(${value}) = ${String(parts[0]!.given)} then
+        (select count(*) from json_table(${constant(rows)}, '$[*]' columns (${columns})) as rachis_part where ${holds})
+        end = ${String(parts.length)}`
     }
     return combine(operands.map(hasAll), 'or')
   },

@@ -33,7 +33,8 @@ export function spellingTests(
     isInstant(ref, value) {
       const [iso, time] = [value.toISOString(), value.getTime()]
       const days = [-1, 0, 1].map((offset) => new Date(time + offset * DAY).toISOString().slice(0, 10))
-      const isCandidate = matches(ref, `^(${days.join('|')})${CLOCK}${secondsOf(iso)}${ZONE}$`)
+      const written = days.filter((day) => /^\d/.test(day))
+      const isCandidate = matches(ref, `^(${written.join('|')})${CLOCK}${secondsOf(iso)}${ZONE}$`)
       const day = sql`case substr(${ref}, 1, 10) when ${constant(days[0])} then -1440 when ${constant(days[1])} then 0 else 1440 end`
       const zone = sql`regexp_replace(substr(${ref}, 17), ${constant('^(:[0-9.,]*)?[^0-9]*')}, '')`
       const offset = minutes(sql`rpad(replace(${zone}, ':', ''), 4, '0')`, 1, 3)

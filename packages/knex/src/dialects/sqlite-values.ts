@@ -77,8 +77,16 @@ export function refineSqlite(field: SqlField, settings: TableSettings): Partial<
   if (field.json) return { keeping: { by: 'reading', hidesValues: true } }
   switch (type) {
     case 'date':
-    case 'day':
-      return { ...dateField(field, settings), stray, keeping: { by: 'comparing', hidesValues: true } }
+    case 'day': {
+      // A record can show a date for text that SQLite's own functions do not read as that.
+      const doubt = `typeof(${field.ref}) = 'text' and (julianday(${field.ref}) is null or ${field.ref} not glob '[0-9][0-9][0-9][0-9]-*')`
+      const readsFor = (given: unknown): boolean => typeof given === 'string' && /^-?\d+$/.test(given)
+      return {
+        ...dateField(field, settings),
+        stray,
+        keeping: { by: 'comparing', doubt, readsFor, hidesValues: true }
+      }
+    }
     case 'boolean': {
       const words = column.forms?.words
       const store: Codec = (value) =>

@@ -112,11 +112,11 @@ export const sqlite: Dialect = {
 
   escapeMarks: (text) => text,
   encode: () => (value) => (typeof value === 'boolean' || value instanceof Date ? Number(value) : value),
-  refine: (field, settings) => ({
-    ...refineSqlite(field, settings),
-    ...sqliteLookalikes(field),
-    alsoAs: field.type === undefined || field.type === 'string' || field.json ? undefined : emptyText
-  }),
+  refine(field, settings) {
+    const alsoAs = field.type === undefined || field.type === 'string' || field.json ? undefined : emptyText
+    const refined = { ...field, ...refineSqlite(field, settings), alsoAs }
+    return { ...refined, ...sqliteLookalikes(refined) }
+  },
 
   compare(subject, op, get) {
     const test = compiled.compare({ ...subject, sql: subjectSql(subject) }, op, get)

@@ -157,8 +157,13 @@ export function needsReadBack(table: Table, reader: Reader): boolean {
 }
 
 /** Reads back what a call created. Replying with fewer records would shift them against the caller's data. */
-export async function readCreated(reader: Reader, query: ParsedQuery, keys: readonly Row[]): Promise<Row[]> {
-  const rows = await reader.readBack(query, keys, false)
+export async function readCreated(
+  reader: Reader,
+  query: ParsedQuery,
+  keys: readonly Row[],
+  locks = false
+): Promise<Row[]> {
+  const rows = await reader.readBack(query, keys, locks)
   if (rows.length === keys.length) return rows
   throw adapterError('internal', 'A created record could not be read back by its id, so nothing was created')
 }

@@ -1,6 +1,7 @@
 // A column to which the `fields` option gives another type may hold one value in many spellings.
 import { constant, join, sql, type Sql } from '../compile/sql.js'
 import { numeralOf, padded } from './numerals.js'
+import { Verbatim } from './verbatim.js'
 import type { Codec, SqlField } from './types.js'
 
 /** How an engine tells what a text spells, in any spelling. None of these tests can use an index. */
@@ -53,9 +54,7 @@ function anySpelling({ ref, type }: SqlField, value: unknown, tests: SpellingTes
   const digits = numeral.replace(/\D/g, '').replace(/^0+|0+$/g, '')
   const isExact = sql`${stored} between ${low!} and ${high!} and ${tests.hasDigits(ref, digits)}`
   if (type === 'number') return sql`(${stored} = ${constant(number)} or ${isExact})`
-  if (type === 'decimal') return sql`(${isExact})`
-  const without = ['+', '.', 'e', 'E'].map((mark) => `${ref} not like '%${mark}%'`)
-  return sql`(${isExact} and ${without.join(' and ')})`
+  return sql`(${isExact})`
 }
 
 /** Ends `Column.regular` when a read meets a spelling that the index is not asked for. */
@@ -67,6 +66,10 @@ function watching(field: SqlField, decode: Codec): Codec {
     if (!usualSpellings(field, shown).includes(stored as string)) column.regular = false
     return shown
   }
+}
+
+function isCanonical({ type }: SqlField, text: string): boolean {
+  return type === 'decimal' ? numeralOf(text) !== undefined : type === 'integer' && /^-?\d+$/.test(text)
 }
 
 function roundedFrom({ ref }: SqlField, value: unknown, tests: SpellingTests): Sql | undefined {
@@ -89,5 +92,12 @@ export function retyped(field: SqlField, tests: SpellingTests): Partial<SqlField
     const texts = usualSpellings(field, value)
     return texts.length > 0 ? sql`${ref} in (${join(texts.map(constant), ', ')})` : undefined
   }
-  return { lookalikes, decode: decode && watching(field, decode) }
+  // Text that spells no value of the type shows as it is, and so must be found as it is.
+  const stray: Codec = (value) =>
+    typeof value === 'string' && type !== 'day' && decode?.(value) === value && !isCanonical(field, value)
+      ? new Verbatim(value)
+      : undefined
+  const alsoAs = (operand: unknown): unknown =>
+    operand === '' || numeralOf(operand) ? stray(operand) : undefined
+  return { lookalikes, stray: field.stray ?? stray, alsoAs, decode: decode && watching(field, decode) }
 }

@@ -84,6 +84,15 @@ export function decodeDay(value: unknown): unknown {
   return date instanceof Date && /^\d{4}-/.test(date.toJSON()) ? date.toISOString().slice(0, 10) : value
 }
 
+function decodeInteger(value: unknown): unknown {
+  if (typeof value === 'bigint') return plainInteger(value)
+  if (typeof value !== 'string') return value
+  if (/^-?[1-9]\d*$/.test(value)) return plainInteger(value)
+  // A query takes '+7' and '7.0' for 7, so a record must show them as that too.
+  const whole = /^(-?\d+)(\.0*)?$/.exec(numeralOf(value) ?? '')?.[1]
+  return whole === undefined ? value : plainInteger(whole)
+}
+
 function decodeDecimal(value: unknown, scale = 0): unknown {
   const numeral = numeralOf(value)
   return numeral ? padded(numeral, scale) : value
@@ -97,10 +106,7 @@ export function decodeUuid(value: unknown): unknown {
 }
 
 const DECODERS: Partial<Record<FieldType, Codec>> = {
-  integer: (value) =>
-    typeof value === 'bigint' || (typeof value === 'string' && /^-?\d+$/.test(value))
-      ? plainInteger(typeof value === 'string' && /^-?0/.test(value) ? BigInt(value) : value)
-      : value,
+  integer: decodeInteger,
   number: (value) => (numeralOf(value) ? Number(value) : value),
   string: (value) => (typeof value === 'object' ? value : String(value)),
   date: decodeDate,
