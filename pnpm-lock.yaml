@@ -716,6 +716,9 @@ importers:
         specifier: ^7.8.2
         version: 7.8.2
     devDependencies:
+      '@feathersjs/authentication':
+        specifier: ^5.0.50
+        version: 5.0.50(typescript@5.9.3)
       '@feathersjs/socketio':
         specifier: 'catalog:'
         version: 5.0.50

@@ -1,20 +1,30 @@
 // An app that uses the installed package. It is compiled under each module resolution, and run.
 import assert from 'node:assert/strict'
-import { feathers, type HookContext, type Paginated, type PaginationOptions } from '@feathersjs/feathers'
+import {
+  feathers,
+  type HookContext,
+  type Paginated,
+  type PaginationOptions,
+  type Params
+} from '@feathersjs/feathers'
 import knex from 'knex'
 import { AdapterService, compileMatcher, ERROR, parseQuery, type CursorPage } from 'rachis'
 import { runCompliance } from 'rachis/adapter-tests'
 import { CassandraService, type CassandraModel } from 'rachis/cassandra'
+import { createStore } from 'rachis/client'
 import service, {
   KnexService,
   transaction,
   type KnexAdapterOptions,
   type KnexAdapterParams
 } from 'rachis/knex'
+import { live } from 'rachis/live'
 import { memory, MemoryService } from 'rachis/memory'
 import { shallowPopulate } from 'rachis/populate'
+import { rx } from 'rachis/rx'
 import { SolrService } from 'rachis/solr'
 import sync, { SYNC } from 'rachis/sync'
+import { firstValueFrom } from 'rxjs'
 
 interface Message {
   id: number
@@ -109,6 +119,18 @@ async function main(): Promise<void> {
   assert.ok(service(options) instanceof AdapterService)
   assert.ok((await stored.create({ id: 1 }).catch((error) => error))[ERROR])
   assert.ok(compileMatcher(parseQuery({ n: { $gt: 1 } }))({ n: 2 }))
+
+  const store = createStore(app)
+  const given: Params = { query: {} }
+  const snapshot = await store.service('kept').find(given).load()
+  if (snapshot.status === 'success') isExactly<readonly Message[]>()(snapshot.data)
+  assert.equal(snapshot.data?.length, 1)
+  // @ts-expect-error -- the text is a string
+  void (() => store.service('kept').patch(1, { text: 1 }, { optimistic: true }))
+  store.close()
+  app.configure(live({ services: ['kept'] })).configure(rx({ idField: 'id' }))
+  isExactly<Message>()(await firstValueFrom(app.service('kept').watch().get(1)))
+  assert.equal(app.live.subscriptions, 0)
 
   const report = await runCompliance({
     name: 'memory',

@@ -9,7 +9,7 @@ export { EqualityIndex, equalitiesOf, type Equality } from './live/equalities.js
 export { compileOrder, EQUAL, GREATER, LESS, type Orders } from './live/orders.js'
 export { hasMore, readPages, toResult, type Result } from './live/pages.js'
 export { DEFAULT_PATH, UPDATES, type Part, type Subscribe, type Update } from './live/protocol.js'
-export { fingerprint, isSame, isTransient } from './live/values.js'
+export { fingerprint, isOutage, isSame, isTransient } from './live/values.js'
 export { Judge, MAYBE, NO, YES, type Verdict } from './live/verdicts.js'
 export { hasValue, isRow, own, type Row } from './objects.js'
 export { parseQuery } from './query/parse.js'

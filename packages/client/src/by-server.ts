@@ -1,6 +1,7 @@
 // Lets `rachis/live` keep a result current.
 import { convert, NotImplemented } from '@feathersjs/errors'
 import {
+  isOutage,
   isTransient,
   UPDATES,
   type Result,
@@ -31,7 +32,7 @@ function receiversOn({ socket }: Link): Receivers {
   return receivers
 }
 
-const flushes = new WeakMap<Link, Promise<unknown>>()
+const flushes = new WeakMap<Link, { keys: string[]; done: Promise<unknown> }>()
 
 export class ByServer implements Source {
   result: Result | undefined
@@ -39,6 +40,7 @@ export class ByServer implements Source {
   /** The rows to which the server's next parts refer. */
   private base: readonly Row[] = []
   private byKey: Map<string | undefined, Row> | undefined
+  private key = ''
   private end: (() => Promise<unknown>) | undefined
   /** The previous subscription has gone, so that it does not count against the server's limit. */
   private ended: Promise<unknown> = Promise.resolve()
@@ -60,6 +62,7 @@ export class ByServer implements Source {
     this.pause()
     if (link.isDown) return
     const key = `${PREFIX}.${++subscribed}`
+    this.key = key
     const receivers = receiversOn(link).set(key, (update) => this.receive(update))
     const request: Subscribe = {
       key,
@@ -101,11 +104,13 @@ export class ByServer implements Source {
     const { link } = this.host
     if (!this.end || !this.result) return undefined
     const flush = (): Promise<unknown> => {
+      const { keys } = flushes.get(link)!
       flushes.delete(link)
-      return link.call(this.livePath, 'patch', [null, {}], {}).catch(() => undefined)
+      return link.call(this.livePath, 'patch', [null, { keys }], {}).catch(() => undefined)
     }
-    if (!flushes.has(link)) flushes.set(link, Promise.resolve().then(flush))
-    return flushes.get(link)
+    if (!flushes.has(link)) flushes.set(link, { keys: [], done: Promise.resolve().then(flush) })
+    flushes.get(link)!.keys.push(this.key)
+    return flushes.get(link)!.done
   }
 
   pause(): void {
@@ -147,9 +152,14 @@ export class ByServer implements Source {
   }
 
   private fail(error: Error): void {
+    const { host, result } = this
     this.error = error
-    if (!isTransient(error)) this.show(undefined)
-    this.host.answered()
+    // Only the page that `loadMore` has asked for is refused.
+    if (result && host.pages === result.pages + 1 && error.message.includes("'maxPages'")) {
+      host.pages = result.pages
+      this.load()
+    } else if (!isOutage(error)) this.show(undefined)
+    host.answered()
   }
 
   private show(result: Result | undefined): void {

@@ -41,6 +41,8 @@ export class Entry implements Host {
   readonly records: Records
   source: Source
   pages: number
+  /** The user for whom a hydrated result was read. Their login changes nothing about it. */
+  renderedFor: string | undefined
   private known: { meaning: Meaning; idName: string | undefined } | undefined
   private isFetching = false
   /** It stands in for the source's error until the server answers again. */
@@ -70,7 +72,7 @@ export class Entry implements Host {
     const { idNames } = this.records
     if (!this.known || this.known.idName !== idNames[0]) {
       const params = { query: this.call.params.query, matcher: this.call.options.matcher }
-      this.known = { meaning: new Meaning(params, idNames, this.link), idName: idNames[0] }
+      this.known = { meaning: new Meaning(params, this.records, this.link), idName: idNames[0] }
     }
     return this.known.meaning
   }
@@ -152,7 +154,7 @@ export class Entry implements Host {
   answered(): void {
     const wasAskedFor = this.isFetching
     this.isFetching = false
-    this.endedBy = undefined
+    this.endedBy = this.renderedFor = undefined
     this.changed(wasAskedFor)
   }
 
@@ -193,7 +195,7 @@ export class Entry implements Host {
       stored && home.pending.length > 0
         ? withPending(stored, home.pending, this, this.optimisticRows)
         : stored
-    const next: Snapshot<unknown> = {
+    const next = {
       status: error ? 'error' : result ? 'success' : 'loading',
       data: result?.isList
         ? sameRows(current.data, result.rows)
@@ -205,7 +207,7 @@ export class Entry implements Host {
       hasMore: stored !== undefined && hasMore(stored),
       isFetching: this.isFetching,
       isOffline: this.link.isDown
-    }
+    } as Snapshot<unknown>
     const keys = Object.keys(next) as (keyof typeof next)[]
     return keys.every((key) => next[key] === current[key]) ? current : next
   }

@@ -1,31 +1,58 @@
 // The store's way to the server: its calls, its connection and who is logged in.
-import { adapterError, callAsClient, fingerprint, type Row, type Untyped } from '@rachis/adapter-commons/live'
+import { adapterError, callAsClient, type Row, type Untyped } from '@rachis/adapter-commons/live'
 import { listen } from './listen.js'
 
 export interface LinkListener {
   /** @param isFinal The server has ended the connection, as it does when a token expires. */
   lost(isFinal: boolean): void
-  /** Events were missed, or other records may be visible now. */
-  resumed(): void
+  /** Events were missed, or after a login other records may be visible. */
+  resumed(user?: string): void
   /** What was read belongs to another user. */
   userLeft(): void
 }
 
-export function connectionLost(consequence = ''): Error {
-  return adapterError('unavailable', `The connection to the server is lost${consequence}`)
+export function connectionLost(consequence: string, cause?: Error): Error {
+  return adapterError('unavailable', `The connection to the server is lost${consequence}`, { cause })
 }
 
-function userOf(authResult: Untyped): string {
-  const { authentication, user } = authResult ?? {}
-  const id: unknown = user?.id ?? user?._id ?? authentication?.payload?.sub
-  return fingerprint(id === undefined ? authResult?.accessToken : String(id))
+/** Who is logged in, as far as a result of authentication or a store's params tell. */
+export function userOf(source: Untyped): string | undefined {
+  const { authentication, user, accessToken = authentication?.accessToken } = source ?? {}
+  let id: unknown = authentication?.payload?.sub
+  try {
+    id ??= JSON.parse(atob(accessToken.split('.')[1].replaceAll('-', '+').replaceAll('_', '/'))).sub
+  } catch {
+    // It has no token, or one that is no JWT.
+  }
+  id ??= user?.id ?? user?._id
+  return id === undefined ? undefined : String(id)
+}
+
+/** The app's event for when Feathers has dropped its login. */
+const LOGIN_DROPPED = 'rachis login dropped'
+let logins = 0
+const announcing = new WeakSet<object>()
+
+/** Feathers emits nothing when the server refuses a logout or a stored token, though the user is logged out then. */
+function announceDrops(app: Untyped): void {
+  const { authentication } = app
+  if (typeof authentication?.reset !== 'function' || announcing.has(authentication)) return
+  const { reset } = authentication
+  announcing.add(authentication)
+  authentication.reset = (...args: unknown[]) => {
+    const result: unknown = reset.apply(authentication, args)
+    app.emit(LOGIN_DROPPED)
+    return result
+  }
 }
 
 export class Link {
   /** The client's Socket.IO socket. A server's `io` has no `connect`. */
   readonly socket: Untyped
   isDown = false
-  private user: string | undefined
+  /** Whose records the store holds. */
+  user: string | undefined
+  private hasHeardLogin = false
   private readonly inFlight = new Set<(error: Error) => void>()
   private stops: (() => void)[] = []
 
@@ -35,6 +62,10 @@ export class Link {
     private readonly listener: LinkListener
   ) {
     this.socket = typeof app.io?.connect === 'function' ? app.io : undefined
+    const { socket } = this
+    this.isDown =
+      socket?.connected === false && (socket.active === false || socket.io?._reconnecting === true)
+    this.user = userOf(params)
   }
 
   /** True for an app in this process, whose services get the params as they are. */
@@ -56,11 +87,13 @@ export class Link {
       })
     ]
     if (typeof app.authentication?.reAuthenticate !== 'function' && this.isLocal) return
+    announceDrops(app)
     this.stops.push(
+      listen(app, LOGIN_DROPPED, () => this.user !== undefined && this.changeUser(undefined)),
       listen(
         app,
         'login',
-        own((authResult) => this.changeUser(userOf(authResult)))
+        own((authResult) => this.changeUser(userOf(authResult) ?? `unknown ${++logins}`))
       ),
       listen(
         app,
@@ -69,7 +102,7 @@ export class Link {
       )
     )
     void Promise.resolve(app.get?.('authentication')).then(
-      (authResult) => authResult && (this.user ??= userOf(authResult)),
+      (authResult) => authResult && this.noteUser(userOf(authResult) ?? 'unknown'),
       () => undefined
     )
   }
@@ -89,9 +122,15 @@ export class Link {
         : service[method](...args, params)
       this.inFlight.add(reject)
       void Promise.resolve(reply)
-        .then(resolve, reject)
+        .then(resolve, (error: Error) => reject(this.isUnanswered(error) ? connectionLost('', error) : error))
         .then(() => this.inFlight.delete(reject))
     })
+  }
+
+  /** True for the errors of `fetch` without a network, and of Socket.IO's `ackTimeout`. Neither has a code. */
+  private isUnanswered(error: Error | undefined): boolean {
+    if (this.isLocal || !error || 'code' in error) return false
+    return this.socket ? error.message === 'operation has timed out' : error.name === 'TypeError'
   }
 
   private drop(isFinal: boolean): void {
@@ -102,10 +141,17 @@ export class Link {
     this.inFlight.clear()
   }
 
+  /** The app was logged in before the store was made, and perhaps not as the user of a hydrated state. */
+  private noteUser(user: string): void {
+    if (this.user === undefined) this.user = user
+    else if (this.user !== user && !this.hasHeardLogin) this.changeUser(user)
+  }
+
   private changeUser(user: string | undefined): void {
+    this.hasHeardLogin = true
     const isOther = user === undefined || (this.user !== undefined && user !== this.user)
     this.user = user
     if (isOther) this.listener.userLeft()
-    else this.listener.resumed()
+    else this.listener.resumed(user)
   }
 }

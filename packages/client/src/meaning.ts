@@ -23,6 +23,7 @@ import {
   type Verdict
 } from '@rachis/adapter-commons/live'
 import type { Link } from './link.js'
+import type { Records } from './records.js'
 import type { FindParams } from './types.js'
 
 const KNOWN_OPERATORS = /^\$(eq|ne|n?in|[lg]te?|(not)?i?like|exists|all|size|and|n?or|not|elemMatch)$/
@@ -55,13 +56,15 @@ export class Meaning {
   /** False once the server has returned records in another order. */
   knowsOrder = true
   private readonly parsed: ParsedQuery | undefined
+  /** The fields that have no value where a record lacks them. */
+  private readonly nulls: Row | undefined
   private readonly judge: Judge | undefined
   private readonly matches: ((record: Row) => unknown) | undefined
   private readonly orders: (a: Row, b: Row) => Orders = () => LESS | GREATER
   /** The order of the contract, for where a guess will do. */
   readonly guessOrder: (a: Row, b: Row) => number = () => -1
 
-  constructor({ query = {}, matcher }: FindParams, idNames: readonly string[], link: Link) {
+  constructor({ query = {}, matcher }: FindParams, { idNames, options }: Records, link: Link) {
     this.isSelective = query.$select !== undefined
     this.isSorted = query.$sort !== undefined
     try {
@@ -76,12 +79,18 @@ export class Meaning {
     }
     this.judge = new Judge(this.parsed)
     this.equalities = equalitiesOf(this.parsed)
-    this.orders = compileOrder(this.parsed.sort)
+    const orders = compileOrder(this.parsed.sort)
+    this.orders = (a, b) => orders(this.withNulls(a), this.withNulls(b))
+    const fields = [...leavesOf(this.parsed.where), ...this.parsed.sort].flatMap(
+      ({ field }) => field?.key ?? []
+    )
+    if (options.wholeEvents && !this.isSelective)
+      this.nulls = Object.fromEntries(fields.map((key) => [key, null]))
     this.guessOrder = compileComparator(this.parsed.sort)
   }
 
   test(record: Row): Verdict {
-    if (!this.matches) return this.judge?.test(record) ?? MAYBE
+    if (!this.matches) return this.judge?.test(this.withNulls(record)) ?? MAYBE
     try {
       return this.matches(record) ? YES : NO
     } catch {
@@ -94,13 +103,19 @@ export class Meaning {
     const verdict = this.test(record)
     if (verdict !== MAYBE || this.matches || !this.parsed) return verdict
     const fields = leavesOf(this.parsed.where).map(({ field }) => field)
-    return fields.every((field) => field && isUnchanged(field.key, earlier, record)) ? YES : MAYBE
+    return fields.every(
+      (field) => field && isUnchanged(field.key, this.withNulls(earlier), this.withNulls(record))
+    )
+      ? YES
+      : MAYBE
   }
 
   hasSamePlace(earlier: Row, record: Row): boolean {
     return (
-      this.parsed?.sort.every(({ field, implied }) => implied || isUnchanged(field.key, earlier, record)) ??
-      false
+      this.parsed?.sort.every(
+        ({ field, implied }) =>
+          implied || isUnchanged(field.key, this.withNulls(earlier), this.withNulls(record))
+      ) ?? false
     )
   }
 
@@ -112,6 +127,10 @@ export class Meaning {
   /** A record as the query shows it. */
   select(record: Row): Row {
     return this.parsed?.select ? project([record], this.parsed.select)[0]! : record
+  }
+
+  private withNulls(record: Row): Row {
+    return this.nulls ? { ...this.nulls, ...record } : record
   }
 
   /** Checks itself against what the server has returned. */

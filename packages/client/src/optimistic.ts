@@ -18,6 +18,7 @@ export interface Pending {
   /** For a new record without an id, this is its temporary one. */
   readonly key: string
   readonly data: Row
+  readonly route?: unknown
   /** The record as the server last showed it before this write. A new one has its id alone. */
   base: Row | undefined
   /** The records that had a new one's data already, and so are not that one. */
@@ -86,6 +87,7 @@ export function withPending(
   const { records, meaning, call } = host
   const byKey = new Map<string, Pending[]>()
   for (const write of pending) {
+    if (write.method === 'create' && !isSame(write.route, call.params.route)) continue
     const key = records.keyOf(write.reply) ?? write.key
     byKey.set(key, [...(byKey.get(key) ?? []), write])
   }

@@ -66,7 +66,7 @@ export function storeService(collection: Collection, checkOpen: () => void): Sto
     get: (id, params) => read('get', id, params),
     create: (data: unknown, params?: Untyped): Untyped =>
       write(collection, { method: 'create', data }, params),
-    update: (id, data, params) => write(collection, { method: 'update', id, data }, params),
+    update: (id, data, params: Untyped) => write(collection, { method: 'update', id, data }, params),
     patch: (id: unknown, data: unknown, params?: Untyped): Untyped =>
       write(collection, { method: 'patch', id, data }, params),
     remove: (id: unknown, params?: Untyped): Untyped => write(collection, { method: 'remove', id }, params),

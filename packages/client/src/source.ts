@@ -22,7 +22,7 @@ export interface Host {
   readonly records: Records
   readonly meaning: Meaning
   /** The number of pages to show. */
-  readonly pages: number
+  pages: number
   /** An event has changed the result. */
   changed(): void
   /** The server has answered. */

@@ -41,22 +41,29 @@ export function createStore<Services = Untyped>(
   const eachEntry = (action: (entry: Entry) => void): void =>
     collections.forEach(({ entries }) => entries.forEach(action))
   const clear = (error?: Error): void => collections.forEach((collection) => collection.clear(error))
-  const link = new Link(app, options.params ?? {}, {
-    lost(isFinal) {
-      if (isFinal) return clear(connectionLost(', as the server has ended it'))
-      eachEntry((entry) => {
-        entry.source.pause()
-        entry.changed(true)
-      })
-    },
-    resumed: () =>
-      eachEntry((entry) => {
-        entry.source.pause()
-        entry.source.invalidate()
-        entry.changed(true)
-      }),
-    userLeft: clear
-  })
+  const link = new Link(
+    app,
+    { ...options.params },
+    {
+      lost(isFinal) {
+        if (isFinal) return clear(connectionLost(', as the server has ended it'))
+        eachEntry((entry) => {
+          entry.source.pause()
+          entry.changed(true)
+        })
+      },
+      resumed: (user) =>
+        eachEntry((entry) => {
+          const isTheirs = user !== undefined && entry.renderedFor === user
+          entry.renderedFor = undefined
+          if (isTheirs) return
+          entry.source.pause()
+          entry.source.invalidate()
+          entry.changed(true)
+        }),
+      userLeft: clear
+    }
+  )
   link.open()
 
   const collectionOf = (given: string): Collection => {
@@ -74,10 +81,10 @@ export function createStore<Services = Untyped>(
       if (!services.has(collection)) services.set(collection, storeService(collection, checkOpen))
       return services.get(collection)!
     },
-    dehydrate: () => dehydrate(collections.values()),
+    dehydrate: () => dehydrate(collections.values(), link),
     hydrate(state, { refetch = false } = {}) {
       checkOpen()
-      hydrate(state, refetch, collectionOf)
+      hydrate(state, refetch, link, collectionOf)
     },
     clear: () => clear(),
     close() {

@@ -11,6 +11,8 @@ export interface ServiceOptions {
   dataField?: string
   /** The service's `create` may merge into an existing record, so a `created` event does not prove a new one. */
   upserts?: boolean
+  /** No query tests or sorts by a field that events hide, so a field that a record lacks has no value. */
+  wholeEvents?: boolean
   /** The default for a query's `server`. */
   server?: boolean
 }
@@ -19,7 +21,7 @@ export interface StoreOptions extends ServiceOptions {
   /** Options by the path of a service. A service needs no entry. */
   services?: Readonly<Record<string, ServiceOptions>>
   /** Params for every call, such as a visitor's `provider` and `authentication` on a server. They are never dehydrated. */
-  params?: Params & Record<string, unknown>
+  params?: Open<Params>
   /** How long a query that nobody watches stays, in milliseconds. The default is 60,000. */
   keepFor?: number
   /** The same for a server subscription. The default is 3,000. */
@@ -37,8 +39,6 @@ export interface GetParams extends Params<Query> {
   server?: boolean
   /** What an event does: it is applied where that is safe, or always causes a request, or is ignored. The default is `'merge'`. */
   realtime?: 'merge' | 'refetch' | 'disabled'
-  /** Any other param goes to the service. */
-  [param: string]: unknown
 }
 
 export interface FindParams extends GetParams {
@@ -51,7 +51,6 @@ export interface FindParams extends GetParams {
 export interface WriteParams extends Params<Query> {
   /** Shows the write at once, and takes it back if it fails. */
   optimistic?: boolean
-  [param: string]: unknown
 }
 
 /** What a page has beside its records. */
@@ -66,13 +65,17 @@ export interface PageInfo {
 }
 
 /** The state of a query. It and its records never change: a change makes a new snapshot. */
-export interface Snapshot<Data> {
-  readonly status: 'loading' | 'success' | 'error'
-  /** It stays through a failure that may pass, such as a timeout, and goes with a refusal. */
-  readonly data: Data | undefined
+export type Snapshot<Data> = SnapshotBase &
+  (
+    | { readonly status: 'loading'; readonly data: undefined; readonly error: undefined }
+    | { readonly status: 'success'; readonly data: Data; readonly error: undefined }
+    /** The data stays through an outage, such as a timeout, and goes with any other error. */
+    | { readonly status: 'error'; readonly data: Data | undefined; readonly error: Error }
+  )
+
+interface SnapshotBase {
   /** It is absent when the service does not paginate. */
   readonly page: PageInfo | undefined
-  readonly error: Error | undefined
   /** `loadMore` may find further records. */
   readonly hasMore: boolean
   /** The first load, `refetch` or `loadMore` is under way. */
@@ -97,19 +100,21 @@ export interface LiveList<T> extends LiveQuery<readonly T[]> {
   loadMore(): Promise<Snapshot<readonly T[]>>
 }
 
-type Data<T> = Partial<T> | Record<string, unknown>
+/** It may have further keys. Further params go to the service. */
+type Open<T> = T | (T & Record<string, unknown>)
+type Data<T> = Open<Partial<T>>
 
 /** A service as the store sees it. Its reads are live, and its writes show in them without waiting for an event. */
 export interface StoreService<T> {
-  find(params?: FindParams): LiveList<T>
-  get(id: Id, params?: GetParams): LiveQuery<T>
-  create(data: readonly Data<T>[], params?: WriteParams): Promise<T[]>
-  create(data: Data<T>, params?: WriteParams): Promise<T>
-  update(id: Id, data: Data<T>, params?: WriteParams): Promise<T>
-  patch(id: null, data: Data<T>, params?: WriteParams): Promise<T[]>
-  patch(id: Id, data: Data<T>, params?: WriteParams): Promise<T>
-  remove(id: null, params?: WriteParams): Promise<T[]>
-  remove(id: Id, params?: WriteParams): Promise<T>
+  find(params?: Open<FindParams>): LiveList<T>
+  get(id: Id, params?: Open<GetParams>): LiveQuery<T>
+  create(data: readonly Data<T>[], params?: Open<WriteParams>): Promise<T[]>
+  create(data: Data<T>, params?: Open<WriteParams>): Promise<T>
+  update(id: Id, data: Data<T>, params?: Open<WriteParams>): Promise<T>
+  patch(id: null, data: Data<T>, params?: Open<WriteParams>): Promise<T[]>
+  patch(id: Id, data: Data<T>, params?: Open<WriteParams>): Promise<T>
+  remove(id: null, params?: Open<WriteParams>): Promise<T[]>
+  remove(id: Id, params?: Open<WriteParams>): Promise<T>
   /** Makes each of its queries ask the server again, after a custom method for example. */
   invalidate(): void
 }
@@ -118,7 +123,11 @@ type RecordOf<Service> = 0 extends 1 & Service
   ? Untyped
   : Service extends { get(...args: never[]): Promise<infer T> }
     ? T
-    : Untyped
+    : Service extends { find(...args: never[]): Promise<infer Found> }
+      ? Found extends readonly (infer T)[] | { data: readonly (infer T)[] }
+        ? T
+        : Untyped
+      : Untyped
 
 export interface Store<Services = Untyped> {
   service<Path extends keyof Services & string>(path: Path): StoreService<RecordOf<Services[Path]>>

@@ -61,12 +61,16 @@ function confirm(collection: Collection, own: readonly Pending[], replies: reado
 export async function write(
   collection: Collection,
   request: Write,
-  given: WriteParams = {}
+  given: WriteParams & Row = {}
 ): Promise<unknown> {
   const { optimistic, ...params } = given
   const { method, id, data } = request
   const { path, link, feed, entries, generation } = collection
-  const own = optimistic ? toPending(collection, request) : []
+  if (collection.pending.some(({ key, twins }) => twins && key === id))
+    throw adapterError('invalid', 'This id is a temporary one. Wait until the record has been created')
+  const own: Pending[] = optimistic
+    ? toPending(collection, request).map((one) => ({ ...one, route: params.route }))
+    : []
   if (own.length > 0) collection.setPending([...collection.pending, ...own])
   const overheard = feed.beginWrite()
   const args = [...(method === 'create' ? [] : [id]), ...(method === 'remove' ? [] : [data])]

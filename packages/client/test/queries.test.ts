@@ -79,6 +79,21 @@ describe('a live query', () => {
     expect([query.snapshot.page, reads.length]).toEqual([{ total: 29, limit: 3, skip: 0 }, 1])
   })
 
+  it.each([
+    [true, 1],
+    [false, 2]
+  ])(
+    'with wholeEvents: %s makes %i requests for a record that lacks a tested field',
+    async (wholeEvents, count) => {
+      const { tasks, stored, reads } = await setUp(numbered(1), {}, { wholeEvents })
+      const { shows } = await watching(tasks.find({ query: { deleted: { $ne: true } } }))
+      await stored.create({ rank: 2 })
+      await shows([1, 2])
+      await settle()
+      expect(reads).toHaveLength(count)
+    }
+  )
+
   it('fills a page again with one request for a burst', async () => {
     const { tasks, stored, reads } = await setUp(numbered(10), { paginate: { default: 4 } })
     const { query, shows } = await watching(tasks.find())
@@ -142,6 +157,13 @@ describe('a live query', () => {
     await eventually(() => expect(query.snapshot.status).toBe('success'))
     errors.push(new Forbidden())
     expect(await query.refetch()).toMatchObject({ status: 'error', data: undefined })
+  })
+
+  it('keeps its data while a REST server is away', async () => {
+    const server = await setUp(numbered(1))
+    const { query } = await watching(overRest(server).store.service('tasks').find())
+    await server.stop()
+    expect(await query.refetch()).toMatchObject({ error: { name: 'Unavailable' }, data: [{ id: 1 }] })
   })
 
   it('stays current for a while when nobody watches, and then leaves nothing behind', async () => {
@@ -272,6 +294,33 @@ describe('a write through the store', () => {
     open()
     socket.connect()
     await shows([2], 'rank')
+  })
+
+  it('shows when it repeats an earlier one that has been undone since', async () => {
+    const { tasks, stored } = await setUp([{ done: false }])
+    stored.publish(() => undefined)
+    const { query, values } = await watching(tasks.find())
+    await tasks.patch(1, { done: true })
+    await stored.patch(1, { done: false })
+    await query.refetch()
+    await tasks.patch(1, { done: true })
+    expect(values('done')).toEqual([true])
+  })
+
+  it('is refused for a temporary id, and shows a new record only under its own route', async () => {
+    const { tasks, hold } = await gated([])
+    const [here, there] = await Promise.all([1, 2].map((room) => watching(tasks.find({ route: { room } }))))
+    await hold(() => tasks.create({}, { ...optimistic, route: { room: 1 } }))
+    expect(there.values()).toEqual([])
+    await expect(tasks.patch(here.values()[0], {})).rejects.toThrow('temporary')
+  })
+
+  it('is refused as optimistic in a store that was made offline', async () => {
+    const { client, socket } = await setUp([])
+    socket.disconnect()
+    const store = createStore(client)
+    await expect(store.service('tasks').create({}, optimistic)).rejects.toThrow('not sent')
+    store.close()
   })
 
   it('is refused as optimistic without an id', async () => {

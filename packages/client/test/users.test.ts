@@ -104,3 +104,30 @@ it('renders for concurrent visitors, and hydrates without a second request', asy
     store.close()
   }
 })
+
+it('empties the store when the server refuses the logout', async () => {
+  const server = await setUp()
+  const { client, store } = await connect(server)
+  await server.logIn(client, 1)
+  const { values } = await watching(store.service('notes').find())
+  await server.app.service('users').remove(1)
+  expect([await client.logout(), values()]).toEqual([null, undefined])
+})
+
+it.each([
+  ['keeps a hydrated result when its user logs in', 1, [1], 0],
+  ['drops it when another does', 2, [2], 1]
+])('%s', async (_title, id, ids, requests) => {
+  const server = await setUp()
+  const authentication = { strategy: 'jwt', accessToken: await server.logIn.tokenOf(1) }
+  const rendering = createStore(server.app, { params: { provider: 'rest', authentication } })
+  await rendering.service('notes').find().load()
+  const { client, store } = await connect(server)
+  store.hydrate(rendering.dehydrate())
+  rendering.close()
+  server.reads.length = 0
+  await server.logIn(client, id)
+  expect((await watching(store.service('notes').find())).values()).toEqual(ids)
+  await settle()
+  expect(server.reads.filter(({ path }) => path === 'notes')).toHaveLength(requests)
+})

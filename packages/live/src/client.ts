@@ -79,8 +79,8 @@ export class Client implements Subscriber {
     this.outbox.drop(key)
   }
 
-  async catchUp(): Promise<void> {
-    await Promise.all([...this.subscriptions.values()].map((subscription) => subscription.catchUp()))
+  async catchUp(keys: readonly string[]): Promise<void> {
+    await Promise.all([...new Set(keys)].map((key) => this.subscriptions.get(key)?.catchUp()))
     await this.outbox.flush()
   }
 

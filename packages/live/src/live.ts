@@ -56,8 +56,8 @@ function install(app: Untyped, settings: Settings): void {
       clients.get(params.connection)?.unsubscribe(key)
       return { key }
     },
-    async patch(_id: unknown, _data: unknown, params: Untyped) {
-      await clients.get(params.connection)?.catchUp()
+    async patch(_id: unknown, data: Untyped, params: Untyped) {
+      await clients.get(params.connection)?.catchUp(Array.isArray(data?.keys) ? data.keys : [])
       return {}
     },
     async setup() {

@@ -64,6 +64,14 @@ describe.each([false, true])('with shareReads: %s', (shareReads) => {
     await notes.shows(['hidden'], 'secret')
   })
 
+  it('loses its data when a hook refuses with a plain error', async () => {
+    const { as, notes } = await setUp()
+    const watched = (await as(2)).notes
+    notes.hooks({ before: { find: [() => Promise.reject(new Error('Not for you'))] } })
+    await notes.patch(1, { text: 'b' })
+    await watched.fails('Error')
+  })
+
   it('sends nothing after a logout, not even a run that was under way', async () => {
     const { as, notes, hold } = await setUp()
     const { client, socket, notes: watched } = await as(1)

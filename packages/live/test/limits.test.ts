@@ -42,6 +42,32 @@ it('refuses more pages than maxPages', async () => {
   expect(query.snapshot.error.message).toContain("'maxPages' of 2")
 })
 
+it('keeps the pages that it has when loadMore is past maxPages', async () => {
+  const { tasks, stored } = await setUp({ maxPages: 1 })
+  await stored.create([{}, {}])
+  const { query, shows } = await watching(tasks.find({ query: { $limit: 1 } }))
+  expect(await query.loadMore()).toMatchObject({ data: [{ id: 1 }], error: { name: 'BadRequest' } })
+  await stored.remove(1)
+  await shows([2])
+})
+
+it("does not hold up a write for another service's subscription", async () => {
+  const server = await serve((app) =>
+    app
+      .configure(live({ services: ['tasks', 'slow'] }))
+      .use('tasks', memory())
+      .use('slow', memory())
+  )
+  const { hook, hold } = gate()
+  server.app.service('slow').hooks({ before: { find: [hook] } })
+  const { store } = await connect(server, { server: true })
+  const { values } = await watching(store.service('tasks').find())
+  const { open } = await hold(() => store.service('slow').find().load())
+  await store.service('tasks').create({})
+  expect(values()).toEqual([1])
+  open()
+})
+
 it('runs no more subscriptions at once than concurrency allows', async () => {
   const { tasks, stored } = await setUp({ concurrency: 3 })
   let [running, most] = [0, 0]

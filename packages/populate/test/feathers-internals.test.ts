@@ -35,6 +35,11 @@ describe("Feathers' internals are as Rachis expects them", () => {
     expect(steps.toSorted()).toEqual(['after', 'before', 'enter', 'leave'])
   })
 
+  it('callAsClient: a method that gets a context as its last argument returns it, with the dispatch', async () => {
+    const service = registered().hooks({ after: { create: [local.protect('secret')] } })
+    expect(await internals.callAsClient(service, 'create', [{ a: 1, secret: 2 }, {}])).toEqual({ a: 1 })
+  })
+
   it('afterErrorHooks: context.error is set once before the error hooks and once after', async () => {
     const steps = []
     const fail = (context) => {

@@ -1,5 +1,5 @@
 // The store's live queries as Observables that emit a service's own shapes.
-import { isRow, isTransient, type Row, type Untyped } from '@rachis/adapter-commons/live'
+import { isRow, type Row, type Untyped } from '@rachis/adapter-commons/live'
 import { createStore, type LiveQuery, type Snapshot, type Store, type StoreService } from '@rachis/client'
 import { Observable } from 'rxjs'
 import type { Options } from './types.js'
@@ -34,27 +34,51 @@ function ownCopy(row: unknown): unknown {
   return copy
 }
 
-export function toReply({ data, page }: Snapshot<unknown>, dataField: string): unknown {
-  if (!Array.isArray(data)) return ownCopy(data)
-  return page ? { ...page, [dataField]: data.map(ownCopy) } : data.map(ownCopy)
+/** Returns a function that turns one stream's snapshots into replies. */
+export function replier(dataField: string): (snapshot: Snapshot<unknown>) => unknown {
+  let [earlier, earlierCopies]: (readonly unknown[])[] = [[], []]
+  return ({ data, page }) => {
+    if (!Array.isArray(data)) return ownCopy(data)
+    // Most records follow the same one as before, and finding their copies by position is much faster.
+    let next = 0
+    const rows = data.map((row: unknown) => {
+      if (row === earlier![next + 1]) next++
+      return row === earlier![next] ? earlierCopies![next++] : ownCopy(row)
+    })
+    ;[earlier, earlierCopies] = [data, [...rows]]
+    return page ? { ...page, [dataField]: rows } : rows
+  }
+}
+
+/** What takes the place of a result that the client may no longer show. */
+function emptied({ data, page }: Snapshot<unknown>): Snapshot<unknown> {
+  const counts = {
+    ...(page?.total !== undefined && { total: 0 }),
+    ...(page?.hasNextPage && { hasNextPage: false })
+  }
+  const rest = page && {
+    ...(page.limit !== undefined && { limit: page.limit }),
+    ...(page.skip !== undefined && { skip: page.skip })
+  }
+  return {
+    data: Array.isArray(data) ? [] : undefined,
+    page: rest && { ...rest, ...counts }
+  } as Snapshot<unknown>
 }
 
 /**
- * Emits each new result. Once there has been one, a failure that may pass does not end the stream.
- *
- * @param mayGo A NotFound after a result is emitted too, as a snapshot without data.
+ * Emits each new result. Only a failure of the first call ends the stream, as programs do not expect a later error.
+ * When the data goes after that, at a logout for example, it emits an empty result.
  */
-export function fromQuery(query: LiveQuery<unknown>, mayGo = false): Observable<Snapshot<unknown>> {
+export function fromQuery(query: LiveQuery<unknown>): Observable<Snapshot<unknown>> {
   return new Observable((subscriber) => {
     let last: Snapshot<unknown> | undefined
     return query.subscribe((snapshot) => {
-      const { status, error, data, page } = snapshot
-      if (status === 'loading' || (last && data === last.data && page === last.page)) return
-      if (error && last && isTransient(error)) return
-      if (error && !(last && mayGo && (error as { code?: number }).code === 404))
-        return subscriber.error(error)
+      const [{ error, data, page }, earlier] = [snapshot, last]
+      if (!earlier && data === undefined) return error && subscriber.error(error)
+      if (data === earlier?.data && page === earlier?.page) return
       last = snapshot
-      subscriber.next(snapshot)
+      subscriber.next(data === undefined ? emptied(earlier!) : snapshot)
     })
   })
 }

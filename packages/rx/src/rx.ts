@@ -28,6 +28,10 @@ function plugin(options: Options = { idField: '_id' }): (app: Untyped) => void {
   return (app) => {
     const locate = locatorOf(app)
     const resets = new Subject<void>()
+    let session = 0
+    const turn = (): unknown => session++
+    for (const name of ['login', 'logout']) app.on(name, turn)
+    if (typeof app.io?.connect === 'function') app.io.on('disconnect', turn)
     const extend = (service: Untyped, path: string): void => {
       let own: Partial<Options> = {}
       locate(service, path)
@@ -40,7 +44,11 @@ function plugin(options: Options = { idField: '_id' }): (app: Untyped) => void {
           own = given
           return service
         },
-        watch: watcherOf(service, (...layers) => merged([options, own, ...layers]))
+        watch: watcherOf(
+          service,
+          () => session,
+          (...layers) => merged([options, own, ...layers])
+        )
       })
     }
     for (const [path, service] of Object.entries(app.services)) extend(service, path)

@@ -2,7 +2,7 @@ import { compileComparator, parseQuery, type Row, type Untyped } from '@rachis/a
 import type { Snapshot } from '@rachis/client'
 import { filter, ignoreElements, map, merge, startWith, switchMap, tap, type Observable } from 'rxjs'
 import { matcher as defaultMatcher, sorter as defaultSorter } from './defaults.js'
-import { fromQuery, inStore, toReply } from './from-store.js'
+import { fromQuery, inStore, replier } from './from-store.js'
 import type { ListStrategy, Options } from './types.js'
 
 /** The store has sorted and trimmed a list already, except one that the server gives in no particular order. */
@@ -11,14 +11,14 @@ function finisherFor(
   options: Required<Options>
 ): (snapshot: Snapshot<unknown>, index: number) => unknown {
   const { sorter, idField, dataField } = options
+  const toReply = replier(dataField)
   if (sorter !== defaultSorter) {
     const sort = sorter(query, options)
-    return (snapshot, index) =>
-      index === 0 ? toReply(snapshot, dataField) : sort(toReply(snapshot, dataField))
+    return (snapshot, index) => (index === 0 ? toReply(snapshot) : sort(toReply(snapshot)))
   }
   const byId = compileComparator(parseQuery({ $sort: { [idField]: 1 } }, { id: idField }).sort)
   return (snapshot, index) => {
-    const reply = toReply(snapshot, dataField)
+    const reply = toReply(snapshot)
     const isUnordered = index > 0 && Array.isArray(reply) && query.$sort === undefined && !options.server
     return isUnordered ? reply.sort(byId) : reply
   }

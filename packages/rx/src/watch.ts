@@ -1,7 +1,7 @@
 // The six methods as Observables.
 import { BoundedCache, fingerprint, type Row, type Untyped } from '@rachis/adapter-commons/live'
 import { defer, filter, finalize, map, merge, shareReplay, startWith, switchMap, type Observable } from 'rxjs'
-import { fromQuery, inStore, toReply } from './from-store.js'
+import { fromQuery, inStore, replier } from './from-store.js'
 import type { Options, ReactiveService } from './types.js'
 
 type Settled = Required<Options>
@@ -33,8 +33,8 @@ function record(
   { rx: _own, ...params }: Row
 ): Observable<unknown> {
   return defer(() =>
-    fromQuery(inStore(service, options).get(id, { ...params, server: options.server }), true)
-  ).pipe(map((snapshot) => toReply(snapshot, options.dataField) ?? null))
+    fromQuery(inStore(service, options).get(id, { ...params, server: options.server }))
+  ).pipe(map((snapshot) => replier(options.dataField)(snapshot) ?? null))
 }
 
 /** A write's result, then each later version of its record, and `null` for its removal. */
@@ -56,9 +56,14 @@ function written(service: Untyped, { idField }: Settled, write: () => Promise<Un
   )
 }
 
-/** Returns a service's `watch`. */
+/**
+ * Returns a service's `watch`.
+ *
+ * @param session Changes with each login, logout and disconnect. A stream from before one is not shared again.
+ */
 export function watcherOf(
   service: Untyped,
+  session: () => number,
   settle: (...layers: Partial<Options>[]) => Settled
 ): (options?: Partial<Options>) => ReactiveService {
   const shared = new BoundedCache<Observable<unknown>>(1000)
@@ -76,7 +81,7 @@ export function watcherOf(
     if (method !== 'find' && method !== 'get')
       return piped(written(service, options, () => service[method](...args, params)))
 
-    const key = fingerprint([method, args, params, options])
+    const key = fingerprint([session(), method, args, params, options])
     const known = shared.get(key)
     if (known) return known
     const stream =

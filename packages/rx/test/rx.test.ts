@@ -1,8 +1,9 @@
+import { authenticate } from '@feathersjs/authentication'
 import { feathers } from '@feathersjs/feathers'
 import { live } from '@rachis/live'
 import { firstValueFrom, map, of, Subject, toArray } from 'rxjs'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { connect, eventually, memory, serve, settle } from '../../client/test/setup.js'
+import { connect, eventually, memory, serve, settle, withUsers } from '../../client/test/setup.js'
 import { rx, SubsManager } from '../src/index.js'
 
 function collect(stream) {
@@ -81,6 +82,32 @@ describe.each([false, true])('over a socket, with server: %s', (isOnServer) => {
     expect(values).toHaveLength(3)
     await collect(tasks.watch().get(9)).ends('NotFound')
   })
+})
+
+it("shows no user another's records, and outlives a logout", async () => {
+  let logIn
+  const server = await serve(async (app) => {
+    logIn = withUsers(app, [{ id: 1 }, { id: 2 }])
+    await app
+      .use('tasks', memory())
+      .service('tasks')
+      .create([{ n: 1 }, { n: 2 }])
+    app.service('tasks').hooks({
+      before: { find: [authenticate('jwt'), ({ params }) => void (params.query.n = params.user.id)] }
+    })
+  })
+  const { client } = await connect(server)
+  const tasks = client.configure(rx({ idField: 'id', pipe: ns })).service('tasks')
+  await logIn(client, 1)
+  const lists = ['smart', 'always'].map((listStrategy) => () => tasks.watch({ listStrategy }).find())
+  const [smart, always] = lists.map((list) => collect(list()))
+  await Promise.all([smart.ends([1]), always.ends([1])])
+  await client.logout()
+  await settle()
+  await logIn(client, 2)
+  await smart.ends([2])
+  expect(smart.values).toEqual([[1], [], [2]])
+  expect(await Promise.all(lists.map((list) => firstValueFrom(list())))).toEqual([[2], [2]])
 })
 
 describe('watch', () => {

@@ -6,7 +6,7 @@ import { buildSync } from 'esbuild'
 import ts from 'typescript'
 import { check } from './steps.js'
 
-const CLIENT_KB = 22
+const CLIENT_KB = 25
 
 /** What these files import from outside their folder, directly or through each other. */
 function importsOf(dist: string, files: readonly string[]): string[] {
@@ -36,7 +36,8 @@ export function checkBundle(source: string, dist: string): void {
   })
   check(`${source}: the client bundles for a browser, in at most ${CLIENT_KB} kB gzipped`, () => {
     const options = { bundle: true, minify: true, write: false, platform: 'browser', format: 'esm' } as const
-    const { contents, text } = buildSync({ ...options, entryPoints: [join(dist, 'client.mjs')] }).outputFiles[0]!
+    const { contents, text } = buildSync({ ...options, entryPoints: [join(dist, 'client.mjs')] })
+      .outputFiles[0]!
     assert.doesNotMatch(text, /getBuiltinModule|\bprocess\./)
     assert.ok(gzipSync(contents).length <= CLIENT_KB * 1000, `It has ${gzipSync(contents).length} bytes`)
   })

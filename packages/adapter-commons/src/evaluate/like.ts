@@ -3,7 +3,7 @@
  *
  * @example
  * ```ts
- * const toGlob = (part: PatternPart) => (part === 'many' ? '*' : part === 'one' ? '?' : `[${part.join('')}]`)
+ * const isWildcard = (part: PatternPart) => part === 'many' || part === 'one'
  * ```
  */
 export type PatternPart = 'many' | 'one' | readonly string[]

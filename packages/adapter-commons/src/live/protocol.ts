@@ -1,5 +1,5 @@
 // What a store and `rachis/live` say to each other. A client calls a service: `create` subscribes, `remove`
-// unsubscribes, and `patch` resolves once the connection's results are current. Results come as a socket event.
+// unsubscribes, and `patch` resolves once the results under the given `keys` are current. Results come as a socket event.
 import type { Row } from '../objects.js'
 import type { Result } from './pages.js'
 

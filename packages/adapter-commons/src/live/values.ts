@@ -51,3 +51,8 @@ export function isTransient(error: unknown): boolean {
   const code = (error as { code?: unknown } | undefined)?.code
   return typeof code !== 'number' || code === 408 || code < 400 || (code >= 500 && code !== 501)
 }
+
+/** True when the server or its database could not be reached. Any other failure may be a hook's refusal. */
+export function isOutage(error: unknown): boolean {
+  return [408, 502, 503, 504].includes((error as { code?: number } | undefined)?.code ?? 0)
+}

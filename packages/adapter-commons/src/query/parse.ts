@@ -51,7 +51,7 @@ export function parseQuery<F extends Field = Field>(
 
 /**
  * Splits a query into its conditions, `query`, and the keys that shape the `reply`, such as `$limit` and `$after`.
- * `filters` has those keys in the form that `filterQuery` of the official adapters returns.
+ * `filters` has those keys in the form that `filterQuery` of the official adapters returns, with `$limit` capped.
  *
  * @example
  * ```ts

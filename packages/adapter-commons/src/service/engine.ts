@@ -40,11 +40,11 @@ export interface Engine<F extends Field = Field> {
   find(call: FindCall<F>): Source<F>
   /** The record with the call's id if it meets the query, in a list. */
   get(call: RecordCall<F>): Row[] | Promise<Row[]>
-  /** Stores at least one record, and returns them as stored, in their order. */
+  /** Stores the records, and returns them as stored, in their order. It is not called without any. */
   create(call: CreateCall<F>): Row[] | Promise<Row[]>
   /** Replaces the match, and returns it as stored, in a list. */
   update(call: UpdateCall<F>): Row[] | Promise<Row[]>
-  /** Applies at least one change to the matches, and returns them as stored. */
+  /** Applies the changes to the matches, and returns those as stored. It is not called without a change. */
   patch(call: PatchCall<F>, changes: readonly FieldChange<F>[]): Row[] | Promise<Row[]>
   /** Takes the place of `patch` when the data has an operator of the engine's own. Without it, those are refused. */
   patchNatively?(call: PatchCall<F>): Row[] | Promise<Row[]>

@@ -1,6 +1,13 @@
 // Keeps a result current from the service's events, and asks the server again whenever one leaves a doubt.
 import { NotFound } from '@feathersjs/errors'
-import { isTransient, readPages, toResult, type Result, type Row } from '@rachis/adapter-commons/live'
+import {
+  isOutage,
+  isTransient,
+  readPages,
+  toResult,
+  type Result,
+  type Row
+} from '@rachis/adapter-commons/live'
 import { idKey, keysInAll } from '../records.js'
 import type { Host, Source } from '../source.js'
 import { now } from '../timers.js'
@@ -130,7 +137,10 @@ export class ByEvents implements Source, Follower {
   private apply(change: Change): Outcome {
     const { window, key } = this
     if (key !== undefined && change.key !== key) return UNRELATED
-    if (!window) return key !== undefined && isNotFound(this.error) && !change.isRemoval ? WRONG : UNRELATED
+    // An event that reaches a client hints that it may read the service again.
+    if (!window && codeOf(this.error) === 403) return UNCONFIRMED
+    if (!window)
+      return key !== undefined && codeOf(this.error) === 404 && !change.isRemoval ? WRONG : UNRELATED
     if (!this.appliesChanges || now() < this.distrustsUntil) return WRONG
     // A record that was gone may be back under other access rules.
     if (key !== undefined && !window.held(key)) return change.isRemoval ? UNRELATED : WRONG
@@ -186,7 +196,8 @@ export class ByEvents implements Source, Follower {
 
   private fail(error: Error, missed: readonly Change[]): void {
     this.error = error
-    if (isTransient(error)) return this.doubts.retry(++this.failures)
+    if (isTransient(error)) this.doubts.retry(++this.failures)
+    if (isOutage(error)) return
     this.setWindow(undefined)
     for (const change of missed) this.doubts.note(this.apply(change))
   }
@@ -227,6 +238,6 @@ export class ByEvents implements Source, Follower {
   }
 }
 
-function isNotFound(error: Error | undefined): boolean {
-  return (error as NotFound | undefined)?.code === 404
+function codeOf(error: Error | undefined): unknown {
+  return (error as { code?: unknown } | undefined)?.code
 }

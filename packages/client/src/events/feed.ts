@@ -120,7 +120,9 @@ export class Feed {
     const last = this.recent.get(key, at) ?? rival
     const echo = this.echoes.get(key)
     this.echoes.delete(key)
-    const known = last ?? (echo && at - echo.at < ECHO_MS ? echo : undefined)
+    // A request may have brought another version since.
+    const isEcho = echo && at - echo.at < ECHO_MS && isSame(this.held(key) ?? record, record)
+    const known = own ? undefined : (last ?? (isEcho ? echo : undefined))
     if (repeats(known, record, isRemoval)) return this.remember(key, { ...known, at })
 
     const earlier = last ? last.record : this.settled(key)
