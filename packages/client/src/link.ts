@@ -127,10 +127,10 @@ export class Link {
     })
   }
 
-  /** True for the errors of `fetch` without a network, and of Socket.IO's `ackTimeout`. Neither has a code. */
+  /** True for the errors of a REST client without a network, and of Socket.IO's `ackTimeout`. Neither has a code. */
   private isUnanswered(error: Error | undefined): boolean {
     if (this.isLocal || !error || 'code' in error) return false
-    return this.socket ? error.message === 'operation has timed out' : error.name === 'TypeError'
+    return !this.socket || error.message === 'operation has timed out'
   }
 
   private drop(isFinal: boolean): void {

@@ -49,6 +49,9 @@ export async function serve(configure, port = 0) {
 
 function withStore(client, options) {
   client.configure(defaultOf(authenticationClient)({ storage: new MemoryStorage() }))
+  // Feathers calls this after a disconnect, and leaves its failure unhandled.
+  const reAuthenticate = client.authentication.reAuthenticate.bind(client.authentication)
+  client.authentication.reAuthenticate = (...args) => reAuthenticate(...args).catch(() => undefined)
   const store = createStore(client, options)
   onTestFinished(() => store.close())
   return { client, store }

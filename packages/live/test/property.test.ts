@@ -87,10 +87,8 @@ describe.each(subjects.map((subject, at) => [subject.name, subject, FIRST_SEED +
           const isOwn = random.chance(0.6)
           if (isOwn && args[0] !== null) args.at(-1).optimistic = random.chance(0.5)
           // A plain call gets no answer if its connection drops.
-          const call = (isOwn ? store : client)
-            .service('people')
-            [method](...args)
-            .catch(() => undefined)
+          const service = (isOwn ? store : client).service('people')
+          const call = service[method](...args).catch(() => undefined)
           if (isOwn) writes.push(call)
           if (random.chance(0.08)) drop()
           await sleep(random.below(25))
