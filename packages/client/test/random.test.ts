@@ -16,7 +16,13 @@ const FIELDS = {
   born: 'date',
   owner: 'string'
 }
-const SEEDS = Array.from({ length: Number(process.env.RACHIS_SEEDS ?? 8) }, (_, seed) => seed + 1)
+/** The last three have each found a fault. */
+const SEEDS = [
+  ...Array.from({ length: Number(process.env.RACHIS_SEEDS ?? 6) }, (_, seed) => seed + 1),
+  13,
+  36,
+  68
+]
 const json = (value) => JSON.parse(JSON.stringify(value))
 const sleep = (delay) => new Promise((resolve) => setTimeout(resolve, delay))
 

@@ -191,7 +191,7 @@ export class ByEvents implements Source, Follower {
     this.error = undefined
     this.failures = 0
     this.repliedAt = now()
-    for (const change of missed) this.doubts.note(this.apply(change))
+    for (const change of missed) this.doubts.note(this.apply(change), change.arrivedAt)
   }
 
   private fail(error: Error, missed: readonly Change[]): void {

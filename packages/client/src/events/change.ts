@@ -7,6 +7,7 @@ export interface Change {
   readonly isRemoval: boolean
   /** The record before it, `null` if there was none, and `undefined` if that is unknown. */
   readonly before: Row | null | undefined
+  readonly arrivedAt: number
   /** The earliest time at which the write can have happened. */
   readonly since: number
   /** It may have overtaken another change of its record. */

@@ -33,9 +33,8 @@ export class Doubts {
   }
 
   /** Notes what a change meant for the query. Even a certain one shows that the burst goes on. */
-  note(outcome: Outcome): void {
+  note(outcome: Outcome, time: number = now()): void {
     if (outcome <= CERTAIN && !this.areOpen) return
-    const time = now()
     if (outcome > this.worst) {
       this.worst = outcome
       this.jitter = Math.random() * JITTER

@@ -147,6 +147,7 @@ export class Feed {
       record,
       isRemoval,
       before,
+      arrivedAt: at,
       since: own?.since ?? at - this.maxDelay,
       isUnordered,
       isLate

@@ -43,6 +43,8 @@ export class Window {
   private readonly wasWhole: boolean
   private total: number | undefined
   private reachesEnd: boolean
+  /** A match beyond the held ones may have gone, and with it the next page. */
+  private mayHaveLostNext = false
   private shown: { version: number; result: Result } | undefined
 
   /** @param isFirst No match comes before its first record. */
@@ -115,7 +117,9 @@ export class Window {
     const outcome = held ? this.applyToHeld(change, held) : this.applyToOther(change)
     if (outcome === UNRELATED) return outcome
     if (!this.reachesEnd && this.rows.length < this.size) return WRONG
-    return this.hasExtras ? Math.max(outcome, UNCONFIRMED) : outcome
+    const isNextInDoubt =
+      this.isByCursor && !this.reachesEnd && this.mayHaveLostNext && this.rows.length <= this.size
+    return this.hasExtras || isNextInDoubt ? Math.max(outcome, UNCONFIRMED) : outcome
   }
 
   private get holdsAll(): boolean {
@@ -193,14 +197,13 @@ export class Window {
     // A record before the page moves it, by coming or by going.
     if (was !== NO && !this.isFirst && !(before && last && meaning.precedes(last, before))) outcome = WRONG
     else if (was === MAYBE && this.total !== undefined) outcome = UNCONFIRMED
-    else if (was !== NO && verdict === NO && this.isByCursor && this.rows.length <= this.size)
-      outcome = UNCONFIRMED
     if (verdict === YES) {
       const row = meaning.select(record)
       const isPartial = this.owner.expectedKeys().some((name) => !(name in row))
       outcome = Math.max(outcome, this.place(key, row, record))
       if (isPartial && this.byKey.has(key)) outcome = WRONG
     }
+    this.mayHaveLostNext ||= was !== NO && (verdict === NO || this.byKey.has(key))
     if (was !== MAYBE) this.count((verdict - was) / 2)
     return outcome
   }
