@@ -652,6 +652,9 @@ importers:
       '@feathersjs/authentication':
         specifier: ^5.0.50
         version: 5.0.50(typescript@5.9.3)
+      '@feathersjs/authentication-client':
+        specifier: ^5.0.50
+        version: 5.0.50(typescript@5.9.3)
       '@feathersjs/authentication-local':
         specifier: ^5.0.50
         version: 5.0.50(typescript@5.9.3)

@@ -59,6 +59,24 @@ export async function callAsClient(
   return context.dispatch || context.result
 }
 
+const LOGIN_DROPPED = 'rachis login dropped'
+
+/**
+ * A client emits nothing when the server refuses its logout or its stored token. It only calls `reset` of its
+ * authentication. This makes it emit an event then, and returns the name of that.
+ */
+export function announceDroppedLogins(app: Untyped): string {
+  const reset: Untyped = app.authentication?.reset
+  if (typeof reset !== 'function' || reset[LOGIN_DROPPED]) return LOGIN_DROPPED
+  const announcing = (...args: unknown[]): unknown => {
+    const result: unknown = reset.apply(app.authentication, args)
+    app.emit(LOGIN_DROPPED)
+    return result
+  }
+  app.authentication.reset = Object.assign(announcing, { [LOGIN_DROPPED]: true })
+  return LOGIN_DROPPED
+}
+
 /** The hooks of a service or an app that get a method's result, in the order in which they get it. */
 export function resultHooksOf(owner: Untyped, method: string): Untyped[] {
   const { after = {}, around = {} } = owner?.__hooks ?? {}

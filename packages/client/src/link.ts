@@ -1,5 +1,11 @@
 // The store's way to the server: its calls, its connection and who is logged in.
-import { adapterError, callAsClient, type Row, type Untyped } from '@rachis/adapter-commons/live'
+import {
+  adapterError,
+  announceDroppedLogins,
+  callAsClient,
+  type Row,
+  type Untyped
+} from '@rachis/adapter-commons/live'
 import { listen } from './listen.js'
 
 export interface LinkListener {
@@ -28,23 +34,7 @@ export function userOf(source: Untyped): string | undefined {
   return id === undefined ? undefined : String(id)
 }
 
-/** The app's event for when Feathers has dropped its login. */
-const LOGIN_DROPPED = 'rachis login dropped'
 let logins = 0
-const announcing = new WeakSet<object>()
-
-/** Feathers emits nothing when the server refuses a logout or a stored token, though the user is logged out then. */
-function announceDrops(app: Untyped): void {
-  const { authentication } = app
-  if (typeof authentication?.reset !== 'function' || announcing.has(authentication)) return
-  const { reset } = authentication
-  announcing.add(authentication)
-  authentication.reset = (...args: unknown[]) => {
-    const result: unknown = reset.apply(authentication, args)
-    app.emit(LOGIN_DROPPED)
-    return result
-  }
-}
 
 export class Link {
   /** The client's Socket.IO socket. A server's `io` has no `connect`. */
@@ -87,9 +77,8 @@ export class Link {
       })
     ]
     if (typeof app.authentication?.reAuthenticate !== 'function' && this.isLocal) return
-    announceDrops(app)
     this.stops.push(
-      listen(app, LOGIN_DROPPED, () => this.user !== undefined && this.changeUser(undefined)),
+      listen(app, announceDroppedLogins(app), () => this.user !== undefined && this.changeUser(undefined)),
       listen(
         app,
         'login',

@@ -16,7 +16,7 @@ const FIELDS = {
   born: 'date',
   owner: 'string'
 }
-/** The last three have each found a fault. */
+/** The last three reach rare cases of paging. */
 const SEEDS = [
   ...Array.from({ length: Number(process.env.RACHIS_SEEDS ?? 6) }, (_, seed) => seed + 1),
   13,

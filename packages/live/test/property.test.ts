@@ -42,11 +42,13 @@ describe.each(subjects.map((subject, at) => [subject.name, subject, FIRST_SEED +
 
     it.each(['events', 'server'])('a result by %s equals a fresh call once writes stop', async (source) => {
       const random = randomFrom(seed)
+      // Delays have a sequence of their own, so that their timing cannot change the queries and the writes.
+      const delays = randomFrom(-seed)
       const generate = generatorFrom(random, { id })
       const people = await makeService(describeTable('keyed', id), { id, ...OPTIONS })
       await people.create(generate.seed())
       let isNoisy = true
-      const lag = (most) => isNoisy && sleep(random.below(most))
+      const lag = (most) => isNoisy && sleep(delays.below(most))
       const server = await serve((app) => {
         app.configure(live({ services: ['people'], shareReads: seed % 2 === 0 })).use('people', people)
         const delay = async (_context, next) => {
@@ -55,7 +57,7 @@ describe.each(subjects.map((subject, at) => [subject.name, subject, FIRST_SEED +
         }
         app.service('people').hooks({ around: { find: [delay], get: [delay] } })
         app.service('people').publish(async () => {
-          await sleep(random.below(60))
+          await sleep(delays.below(60))
           return app.channel('everybody')
         })
       })

@@ -1,5 +1,6 @@
 // Each test checks one thing that `feathers-internals.ts` of the core assumes of Feathers. If one fails after an
 // upgrade, Feathers has changed that part, and the function of the same name needs to follow.
+import authenticationClient from '@feathersjs/authentication-client'
 import { hooks as local } from '@feathersjs/authentication-local'
 import { feathers } from '@feathersjs/feathers'
 import { resolve, resolveExternal } from '@feathersjs/schema'
@@ -38,6 +39,16 @@ describe("Feathers' internals are as Rachis expects them", () => {
   it('callAsClient: a method that gets a context as its last argument returns it, with the dispatch', async () => {
     const service = registered().hooks({ after: { create: [local.protect('secret')] } })
     expect(await internals.callAsClient(service, 'create', [{ a: 1, secret: 2 }, {}])).toEqual({ a: 1 })
+  })
+
+  it('announceDroppedLogins: a client calls reset when its logout is refused', async () => {
+    const refuse = () => Promise.reject(Object.assign(new Error('Refused'), { code: 401 }))
+    const client = feathers().use('authentication', { remove: refuse })
+    client.configure((authenticationClient.default ?? authenticationClient)())
+    const heard = vi.fn()
+    internals.announceDroppedLogins(client)
+    await client.on(internals.announceDroppedLogins(client), heard).logout()
+    expect(heard).toHaveBeenCalledOnce()
   })
 
   it('afterErrorHooks: context.error is set once before the error hooks and once after', async () => {
