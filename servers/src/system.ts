@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { connect, createServer, type AddressInfo } from 'node:net'
+import { connect, createServer } from 'node:net'
 import { delimiter, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 
@@ -14,19 +14,32 @@ export function findProgram(name: string, folders: readonly string[] = []): stri
   return everywhere.map((folder) => join(folder, name)).find((path) => existsSync(path))
 }
 
-export async function freePort(): Promise<number> {
+/**
+ * A server may take seconds to bind its port. Meanwhile the system could give one from its own range, which starts
+ * at 32,768, to any connection. So ports come from below that, each once, and every process starts elsewhere.
+ */
+const PORTS = { first: 10_100, count: 21_900 }
+let portsTried = Math.floor(Math.random() * PORTS.count)
+
+function canListen(port: number): Promise<boolean> {
   const server = createServer()
-  await new Promise<void>((resolve, reject) => server.once('error', reject).listen(0, '127.0.0.1', resolve))
-  const { port } = server.address() as AddressInfo
-  await new Promise((resolve) => server.close(resolve))
-  return port
+  return new Promise((resolve) =>
+    server
+      .once('error', () => resolve(false))
+      .listen(port, '127.0.0.1', () => server.close(() => resolve(true)))
+  )
 }
 
-/** Ports that differ, which those of separate calls need not. */
-export async function freePorts(count: number): Promise<number[]> {
-  const ports = new Set<number>()
-  while (ports.size < count) ports.add(await freePort())
-  return [...ports]
+export async function freePort(): Promise<number> {
+  for (let left = PORTS.count; left > 0; left--) {
+    const port = PORTS.first + (portsTried++ % PORTS.count)
+    if (await canListen(port)) return port
+  }
+  throw new Error('No port on the loopback interface is free')
+}
+
+export function freePorts(count: number): Promise<number[]> {
+  return Promise.all(Array.from({ length: count }, freePort))
 }
 
 /**
