@@ -40,7 +40,11 @@ function checkInstall(source: string, specifier: string): void {
   const lacksClient = `require('assert').throws(() => require('@feathersjs/feathers').feathers().configure(require('rachis/sync').amqp({ uri: 'amqp:' })), /npm install amqplib/)`
   run(`${source}: sync names the client that it lacks`, app, process.execPath, '-e', lacksClient)
 
-  npmInstall('npm install knex and rxjs', 'knex', 'rxjs', '@types/node@20')
+  npmInstall('npm install rxjs 5', 'rxjs@5.0.0')
+  const oldRx = `require('assert').throws(() => require('rachis/rx').rx(), /needs rxjs 7.2/)`
+  run(`${source}: rx refuses an old rxjs by name`, app, process.execPath, '-e', oldRx)
+
+  npmInstall('npm install knex and rxjs', 'knex', 'rxjs@7', '@types/node@20')
   linkSqlite(app)
 
   for (const { resolution, module, file } of RESOLUTIONS) {

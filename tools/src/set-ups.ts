@@ -73,6 +73,7 @@ export const SET_UPS: Readonly<Record<string, SetUp>> = {
       'packages/knex',
       'packages/memory/test/compliance',
       'packages/mongodb/test/compliance',
+      'packages/rx',
       'servers/test/on-request'
     ],
     env: ON_OLDEST,

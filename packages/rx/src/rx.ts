@@ -24,6 +24,8 @@ function merged(layers: readonly (Partial<Options> | undefined)[]): Required<Opt
 }
 
 function plugin(options: Options = { idField: '_id' }): (app: Untyped) => void {
+  // Earlier versions export no operators here. As an ES module, this file does not even load with them.
+  if (typeof share !== 'function') throw new Error('rachis/rx needs rxjs 7.2 or later')
   if (!options.idField) throw new Error("rx needs the option 'idField', such as 'id' or '_id'")
   return (app) => {
     const locate = locatorOf(app)

@@ -14,7 +14,7 @@ it('pins the first version of every peer range, unless that is refused', () => {
   ])
   const later = first.filter(([name, version]) => pinned[name] !== version).map(([name]) => name)
   // `npm run check-package` shows that their earlier versions are refused.
-  expect(later).toEqual(['mongodb', 'nats', 'redis'])
+  expect(later).toEqual(['mongodb', 'nats', 'redis', 'rxjs'])
 })
 
 it.each([
@@ -24,6 +24,7 @@ it.each([
   ['packages/knex', '@feathersjs/feathers'],
   ['packages/knex', 'knex'],
   ['packages/mongodb', 'mongodb'],
+  ['packages/rx', 'rxjs'],
   ['adapter-tests', '@feathersjs/feathers'],
   ['adapter-tests', 'fast-check']
 ])('%s finds the oldest %s', (folder, name) => {
