@@ -73,7 +73,8 @@ export const SET_UPS: Readonly<Record<string, SetUp>> = {
       'packages/knex',
       'packages/memory/test/compliance',
       'packages/mongodb/test/compliance',
-      'packages/rx',
+      // Its other tests need transports, which work only with a Feathers of their own version.
+      'packages/rx/test/rx',
       'servers/test/on-request'
     ],
     env: ON_OLDEST,
