@@ -22,7 +22,7 @@ export function connectionLost(consequence: string, cause?: Error): Error {
 }
 
 /** Who is logged in, as far as a result of authentication or a store's params tell. */
-export function userOf(source: Untyped): string | undefined {
+function userOf(source: Untyped): string | undefined {
   const { authentication, user, accessToken = authentication?.accessToken } = source ?? {}
   let id: unknown = authentication?.payload?.sub
   try {

@@ -1,20 +1,10 @@
 // What an app holds of a service and of a query. A query's entry may come and go behind it.
-import { adapterError, isRow, type Row, type Untyped } from '@rachis/adapter-commons/live'
+import { adapterError, copyOf, isRow, type Row, type Untyped } from '@rachis/adapter-commons/live'
 import { keyOfCall, type Collection } from './collection.js'
 import { LOADING, type Entry } from './entry.js'
 import type { Call } from './source.js'
 import type { FindParams, LiveList, StoreService } from './types.js'
 import { write } from './writes.js'
-
-/** The caller may go on to change its query, as a form does. */
-function copy(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copy)
-  if (value instanceof Date) return new Date(value)
-  const isPlain = isRow(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value))
-  return isPlain
-    ? Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copy(member)]))
-    : value
-}
 
 function toCall(
   { path, records }: Collection,
@@ -34,7 +24,8 @@ function toCall(
     allPages: Boolean(allPages),
     ...(matcher && { matcher })
   }
-  return { path, method, id, params: { ...params, query: copy(params.query ?? {}) as Row }, options }
+  // The caller may go on to change its query, as a form does.
+  return { path, method, id, params: { ...params, query: copyOf(params.query ?? {}) as Row }, options }
 }
 
 function liveQuery(collection: Collection, call: Call, checkOpen: () => void): LiveList<Untyped> {

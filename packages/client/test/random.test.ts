@@ -3,19 +3,11 @@ import { feathers } from '@feathersjs/feathers'
 import { MemoryService } from '@rachis/memory'
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
 import { createStore } from '../src/index.js'
-import { distinct, generatorFrom, OPTIONS, randomFrom, watch } from './random.js'
+import { distinct, FIELDS, generatorFrom, OPTIONS, randomFrom, watch } from './random.js'
 
 beforeEach(() => void vi.useFakeTimers())
 afterEach(() => void vi.useRealTimers())
 
-const FIELDS = {
-  id: 'string',
-  name: 'string',
-  age: 'integer',
-  active: 'boolean',
-  born: 'date',
-  owner: 'string'
-}
 /** The last three reach rare cases of paging. */
 const SEEDS = [
   ...Array.from({ length: Number(process.env.RACHIS_SEEDS ?? 6) }, (_, seed) => seed + 1),

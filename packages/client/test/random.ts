@@ -96,6 +96,15 @@ export function generatorFrom(random, { id = 'id', hasPatterns = true } = {}) {
   return { query, write, seed }
 }
 
+export const FIELDS = {
+  id: 'string',
+  name: 'string',
+  age: 'integer',
+  active: 'boolean',
+  born: 'date',
+  owner: 'string'
+}
+
 export const OPTIONS = {
   multi: true,
   paginate: { default: 4, max: 30 },

@@ -3,6 +3,7 @@ import { BadRequest, MethodNotAllowed, NotFound } from '@feathersjs/errors'
 import { callAsClient, registrationOf } from '@rachis/adapter-commons/internal'
 import {
   adapterError,
+  copyOf,
   hasMore,
   isRow,
   quoted,
@@ -46,14 +47,6 @@ export function lookUp(
   return { service, route }
 }
 
-/** Hooks may change the query that they get, and the next run needs it as it was. */
-function copy(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copy)
-  return isRow(value)
-    ? Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copy(member)]))
-    : value
-}
-
 export async function callFor(
   app: Untyped,
   settings: Settings,
@@ -64,8 +57,9 @@ export async function callFor(
   const { service, route } = lookUp(app, settings, request)
   const { method, id, pages, dataField } = request
   const call = (query: Row, ...args: unknown[]): Promise<unknown> => {
+    // Hooks may change the query that they get, and the next run needs it as it was.
     const params = {
-      query: copy(query),
+      query: copyOf(query),
       route: { ...route },
       connection,
       ...connection,
@@ -73,7 +67,7 @@ export async function callFor(
     }
     return callAsClient(service, method, [...args, params])
   }
-  if (method === 'get') return toResult(await call(request.query, copy(id)), request.query)
+  if (method === 'get') return toResult(await call(request.query, copyOf(id)), request.query)
   const { maxPages } = settings
   const wanted = pages === 'all' ? Infinity : pages
   const result = await readPages((query) => call(query), request.query, {

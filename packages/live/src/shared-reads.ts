@@ -1,6 +1,6 @@
 // With `shareReads`, identical reads in one wave of reruns go to the database once. Hooks still run for each client.
 import { EngineAdapter, type CallRequest } from '@rachis/adapter-commons/kit'
-import { fingerprint, isRow, type Row, type Untyped } from '@rachis/adapter-commons/live'
+import { copyOf, fingerprint, type Row, type Untyped } from '@rachis/adapter-commons/live'
 import type { Runs } from './runs.js'
 import type { Dependency, Topic } from './topic.js'
 
@@ -30,16 +30,6 @@ function overridesAny(service: object): boolean {
     return count
   }
   return SEES_PARAMS.some((name) => definers(name) > (name === 'getOptions' ? 0 : 1))
-}
-
-/** Each caller's hooks may change what they get. */
-function copy(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copy)
-  if (value instanceof Date) return new Date(value)
-  if (Buffer.isBuffer(value)) return Buffer.from(value)
-  return isRow(value)
-    ? Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copy(member)]))
-    : value
 }
 
 interface Shared {
@@ -74,7 +64,8 @@ export class SharedReads {
       // The first reader may have timed out, and then nothing was noted.
       const note = (): unknown =>
         frame.dependencies.push(...(dependencies.length > 0 ? dependencies : [{ topic, read: undefined }]))
-      return reply.finally(note).then(copy)
+      // Each caller's hooks may change what they get.
+      return reply.finally(note).then(copyOf)
     }
     Object.defineProperty(service, '_withEngine', { value, writable: true, configurable: true })
   }

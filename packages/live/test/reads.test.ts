@@ -2,19 +2,11 @@
 import { observe } from '@rachis/adapter-commons/internal'
 import { MemoryService } from '@rachis/memory'
 import { expect, it, onTestFinished } from 'vitest'
-import { generatorFrom, OPTIONS, randomFrom } from '../../client/test/random.js'
+import { FIELDS, generatorFrom, OPTIONS, randomFrom } from '../../client/test/random.js'
 import { Read } from '../src/reads.js'
 import { Topic } from '../src/topic.js'
 import { toWrite } from '../src/writes.js'
 
-const FIELDS = {
-  id: 'string',
-  name: 'string',
-  age: 'integer',
-  active: 'boolean',
-  born: 'date',
-  owner: 'string'
-}
 const SEEDS = Array.from({ length: Number(process.env.RACHIS_SEEDS ?? 6) }, (_, seed) => seed + 1)
 
 it.each(SEEDS)(

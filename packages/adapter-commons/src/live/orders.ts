@@ -12,7 +12,7 @@ export const LESS = 1
 export const EQUAL = 2
 export const GREATER = 4
 /** The values are of different kinds, so no comparison holds. */
-export const APART = 8
+const APART = 8
 const UNEQUAL = LESS | GREATER
 const ANY = LESS | EQUAL | GREATER | APART
 
@@ -21,7 +21,7 @@ const JSON_DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/
 const PLAIN = /^[\da-z]$/i
 const ALIKE: Readonly<Record<string, string>> = { æ: 'ae', œ: 'oe', ø: 'o', đ: 'd', ð: 'd', ł: 'l', ħ: 'h' }
 
-export const BOOLEANS: ReadonlyMap<unknown, number> = new Map(
+const BOOLEANS: ReadonlyMap<unknown, number> = new Map(
   [false, true].flatMap((value) =>
     [value, String(value), Number(value), String(Number(value))].map((form) => [form, Number(value)] as const)
   )

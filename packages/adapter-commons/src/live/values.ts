@@ -1,4 +1,4 @@
-import { isRow, type Row } from '../objects.js'
+import { copyBytes, isRow, type Row } from '../objects.js'
 
 /** True when two values have the same content, whatever the order of their keys. */
 export function isSame(a: unknown, b: unknown): boolean {
@@ -11,6 +11,16 @@ export function isSame(a: unknown, b: unknown): boolean {
     return keys.length === Object.keys(b).length && keys.every((key) => key in b && isSame(a[key], b[key]))
   }
   return a.constructor === b.constructor && fingerprint(a) === fingerprint(b)
+}
+
+/** A deep copy of records, lists, Dates and bytes. Other instances, such as ObjectIds, are shared. */
+export function copyOf(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copyOf)
+  if (value instanceof Date) return new Date(value)
+  if (value instanceof Uint8Array) return copyBytes(value)
+  return isRow(value)
+    ? Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copyOf(member)]))
+    : value
 }
 
 const identities = new WeakMap<object, number>()
