@@ -43,6 +43,16 @@ const OPTIONS_FRAME = '\x04\0\0\0\x05\0\0\0\0'
 
 const PERIODIC_SYNC = { commitlog_sync: 'periodic', commitlog_sync_period: '10000ms' }
 
+/**
+ * A node on a busy machine can take longer than Cassandra allows by default. The shortest limit is that of a lightweight
+ * transaction: after a pause of a second it times out, even without a rival.
+ */
+const LONG_TIMEOUTS = Object.fromEntries(
+  ['read_request', 'range_request', 'write_request', 'request', 'cas_contention', 'native_transport'].map(
+    (kind) => [`${kind}_timeout`, '20s']
+  )
+)
+
 interface NodeOptions {
   readonly host: string
   readonly port: number
@@ -104,7 +114,10 @@ export const cassandra: Engine = {
 
   async install(sandbox, variant) {
     const [port, gossip] = (await freePorts(2)) as [number, number]
-    const more = variant === 'durable' ? { commitlog_sync: 'batch' } : PERIODIC_SYNC
+    const more = {
+      ...(variant === 'durable' ? { commitlog_sync: 'batch' } : PERIODIC_SYNC),
+      ...LONG_TIMEOUTS
+    }
     const args = await configure(sandbox, { host: '127.0.0.1', port, gossip, more })
     return { url: cassandra.urlAt(`127.0.0.1:${port}`), launch: () => sandbox.serve('java', args) }
   },
@@ -134,11 +147,6 @@ async function seesAllNodes(host: string, port: number): Promise<void> {
     socket.destroy()
   }
 }
-
-/** Three nodes on a busy machine can take longer than Cassandra allows by default. */
-const LONG_TIMEOUTS = Object.fromEntries(
-  ['read', 'range', 'write'].map((kind) => [`${kind}_request_timeout`, '20s'])
-)
 
 /**
  * Three nodes on the same ports of 127.0.0.1 to 127.0.0.3. Its URL names the first. The variant `impatient` keeps
