@@ -4,14 +4,17 @@ import { Fixture } from './fixture.js'
 import { methods } from './stages/1-methods.js'
 import { pages } from './stages/2-pages.js'
 import { operators } from './stages/3-operators.js'
+import { aggregates } from './stages/4-aggregates.js'
 import { cursors } from './stages/4-cursors.js'
 import { json } from './stages/4-documents.js'
 import { ids } from './stages/4-ids.js'
 import { limits } from './stages/4-limits.js'
+import { relations } from './stages/4-relations.js'
 import { values } from './stages/4-values.js'
 import { writes } from './stages/4-writes.js'
 import { races } from './stages/5-races.js'
 import { random } from './stages/5-random.js'
+import { randomRelations } from './stages/5-random-relations.js'
 import { transactions } from './stages/5-transactions.js'
 import type { ComplianceOptions, Stage } from './types.js'
 
@@ -19,8 +22,12 @@ export const STAGES: readonly { stage: Stage; title: string; groups: readonly Ca
   { stage: 1, title: 'methods', groups: [methods] },
   { stage: 2, title: 'pages and multi', groups: [pages] },
   { stage: 3, title: 'operators', groups: [operators] },
-  { stage: 4, title: 'one meaning', groups: [values, ids, json, cursors, writes, limits] },
-  { stage: 5, title: 'under stress', groups: [races, transactions, random] }
+  {
+    stage: 4,
+    title: 'one meaning',
+    groups: [values, ids, json, cursors, writes, limits, relations, aggregates]
+  },
+  { stage: 5, title: 'under stress', groups: [races, transactions, random, randomRelations] }
 ]
 
 export interface PlannedCase extends Case {
@@ -59,7 +66,13 @@ export function planCases(
 }
 
 /** Capabilities that an adapter written before them does not declare. */
-const OPTIONAL: readonly (keyof Capabilities)[] = ['replacingUpsert']
+const OPTIONAL: readonly (keyof Capabilities)[] = [
+  'replacingUpsert',
+  'relationFilters',
+  'relationWrites',
+  'relationSorts',
+  'aggregates'
+]
 
 /** Runs a case, or the check of its refusal. It throws when the adapter fails either. */
 export async function runCase(

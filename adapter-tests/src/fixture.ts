@@ -9,7 +9,10 @@ import type { ComplianceOptions } from './types.js'
 /** Cases pass what no type would allow, so a service under test is untyped. */
 export type Service = Untyped
 
-export const ALL_OPERATORS: string[] = ['$not', '$nor', '$like', '$notlike', '$ilike', '$after', '$total']
+export const ALL_OPERATORS: string[] = [
+  ...['$not', '$nor', '$like', '$notlike', '$ilike', '$after', '$total'],
+  ...['$between', '$notBetween', '$startsWith', '$endsWith', '$some', '$none', '$every']
+]
 
 /** Ages 30, 20, 40, 20 and none. */
 export const PEOPLE: readonly Row[] = [

@@ -1,11 +1,22 @@
 // The meaning of a query, written as plainly as possible. It shares no code with the core, so that a fault
 // there cannot hide itself.
 
-type Value = string | number | boolean | Date | null | undefined
+export type Value = string | number | boolean | Date | null | undefined
 type Item = Record<string, Value>
 type Query = Record<string, unknown>
+/** For each name of a relation, the records that it leads to from a record. */
+export type Links = Record<string, (item: never) => readonly object[]>
 
-function order(a: Value, b: Value): number {
+function relatedTo(item: Item, name: string, links: Links): Item[] {
+  return links[name]!(item as never) as Item[]
+}
+
+/** A dotted name leads through relations to one record each. A missing one has no values. */
+function valueAt(item: Item, [name, ...rest]: string[], links: Links): Value {
+  return rest.length === 0 ? item[name!] : valueAt(relatedTo(item, name!, links)[0] ?? {}, rest, links)
+}
+
+export function order(a: Value, b: Value): number {
   if (a == null || b == null) return (a == null ? 0 : 1) - (b == null ? 0 : 1)
   // UTF-8 bytes are in the order of their code points.
   if (typeof a === 'string') return Buffer.compare(Buffer.from(a), Buffer.from(b as string))
@@ -46,6 +57,14 @@ function passes(value: Value, operator: string, operand: unknown): boolean {
       return !like(value, operand as string, '')
     case '$ilike':
       return like(value, operand as string, 'i')
+    case '$between':
+      return passes(value, '$gte', (operand as Value[])[0]) && passes(value, '$lte', (operand as Value[])[1])
+    case '$notBetween':
+      return !passes(value, '$between', operand)
+    case '$startsWith':
+      return typeof value === 'string' && value.startsWith(operand as string)
+    case '$endsWith':
+      return typeof value === 'string' && value.endsWith(operand as string)
     case '$not':
       return !fieldPasses(value, operand)
     default:
@@ -59,12 +78,20 @@ function fieldPasses(value: Value, condition: unknown): boolean {
   return Object.entries(condition).every(([operator, operand]) => passes(value, operator, operand))
 }
 
-function matches(item: Item, query: Query): boolean {
+function matches(item: Item, query: Query, links: Links): boolean {
+  const holds = (member: Query): boolean => matches(item, member, links)
   return Object.entries(query).every(([key, condition]) => {
-    if (key === '$and') return (condition as Query[]).every((member) => matches(item, member))
-    if (key === '$or') return (condition as Query[]).some((member) => matches(item, member))
-    if (key === '$nor') return !(condition as Query[]).some((member) => matches(item, member))
-    return fieldPasses(item[key], condition)
+    if (key === '$and') return (condition as Query[]).every(holds)
+    if (key === '$or') return (condition as Query[]).some(holds)
+    if (key === '$nor') return !(condition as Query[]).some(holds)
+    const [name, ...rest] = key.split('.') as [string, ...string[]]
+    if (!links[name]) return fieldPasses(item[key], condition)
+    const related = relatedTo(item, name, links)
+    if (rest.length > 0) return matches(related[0] ?? {}, { [rest.join('.')]: condition }, links)
+    return Object.entries(condition as Record<string, Query>).every(([quantifier, inner]) => {
+      const count = related.filter((other) => matches(other, inner, links)).length
+      return quantifier === '$some' ? count > 0 : count === (quantifier === '$none' ? 0 : related.length)
+    })
   })
 }
 
@@ -73,10 +100,16 @@ export function expectedRecords<T extends object>(
   items: readonly T[],
   query: Query,
   sort: Record<string, number>,
-  id: string
+  id: string,
+  links: Links = {}
 ): T[] {
   const keys: [string, number][] = [...Object.entries(sort), [id, Object.values(sort).at(-1) ?? 1]]
   const compare = (a: Item, b: Item): number =>
-    keys.map(([key, direction]) => direction * order(a[key], b[key])).find((result) => result !== 0) ?? 0
-  return (items as readonly Item[]).filter((item) => matches(item, query)).sort(compare) as T[]
+    keys
+      .map(
+        ([key, direction]) =>
+          direction * order(valueAt(a, key.split('.'), links), valueAt(b, key.split('.'), links))
+      )
+      .find((result) => result !== 0) ?? 0
+  return (items as readonly Item[]).filter((item) => matches(item, query, links)).sort(compare) as T[]
 }

@@ -22,6 +22,38 @@ function validated(query: Row): Row {
 }
 
 export const operators: Cases = {
+  '.find + $between, $notBetween': async (t) => {
+    const service = await t.holding(PEOPLE, { whitelist: ['$between', '$notBetween'] })
+    await t.matches(service, [
+      [{ age: { $between: [20, 30] } }, 'a b d'],
+      [{ age: { $between: { 0: '21', 1: '40' } } }, 'a c'],
+      [{ age: { $between: [30, 20] } }, ''],
+      [{ age: { $between: [null, 30] } }, ''],
+      [{ age: { $notBetween: [20, 30] } }, 'c e'],
+      [{ name: { $between: ['B', 'Cy'] } }, 'b c']
+    ])
+    const malformed = [20, [20], [20, 30, 40], [20, 'x']].map(($between) => ({ age: { $between } }))
+    await t.refusesQueries(service, [...malformed, { name: { $startsWith: 'A' } }], { reason: 'invalid' })
+  },
+
+  '.find + $startsWith, $endsWith': async (t) => {
+    const names = { a: '50%_x', b: '50 mx', c: 'a\\*b', d: 'A\\*B', e: null }
+    const records = Object.entries(names).map(([id, name]) => ({ id, name }))
+    const service = await t.holding(records, { whitelist: ['$startsWith', '$endsWith', '$not'] })
+    await t.matches(service, [
+      [{ name: { $startsWith: '50' } }, 'a b'],
+      [{ name: { $startsWith: '50%' } }, 'a'],
+      [{ name: { $endsWith: '_x' } }, 'a'],
+      [{ name: { $startsWith: 'a\\' } }, 'c'],
+      [{ name: { $endsWith: '*B' } }, 'd'],
+      [{ name: { $startsWith: '' } }, 'a b c d'],
+      [{ name: { $not: { $endsWith: 'x' } } }, 'c d e']
+    ])
+    await t.refusesQueries(service, [{ age: { $startsWith: '2' } }, { name: { $endsWith: {} } }], {
+      reason: 'invalid'
+    })
+  },
+
   '.find + $eq, $ne': async (t) => {
     await t.matches(await people(t), [
       [{ age: { $eq: 20 } }, 'b d'],

@@ -23,4 +23,12 @@ export interface Capabilities {
   readonly emptyId: boolean
   /** `{ upsert: true, replace: true }` inserts or replaces. Leaving it out is the same as `false`. */
   readonly replacingUpsert?: boolean
+  /** `find` and `get` can filter through `relations`. This and the following are `false` when they are left out. */
+  readonly relationFilters?: boolean
+  /** So can a write, if the related service is in the same database. */
+  readonly relationWrites?: boolean
+  /** `$sort` can name a field of a related record, if its service is in the same database. */
+  readonly relationSorts?: boolean
+  /** `find` takes `params.aggregate`. */
+  readonly aggregates?: boolean
 }

@@ -28,6 +28,15 @@ export { Adapter } from './service/adapter.js'
 export { AdapterService } from './service/service.js'
 export type { AdapterId, AdapterParams, CommonOptions, CursorPage } from './service/types.js'
 export type { Capabilities } from './capabilities.js'
+export type { Relation, Relations } from './relations/declaration.js'
+export type {
+  Aggregates,
+  AggregateSpec,
+  AggregateSpecs,
+  HistogramBucket,
+  Stats,
+  TermsBucket
+} from './aggregates/types.js'
 export type { Limits } from './limits.js'
 export { adapterError, ERROR } from './errors.js'
 export type { AdapterError, ErrorData, Reason } from './errors.js'

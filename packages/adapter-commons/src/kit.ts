@@ -32,6 +32,11 @@ export { filterByKeys } from './query/keys.js'
 export { asQuery, splitQuery } from './query/parse.js'
 export { ALWAYS, and, conjuncts, leavesOf, NEVER, type RangeOperator } from './query/tree.js'
 
+// Joins and aggregates.
+export type { Join, Joins } from './relations/join.js'
+export { Tally } from './aggregates/tally.js'
+export type { Group, Grouping } from './aggregates/types.js'
+
 // Fields and their values.
 export { valueComparator, valueKey } from './evaluate/compare.js'
 export { fieldReader } from './evaluate/paths.js'

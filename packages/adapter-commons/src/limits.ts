@@ -14,19 +14,30 @@ export interface Limits {
   dataDepth: number
   /** Records in one array `create`. */
   batchSize: number
+  /** Relations that one query goes through. */
+  relations?: number
+  /** Entries of `params.aggregate`. */
+  aggregates?: number
+  /** Buckets of one aggregate. */
+  buckets?: number
 }
 
-const DEFAULT_LIMITS: Readonly<Limits> = {
+export type AllLimits = Readonly<Required<Limits>>
+
+const DEFAULT_LIMITS: AllLimits = {
   queryDepth: 32,
   conditions: 2000,
   listLength: 100_000,
   patternLength: 2000,
   dataDepth: 100,
-  batchSize: 100_000
+  batchSize: 100_000,
+  relations: 20,
+  aggregates: 50,
+  buckets: 10_000
 }
 
 /** The `limits` option, with the default for each limit that it leaves out. */
-export function resolveLimits(given: Partial<Limits> | undefined): Readonly<Limits> {
+export function resolveLimits(given: Partial<Limits> | undefined): AllLimits {
   if (!given) return DEFAULT_LIMITS
   const limits = { ...DEFAULT_LIMITS }
   for (const name of Object.keys(limits) as (keyof Limits)[]) limits[name] = given[name] ?? limits[name]

@@ -32,6 +32,8 @@ export interface Field {
   readonly list?: boolean
   /** Every record has a value. */
   readonly required?: boolean
+  /** The value is that of a related record, so this one does not hold it. */
+  readonly isRelated?: boolean
   /** The engine computes the value, so data for it is ignored. */
   readonly readOnly?: boolean
   /** The smallest and largest value of an integer. The default is 64 bits, signed. */

@@ -6,7 +6,7 @@ import type { Context } from './context.js'
 import { create } from './create.js'
 import { readAfter } from './cursor.js'
 import { hasHook } from './model.js'
-import { count, read, readAndCount } from './read.js'
+import { count, group, read, readAndCount } from './read.js'
 import type { Column } from './table.js'
 import { get, write } from './write.js'
 
@@ -29,6 +29,7 @@ export function engineOn(context: Context, onSaved?: (record: Row) => void): Eng
       readAndCount: (query) => readAndCount(context, query),
       readAfter: (...args) => readAfter(context, ...args)
     }),
+    group: (query, groupings) => group(context, query, groupings),
     get: (call) => get(context, call),
     async create(call) {
       const records = await create(context, { ...call, bulk: call.bulk && !hasHook(table, 'after_save') })

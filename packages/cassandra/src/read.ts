@@ -1,4 +1,5 @@
 import type { Row } from '@rachis/adapter-commons'
+import { Tally, type Group, type Grouping } from '@rachis/adapter-commons/kit'
 import { columnsIn } from './conditions.js'
 import type { Context } from './context.js'
 import type { ParsedQuery } from './parsed.js'
@@ -7,6 +8,7 @@ import type { Term } from './planner/restrictions.js'
 import { statementsOf } from './planner/statements.js'
 import type { Plan } from './planner/types.js'
 import { PAGE_SIZE, pagesOf, scan, statementsFor } from './scan.js'
+import type { Column } from './table.js'
 import type { Explanation } from './types.js'
 
 /** A count on the server reads every row that it counts, which for a whole table is a scan like any other. */
@@ -45,6 +47,23 @@ export async function readAndCount(context: Context, query: ParsedQuery): Promis
     ])
   const { records, total } = await scan(context, chosen, query, true)
   return [records, total]
+}
+
+/** CQL can group only by the primary key, so this is a scan. */
+export async function group(
+  context: Context,
+  query: ParsedQuery,
+  groupings: readonly Grouping<Column>[]
+): Promise<Group[][]> {
+  const fields = groupings
+    .flatMap(({ by, stats }) => [by?.field, stats])
+    .filter((field) => field !== undefined)
+  const counted: ParsedQuery = { ...query, limit: 0, select: { keep: true, fields } }
+  const tallies = groupings.map((grouping) => new Tally(grouping))
+  await scan(context, plan(context, counted), counted, 'aggregates', (record) => {
+    for (const tally of tallies) tally.add(record)
+  })
+  return tallies.map((tally) => tally.groups())
 }
 
 export function explain(context: Context, query: ParsedQuery, withTotal: boolean): Explanation {

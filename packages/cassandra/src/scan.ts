@@ -10,6 +10,9 @@ import type { Plan } from './planner/types.js'
 
 export const PAGE_SIZE = 2000
 
+/** Whether a scan reads on to the end: for the total, or for aggregates. */
+type Counting = boolean | 'aggregates'
+
 export function statementsFor(
   { directives, table }: Context,
   chosen: Plan,
@@ -23,7 +26,7 @@ export function statementsFor(
   })
 }
 
-function pastScanLimit({ table }: Context, chosen: Plan, most: number, counts: boolean): Error {
+function pastScanLimit({ table }: Context, chosen: Plan, most: number, counts: Counting): Error {
   const names = (fields: readonly { name: string }[]): string =>
     fields.map(({ name }) => quoted(name)).join(', ')
   const unserved = columnsIn(chosen.residual)
@@ -35,9 +38,8 @@ function pastScanLimit({ table }: Context, chosen: Plan, most: number, counts: b
     chosen.access !== 'partition' && `give the partition key (${names(table.base.partition)})`,
     unserved.length > 0 && `use an index or a view on ${names(unserved)} with a plain equality or range`,
     unsorted.length > 0 && `sort by a clustering key, or use a view that is clustered by ${names(unsorted)}`,
-    counts
-      ? 'leave out the total with $total: false or $after'
-      : chosen.isReady && 'page with $after in place of $skip',
+    counts === true && 'leave out the total with $total: false or $after',
+    !counts && chosen.isReady && 'page with $after in place of $skip',
     'whitelist and pass $allowFiltering'
   ].filter(Boolean)
   const message = `The query would read more than the 'scanLimit' of ${most} rows. To avoid that, ${remedies.join('; or ')}`
@@ -64,14 +66,13 @@ export async function* pagesOf(
 /**
  * Runs a plan, holding no more than the page asked for.
  *
- * @param counts Reads on to the end, for the total.
  * @param keep Is told the driver's row for each record.
  */
 export async function scan(
   context: Context,
   chosen: Plan,
   query: ParsedQuery,
-  counts: boolean,
+  counts: Counting,
   keep?: (record: Row, row: Row) => void
 ): Promise<{ records: Row[]; total: number }> {
   const { directives, options, table } = context
@@ -85,7 +86,7 @@ export async function scan(
   const decode = decoderFor(table, chosen.columns)
   const page = new Page(chosen, query, directives.limitPerPartition)
   let read = 0
-  const statements = statementsFor(context, chosen, query, counts)
+  const statements = statementsFor(context, chosen, query, Boolean(counts))
   reading: for await (const rows of pagesOf(context, statements, fetchSize)) {
     for (const row of rows) {
       if (table.rowMarker && row[table.rowMarker.key] === null) continue

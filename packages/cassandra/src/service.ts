@@ -42,7 +42,11 @@ const CAPABILITIES = {
   arrayContains: false,
   zeroId: true,
   emptyId: false,
-  replacingUpsert: true
+  replacingUpsert: true,
+  relationFilters: true,
+  relationWrites: false,
+  relationSorts: false,
+  aggregates: true
 }
 
 /** A call's context, and its params without Cassandra's own keys. */

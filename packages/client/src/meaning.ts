@@ -26,7 +26,8 @@ import type { Link } from './link.js'
 import type { Records } from './records.js'
 import type { FindParams } from './types.js'
 
-const KNOWN_OPERATORS = /^\$(eq|ne|n?in|[lg]te?|(not)?i?like|exists|all|size|and|n?or|not|elemMatch)$/
+const KNOWN_OPERATORS =
+  /^\$(eq|ne|n?in|[lg]te?|(not)?i?like|between|notBetween|(starts|ends)With|exists|all|size|and|n?or|not|elemMatch)$/
 
 /** It takes any other operator for the server's own, on which the judge has no verdict. */
 const SCHEMA: Schema = {

@@ -6,6 +6,7 @@ import {
   EngineAdapter,
   splitQuery,
   type CallRequest,
+  type Join,
   type PublicMethods,
   type ResolvedOptions,
   type Untyped
@@ -13,7 +14,7 @@ import {
 import type { Knex } from 'knex'
 import { addConditions, addOrder, addSelection, describingFirst } from './builder/create-query.js'
 import { dialectOf } from './dialects/index.js'
-import { clientOf, type Builder } from './knex-internals.js'
+import { clientOf, identityOf, type Builder } from './knex-internals.js'
 import { runCall } from './run/call.js'
 import { engineOn } from './run/engine.js'
 import type { Host } from './run/plan.js'
@@ -41,6 +42,12 @@ function isCustomised({
   )
 }
 
+/** Plugins wrap these on the registered service, so only its class counts. */
+function overridesReading(service: object): boolean {
+  const { _find, _withEngine } = Object.getPrototypeOf(service) as KnexAdapter<Untyped>
+  return _find !== KnexAdapter.prototype._find || _withEngine !== KnexAdapter.prototype._withEngine
+}
+
 /** Keeps records in a SQL table, through Knex. It has no public methods; `KnexService` adds them. */
 export class KnexAdapter<
   Result,
@@ -58,7 +65,8 @@ export class KnexAdapter<
   }
 
   get capabilities(): Capabilities {
-    return dialectOf(clientOf(this.Model)).capabilities
+    const { capabilities } = dialectOf(clientOf(this.Model))
+    return isCustomised(this) ? { ...capabilities, relationSorts: false } : capabilities
   }
 
   get Model(): Knex {
@@ -134,17 +142,28 @@ export class KnexAdapter<
     )
   }
 
+  /** A join reads the bare table, so it must not go past a subclass that narrows what its service reads. */
+  override _canJoin({ service, params: related }: Join, params: ServiceParams): boolean {
+    if (!(service instanceof KnexAdapter) || isCustomised(service) || overridesReading(service)) return false
+    const client = clientOf(this.getModel(params))
+    if (dialectOf(client).needsBuilders) return false
+    // An overridden `db` may choose another connection.
+    const used = this.db === KnexAdapter.prototype.db ? client : clientOf(this.db(params))
+    return identityOf(used) === identityOf(clientOf(service.getModel(related)))
+  }
+
   _withEngine(request: CallRequest<ServiceParams>): Promise<unknown> {
-    const { method, id, writes, params: given } = request
+    const { method, id, writes, params: given, joins } = request
     const kind = {
       writes,
+      joins,
       customised: isCustomised(this),
       ignoresConditions: method === 'create' && !given.upsert,
       confirmsTypes: method === 'create' ? given.bulk : writes && method !== 'update' && id === null
     }
     const preserve = (): readonly string[] | undefined => this.getOptions(given).preserve
     return runCall(this as Host, given, kind, (context, reader, params) =>
-      request.run(engineOn(context, reader, preserve), params as ServiceParams)
+      request.run(engineOn(context, reader, kind, preserve), params as ServiceParams)
     )
   }
 }

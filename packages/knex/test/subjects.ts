@@ -8,6 +8,15 @@ class BuilderService extends KnexService {
   }
 }
 
+/** A customised service can join others, but cannot be joined. So its relations lead to a plain one on its table. */
+function toPlainTwin(options) {
+  const twin = new KnexService(options)
+  const redirect = (link) => link && { ...link, service: twin, through: redirect(link.through) }
+  const relations = Object.entries(options.relations).map(([name, link]) => [name, redirect(link)])
+  twin.options.relations = Object.fromEntries(relations)
+  return twin.options
+}
+
 function subject(driver, variant = '', Service = KnexService, extra = {}) {
   let opened
   return {
@@ -19,7 +28,8 @@ function subject(driver, variant = '', Service = KnexService, extra = {}) {
       // MySQL has no type for a UUID.
       const typed = driver.server === 'mysql8' &&
         table.fields.token && { fields: { token: 'uuid', ...options.fields } }
-      return new Service({ Model: db, name: table.name, ...extra, ...options, ...typed })
+      const all = { Model: db, name: table.name, ...extra, ...options, ...typed }
+      return new Service(Service === BuilderService && options.relations ? toPlainTwin(all) : all)
     },
     close: async () => (await opened)?.close()
   }

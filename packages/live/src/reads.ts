@@ -25,12 +25,14 @@ export class Read {
   readonly ids: ReadonlySet<string>
   readonly idNames: readonly string[]
   readonly equalities: readonly Equality[]
-  /** Its result also depends on matches that it did not return: it has a total, a `$skip` or a next page. */
+  /** Its result also depends on matches that it did not return: it has a total, aggregates, a `$skip` or a next page. */
   readonly counts: boolean
   /** The fields of its conditions that any patch may change. */
   readonly volatile: readonly string[]
   private readonly tested: readonly string[]
   private readonly sorted: readonly Field[]
+  /** The fields of its aggregates, if it has any. */
+  private readonly aggregated: readonly Field[] | undefined
   private readonly judge: Judge
   private readonly isFirst: boolean
   private readonly holdsAll: boolean
@@ -39,7 +41,7 @@ export class Read {
 
   private constructor({ call, records }: Observed, ids: string[]) {
     const { query } = call
-    const { total = false, reply, after } = call as Partial<FindCall>
+    const { total = false, reply, after, aggregates } = call as Partial<FindCall>
     const isFull = reply !== undefined && records.length >= (query.limit ?? Infinity)
     const fields = leavesOf(query.where).flatMap(({ field }) => field ?? [])
     this.ids = new Set(ids)
@@ -48,10 +50,11 @@ export class Read {
     this.tested = fields.map(rootOf)
     this.volatile = fields.filter(mayChangeUnasked).map(rootOf)
     this.sorted = query.sort.map(({ field }) => field)
+    this.aggregated = aggregates?.flatMap(({ by, stats }) => [by?.field ?? [], stats ?? []].flat())
     this.judge = new Judge(query, true)
     this.isFirst = query.skip === 0 && !after
     this.holdsAll = this.isFirst && !isFull
-    this.counts = !this.holdsAll && (total || !this.isFirst || reply === 'cursor')
+    this.counts = !this.holdsAll && (total || aggregates !== undefined || !this.isFirst || reply === 'cursor')
 
     // Hooks may go on to change the records. Without `$sort`, an engine may have an order of its own.
     const last = records.at(-1)
@@ -89,6 +92,10 @@ export class Read {
     const keepsVerdict = changed !== undefined && this.tested.every(isKept)
     const keepsPlace =
       changed !== undefined && this.sorted.every((field) => isKept(rootOf(field)) && !mayChangeUnasked(field))
+    const keepsFigures = this.aggregated?.every(
+      (field) => changed && isKept(rootOf(field)) && !mayChangeUnasked(field)
+    )
+    if (keepsFigures === false && verdict !== NO) return true
     // It was not in the result, and nothing has changed that could bring it there.
     if (keepsVerdict && keepsPlace && !this.holdsAll) return false
     if (isInReach) return true

@@ -49,11 +49,16 @@ export class SharedReads {
       const frame = request.writes ? undefined : this.runs.current
       const read = (): Promise<unknown> => original.call(service, request)
       const { method, id, params } = request
-      if (!frame?.run.isRerun || OWN_PARAMS.some((name) => params[name]) || overridesAny(service))
+      if (
+        !frame?.run.isRerun ||
+        request.joins ||
+        OWN_PARAMS.some((name) => params[name]) ||
+        overridesAny(service)
+      )
         return read()
 
       const known = this.byTopic.get(topic) ?? new Map<string, Shared>()
-      const key = fingerprint([method, id, params.query, params.paginate, params.adapter])
+      const key = fingerprint([method, id, params.query, params.paginate, params.adapter, params.aggregate])
       let shared = known.get(key)
       if (!shared) {
         const dependencies: Dependency[] = []

@@ -10,5 +10,9 @@ export const CAPABILITIES: Capabilities = Object.freeze({
   arrayContains: true,
   zeroId: true,
   emptyId: true,
-  replacingUpsert: true
+  replacingUpsert: true,
+  relationFilters: true,
+  relationWrites: false,
+  relationSorts: false,
+  aggregates: true
 })

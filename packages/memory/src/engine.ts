@@ -10,7 +10,15 @@ import {
   type Source,
   type UpdateCall
 } from '@rachis/adapter-commons'
-import { own, sameFields, type Engine, type FieldChange } from '@rachis/adapter-commons/kit'
+import {
+  own,
+  sameFields,
+  Tally,
+  type Engine,
+  type FieldChange,
+  type Group,
+  type Grouping
+} from '@rachis/adapter-commons/kit'
 import { createRecords } from './create.js'
 import { Search, type Overrides } from './search.js'
 import { Table } from './table.js'
@@ -51,6 +59,14 @@ export class MemoryEngine implements Engine {
       readAndCount: (query) => search(query).readAndCount(),
       present
     }
+  }
+
+  group(query: ParsedQuery, groupings: readonly Grouping[]): Group[][] {
+    const tallies = groupings.map((grouping) => new Tally(grouping))
+    new Search(this.state.table, query, this.overrides).forEach((record) => {
+      for (const tally of tallies) tally.add(record)
+    })
+    return tallies.map((tally) => tally.groups())
   }
 
   get({ query, key, byKeyAlone }: RecordCall): Row[] {

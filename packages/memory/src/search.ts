@@ -82,6 +82,12 @@ export class Search {
     return total
   }
 
+  /** Visits every match, in no particular order. */
+  forEach(visit: (record: Row) => void): void {
+    for (const group of (this.byEquality() ?? this.byRange()).groups)
+      for (const record of group.values()) if (this.matches(record)) visit(record)
+  }
+
   readAndCount(): [Row[], number] {
     const narrowed = this.byEquality()
     const page = narrowed ? undefined : this.readInIndexOrder()

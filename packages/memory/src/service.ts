@@ -121,9 +121,15 @@ export class MemoryAdapter<
 
   /** The records are in memory already, so one pass is cheaper than a search for each batch. */
   override async *_iterate(given?: ServiceParams): AsyncGenerator<Result, void, undefined> {
-    if ((given?.query as Row | undefined)?.$after !== undefined) return yield* super._iterate(given)
+    const isPlain =
+      (given?.query as Row | undefined)?.$after === undefined && !this.getOptions(given).relations
+    if (!isPlain) return yield* super._iterate(given)
     const adapter = { ...(given as AdapterParams | undefined)?.adapter, paginate: false }
-    const [params, overrides] = prepare(this, { ...given, adapter } as unknown as ServiceParams)
+    const [params, overrides] = prepare(this, {
+      ...given,
+      adapter,
+      aggregate: undefined
+    } as unknown as ServiceParams)
     const call = parseFind(this, params)
     const source = new MemoryEngine(stateOf(this), overrides).find()
     // Each record is copied only when its turn comes.

@@ -4,6 +4,7 @@ import { unsupported, type Engine } from '@rachis/adapter-commons/kit'
 import { patch, replace } from './actions.js'
 import { decode, type Context } from './context.js'
 import { create, isUnique } from './create.js'
+import { group } from './group.js'
 import { get, select, sourceOf } from './read.js'
 import type { MongoField } from './values.js'
 import { write } from './write.js'
@@ -20,6 +21,7 @@ export function engineOn(context: Context): Engine<MongoField> {
       return (await isUnique(context, fields, false)) || isUnique(context, fields, true)
     },
     find: ({ reply }) => sourceOf(context, reply === 'cursor'),
+    group: (query, groupings) => group(context, query, groupings),
     get: async (call) => decode(context, await get(context, call)),
     create: (call) => create(context, call),
     update: (call) => replace(context, call),

@@ -35,7 +35,11 @@ const REPLICATED: Capabilities = Object.freeze({
   arrayContains: true,
   zeroId: true,
   emptyId: true,
-  replacingUpsert: true
+  replacingUpsert: true,
+  relationFilters: true,
+  relationWrites: false,
+  relationSorts: false,
+  aggregates: true
 })
 const IN_PARTS: Capabilities = Object.freeze({ ...REPLICATED, atomicMulti: false })
 const STANDALONE: Capabilities = Object.freeze({ ...REPLICATED, transactions: false, atomicMulti: false })

@@ -5,13 +5,13 @@ import { eachBounded } from './each-bounded.js'
 import { markPrivate } from './events.js'
 import { findAll, targetOf, type Related, type Target } from './fetch.js'
 import { distinct, HashIndex, hashOf } from './join.js'
-import { buildParams, transactionFor } from './params.js'
+import { buildParams, transactionFor, withScope, type Link } from './params.js'
 import { hasFields, valuesAt, without } from './paths.js'
 import type { Relation } from './relation.js'
 import { withKey } from './select.js'
 import { countAttached, descend, isCap, TRAIL, type Trail } from './trail.js'
 import { CONCURRENCY } from './turns.js'
-import type { Context, GraphPopulateParams } from './types.js'
+import type { Context } from './types.js'
 
 const KEYS_PER_FIND = 20_000
 
@@ -47,18 +47,19 @@ async function fetchByKeys(
   target: Target,
   keyThere: string,
   keys: unknown[],
-  steps: GraphPopulateParams | undefined
+  link: Link
 ): Promise<Fetched> {
   const path = keyThere.split('.')
   const parts = chunks(keys, KEYS_PER_FIND)
   let [related, asked] = [[] as Related[], {} as Row]
   for (const part of parts) {
-    const params = (await buildParams(
+    const built = await buildParams(
       { ...baseParams(job, below, target), query: { [keyThere]: { $in: asKeys(part) } } },
-      steps,
+      link.params,
       job.context,
       target
-    ))!
+    )
+    const params = await withScope(built!, link, job.context)
     asked = params.query as Row
     const { $skip: _skip, $limit: _limit, ...query } = asked
     const $select = withKey(query.$select, keyThere)
@@ -86,7 +87,7 @@ async function fetchByKeys(
   // Only the service can tell, and a parent must get the same whichever others are in its batch.
   const twins = index.unmatchedTwins(keys)
   if (twins.size > 0 && twins.size < keys.length) {
-    const alone = await fetchByKeys(job, { ...below }, target, keyThere, [...twins.keys()], steps)
+    const alone = await fetchByKeys(job, { ...below }, target, keyThere, [...twins.keys()], link)
     for (const [key, twin] of twins) if (alone.index.get([key]).length > 0) index.share(key, twin)
   }
   return { related, query: asked, index }
@@ -105,7 +106,8 @@ async function throughLinks(
   keyLists: readonly unknown[][],
   keys: unknown[]
 ): Promise<unknown[][]> {
-  const { service, keyHere, keyThere, params } = job.relation.through!
+  const through = job.relation.through!
+  const { service, keyHere, keyThere } = through
   // What the links' own hooks populate does not reach the reply.
   const { index, query } = await fetchByKeys(
     job,
@@ -113,7 +115,7 @@ async function throughLinks(
     targetOf(job.context, service),
     keyHere,
     keys,
-    params
+    through
   )
   const path = keyThere.split('.')
   return keyLists.map((list) =>
@@ -146,14 +148,7 @@ async function loadByKeys(job: Job, holders: readonly Row[]): Promise<Row[][] | 
     keys = distinct(keyLists.flat())
   }
   const target = targetOf(context, relation.service)
-  const { index, related, query } = await fetchByKeys(
-    job,
-    below,
-    target,
-    relation.keyThere!,
-    keys,
-    relation.params
-  )
+  const { index, related, query } = await fetchByKeys(job, below, target, relation.keyThere!, keys, relation)
 
   const [skip, end] = spanOf(query, relation.asArray ? Infinity : 1)
   // A list of ids may name a record twice, as a playlist does.
@@ -184,7 +179,9 @@ async function loadPerItem(job: Job, holders: readonly Row[]): Promise<Row[][] |
     const params = await buildParams(baseParams(job, below, target), relation.params, context, target, holder)
     const found =
       params &&
-      (await findAll(target, params, [trail, below]).catch((error: unknown) => forgive(relation, error)))
+      (await findAll(target, await withScope(params, relation, context), [trail, below]).catch(
+        (error: unknown) => forgive(relation, error)
+      ))
     lists[index] = (found ?? []).map(({ shown }) => shown)
     countAttached(trail, lists[index].length + below.size)
   })

@@ -4,7 +4,7 @@ import { isRow, own } from '@rachis/adapter-commons/kit'
 import { recordsIn, targetOf } from './fetch.js'
 import { makeHook, populateRecords, type Choice } from './hook.js'
 import type { GraphPopulateApplication, ParamsHooks } from './plugin.js'
-import { toRelation, type Relation } from './relation.js'
+import { named, toRelation, type Relation } from './relation.js'
 import { narrowed } from './select.js'
 import { byName, trailIn } from './trail.js'
 import type {
@@ -25,7 +25,10 @@ const FILTERS = ['$select', '$sort', '$skip', '$limit']
 function relationsOf(options: GraphPopulateHookOptions): Map<string, Relation> {
   if (!options?.populates) throw new Error('populate hook: `populates` must be given')
   return new Map(
-    Object.entries(options.populates).map(([name, given]) => [name, toRelation(given, options, 'populate')])
+    Object.entries(options.populates).map(([name, given]) => [
+      name,
+      toRelation(named(name, given), options, 'populate')
+    ])
   )
 }
 

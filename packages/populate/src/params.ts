@@ -1,8 +1,12 @@
 // The params of a related call.
 import type { Row } from '@rachis/adapter-commons'
-import { isRow, type Untyped } from '@rachis/adapter-commons/kit'
+import { scopeOf, withConditions } from '@rachis/adapter-commons/internal'
+import { isRow, splitQuery, type Untyped } from '@rachis/adapter-commons/kit'
 import type { Target } from './fetch.js'
-import type { Context, GraphPopulateHook, GraphPopulateParams } from './types.js'
+import type { Context, GraphPopulateHook, GraphPopulateParams, PopulateObject } from './types.js'
+
+/** A relation, or its `through`. */
+export type Link = Pick<PopulateObject, 'params' | 'query'>
 
 function isPlain(value: unknown): value is Row {
   return isRow(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value) as object | null)
@@ -49,6 +53,16 @@ export async function buildParams(
     if (more !== params && isRow(more)) params = merge(params, more)
   }
   return params
+}
+
+/** Adds a relation's `query` last, so that no step and no client's graph can replace its conditions. */
+export async function withScope(params: Row, link: Link, context: Context): Promise<Row> {
+  if (link.query === undefined) return params
+  const { query: scope, reply } = splitQuery(await scopeOf(link, context.params))
+  const query = { ...reply, ...(params.query as Row | undefined) }
+  // Side by side where they can be, as a validator may allow only so much nesting.
+  const isBeside = Object.keys(scope).every((key) => !Object.hasOwn(query, key))
+  return { ...params, query: isBeside ? { ...query, ...scope } : withConditions(query, [scope]) }
 }
 
 /** The caller's transaction, unless the related service would follow it to the wrong database. */

@@ -15,6 +15,11 @@ function dotted(path: string): string {
   return path.replace(/\[(\d+)\]/g, '.$1')
 }
 
+/** A relation from a map, such as the `relations` option of a service. */
+export function named(name: string, given: Omit<PopulateObject, 'nameAs'>): PopulateObject {
+  return { nameAs: name, ...given }
+}
+
 export function toRelation(given: PopulateObject, settings: HookSettings, hook: string): Relation {
   const fail = (problem: string): never => {
     throw new Error(`${hook} hook: ${problem}`)

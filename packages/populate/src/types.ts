@@ -1,4 +1,5 @@
 import type { HookContext, NextFunction, Params } from '@feathersjs/feathers'
+import type { Relation as Declared, Relations } from '@rachis/adapter-commons'
 import type { Untyped } from '@rachis/adapter-commons/kit'
 
 export type Context = HookContext<Untyped, Untyped>
@@ -37,7 +38,10 @@ export interface PopulateObject<Path = string> {
     keyHere: string
     keyThere: string
     params?: GraphPopulateParams
+    query?: Declared['query']
   }
+  /** Conditions that related records must meet, or a function that makes them from the params of the call. */
+  query?: Declared['query']
   params?: GraphPopulateParams
   /** Makes one call for each record, with a query from `params`. It is the default when there are no keys. */
   requestPerItem?: boolean
@@ -62,7 +66,8 @@ export interface HookSettings {
 }
 
 export interface ShallowPopulateOptions extends HookSettings {
-  include: PopulateObject | readonly PopulateObject[]
+  /** One relation, a list of them, or the `relations` option of a service. */
+  include: PopulateObject | readonly PopulateObject[] | Relations
 }
 
 /** Relations by name, each with its own `$select`, `$sort`, `$skip`, `$limit` and relations. */
@@ -84,7 +89,8 @@ interface QueryChoice extends InitOptions {
 }
 
 export interface GraphPopulateHookOptions<Path = string> extends HookSettings {
-  populates: Populates<Path>
+  /** The relations by name. Without `nameAs`, the records go under that name. */
+  populates: Populates<Path> | Relations
 }
 
 export interface PopulateHookOptions<Path = string> extends GraphPopulateHookOptions<Path>, QueryChoice {}
@@ -96,7 +102,7 @@ export interface GetPopulateQueryOptions extends QueryChoice {
 export interface PopulateUtilOptions<Path = string> extends HookSettings {
   app: Untyped
   params: Untyped
-  populates: Populates<Path>
+  populates: Populates<Path> | Relations
 }
 
 export type GraphPopulateHookMap = { [method in Method | 'all']?: GraphPopulateParams }

@@ -3,6 +3,7 @@ import { unsupported, type Engine } from '@rachis/adapter-commons/kit'
 import { checkDocument, compilePatch } from './compile/update.js'
 import type { Context } from './core.js'
 import { create } from './create.js'
+import { group } from './facets.js'
 import { get } from './lookup.js'
 import { sourceOf } from './read.js'
 import type { SolrField } from './schema.js'
@@ -34,6 +35,7 @@ export function engineOn(
       if ('multi' in call && method !== 'get' && method !== 'create') checkSearchKeys(context, call)
     },
     find: ({ reply }) => sourceOf(context, reply === 'cursor', sections),
+    group: (query, groupings) => group(context, query, groupings),
     get: ({ query, key }) => get(context, query, key![0]),
     create: (call) => create(context, call),
     update: (call) => write(context, call, { replacement: call.record }),

@@ -29,7 +29,11 @@ const CAPABILITIES: Capabilities = Object.freeze({
   arrayContains: true,
   zeroId: true,
   emptyId: false,
-  replacingUpsert: true
+  replacingUpsert: true,
+  relationFilters: true,
+  relationWrites: false,
+  relationSorts: false,
+  aggregates: true
 })
 
 /** Keeps records in a Solr core. It has no public methods; `SolrService` adds them. */

@@ -21,7 +21,7 @@ export function encode(field: SolrField, value: unknown): unknown {
   return value !== null && field.storedAs === 'string' ? String(value) : value
 }
 
-function decodeValue(field: SolrField, value: unknown): unknown {
+export function decodeValue(field: SolrField, value: unknown): unknown {
   if (Array.isArray(value)) return value.map((member) => decodeValue(field, member))
   if (field.type === 'binary') return Buffer.from(value as string, 'base64')
   if (field.type === 'date') return new Date(value as string)

@@ -1,3 +1,4 @@
+import { asksForAggregates, isUncounted, parseAggregates } from '../aggregates/parse.js'
 import { invalid, multiNotAllowed, quoted, unsupported } from '../errors.js'
 import { pastLimit, resolveLimits } from '../limits.js'
 import { hasValue, own, type Row } from '../objects.js'
@@ -8,7 +9,7 @@ import { asQuery, parseQuery, parseQueryById, parseQueryOfMany, unpaged } from '
 import { documentSchema, requireField, sameFields, type Field, type Schema } from '../schema.js'
 import type { Capabilities } from '../capabilities.js'
 import type { AnyParams } from '../service/adapter.js'
-import type { CommonOptions, Untyped, WriteParams } from '../service/types.js'
+import type { AdapterParams, CommonOptions, Untyped, WriteParams } from '../service/types.js'
 import { DataParser } from './data.js'
 import { withOrigin } from './observers.js'
 import type { CreateCall, FindCall, Method, PatchCall, RecordCall, UpdateCall } from './types.js'
@@ -20,7 +21,7 @@ export interface CallHost {
   allowsMulti(method: string, params: Untyped): unknown
 }
 
-export type CallParams = AnyParams & WriteParams
+export type CallParams = AnyParams & WriteParams & Pick<AdapterParams, 'aggregate' | 'paginate'>
 
 function context(host: CallHost, params: CallParams, schema: Schema | undefined): [CommonOptions, Schema] {
   const options = host.getOptions(params)
@@ -46,7 +47,30 @@ export function parseFind<F extends Field = Field>(
   params: CallParams = {},
   known?: Schema<F>
 ): FindCall<F> {
+  if (asksForAggregates(host, params)) throw unsupported('params.aggregate')
   return parsed(findCall(params, ...context(host, params, known)), host, 'find', params)
+}
+
+/** The same for an engine, which may have declared the capability `aggregates`. */
+export function parseFindAndAggregates(
+  host: CallHost,
+  params: CallParams,
+  known: Schema | undefined
+): FindCall {
+  if (!asksForAggregates(host, params) || !host.capabilities.aggregates) return parseFind(host, params, known)
+  if (params.paginate === false)
+    throw invalid('params.aggregate adds to a page, so it can not go with paginate: false')
+  const [options, schema] = context(host, params, known)
+  const aggregates = parseAggregates(params.aggregate, schema, resolveLimits(options.limits))
+  const call = findCall(params, options, schema)
+  const total = call.reply === 'cursor' ? call.total : parseTotal(asQuery(params.query).$total) !== false
+  const reply = call.reply === 'cursor' ? 'cursor' : 'page'
+  return parsed(
+    { ...call, reply, total: total && !isUncounted(params.aggregate), aggregates },
+    host,
+    'find',
+    params
+  )
 }
 
 function findCall(params: CallParams, options: CommonOptions, schema: Schema): FindCall {

@@ -69,7 +69,10 @@ function sharesId({ idFields }: ParsedQuery, a: Row, b: Row): boolean {
   return idFields.every(({ key }) => compareValues(a[key], b[key]) === 0)
 }
 
-async function cursorPage({ query, after, total }: FindCall, source: Source): Promise<CursorPage<Row>> {
+export async function cursorPage(
+  { query, after, total }: FindCall,
+  source: Source
+): Promise<CursorPage<Row>> {
   const size = query.limit ?? Infinity
   // One record more than the page holds shows whether another page follows.
   const limit = query.limit === undefined ? undefined : Math.min(size + 1, Number.MAX_SAFE_INTEGER)
@@ -127,8 +130,8 @@ export function recordResult<Result, F extends Field = Field>(
 ): Reply<Result> {
   const { query, bulk, multi } = call
   // No engine promises an order for what a write returns.
-  const ordered =
-    multi && !bulk && query.sort.length > 0 ? rows.toSorted(compileComparator(query.sort)) : rows
+  const sorts = multi && !bulk && query.sort.length > 0 && !query.sort.some(({ field }) => field.isRelated)
+  const ordered = sorts ? rows.toSorted(compileComparator(query.sort)) : rows
   const records = bulk || (rows.length === 0 && !multi) ? [] : toRecords(ordered, query)
   report(call, bulk ? undefined : records)
   if (rows.length === 0 && !multi && !bulk) throw notFound(call.id)

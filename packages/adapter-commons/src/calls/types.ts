@@ -1,3 +1,4 @@
+import type { Aggregate } from '../aggregates/types.js'
 import type { Row } from '../objects.js'
 import type { Position } from '../query/cursor.js'
 import type { ParsedQuery } from '../query/tree.js'
@@ -12,6 +13,8 @@ export interface FindCall<F extends Field = Field> {
   readonly total: boolean
   /** Where a cursor page starts. Absent on the first one. */
   readonly after?: { readonly cursor: string; readonly position: Position; readonly nullsHighest: boolean }
+  /** What `params.aggregate` asks for. The core adds it to the page. */
+  readonly aggregates?: readonly Aggregate<F>[]
 }
 
 /** A call to `get` or a write. */

@@ -37,6 +37,11 @@ export function parsePattern(pattern: string, ignoreCase: boolean): PatternPart[
   return parts
 }
 
+/** The part of a pattern that matches just this text. */
+export function escapePattern(text: string): string {
+  return text.replace(/[\\%_]/g, '\\$&')
+}
+
 /** Matches without a regular expression, whose backtracking a pattern such as `%a%a%a%b` would exploit. */
 export function likeMatcher(pattern: string, ignoreCase: boolean): (text: string) => boolean {
   const parts = parsePattern(pattern, ignoreCase)

@@ -1,6 +1,7 @@
 import { invalid, quoted, unsupported } from '../errors.js'
 import { pastLimit } from '../limits.js'
 import { asList, isRow, own, type Row } from '../objects.js'
+import { isJoin } from '../relations/join.js'
 import { protoKey, requireField, sameField, type Field, type Schema } from '../schema.js'
 import { checkValue, undefinedOperand } from '../values/check.js'
 import { convert } from '../values/convert.js'
@@ -103,6 +104,7 @@ export class ConditionParser {
     if (name === '$not') return not(this.nested(() => this.field(field, operand)))
     if (name === '$elemMatch') return this.nested(() => this.elemMatch(field, operand))
     this.tally()
+    if (isJoin(operand)) return { op: 'native', name, field, slot: operands.slot(operand) }
     const claim = name === '$eq' ? undefined : this.schema.operator?.(name, field)
     if (claim) return this.native(name, field, claim === 'siblings' ? siblings : operand)
     switch (name) {
@@ -127,6 +129,13 @@ export class ConditionParser {
         return operands.pattern('ilike', field, operand)
       case '$notilike':
         return not(operands.pattern('ilike', field, operand))
+      case '$between':
+        return operands.between(name, field, operand)
+      case '$notBetween':
+        return not(operands.between(name, field, operand))
+      case '$startsWith':
+      case '$endsWith':
+        return operands.affix(name, field, operand)
       case '$exists': {
         const exists = this.setting(field, 'boolean', operand)
         return exists ? not({ op: 'null', field }) : { op: 'null', field }

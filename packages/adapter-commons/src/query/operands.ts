@@ -1,14 +1,15 @@
 import { invalid, quoted } from '../errors.js'
 import { kindOf } from '../evaluate/compare.js'
+import { escapePattern } from '../evaluate/like.js'
 import { pastLimit, type Limits } from '../limits.js'
 import { asList, hasValue, isRow } from '../objects.js'
 import { isUntyped, type Field } from '../schema.js'
 import { checkValue, undefinedOperand } from '../values/check.js'
 import { convert, rangeOf, tryConvert } from '../values/convert.js'
 import { floorDecimal, parseDecimal, plainInteger } from '../values/decimal.js'
-import { NEVER, not, or, type Condition, type Kind, type RangeOperator } from './tree.js'
+import { and, NEVER, not, or, type Condition, type Kind, type RangeOperator } from './tree.js'
 
-type ValueOperator = Extract<Condition, { kind?: Kind }>['op']
+type Comparison = Extract<Condition, { kind?: Kind }>
 
 /** An operand that is a number, but one that its integer field cannot hold. */
 const UNREACHABLE = Symbol('unreachable')
@@ -33,7 +34,7 @@ export class Operands {
   }
 
   /** A condition on a value that is already converted and is not null. */
-  leaf(op: ValueOperator, field: Field, value: unknown): Condition {
+  leaf(op: Comparison['op'], field: Field, value: unknown): Condition {
     const sample = op === 'in' ? (value as unknown[])[0] : value
     const kind = isUntyped(field) || field.list ? kindOf(sample) : undefined
     return { op, field, slot: this.slot(value), kind }
@@ -99,22 +100,40 @@ export class Operands {
     return this.leaf(op, field, value)
   }
 
+  between(operator: string, field: Field, operand: unknown): Condition {
+    const ends = this.list(field, operator, operand)
+    if (ends.length !== 2)
+      throw invalid(`${operator} on ${quoted(field.name)} takes a list of two values`, field.name)
+    return and([this.range('gte', field, ends[0]), this.range('lte', field, ends[1])])
+  }
+
   pattern(op: 'like' | 'ilike', field: Field, operand: unknown): Condition {
-    const { name, type } = field
-    if (!isUntyped(field) && type !== 'string' && type !== 'uuid') {
-      throw invalid(`$${op} needs a text field, and ${quoted(name)} is not one`, name)
-    }
-    const pattern = convert({ name, key: field.key, path: field.path, type: 'string' }, operand) as
-      string | null
+    const pattern = this.text(`$${op}`, field, operand)
     if (pattern === null) return NEVER
-    if (pattern.length > this.limits.patternLength) throw pastLimit('patternLength', this.limits)
     if (pattern.replaceAll('\\\\', '').endsWith('\\')) {
       throw invalid(
-        `The pattern for ${quoted(name)} ends in an escape. Write \\\\ to match a backslash`,
-        name
+        `The pattern for ${quoted(field.name)} ends in an escape. Write \\\\ to match a backslash`,
+        field.name
       )
     }
     return this.leaf(op, field, pattern)
+  }
+
+  affix(operator: '$startsWith' | '$endsWith', field: Field, operand: unknown): Condition {
+    const text = this.text(operator, field, operand)
+    if (text === null) return NEVER
+    const pattern = operator === '$startsWith' ? `${escapePattern(text)}%` : `%${escapePattern(text)}`
+    return { ...(this.leaf('like', field, pattern) as Comparison), isAffix: true }
+  }
+
+  private text(operator: string, field: Field, operand: unknown): string | null {
+    const { name, key, path, type } = field
+    if (!isUntyped(field) && type !== 'string' && type !== 'uuid') {
+      throw invalid(`${operator} needs a text field, and ${quoted(name)} is not one`, name)
+    }
+    const text = convert({ name, key, path, type: 'string' }, operand) as string | null
+    if (text && text.length > this.limits.patternLength) throw pastLimit('patternLength', this.limits)
+    return text
   }
 
   /** PostgreSQL's arrays may have up to six dimensions. */

@@ -1,7 +1,9 @@
 import type { PaginationParams } from '@feathersjs/feathers'
-import { invalid } from '../errors.js'
+import { invalid, unsupported } from '../errors.js'
 import { resolveLimits, type Limits } from '../limits.js'
 import { hasValue, isRow, type Row } from '../objects.js'
+import type { Relations } from '../relations/declaration.js'
+import { relatedNameIn } from '../relations/names.js'
 import { documentSchema, type Field, type FieldTypes, type Schema } from '../schema.js'
 import { ConditionParser, REPLY_KEYS } from './conditions.js'
 import { parseLimit, parseSelect, parseSkip, parseSort, withTieBreak } from './paging.js'
@@ -16,6 +18,8 @@ export interface ParseOptions extends IdOptions {
   paginate?: PaginationParams
   /** `false` refuses `''` as an operand for a field that is not text. By default it stands for no value. */
   emptyAsNull?: boolean
+  /** The relations through which queries may filter, by name. */
+  relations?: Relations
 }
 
 const EMPTY: Row = {}
@@ -102,6 +106,9 @@ function parseWithin(
   paginate: PaginationParams | undefined
 ): { query: ParsedQuery; operands: Operands } {
   const limits = resolveLimits(options.limits)
+  // A service resolves its relations before it parses. Here such a name would be taken for a field of the record.
+  const related = options.relations && relatedNameIn(query, options.relations, limits)
+  if (related) throw unsupported('filters through relations in this call', related)
   const operands = new Operands(limits, [], options.emptyAsNull)
   const idFields = resolveIdFields(schema, options)
   const parser = new ConditionParser(schema, operands, idFields)

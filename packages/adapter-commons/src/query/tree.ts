@@ -34,6 +34,8 @@ export type Condition<F extends Field = Field> =
       readonly slot: number
       /** For a field that may hold anything: the kind of the operand, or of all its members. */
       readonly kind?: Kind
+      /** The core made this pattern, from `$startsWith` or `$endsWith`. */
+      readonly isAffix?: boolean
     }
   /** Cursors use this to step across the kinds in a field that may hold anything. */
   | { readonly op: 'kind'; readonly field: F; readonly kinds: readonly Kind[] }

@@ -87,6 +87,7 @@ export abstract class Adapter<
       const reply: unknown = await this._find({
         ...params,
         adapter,
+        aggregate: undefined,
         query: batch
       } as unknown as ServiceParams)
       const { data, endCursor, hasNextPage } = reply as CursorPage<Result>

@@ -1,5 +1,12 @@
 import type { Paginated, PaginationOptions } from '@feathersjs/feathers'
 import type { Method } from '../calls/types.js'
+import { unsupported } from '../errors.js'
+import { resolveLimits } from '../limits.js'
+import { isRow } from '../objects.js'
+import { checkRelations, type Relations } from '../relations/declaration.js'
+import type { Join } from '../relations/join.js'
+import { relatedNameIn } from '../relations/names.js'
+import { resolveRelations } from '../relations/resolve.js'
 import { Adapter, type AnyParams } from './adapter.js'
 import type { CallRequest } from './engine.js'
 import { Request } from './request.js'
@@ -16,15 +23,30 @@ import type {
 
 type AnyAdapter = EngineAdapter<Untyped, Untyped, Untyped, Untyped, Untyped, Untyped>
 
+/** The service's relations, if the call's query goes through one. */
+function relationsNamed(service: AnyAdapter, method: Method, params: AdapterParams): Relations | undefined {
+  if (!service.options.relations && !params.adapter?.relations) return undefined
+  if (!isRow(params.query) || (method === 'create' && !params.upsert)) return undefined
+  const { relations, limits } = service.getOptions(params)
+  const name = relations && relatedNameIn(params.query, relations, resolveLimits(limits))
+  if (name && !service.capabilities.relationFilters) throw unsupported('filters through relations', name)
+  return name ? relations : undefined
+}
+
 function send(
   service: AnyAdapter,
   method: Method,
   id: unknown,
   data: unknown,
-  params: AnyParams | undefined
+  given: AnyParams | undefined
 ): Promise<Untyped> {
+  const params = given ?? {}
+  const run = (ready: AnyParams): Promise<Untyped> =>
+    service._withEngine(new Request(service, method, id, data, ready))
   try {
-    return service._withEngine(new Request(service, method, id, data, params ?? {}))
+    const relations = relationsNamed(service, method, params)
+    if (!relations) return run(params)
+    return resolveRelations(service, params, relations, method !== 'find' && method !== 'get').then(run)
   } catch (error) {
     return Promise.reject(error)
   }
@@ -51,6 +73,17 @@ export abstract class EngineAdapter<
   Options extends CommonOptions = CommonOptions,
   IdType = AdapterId
 > extends Adapter<Result, Data, ServiceParams, PatchData, Options, IdType> {
+  constructor(options: Options) {
+    super(options)
+    checkRelations(options.relations)
+  }
+
+  /**
+   * For an adapter whose engine can join. True when it will test a relation in the call's own statement, and then
+   * finds the join in `request.joins`. Otherwise the core fetches the related keys first.
+   */
+  _canJoin?(join: Join, params: ServiceParams): boolean
+
   /**
    * For an adapter to implement, and not for an app to call. It gets ready for one call, by taking a connection
    * for example, and returns `request.run(engine)`.

@@ -1,8 +1,10 @@
+import type { Group, Grouping } from '../aggregates/types.js'
 import type { FieldChange } from '../calls/data.js'
 import type { Source } from '../calls/results.js'
 import type { CreateCall, FindCall, Method, PatchCall, RecordCall, UpdateCall } from '../calls/types.js'
 import type { Row } from '../objects.js'
 import type { ParsedQuery } from '../query/tree.js'
+import type { Joins } from '../relations/join.js'
 import type { Field, Schema } from '../schema.js'
 
 /**
@@ -38,6 +40,14 @@ export interface Engine<F extends Field = Field> {
 
   /** Says how to read and count the matches. The core makes the pages. */
   find(call: FindCall<F>): Source<F>
+  /**
+   * For `params.aggregate`: the groups of the query's matches, for each grouping. Where it gives `undefined`, or
+   * without this method, the core walks through the matches by a cursor and counts them itself.
+   */
+  group?(
+    query: ParsedQuery<F>,
+    groupings: readonly Grouping<F>[]
+  ): (Group[] | undefined)[] | Promise<(Group[] | undefined)[]>
   /** The record with the call's id if it meets the query, in a list. */
   get(call: RecordCall<F>): Row[] | Promise<Row[]>
   /** Stores the records, and returns them as stored, in their order. It is not called without any. */
@@ -73,6 +83,8 @@ export interface CallRequest<Params> {
   readonly id: unknown
   readonly data: unknown
   readonly params: Params
+  /** The relations that the adapter has agreed to join. See `EngineAdapter._canJoin`. */
+  readonly joins?: Joins | undefined
   /**
    * Parses the call, runs it on an engine and resolves to the reply. It may be called again after a failure
    * that wrote nothing.

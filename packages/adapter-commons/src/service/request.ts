@@ -1,9 +1,10 @@
 // The way of a call from its arguments to its reply, with the rules that are the same for every engine.
+import { findWithAggregates } from '../aggregates/run.js'
 import type { FieldChange } from '../calls/data.js'
 import { originOf, reportFailure } from '../calls/observers.js'
 import {
   parseCreate,
-  parseFind,
+  parseFindAndAggregates,
   parseGet,
   parsePatch,
   parseRemove,
@@ -15,6 +16,7 @@ import { findResult, recordResult } from '../calls/results.js'
 import type { CreateCall, FindCall, Method, PatchCall, RecordCall } from '../calls/types.js'
 import { invalid, quoted, unsupported } from '../errors.js'
 import type { Row } from '../objects.js'
+import { JOINS, type Joins } from '../relations/join.js'
 import type { Field } from '../schema.js'
 import type { CallRequest, Engine } from './engine.js'
 
@@ -87,6 +89,10 @@ export class Request<Params> implements CallRequest<Params> {
     this.writes = method !== 'find' && method !== 'get'
   }
 
+  get joins(): Joins | undefined {
+    return (this.params as { [JOINS]?: Joins })[JOINS]
+  }
+
   run<F extends Field>(
     engine: Engine<F>,
     params: Params = this.params,
@@ -110,8 +116,8 @@ export class Request<Params> implements CallRequest<Params> {
     }
     switch (this.method) {
       case 'find': {
-        const call = checked(parseFind(service, params, schema))
-        return findResult(call, engine.find(call))
+        const call = checked(parseFindAndAggregates(service, params, schema))
+        return call.aggregates ? findWithAggregates(engine, call) : findResult(call, engine.find(call))
       }
       case 'get': {
         const call = checked(parseGet(service, id, params, schema))

@@ -1,5 +1,6 @@
 import type { AdapterQuery } from '@feathersjs/adapter-commons'
 import type { Id, Paginated, PaginationParams, Params } from '@feathersjs/feathers'
+import type { Aggregates, AggregateSpecs } from '../aggregates/types.js'
 import type { DataOptions } from '../calls/data.js'
 import type { ParseOptions } from '../query/parse.js'
 import type { WhitelistOptions } from '../query/whitelist.js'
@@ -56,6 +57,8 @@ export interface AdapterParams<Q = AdapterQuery, Overrides = Partial<ResolvedOpt
   /** Replaces options for this call. */
   adapter?: Overrides
   paginate?: PaginationParams
+  /** Makes `find` add `aggregates` to its page, over all matches of the query. */
+  aggregate?: AggregateSpecs
 }
 
 export type IdPart = Id | bigint | boolean | Date | Uint8Array
@@ -76,7 +79,10 @@ export interface CursorPage<Result> {
 }
 
 /** Params that ask for something other than an ordinary page. */
-export type PagingParams = { paginate: false } | { query: { $after: string | null } | { $total: false } }
+export type PagingParams =
+  | { paginate: false }
+  | { aggregate: AggregateSpecs }
+  | { query: { $after: string | null } | { $total: false } }
 
 type IsAny<T> = 0 extends 1 & T ? true : false
 
@@ -88,18 +94,32 @@ type FormOf<P, Query = P[keyof P & 'query'], Paginate = P[keyof P & 'paginate']>
   ? 'cursor'
   : [IsAny<Paginate>, P] extends [false, { paginate: false }]
     ? 'array'
-    : IsAny<Query> extends false
+    : [IsAny<Query>, P] extends [false, { query: { $total: false } }]
       ? 'uncounted'
-      : never
+      : P extends { aggregate: AggregateSpecs }
+        ? 'page'
+        : IsAny<Query> extends false
+          ? 'uncounted'
+          : never
 
 /** Leaves params that tell nothing, or whose type is still generic, to the other overloads of `find`. */
 export type Typed<P> = P & (P extends unknown ? ([FormOf<P>] extends [never] ? never : unknown) : never)
+
+type WithAggregates<P> = P extends { aggregate: infer Specs extends AggregateSpecs }
+  ? { aggregates: Aggregates<Specs> }
+  : unknown
 
 /** The reply that such params ask for. It is `any` for `any`, so that a subclass need not repeat this overload. */
 export type PageFor<Result, P> =
   IsAny<P> extends true
     ? P
-    : { cursor: CursorPage<Result>; array: Result[]; uncounted: Omit<Paginated<Result>, 'total'> }[FormOf<P>]
+    : {
+        cursor: CursorPage<Result>
+        array: Result[]
+        page: Paginated<Result>
+        uncounted: Omit<Paginated<Result>, 'total'>
+      }[FormOf<P>] &
+        WithAggregates<P>
 
 type Paths<Value> = Readonly<Record<`${string}.${string}`, Value>>
 type ByField<Data, Value> = { readonly [Name in keyof Data]?: Value } & Paths<Value>

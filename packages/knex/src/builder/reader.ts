@@ -43,14 +43,21 @@ export class BuilderReader implements Reader {
   }
 
   async count(query: ParsedQuery): Promise<number> {
-    const inner = this.filtered(this.builder, query).clearOrder() as Builder
-    delete inner._single.limit
-    delete inner._single.offset
+    const inner = this.everyMatch(query)
     const outer = (
       mayMergeRows(inner) ? this.fresh().from(inner.as(`${EXTRA}rows`)) : inner.clearSelect()
     ) as Builder
     const [row] = await this.send(outer.select(this.raw(sql`count(*) as total`)) as Builder)
     return Number(Object.values(row!)[0])
+  }
+
+  subquery(query: ParsedQuery, columns: Sql): Sql | undefined {
+    const inner = this.everyMatch(query)
+    if (mayMergeRows(inner)) return undefined
+    const { sql: text, bindings } = compileWith(this.schema, () =>
+      inner.clearSelect().select(this.raw(columns)).toSQL()
+    )
+    return { text, bindings: bindings.map((value) => ({ get: () => value })) }
   }
 
   async lock(query: ParsedQuery): Promise<Row[]> {
@@ -135,6 +142,13 @@ export class BuilderReader implements Reader {
     void builder.clearWhere()
     if (own.length > 0) void builder.where((group) => void (group as Builder)._statements.push(...own))
     return builder.whereRaw('?', [conditions]) as Builder
+  }
+
+  private everyMatch(query: ParsedQuery): Builder {
+    const builder = this.filtered(this.builder, query).clearOrder() as Builder
+    delete builder._single.limit
+    delete builder._single.offset
+    return builder
   }
 
   private paged(query: ParsedQuery, forCursor: boolean): Builder {

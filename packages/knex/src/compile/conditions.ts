@@ -1,5 +1,5 @@
 import type { Kind } from '@rachis/adapter-commons'
-import { invalid, quoted, unsupported } from '@rachis/adapter-commons/kit'
+import { invalid, quoted, unsupported, type Join } from '@rachis/adapter-commons/kit'
 import type { Subject } from '../dialects/dialect.js'
 import { nullTest, SYMBOLS } from '../dialects/standard.js'
 import type { Condition } from '../table/parsed.js'
@@ -8,6 +8,7 @@ import type { SqlField } from '../table/types.js'
 import { toJsonText } from '../table/values.js'
 import { Verbatim } from '../table/verbatim.js'
 import { compareColumn, lookalikesOf } from './columns.js'
+import { compiledJoins, hasRelated, type Joined } from './joins.js'
 import { JsonValue } from './json.js'
 import { bind, combine, sql, type Args, type Getter, type Sql } from './sql.js'
 
@@ -50,7 +51,7 @@ function comparison({ table, args, part }: ConditionContext, condition: Comparis
   const test = (subject: Subject): Sql => {
     if (op === 'in') return dialect.oneOf(subject, operand as Getter<unknown[]>, args)
     if (op !== 'like' && op !== 'ilike') return dialect.compare(subject, op, operand)
-    const keyword = settings.native && (op === 'like' ? op : dialect.nativeIlike)
+    const keyword = settings.native && !condition.isAffix && (op === 'like' ? op : dialect.nativeIlike)
     if (keyword) return sql`${subject.sql} ${keyword} ${bind(operand)}`
     return dialect.like(subject, operand as Getter<string>, op === 'ilike')
   }
@@ -100,6 +101,13 @@ function shownAsNull({ dialect }: Table, field: SqlField): string | undefined {
   return field.walk || !field.decode ? undefined : dialect.showsNoValue?.(field)
 }
 
+function joinedIn(condition: Condition, values: readonly unknown[]): [here: SqlField, Joined] | undefined {
+  if (condition.op !== 'native' || condition.name !== '$related') return undefined
+  const joined = compiledJoins.get(values[condition.slot] as Join)
+  if (!joined) throw unsupported("a relation in a query that 'createQuery' has copied", condition.field!.name)
+  return [condition.field!, joined]
+}
+
 /**
  * Compiles conditions. SQL's third value does no harm under AND and OR, where unknown acts as false, so
  * only a negation has to deal with it.
@@ -116,6 +124,8 @@ export function compileCondition(context: ConditionContext, condition: Condition
       )
     case 'not': {
       const inner = condition.condition
+      const joined = joinedIn(inner, context.args.values)
+      if (joined) return hasRelated(...joined, true)
       const field = inner.op === 'null' ? inner.field : undefined
       if (field && !field.json && !shownAsNull(context.table, field)) return sql`${nullTest(field, false)}`
       const positive = compileCondition(context, inner)
@@ -131,8 +141,11 @@ export function compileCondition(context: ConditionContext, condition: Condition
       return new JsonValue(dialect, condition.field).is(condition.kinds)
     case 'elemMatch':
       throw unsupported("the operator '$elemMatch'", condition.field.name)
-    case 'native':
+    case 'native': {
+      const joined = joinedIn(condition, context.args.values)
+      if (joined) return hasRelated(...joined, false)
       return sql`(${native(context, condition.name, condition.field!, ({ values }) => values[condition.slot])})`
+    }
     default:
       return comparison(context, condition)
   }
@@ -142,6 +155,7 @@ export function compileCondition(context: ConditionContext, condition: Condition
 export function dependsOnValues(condition: Condition, values: readonly unknown[]): boolean {
   if ('conditions' in condition) return condition.conditions.some((member) => dependsOnValues(member, values))
   if (condition.op === 'not') return dependsOnValues(condition.condition, values)
+  if (condition.op === 'native') return condition.name === '$related'
   if (condition.op !== 'eq' && condition.op !== 'in') return false
   if (condition.kind === 'object' || condition.kind === 'array') return true
   const [field, operand] = [condition.field, values[condition.slot]]

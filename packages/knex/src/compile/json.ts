@@ -38,8 +38,13 @@ export class JsonValue {
 
   /** Tests the value, and where a path may end at an array, its members too. */
   orMember(test: (value: JsonValue) => Sql): Sql {
+    const { field } = this
+    const isSingle = field.walk || field.path.length === 0 || (field.type !== 'json' && !field.list)
+    return isSingle ? test(this) : this.itselfOrMember(test)
+  }
+
+  itselfOrMember(test: (value: JsonValue) => Sql): Sql {
     const { dialect, field } = this
-    if (field.walk || field.path.length === 0 || (field.type !== 'json' && !field.list)) return test(this)
     const some = this.json.some(this.sql, (member) => test(new JsonValue(dialect, field, member)))
     return sql`(${test(this)} or case when ${this.is(['array'])} then ${some} else 1 = 0 end)`
   }
@@ -90,7 +95,8 @@ export class JsonValue {
     ]
   }
 
-  private when(kind: 'number' | 'string' | 'boolean'): Sql {
+  /** The value when it is of this kind, else NULL. */
+  when(kind: 'number' | 'string' | 'boolean'): Sql {
     const { json } = this
     const read = { string: json.text, number: json.boundedNumber ?? json.number, boolean: json.boolean }[
       kind

@@ -4,6 +4,7 @@ import type { ParsedQuery, Selection, SortKey } from '../table/parsed.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
 import { compileCondition } from './conditions.js'
+import { fromClause, sortsByRelated } from './joins.js'
 import { directionOf, mayLackValue, orderTerms, sortingWhole } from './order.js'
 import { bind, EXTRA, join, sql, type Part, type Sql } from './sql.js'
 
@@ -166,7 +167,7 @@ function keysThenRows(
   const page = sql`${orderAndPage(table, query, forCursor)}${query.limit === undefined && query.skip === 0 ? ` limit ${dialect.noLimit}` : ''}`
   const on = key.map(({ ref }, at) => `${ref} = rachis_page.k${at}`).join(' and ')
   const order = query.sort.map((sorted, at) => `rachis_page.s${at} ${directionOf(sorted)}`).join(', ')
-  return sql`(select ${inner.join(', ')} from ${table.from}${whereClause(table, query)}${page}) as rachis_page
+  return sql`(select ${inner.join(', ')} from ${fromClause(table, query.sort)}${whereClause(table, query)}${page}) as rachis_page
     straight_join ${table.from} on ${on} order by ${order}`
 }
 
@@ -183,12 +184,16 @@ export function compileSelect(table: Table, query: ParsedQuery, mode: SelectMode
       ? [sql`(select count(*) from ${table.from}${whereClause(table, query)}) as ${TOTAL}`]
       : [])
   ]
-  const parts = locks ? undefined : sortedPartsOf(table, query)
+  const isJoined = sortsByRelated(query.sort)
+  const parts = locks || isJoined ? undefined : sortedPartsOf(table, query)
   const joined = locks || table.settings.native ? undefined : keysThenRows(table, query, shown, forCursor)
   const source = (): Sql =>
-    parts ? unionOfParts(table, query, parts, shown) : sql`${table.from}${whereClause(table, query)}`
+    parts
+      ? unionOfParts(table, query, parts, shown)
+      : sql`${fromClause(table, query.sort)}${whereClause(table, query)}`
   const rest = joined ?? sql`${source()}${orderAndPage(table, query, forCursor)}`
-  const { text, bindings } = sql`select ${join(columns, ', ')} from ${rest}${locks ? lockClause(table) : ''}`
+  const { text, bindings } =
+    sql`select ${join(columns, ', ')} from ${rest}${locks ? lockClause(table, isJoined) : ''}`
   return { text: sortingWhole(table, text, query.sort), bindings }
 }
 
@@ -201,8 +206,10 @@ export function compileStored(table: Table, query: ParsedQuery, fields: readonly
   return sql`select ${columns.join(', ')} from ${table.from}${whereClause(table, query)}${lockClause(table)}`
 }
 
-export function lockClause({ dialect, description }: Table): string {
-  return dialect.locks === 'none' || description.unlockable ? '' : ' for update'
+/** @param isJoined PostgreSQL cannot lock the far side of an outer join. */
+export function lockClause({ dialect, description, alias }: Table, isJoined = false): string {
+  if (dialect.locks === 'none' || description.unlockable) return ''
+  return isJoined && dialect.locks === 'plain' ? ` for update of ${alias}` : ' for update'
 }
 
 export function compileCount(table: Table, query: ParsedQuery): Sql {

@@ -59,6 +59,14 @@ export function bindingsOf({ bindings }: Sql, args: Args): unknown[] {
   return bindings.map(({ get }) => get(args))
 }
 
+/** The same SQL with its values fixed, so that it can be part of a statement that has others. */
+export function withValues(fragment: Sql, args: Args): Sql {
+  return {
+    ...fragment,
+    bindings: fragment.bindings.map(({ get, field }) => ({ get: () => get(args), field }))
+  }
+}
+
 /** Joins by AND or OR as a balanced tree: SQLite refuses an expression that is 1,000 levels deep. */
 export function combine(parts: readonly Part[], operator: 'and' | 'or'): Sql {
   const WIDTH = 8

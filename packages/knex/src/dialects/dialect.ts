@@ -70,6 +70,8 @@ export interface JsonDialect {
   length(array: Part): Sql
   /** Holds when the test does for a member of the array. */
   some(array: Part, test: (member: Part) => Sql): Sql
+  /** What to join for a row with each member of an array, and that member. */
+  members(array: Part): [source: Sql, member: Part]
   set(container: Part, key: string, inArray: boolean, json: Part): Sql
   remove(object: Part, key: string): Sql
   /** An expression that fails the statement when it is evaluated. */
@@ -122,6 +124,12 @@ export interface Dialect {
   readonly looselyTyped?: boolean
   /** Which selects can lock their rows: all, those on one table, or none, because writers take turns. */
   readonly locks: 'any' | 'plain' | 'none'
+  /** Makes a subquery lock what it reads, where it would otherwise read older rows than its statement. */
+  readonly shareLock?: string
+  /** A write can read its own table only through a copy. */
+  readonly copiesWrittenTable?: boolean
+  /** The planner turns no EXISTS into a join, so without a fitting index IN is the faster form. */
+  readonly runsSubqueriesAsWritten?: boolean
   /** A write can pick its rows through a sorted, limited subquery. */
   readonly picksInWrite?: boolean
   /** An insert reports the first id that it generated, and an update the rows that it matched. */
@@ -191,6 +199,11 @@ export interface Dialect {
   output?(column: Column, ref: string): string | undefined
   /** A value as text that binds back to exactly that value. */
   asText(ref: string): string
+  asDouble(number: string): string
+  /** A date as milliseconds since 1970. One without a zone is taken for UTC. */
+  asTime?(field: SqlField): string
+  /** The number of ascending edges that are not above a value, where the engine has a function for that. */
+  placeAmong?(value: string, edges: readonly unknown[], isExact: boolean): Sql
   /** Absent when a cursor can go by the value that a record shows. */
   walk(field: SqlField, settings: TableSettings): Walk | undefined
   /** Compares a field's `exact` twin with the position of a cursor. */

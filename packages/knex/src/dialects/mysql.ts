@@ -17,7 +17,7 @@ import {
 import { spellingTests } from './spellings.js'
 import { compiled, extremes, jsonPath, likePattern, SYMBOLS } from './standard.js'
 
-const asDouble = (ref: string): string => `${ref} + 0e0`
+const { asDouble } = compiled
 const SPELLING_TESTS: SpellingTests = { ...spellingTests('regexp', asDouble), asDouble }
 
 const json: JsonDialect = {
@@ -50,6 +50,10 @@ const json: JsonDialect = {
   some: (array, test) =>
     sql`(select count(*) from json_table(${array}, '$[*]' columns (item json path '$')) as rachis_member
       where ${array} is not null and ${test('rachis_member.item')}) > 0`,
+  members: (array) => [
+    sql`json_table(${array}, '$[*]' columns (item json path '$')) as rachis_member`,
+    'rachis_member.item'
+  ],
   set: (container, key, inArray, value) =>
     sql`json_set(${container}, ${jsonPath(key, inArray)}, json_extract(${value}, '$'))`,
   remove: (object, key) => sql`json_remove(${object}, ${jsonPath(key)})`,
@@ -118,6 +122,9 @@ function compareRounded(subject: Subject, op: 'eq' | RangeOperator, get: Getter)
   return op.endsWith('e') ? sql`(${beyond} or ${equals})` : sql`(${beyond} and not ${equals})`
 }
 
+/** As `to_seconds` counts them. */
+const SECONDS_BEFORE_1970 = 62_167_219_200
+
 const OUT_OF_SORT_MEMORY = 1038
 /** MySQL takes this much only as far as it needs it. */
 const LARGE_SORT = 'SET_VAR(sort_buffer_size = 268435456)'
@@ -147,6 +154,8 @@ export const mysql: Dialect = {
   begin: 'start transaction',
   readOnly: 'before begin',
   locks: 'any',
+  shareLock: ' lock in share mode',
+  copiesWrittenTable: true,
   reportsWrites: true,
   upsert: 'on duplicate key',
   maxBindings: 65_535,
@@ -231,6 +240,7 @@ export const mysql: Dialect = {
   sortingWhole: (select, fields) =>
     fields.some(isLongKey) ? withHint(select, `SET_VAR(${WHOLE_KEYS})`) : select,
   asText: (ref) => `cast(${ref} as char)`,
+  asTime: ({ ref }) => `((to_seconds(${ref}) - ${SECONDS_BEFORE_1970}) * 1000)`,
   walk: walkMysql
 }
 

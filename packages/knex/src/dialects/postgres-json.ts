@@ -29,6 +29,7 @@ export const json: JsonDialect = {
   length: (array) => sql`jsonb_array_length(${array})`,
   some: (array, test) =>
     sql`exists (select from jsonb_array_elements(${array}) as rachis_member where ${test('rachis_member.value')})`,
+  members: (array) => [sql`jsonb_array_elements(${array}) as rachis_member`, 'rachis_member.value'],
   set: (container, key, _inArray, value) =>
     sql`jsonb_set(${container}, ${constant([key])}::text[], ${value})`,
   remove: (object, key) => sql`(${object} - ${constant(key)}::text)`,

@@ -96,6 +96,12 @@ export const postgres: Dialect = {
   newKey: ({ defaultSql, castType }) => defaultSql && compiled.escapeMarks(`(${defaultSql})::${castType}`),
 
   asText: (ref) => `${ref}::text`,
+  asDouble: (number) => `(${number})::float8`,
+  asTime: ({ ref }) => `(date_part('epoch', ${ref}) * 1000)`,
+  placeAmong(value, edges, isExact) {
+    const type = isExact ? 'numeric' : 'float8'
+    return sql`width_bucket(${value}::${type}, ${constant(edges)}::${type}[])`
+  },
   walk: walkPostgres,
   compareInWalk: (twin, op, get) =>
     sql`${compiled.compareInWalk(twin, op, get)}${castOf({ type: undefined, field: twin })}`,

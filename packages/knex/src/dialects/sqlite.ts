@@ -40,6 +40,7 @@ const json: JsonDialect = {
   length: (array) => sql`json_array_length(${array})`,
   some: (array, test) =>
     sql`exists (select 1 from json_each(${array}) as rachis_member where ${test(MEMBER)})`,
+  members: (array) => [sql`json_each(${array}) as rachis_member`, MEMBER],
   set: (container, key, inArray, value) =>
     sql`json_set(${container}, ${jsonPath(key, inArray)}, json(${value}))`,
   remove: (object, key) => sql`json_remove(${object}, ${jsonPath(key)})`,
@@ -101,6 +102,7 @@ export const sqlite: Dialect = {
   // A deferred transaction that reads first fails, without waiting, when another process writes meanwhile.
   begin: 'begin immediate',
   locks: 'none',
+  runsSubqueriesAsWritten: true,
   picksInWrite: true,
   returnsUnordered: true,
   upsert: 'on conflict',
@@ -165,6 +167,7 @@ export const sqlite: Dialect = {
 
   defaultValue: (column) => column.defaultSql ?? 'null',
   sortable: (field) => (field.forms ? sortKey(field) : field.ref),
+  asTime: (field) => (field.type === 'day' ? `(unixepoch(${normalised(field)}) * 1000)` : normalised(field)),
   walk: walkSqlite,
 
   compareInWalk(twin, op, get, form) {

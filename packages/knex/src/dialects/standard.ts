@@ -74,7 +74,11 @@ export const standard: Dialect = {
     arrayContains: false,
     zeroId: true,
     emptyId: true,
-    replacingUpsert: false
+    replacingUpsert: false,
+    relationFilters: true,
+    relationWrites: false,
+    relationSorts: false,
+    aggregates: true
   }),
 
   async describe(catalog, table) {
@@ -120,6 +124,7 @@ export const standard: Dialect = {
   defaultRow: 'default values',
   sortable: (field) => field.ref,
   asText: (ref) => ref,
+  asDouble: (number) => `(${number} + 0e0)`,
   walk: ({ type, ref }) => (type === undefined ? { read: ref, convert: asScalar } : undefined),
   compareInWalk: (twin, op, get) =>
     sql`${twin.walk!.by ?? twin.ref} ${SYMBOLS[op]} ${bind((args) => twin.encode(get(args)), twin.name)}`
@@ -132,7 +137,9 @@ export const compiled: Dialect = {
     ...standard.capabilities,
     json: true,
     objectEquality: true,
-    replacingUpsert: true
+    replacingUpsert: true,
+    relationWrites: true,
+    relationSorts: true
   }),
   needsBuilders: false,
   begin: 'begin',

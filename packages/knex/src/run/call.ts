@@ -17,6 +17,7 @@ import { transactions } from '../transaction.js'
 import { admitRefused } from './admit.js'
 import { warnOfOverrides } from './app-settings.js'
 import { Context } from './context.js'
+import { describeJoined } from './joins.js'
 import { plan, withScoping, type CallKind, type Host, type Params, type Plan } from './plan.js'
 import type { Reader } from './reader.js'
 import { Restart, Session } from './session.js'
@@ -43,7 +44,7 @@ async function attempt<T>(
   session: Session,
   options: Options,
   { name, params, custom, scoping }: Plan,
-  { confirmsTypes, writes, isQuiet }: CallKind,
+  { confirmsTypes, writes, isQuiet, joins }: CallKind,
   work: Work<T>
 ): Promise<T> {
   const { client } = session
@@ -53,6 +54,7 @@ async function attempt<T>(
   if (!isCurrent(session, name)) await describe(session, name, false)
   else if (confirmsTypes) await confirmTypes(session, name)
   if (custom) await describeTables(session, custom.builder, false)
+  if (joins) await describeJoined(session, joins, false)
 
   for (let tries = 1, admitted = 0; ; tries++) {
     const table = knownTable(session, name, settingsOf(options, client))!
@@ -76,7 +78,9 @@ async function attempt<T>(
       // Asking fails too once PostgreSQL has aborted the caller's transaction. The next call will ask.
       forget(session, name)
       const joinedChanged = custom && (await describeTables(session, custom.builder, true))
-      if ((await context.lookAgain().catch(() => table)) === table && !joinedChanged) throw error
+      const relatedChanged = joins && (await describeJoined(session, joins, true).catch(() => false))
+      if ((await context.lookAgain().catch(() => table)) === table && !joinedChanged && !relatedChanged)
+        throw error
     }
   }
 }

@@ -1,9 +1,12 @@
 import type { AdapterError, Row } from '@rachis/adapter-commons'
-import { reasonOf, unsupported, type Engine } from '@rachis/adapter-commons/kit'
-import type { RecordCall } from '../table/parsed.js'
+import { invalid, quoted, reasonOf, unsupported, type Engine } from '@rachis/adapter-commons/kit'
+import type { ParsedQuery, RecordCall } from '../table/parsed.js'
 import type { SqlField } from '../table/types.js'
 import { Context } from './context.js'
 import { create } from './create.js'
+import { group } from './group.js'
+import { joinedTables, withJoins } from './joins.js'
+import type { CallKind } from './plan.js'
 import { sourceOf, type Reader } from './reader.js'
 import { replacement } from './replacement.js'
 import { uniqueKeyOn } from './merge.js'
@@ -20,6 +23,12 @@ function unlessBadId({ key, query }: RecordCall, rows: Promise<Row[]>): Promise<
   })
 }
 
+/** The schema knows a related field for the sake of `$sort`. */
+function refuseRelatedSelection({ query }: { query: ParsedQuery }): void {
+  const related = query.select?.fields.find(({ isRelated }) => isRelated)
+  if (related) throw invalid(`Unknown field ${quoted(related.name)}`, related.name)
+}
+
 /**
  * Runs a call on one connection, by one description of its table.
  *
@@ -28,6 +37,7 @@ function unlessBadId({ key, query }: RecordCall, rows: Promise<Row[]>): Promise<
 export function engineOn(
   context: Context,
   reader: Reader,
+  { joins, writes }: CallKind,
   preserve: () => readonly string[] | undefined
 ): Engine<SqlField> {
   const { table } = context
@@ -35,13 +45,17 @@ export function engineOn(
   const change = (call: RecordCall, action: Write): Promise<Row[]> =>
     unlessBadId(call, write(context, reader, call, action))
   return {
-    schema: reader.schema,
-    alsoReads: reader.toText,
+    schema: joins ? withJoins(context, reader.schema, joins, writes) : reader.schema,
+    alsoReads: joins
+      ? () => `${joinedTables(context.session, joins)} ${reader.toText?.() ?? ''}`
+      : reader.toText,
+    check: joins && refuseRelatedSelection,
     isUniqueKey(fields) {
       if (!table.dialect.upsert) throw unsupported('upsert on this kind of database')
       return uniqueKeyOn(table, fields) !== undefined
     },
     find: ({ reply }) => sourceOf(reader, reply === 'cursor'),
+    group: (query, groupings) => group(context, reader, query, groupings),
     get,
     create: (call) =>
       call.upsert

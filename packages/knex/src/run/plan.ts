@@ -1,6 +1,6 @@
 // Where a call runs, and which of the app's builders has a say in it.
 import type { Row } from '@rachis/adapter-commons'
-import { asQuery, splitQuery, type Untyped } from '@rachis/adapter-commons/kit'
+import { asQuery, splitQuery, type Joins, type Untyped } from '@rachis/adapter-commons/kit'
 import type { Knex } from 'knex'
 import { aliasOf, statementsOf } from '../builder/inspect.js'
 import { BuilderSchema } from '../builder/schema.js'
@@ -31,6 +31,7 @@ export interface CallKind {
   readonly ignoresConditions?: boolean
   /** The column types are checked first. A write by conditions alone, or without a result, would not notice a change. */
   readonly confirmsTypes?: boolean
+  readonly joins?: Joins | undefined
   /** It gives no warnings. */
   readonly isQuiet?: boolean
 }

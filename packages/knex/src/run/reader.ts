@@ -1,6 +1,6 @@
 import { adapterError, type Row, type Schema } from '@rachis/adapter-commons'
 import { chunks, fieldReader, filterByKeys, valueKey } from '@rachis/adapter-commons/kit'
-import { EXTRA } from '../compile/sql.js'
+import { EXTRA, type Sql } from '../compile/sql.js'
 import type { ParsedQuery, Source } from '../table/parsed.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
@@ -19,6 +19,8 @@ export interface Reader {
   count(query: ParsedQuery): Promise<number>
   /** A page and its total in one round trip. */
   readAndCount?(query: ParsedQuery): Promise<[Row[], number]>
+  /** A select of these columns from the matches, with its values in it. There is none if rows are merged on the way. */
+  subquery(query: ParsedQuery, columns: Sql): Sql | undefined
   /** Locks the matches for a write and reads them: whole, or only as far as their keys. */
   lock(query: ParsedQuery, whole: boolean): Promise<Row[]>
   /**

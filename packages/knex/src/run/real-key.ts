@@ -58,7 +58,7 @@ export function withRealKey(table: Table, query: ParsedQuery): ParsedQuery {
 export function withKeysSelected(query: ParsedQuery): ParsedQuery {
   const { select, idFields, sort } = query
   if (!select) return query
-  const needed = [...idFields, ...sort.map(({ field }) => field)]
+  const needed = [...idFields, ...sort.map(({ field }) => field).filter(({ isRelated }) => !isRelated)]
   const fields = select.keep
     ? [...select.fields, ...needed]
     : select.fields.filter((field) => !needed.some(({ key }) => key === field.key))

@@ -2,8 +2,16 @@ import { project, shapeOf, type Row } from '@rachis/adapter-commons'
 import { ALWAYS, NEVER } from '@rachis/adapter-commons/kit'
 import { variantOf } from '../compile/columns.js'
 import { dependsOnValues } from '../compile/conditions.js'
-import { compileCount, compileSelect, literalLimit, TOTAL, type SelectMode } from '../compile/select.js'
-import type { Sql } from '../compile/sql.js'
+import { sortsByRelated } from '../compile/joins.js'
+import {
+  compileCount,
+  compileSelect,
+  literalLimit,
+  TOTAL,
+  whereClause,
+  type SelectMode
+} from '../compile/select.js'
+import { sql, withValues, type Sql } from '../compile/sql.js'
 import type { ParsedQuery } from '../table/parsed.js'
 import type { Statement, Table } from '../table/table.js'
 import type { Context } from './context.js'
@@ -23,7 +31,7 @@ export function statementFor(
   compile: () => Sql
 ): Statement {
   const variant =
-    prefix === undefined || dependsOnValues(query.where, query.values)
+    prefix === undefined || sortsByRelated(query.sort) || dependsOnValues(query.where, query.values)
       ? undefined
       : variantOf(table, query.values)
   const limit = literalLimit(table, query)
@@ -64,6 +72,10 @@ export class TableReader implements Reader {
     const total = Number(rows[0]![TOTAL])
     for (const row of rows) delete row[TOTAL]
     return [rows, total]
+  }
+
+  subquery(query: ParsedQuery, columns: Sql): Sql {
+    return withValues(sql`select ${columns} from ${this.table.from}${whereClause(this.table, query)}`, query)
   }
 
   lock(query: ParsedQuery, whole: boolean): Promise<Row[]> {

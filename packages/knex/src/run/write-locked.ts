@@ -1,6 +1,6 @@
 // A write that locks its matches first, where one statement cannot both pick and return them.
 import { adapterError, type Row } from '@rachis/adapter-commons'
-import { ALWAYS } from '@rachis/adapter-commons/kit'
+import { ALWAYS, leavesOf } from '@rachis/adapter-commons/kit'
 import { isPaged } from '../compile/write.js'
 import type { ParsedQuery, RecordCall } from '../table/parsed.js'
 import type { Context } from './context.js'
@@ -40,7 +40,11 @@ export async function writeLocked(
   const rows = await reader.lock(query, !changes && !bulk)
   if (call.key && rows.length > 1) throw sharedId(call.query)
   // A builder's conditions may name other tables. The rows met them, and have been locked since.
-  const parts = byKeys(table, reader.isPlain ? query : { ...query, where: ALWAYS, values: [] }, rows)
+  // A relation may lead to rows that an earlier part has written.
+  const testsAgain =
+    reader.isPlain &&
+    !leavesOf(query.where).some((leaf) => leaf.op === 'native' && leaf.name === '$related' && rows.length > 1)
+  const parts = byKeys(table, testsAgain ? query : { ...query, where: ALWAYS, values: [] }, rows)
   const isExact = showsUniquely(table, keyFieldsOf(table, query))
   if ((isPaged(query) || call.key) && !isExact) await checkReach(context, parts, rows.length)
   for (const part of parts) await execute(context, part, action, false)

@@ -1,6 +1,7 @@
 // Chooses how to update or delete, by what the engine and the table allow.
 import type { Row } from '@rachis/adapter-commons'
 import { ALWAYS, NEVER } from '@rachis/adapter-commons/kit'
+import { sortsByRelated } from '../compile/joins.js'
 import { isPaged } from '../compile/write.js'
 import type { RecordCall } from '../table/parsed.js'
 import type { Context } from './context.js'
@@ -24,7 +25,8 @@ async function writeSettled(
     await checkReach(context, [call.query], 1)
 
   const canPick =
-    !isPaged(query) || (table.dialect.picksInWrite && isUniqueBy(table, keyFieldsOf(table, query)))
+    !sortsByRelated(query.sort) &&
+    (!isPaged(query) || (table.dialect.picksInWrite && isUniqueBy(table, keyFieldsOf(table, query))))
   if (reader.isPlain && canPick && (call.bulk || table.returns(changes ? 'update' : 'delete'))) {
     return (await execute(context, query, action, !call.bulk)).rows
   }

@@ -185,7 +185,9 @@ export interface SqlField extends Field {
   readonly decode: ((value: unknown) => unknown) | undefined
   /** Parses a JSON column that the driver delivers as text. */
   readonly decodeJson?: Codec | undefined
-  readonly exact?: SqlField
+  readonly exact?: SqlField | undefined
+  /** For the field of a related record: the joins that lead to it. */
+  readonly joins?: readonly Sql[]
 }
 
 /** The options that change how values travel. */

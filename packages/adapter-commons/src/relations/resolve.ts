@@ -1,0 +1,92 @@
+// Leaves to the engine the joins that it can make, and replaces each of the others by a list of keys.
+import { unsupported } from '../errors.js'
+import { resolveLimits, type AllLimits } from '../limits.js'
+import { isRow, type Row } from '../objects.js'
+import type { Untyped } from '../service/types.js'
+import type { Relations } from './declaration.js'
+import { Expansion } from './expand.js'
+import { isJoin, JOINS, makeJoin, type Join, type Joins } from './join.js'
+import { GROUPS } from './names.js'
+import { fetchKeys } from './related-service.js'
+
+const ONE_DATABASE = 'It needs both services to be plain SQL services on the same Knex instance'
+
+/** The joins of one statement. */
+class Statement {
+  readonly filters: Join[] = []
+
+  /** @param refusal What cannot be done with keys that were fetched first. */
+  constructor(
+    private readonly service: Untyped,
+    private readonly params: Row,
+    private readonly names: ReadonlyMap<Join, string>,
+    private readonly limits: AllLimits,
+    private readonly refusal?: string
+  ) {}
+
+  canJoin(join: Join): boolean {
+    return Boolean(this.service._canJoin?.(join, this.params))
+  }
+
+  async conditions(query: Row): Promise<Row> {
+    const settled = { ...query }
+    for (const [key, value] of Object.entries(query)) {
+      if (GROUPS.has(key) && Array.isArray(value)) {
+        const members: unknown[] = (settled[key] = [])
+        for (const member of value) members.push(isRow(member) ? await this.conditions(member) : member)
+      } else if (key === '$not' && isRow(value)) settled[key] = await this.conditions(value)
+      else if (isRow(value) && isJoin(value.$related)) settled[key] = await this.condition(value.$related)
+    }
+    return settled
+  }
+
+  /** The same join, with its own conditions settled. */
+  async within(join: Join): Promise<Join> {
+    return makeJoin({ ...join, params: { ...join.params, query: await this.conditions(join.params.query) } })
+  }
+
+  private async condition(join: Join): Promise<Row> {
+    if (this.canJoin(join)) {
+      const settled = await this.within(join)
+      this.filters.push(settled)
+      return { $related: settled }
+    }
+    const name = this.names.get(join)!
+    if (this.refusal) throw unsupported(this.refusal, name)
+    const there = new Statement(join.service, join.params, this.names, this.limits)
+    const { params } = await there.within(join)
+    const joins: Joins | undefined =
+      there.filters.length > 0 ? { filters: there.filters, sorts: [] } : undefined
+    return { $in: await fetchKeys(name, { ...join, params: { ...params, [JOINS]: joins } }, this.limits) }
+  }
+}
+
+/** The params of a call whose query names relations, with a query that no longer does. */
+export async function resolveRelations(
+  service: Untyped,
+  params: Untyped,
+  relations: Relations,
+  writes: boolean
+): Promise<Row> {
+  const limits = resolveLimits(service.getOptions(params).limits)
+  const [expansion, side] = [new Expansion(params, limits), { service, relations }]
+  const { names } = expansion
+  const expanded = await expansion.conditions(side, params.query)
+  const refusal = writes
+    ? `a write through this relation, which would not be atomic. ${ONE_DATABASE}`
+    : undefined
+  const statement = new Statement(service, params, names, limits, refusal)
+
+  const sorts: Joins['sorts'][number][] = []
+  for (const sort of await expansion.sorts(side, params.query.$sort)) {
+    if (!service.capabilities.relationSorts || !sort.path.every((join) => statement.canJoin(join)))
+      throw unsupported(`sorting through this relation. ${ONE_DATABASE}`, sort.name)
+    const path: Join[] = []
+    for (const join of sort.path) path.push(await statement.within(join))
+    sorts.push({ ...sort, path })
+  }
+  const query = await statement.conditions(expanded)
+  const { filters } = statement
+  const joins: Joins | undefined = filters.length + sorts.length > 0 ? { filters, sorts } : undefined
+  return { ...params, query, adapter: { ...params.adapter, relations: undefined }, [JOINS]: joins }
+}
