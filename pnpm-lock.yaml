@@ -741,6 +741,37 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@26.6.12)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
 
+  packages/search:
+    dependencies:
+      '@feathersjs/errors':
+        specifier: 'catalog:'
+        version: 5.0.50
+      '@feathersjs/feathers':
+        specifier: 'catalog:'
+        version: 5.0.50
+      '@rachis/adapter-commons':
+        specifier: workspace:*
+        version: link:../adapter-commons
+    devDependencies:
+      '@feathersjs/schema':
+        specifier: ^5.0.50
+        version: 5.0.50(typescript@5.9.3)
+      '@rachis/knex':
+        specifier: workspace:*
+        version: link:../knex
+      '@rachis/memory':
+        specifier: workspace:*
+        version: link:../memory
+      '@rachis/populate':
+        specifier: workspace:*
+        version: link:../populate
+      '@rachis/servers':
+        specifier: workspace:*
+        version: link:../../servers
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@26.6.12)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
+
   packages/solr:
     dependencies:
       '@feathersjs/errors':

@@ -19,6 +19,7 @@ const entry = {
   client: 'packages/client/src/index.ts',
   live: 'packages/live/src/index.ts',
   rx: 'packages/rx/src/index.ts',
+  search: 'packages/search/src/index.ts',
   'adapter-tests': 'adapter-tests/src/index.ts'
 }
 

@@ -8,6 +8,7 @@ import { liveQueries } from './sections/live.js'
 import { relations } from './sections/populate.js'
 import { safety } from './sections/safety.js'
 import { scale } from './sections/scale.js'
+import { search } from './sections/search.js'
 import type { Section } from './sections/section.js'
 import { events } from './sections/sync.js'
 
@@ -18,6 +19,7 @@ const SECTIONS: Record<string, Section> = {
   growth,
   scale,
   populate: relations,
+  search,
   sync: events,
   live: liveQueries
 }

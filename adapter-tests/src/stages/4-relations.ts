@@ -122,6 +122,7 @@ export const relations: Cases = {
     await fails(service.find({ query: { staff: { $some: {} } }, adapter: { whitelist: [] } }), 'BadRequest', {
       message: /\$some/
     })
+    await unsupported(service.find({ aggregate: { bosses: { terms: 'boss.name' } } }))
     const deep = { [`${'boss.'.repeat(21)}name`]: 'Ada' }
     await t.refusesQueries(service, [deep], { reason: 'limit', message: /'relations'/ })
   }),

@@ -86,6 +86,7 @@ export function opener(conditionalWrites: boolean): Open {
         rachis: new CassandraService({ ...OPTIONS, model, conditionalWrites }),
         floor: makeFloor(client, conditionalWrites)
       },
+      orm,
       needsIds: true,
       unsorted: true,
       warmUpMs: 8000,

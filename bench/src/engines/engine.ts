@@ -12,6 +12,10 @@ export const OPTIONS = { paginate: { default: 20, max: 20 }, multi: true }
 /** Three services on one table of cities. */
 export interface Contest {
   readonly subjects: { readonly replaced: object; readonly rachis: Untyped; readonly floor?: object }
+  /** Where a driver finds the cities: a URL, or SQLite's file. */
+  readonly location?: string
+  /** Cassandra's, for further tables. */
+  readonly orm?: Untyped
   /** A city's id as a caller gives it. */
   idOf?(id: number): unknown
   /** The caller supplies the ids of new records. */

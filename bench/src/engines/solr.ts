@@ -6,7 +6,7 @@ import { OPTIONS, requireUntyped, type FloorParams, type Open, type Untyped } fr
 
 const agent = new Agent({ keepAlive: true })
 
-function send(url: string, body?: unknown): Promise<Untyped> {
+export function send(url: string, body?: unknown): Promise<Untyped> {
   return new Promise((resolve, reject) => {
     const options = { agent, method: body ? 'POST' : 'GET', headers: { 'content-type': 'application/json' } }
     request(url, options, (response) => {
@@ -65,6 +65,7 @@ export const open: Open = async (url, cities) => {
       rachis: new SolrService(options),
       floor: makeFloor(`${host}/${core}`)
     },
+    location: `${host}/${core}`,
     idOf: String,
     needsIds: true,
     warmUpMs: 8000,

@@ -80,6 +80,7 @@ export async function sqlContest(
   const floor = makeFloor(location)
   return {
     subjects: { replaced: new Replaced(options), rachis: new KnexService(options), floor },
+    location,
     reset,
     async close() {
       await floor.close()

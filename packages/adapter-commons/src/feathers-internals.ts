@@ -1,6 +1,6 @@
 // All that Rachis relies on in Feathers beyond its documented API. The test of the same name, in
 // `packages/populate`, checks each of these against the installed version.
-import type { Untyped } from './service/types.js'
+import type { Untyped } from './untyped.js'
 
 type Step = (value: unknown) => unknown
 

@@ -8,7 +8,8 @@
 export { EngineAdapter, EngineService } from './service/engine-adapter.js'
 export type { CallRequest, Engine } from './service/engine.js'
 export { addPublicMethods, type PublicMethods } from './service/service.js'
-export type { ResolvedOptions, Untyped } from './service/types.js'
+export type { ResolvedOptions } from './service/types.js'
+export type { Untyped } from './untyped.js'
 export { mergeOf } from './calls/upsert.js'
 
 // Transactions.

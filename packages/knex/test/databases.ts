@@ -38,6 +38,8 @@ export async function openDatabase({ client, engine, server }, config = {}) {
   const name = `rachis_${randomUUID().slice(0, 8)}`
   const admin = connect(client, serverUrl(server), { pool: { min: 0, max: 1 } })
   await admin.raw('create database ??', [name])
+  // A new table has no statistics, so PostgreSQL would take seconds to compile a statement with many subqueries.
+  if (engine === 'postgres') await admin.raw('alter database ?? set jit = off', [name])
   const url = Object.assign(new URL(serverUrl(server)), { pathname: name }).href
   const db = connect(client, url, config)
   const close = async () => {

@@ -1,7 +1,9 @@
-import { invalid, quoted } from '../errors.js'
+import { invalid, quoted, unsupported } from '../errors.js'
 import { pastLimit, type AllLimits } from '../limits.js'
 import { hasValue, isRow, own, type Row } from '../objects.js'
 import { toCount } from '../query/paging.js'
+import type { Relations } from '../relations/declaration.js'
+import { referenceIn } from '../relations/names.js'
 import { isUntyped, protoKey, requireField, type Field, type Schema } from '../schema.js'
 import { parseDecimal } from '../values/decimal.js'
 import { Calendar, WIDTHS } from './calendar.js'
@@ -14,16 +16,23 @@ const NUMBERS: readonly unknown[] = ['number', 'integer', 'decimal']
 
 const MEANT_FOR = Symbol.for('rachis/aggregates for')
 
+type Marked = { [MEANT_FOR]?: { readonly options: unknown; readonly total: boolean } }
+
 /**
- * Marks specs as being for one service, and as needing no `total`. Hooks often hand their params on to other
- * services, and those then ignore them.
+ * Marks specs as being for one service. Hooks often hand their params on to others, and those then ignore them.
+ *
+ * @param total `false` does what `$total: false` does, which the service's validator need not know.
  */
-export function aggregatesFor(service: { options?: object }, specs: AggregateSpecs): AggregateSpecs {
-  return Object.defineProperty({ ...specs }, MEANT_FOR, { value: service.options })
+export function aggregatesFor(
+  service: { options?: object },
+  specs: AggregateSpecs,
+  total: boolean
+): AggregateSpecs {
+  return Object.defineProperty({ ...specs }, MEANT_FOR, { value: { options: service.options, total } })
 }
 
 export function isUncounted(specs: unknown): boolean {
-  return MEANT_FOR in (specs as object)
+  return (specs as Marked)[MEANT_FOR]?.total === false
 }
 
 export function asksForAggregates(
@@ -31,8 +40,17 @@ export function asksForAggregates(
   params: { aggregate?: unknown; paginate?: unknown }
 ): boolean {
   if (!hasValue(params.aggregate)) return false
-  const meantFor = (params.aggregate as { [MEANT_FOR]?: object })[MEANT_FOR]
-  return !meantFor || (meantFor === (service as Row).options && params.paginate !== false)
+  const mark = (params.aggregate as Marked)[MEANT_FOR]
+  return !mark || (mark.options === (service as Row).options && params.paginate !== false)
+}
+
+/** In a document, the name of a related field would be taken for a path that has no value. */
+export function refuseRelatedFields(specs: unknown, relations: Relations | undefined): void {
+  for (const spec of Object.values(isRow(specs) ? specs : {}).filter(isRow)) {
+    for (const name of [spec.terms, spec.histogram, spec.stats])
+      if (typeof name === 'string' && referenceIn(relations, name))
+        throw unsupported('an aggregate through a relation', name)
+  }
 }
 
 class SpecParser {
@@ -107,7 +125,6 @@ class SpecParser {
     const name = this.spec[key]
     if (typeof name !== 'string') throw this.invalid(`takes the name of a field as its '${key}'`)
     const field = requireField(this.schema, name)
-    if (field.isRelated) throw this.invalid(`can not count by the related field ${quoted(name)}`, name)
     if (types && (field.list || !(isUntyped(field) || types.includes(field.type))))
       throw this.invalid(`needs a field of ${what}, and ${quoted(name)} is not one`, name)
     return field

@@ -1,6 +1,6 @@
 import { quoted } from '../errors.js'
 import { isRow, type Row } from '../objects.js'
-import type { Untyped } from '../service/types.js'
+import type { Untyped } from '../untyped.js'
 
 /** Conditions that related records must meet, or a function that makes them from the call's params. */
 export type RelationQuery = Row | ((params: Untyped) => Row | undefined | Promise<Row | undefined>)

@@ -1,5 +1,5 @@
 import type { Row } from '../objects.js'
-import type { Untyped } from '../service/types.js'
+import type { Untyped } from '../untyped.js'
 
 /**
  * The condition that a record has a related one. An adapter that has agreed to a join gets it as the operand of a

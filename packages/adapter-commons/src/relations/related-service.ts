@@ -2,13 +2,14 @@
 import { adapterError, quoted, unsupported } from '../errors.js'
 import { compileMatcher } from '../evaluate/match.js'
 import { appOf } from '../feathers-internals.js'
+import { valuesAt } from '../key-paths.js'
 import type { AllLimits } from '../limits.js'
-import { asList, hasValue, isRow, own, type Row } from '../objects.js'
+import { asList, hasValue, isRow, type Row } from '../objects.js'
 import { asKeys } from '../query/operands.js'
 import { parseQuery } from '../query/parse.js'
 import { documentSchema, type Schema } from '../schema.js'
 import type { CallRequest } from '../service/engine.js'
-import type { Untyped } from '../service/types.js'
+import type { Untyped } from '../untyped.js'
 import type { Relation } from './declaration.js'
 import { JOINS, type Join } from './join.js'
 
@@ -83,12 +84,6 @@ export async function matchesNoRecord(
 function onlyPlain(this: Row, key: string): unknown {
   const value = this[key]
   return typeof value === 'string' || Array.isArray(value) || isRow(value) ? value : null
-}
-
-function valuesAt(value: unknown, path: readonly string[]): unknown[] {
-  if (Array.isArray(value)) return value.flatMap((member) => valuesAt(member, path))
-  if (path.length === 0) return [value]
-  return isRow(value) ? valuesAt(own(value, path[0]!), path.slice(1)) : []
 }
 
 /** Reads at most `most` keys. Where they can repeat, the engine gives each once. */

@@ -2,7 +2,7 @@
 import { unsupported } from '../errors.js'
 import { resolveLimits, type AllLimits } from '../limits.js'
 import { isRow, type Row } from '../objects.js'
-import type { Untyped } from '../service/types.js'
+import type { Untyped } from '../untyped.js'
 import type { Relations } from './declaration.js'
 import { Expansion } from './expand.js'
 import { isJoin, JOINS, makeJoin, type Join, type Joins } from './join.js'

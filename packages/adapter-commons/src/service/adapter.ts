@@ -14,9 +14,9 @@ import type {
   PageFor,
   PagingParams,
   Typed,
-  ResolvedOptions,
-  Untyped
+  ResolvedOptions
 } from './types.js'
+import type { Untyped } from '../untyped.js'
 
 /** Any params, whatever the type of their query. */
 export type AnyParams = Params<Untyped>

@@ -1,4 +1,5 @@
 import type { Paginated, PaginationOptions } from '@feathersjs/feathers'
+import { asksForAggregates, refuseRelatedFields } from '../aggregates/parse.js'
 import type { Method } from '../calls/types.js'
 import { unsupported } from '../errors.js'
 import { resolveLimits } from '../limits.js'
@@ -11,23 +12,18 @@ import { Adapter, type AnyParams } from './adapter.js'
 import type { CallRequest } from './engine.js'
 import { Request } from './request.js'
 import { addPublicMethods, type PublicMethods } from './service.js'
-import type {
-  AdapterId,
-  AdapterParams,
-  CommonOptions,
-  PageFor,
-  PagingParams,
-  Typed,
-  Untyped
-} from './types.js'
+import type { AdapterId, AdapterParams, CommonOptions, PageFor, PagingParams, Typed } from './types.js'
+import type { Untyped } from '../untyped.js'
 
 type AnyAdapter = EngineAdapter<Untyped, Untyped, Untyped, Untyped, Untyped, Untyped>
 
 /** The service's relations, if the call's query goes through one. */
 function relationsNamed(service: AnyAdapter, method: Method, params: AdapterParams): Relations | undefined {
   if (!service.options.relations && !params.adapter?.relations) return undefined
-  if (!isRow(params.query) || (method === 'create' && !params.upsert)) return undefined
   const { relations, limits } = service.getOptions(params)
+  if (method === 'find' && asksForAggregates(service, params))
+    refuseRelatedFields(params.aggregate, relations)
+  if (!isRow(params.query) || (method === 'create' && !params.upsert)) return undefined
   const name = relations && relatedNameIn(params.query, relations, resolveLimits(limits))
   if (name && !service.capabilities.relationFilters) throw unsupported('filters through relations', name)
   return name ? relations : undefined

@@ -5,18 +5,6 @@ import type { DataOptions } from '../calls/data.js'
 import type { ParseOptions } from '../query/parse.js'
 import type { WhitelistOptions } from '../query/whitelist.js'
 
-/**
- * `any`, for what an app has not typed. The official adapters default to it, and programs for them rely on that.
- *
- * @example
- * ```ts
- * interface MyOptions<Result = Untyped> extends CommonOptions {
- *   seed?: Result[]
- * }
- * ```
- */
-export type Untyped = any // eslint-disable-line @typescript-eslint/no-explicit-any
-
 /** The options of every service. */
 export interface CommonOptions extends ParseOptions, WhitelistOptions, DataOptions {
   /** Allows array `create`, and `patch` and `remove` with the id `null`: all three, or those listed. */

@@ -1,5 +1,5 @@
 import type { HookContext, NextFunction } from '@feathersjs/feathers'
-import type { Untyped } from '../service/types.js'
+import type { Untyped } from '../untyped.js'
 
 export type Context = HookContext<Untyped, Untyped>
 

@@ -1,0 +1,178 @@
+// One service as one search sees it. Every read is a `find` with the caller's params, through the service's hooks.
+import { adapterError, type AggregateSpec, type Row } from '@rachis/adapter-commons'
+import { aggregatesFor, asKeys, callAsClient, resolveLimits } from '@rachis/adapter-commons/internal'
+import { chunks, invalid, own, quoted, type Untyped } from '@rachis/adapter-commons/kit'
+import type { SearchedService } from './types.js'
+
+const MOST_FINDS = 200
+/** The most records that one lookup or subquery reads. */
+const MOST_RELATED = 10_000
+
+export interface Page {
+  readonly data: Row[]
+  readonly total: number
+  readonly aggregates?: Row | undefined
+}
+
+/** What goes into one `find`. */
+interface Batch {
+  readonly conditions: readonly Row[]
+  readonly specs: Record<string, AggregateSpec>
+  paging?: Row
+  readonly reply: Promise<Page>
+}
+
+/** The services of one search. */
+export class Caller {
+  private readonly collections = new Map<string, Collection>()
+  private finds = 0
+
+  /** @param services Without them the caller is the server, which may read anything. */
+  constructor(
+    private readonly app: Untyped,
+    readonly params: Row,
+    private readonly services?: Readonly<Record<string, SearchedService>>
+  ) {}
+
+  /** False for the server's own reads. */
+  get isClient(): boolean {
+    return this.services !== undefined
+  }
+
+  collection(path: string): Collection {
+    const listed = this.services && (own(this.services, path) as SearchedService | undefined)
+    if (this.services && !listed)
+      throw invalid(`The service ${quoted(path)} is not in the 'services' option of searchkit`)
+    if (!this.collections.has(path))
+      this.collections.set(path, new Collection(this, path, this.app.service(path), listed?.fields))
+    return this.collections.get(path)!
+  }
+
+  async find(service: Untyped, params: Row): Promise<Page> {
+    if (++this.finds > MOST_FINDS)
+      throw adapterError(
+        'limit',
+        `The search needs more than ${MOST_FINDS} reads. Ask for fewer charts or series`
+      )
+    const reply: Untyped = await callAsClient(service, 'find', [{ ...this.params, ...params }])
+    return Array.isArray(reply) ? { data: reply, total: reply.length } : reply
+  }
+}
+
+/** One `$and` is as deep as the usual validators allow, and it leaves the top level to hooks. */
+function queryOf(conditions: readonly Row[], paging: Row): Row {
+  return conditions.length > 0
+    ? { $and: conditions.map((condition) => ({ ...condition })), ...paging }
+    : paging
+}
+
+export class Collection {
+  private batches: Batch[] = []
+  /** Operators beyond the standard ones that this search's own conditions have. */
+  private readonly operators = new Set<string>()
+
+  constructor(
+    readonly caller: Caller,
+    readonly path: string,
+    readonly service: Untyped,
+    private readonly fields: readonly string[] | undefined
+  ) {}
+
+  get id(): string {
+    return this.service.id ?? 'id'
+  }
+
+  /** The most buckets that one aggregate can have. */
+  get buckets(): number {
+    return resolveLimits(this.service.options?.limits).buckets
+  }
+
+  /** Returns a name, if a search may filter, sort or count by it. */
+  listed(name: string): string {
+    if (!this.fields || this.fields.includes(name)) return name
+    throw invalid(
+      `The field ${quoted(name)} of ${quoted(this.path)} is not in its 'fields' for searchkit`,
+      name
+    )
+  }
+
+  allow(operator: string): void {
+    this.operators.add(operator)
+  }
+
+  /** A page with its total. */
+  page(conditions: readonly Row[], paging: Row): Promise<Page> {
+    const batch = this.batchFor(conditions)
+    batch.paging = paging
+    return batch.reply
+  }
+
+  async count(conditions: readonly Row[]): Promise<number> {
+    const batch = this.batchFor(conditions)
+    batch.paging ??= { $limit: 0 }
+    return (await batch.reply).total
+  }
+
+  /** It resolves to `undefined` when a hook has removed the aggregate. */
+  async aggregate<Result>(conditions: readonly Row[], spec: AggregateSpec): Promise<Result | undefined> {
+    const { specs, reply } = this.batchFor(conditions)
+    const name = `search${Object.keys(specs).length}`
+    specs[name] = spec
+    return (await reply).aggregates?.[name] as Result | undefined
+  }
+
+  /** The first matches, without a count. */
+  async some(conditions: readonly Row[], $limit: number): Promise<Row[]> {
+    return (await this.find(queryOf(conditions, { $limit }), { paginate: false })).data
+  }
+
+  /** The records that have one of these keys in a field. */
+  async having(field: string, keys: readonly unknown[]): Promise<Row[]> {
+    let records: Row[] = []
+    for (const part of chunks(keys, MOST_RELATED)) {
+      records = records.concat(await this.some([{ [field]: { $in: asKeys(part) } }], MOST_RELATED + 1))
+      if (records.length > MOST_RELATED)
+        throw adapterError(
+          'limit',
+          `A lookup in ${quoted(this.path)} needs more than ${MOST_RELATED} records`
+        )
+    }
+    return records
+  }
+
+  /** What is asked for in one tick under the same conditions shares a `find`. */
+  private batchFor(conditions: readonly Row[]): Batch {
+    const { aggregates: most } = resolveLimits(this.service.options?.limits)
+    const fits = ({ conditions: others, specs }: Batch): boolean =>
+      others.length === conditions.length &&
+      others.every((other, at) => other === conditions[at]) &&
+      Object.keys(specs).length < most
+    const known = this.batches.find(fits)
+    if (known) return known
+    const batch: Batch = { conditions, specs: {}, reply: Promise.resolve().then(() => this.send(batch)) }
+    this.batches.push(batch)
+    return batch
+  }
+
+  private send(batch: Batch): Promise<Page> {
+    const { conditions, specs, paging } = batch
+    this.batches = this.batches.filter((other) => other !== batch)
+    const query = queryOf(conditions, paging ?? { $limit: 0 })
+    if (this.service.capabilities?.aggregates)
+      return this.find(query, { aggregate: aggregatesFor(this.service, specs, paging !== undefined) })
+    if (Object.keys(specs).length === 0) return this.find(query, { paginate: { default: 1 } })
+    throw adapterError(
+      'unsupported',
+      `The service ${quoted(this.path)} has no aggregates, which facets and charts need`
+    )
+  }
+
+  private find(query: Row, params: Row): Promise<Page> {
+    const operators = [...(this.service.options?.operators ?? []), ...this.operators]
+    return this.caller.find(this.service, {
+      ...params,
+      query,
+      ...(this.operators.size > 0 && { adapter: { operators } })
+    })
+  }
+}

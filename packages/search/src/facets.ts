@@ -1,0 +1,123 @@
+// The options of a facet, with their counts.
+import { adapterError, type Row, type TermsBucket } from '@rachis/adapter-commons'
+import { hasFields, valuesAt } from '@rachis/adapter-commons/internal'
+import { quoted, valueComparator } from '@rachis/adapter-commons/kit'
+import type { Collection } from './collection.js'
+import { subqueryOf, type Filter } from './filters.js'
+import { labellerOf, type Label } from './labels.js'
+import { indexBy, picked, textOf } from './lookups.js'
+import type { FacetOption } from './types.js'
+import { areVisible } from './visibility.js'
+
+const DEFAULT_SIZE = 100
+
+export function isFacet({ type }: Filter): boolean {
+  return /facet$/i.test(type)
+}
+
+/** Every value of a field, for what would be wrong with only the most frequent ones. */
+export async function allTerms<Bucket>(
+  collection: Collection,
+  conditions: readonly Row[],
+  terms: string,
+  stats?: string
+): Promise<Bucket[]> {
+  const limit = collection.buckets
+  const buckets = (await collection.aggregate<Bucket[]>(conditions, { terms, limit, stats })) ?? []
+  if (buckets.length < limit) return buckets
+  throw adapterError(
+    'limit',
+    `The field ${quoted(terms)} has too many values for the limit 'buckets' of ${limit}`,
+    { fields: [terms] }
+  )
+}
+
+type Option = Omit<FacetOption, 'checked'>
+
+/** The most frequent values, and the chosen ones however rare they are. */
+async function ownOptions(
+  collection: Collection,
+  conditions: readonly Row[],
+  { input, field }: Filter,
+  limit: number
+): Promise<Option[]> {
+  const label = labellerOf(collection, input, field)
+  const counted = await collection.aggregate<TermsBucket[]>(conditions, { terms: field, limit })
+  if (!counted) return []
+  const known = new Set(counted.map(({ value }) => textOf(value)))
+  const others = [...new Map(input.values('values').map((value) => [textOf(value), value])).values()].filter(
+    (value) => !known.has(textOf(value))
+  )
+  const rare =
+    others.length > 0 && counted.length === limit
+      ? await collection.aggregate<TermsBucket[]>([...conditions, { [field]: { $in: others } }], {
+          terms: field,
+          limit: collection.buckets
+        })
+      : undefined
+  const rareBy = new Map(rare?.map((bucket) => [textOf(bucket.value), bucket]))
+  const buckets = [...counted, ...others.map((value) => rareBy.get(textOf(value)) ?? { value, count: 0 })]
+  const labels = await label(
+    conditions,
+    buckets.map(({ value }) => value)
+  )
+  return buckets.map(({ value, count }, at) => ({ _id: value, count, ...labels[at]! }))
+}
+
+/** Adds up the counts of the keys by what the records of those keys have in a field. */
+async function subqueryOptions(
+  collection: Collection,
+  conditions: readonly Row[],
+  { input, field }: Filter
+): Promise<Option[]> {
+  const { from, keyField, optionField } = subqueryOf(input, collection)
+  const buckets = await allTerms<TermsBucket>(collection, conditions, field)
+  const keys = buckets.map(({ value }) => value).filter((key) => key !== null)
+  const index = indexBy(await from.having(keyField, keys), keyField)
+  const options = new Map(
+    input.values('values').map((_id): [string, Option] => [textOf(_id), { _id, count: 0, value: _id }])
+  )
+  const include = input.names('include')
+  for (const { value: key, count } of buckets) {
+    const reached = new Map<string, Omit<Option, 'count'>>()
+    for (const record of index.get(textOf(key)) ?? [])
+      for (const _id of valuesAt(record, optionField.split('.')))
+        reached.set(textOf(_id), { _id, value: include ? picked([record], include)[0] : _id })
+    for (const [text, option] of reached)
+      options.set(text, { ...option, count: count + (options.get(text)?.count ?? 0) })
+  }
+  return [...options.values()]
+}
+
+function mentions({ value, lookup }: Label, wanted: string): boolean {
+  const shown = lookup ?? value
+  const texts = hasFields(shown)
+    ? Object.values(shown).filter((member) => typeof member === 'string')
+    : [textOf(shown)]
+  return texts.some((text) => text.toLowerCase().includes(wanted.toLowerCase()))
+}
+
+/** @param conditions Those of the other filters. */
+export async function facetOf(
+  collection: Collection,
+  conditions: readonly Row[],
+  filter: Filter
+): Promise<FacetOption[]> {
+  const { input, field, type } = filter
+  const size = input.whole('size', 1, collection.buckets) ?? Math.min(DEFAULT_SIZE, collection.buckets)
+  const wanted = input.text('optionSearch')
+  const [options, isVisible] = await Promise.all([
+    type === 'subqueryFacet'
+      ? subqueryOptions(collection, conditions, filter)
+      : ownOptions(collection, conditions, filter, wanted === undefined ? size : collection.buckets),
+    areVisible(collection, [field])
+  ])
+  if (!isVisible) return []
+  const chosen = new Set(input.values('values').map(textOf))
+  const compare = valueComparator()
+  return options
+    .map((option) => ({ ...option, checked: chosen.has(textOf(option._id)) }))
+    .filter((option) => option.checked || wanted === undefined || mentions(option, wanted))
+    .sort((a, b) => Number(b.checked) - Number(a.checked) || b.count - a.count || compare(a._id, b._id))
+    .slice(0, Math.max(size, chosen.size))
+}
