@@ -22,6 +22,7 @@ import { live } from 'rachis/live'
 import { memory, MemoryService } from 'rachis/memory'
 import { shallowPopulate } from 'rachis/populate'
 import { rx } from 'rachis/rx'
+import { searchkit } from 'rachis/search'
 import { SolrService } from 'rachis/solr'
 import sync, { SYNC } from 'rachis/sync'
 import { firstValueFrom } from 'rxjs'
@@ -128,6 +129,7 @@ async function main(): Promise<void> {
   // @ts-expect-error -- the text is a string
   void (() => store.service('kept').patch(1, { text: 1 }, { optimistic: true }))
   store.close()
+  app.configure(searchkit({ services: { kept: { fields: ['id'] } } }))
   app.configure(live({ services: ['kept'] })).configure(rx({ idField: 'id' }))
   isExactly<Message>()(await firstValueFrom(app.service('kept').watch().get(1)))
   assert.equal(app.live.subscriptions, 0)

@@ -20,8 +20,15 @@ export interface ByHand {
   /** The first 20 countries that have a city of this size, and their number. */
   some(least: number): Promise<{ total: number; data: unknown[] }>
   /** The largest cities of this size in two countries, with three facets. That of the country leaves out its own filter. */
-  facets(least: number, chosen: string[]): Promise<{ total: number; data: unknown[]; facets: Counts[] }>
+  facets: Facets
+  /** The same in one request or scan, where the engine can. No search that goes through a service's hooks can do that. */
+  inOnePass?: Facets
 }
+
+type Facets = (
+  least: number,
+  chosen: string[]
+) => Promise<{ total: number; data: unknown[]; facets: Counts[] }>
 
 type Run = (sql: string, values: Untyped[]) => Promise<Untyped[]>
 
@@ -125,35 +132,45 @@ async function onMongo({ subjects }: Contest): Promise<ByHand> {
 async function onSolr({ location }: Contest): Promise<ByHand> {
   const [host, core] = [location!.replace(/\/[^/]+$/, ''), 'countries']
   await send(`${host}/admin/cores?action=CREATE&name=${core}&configSet=rachis`)
-  const ask = (at: string, request: object): Promise<Untyped> =>
+  const ask = (request: object, at = location!): Promise<Untyped> =>
     send(`${at}/query?indent=false`, { query: '*:*', ...request })
+  const terms = (fields: readonly string[]): object =>
+    Object.fromEntries(
+      fields.map((field) => [
+        field,
+        { type: 'terms', field, limit: FACET_SIZE, domain: { excludeTags: field } }
+      ])
+    )
+  const page = (least: number, chosen: string[], fields: readonly string[]): Promise<Untyped> =>
+    ask({
+      filter: [`population:[${least} TO *]`, `{!tag=country}country:(${chosen.join(' OR ')})`],
+      ...{ sort: 'population desc', limit: 20, facet: terms(fields) }
+    })
+  const reply = ({ response, facets }: Untyped, more?: object) => ({
+    total: response.numFound,
+    data: response.docs,
+    facets: FACETS.map((field) =>
+      ({ ...facets, ...more })[field].buckets.map(({ val, count }: Untyped) => [val, count])
+    )
+  })
   return {
     countries: (options) => new SolrService({ host, core, ...options }),
     async some(least) {
       const facet = { keys: { type: 'terms', field: 'country', limit: -1 } }
-      const { facets } = await ask(location!, { filter: `population:[${least} TO *]`, limit: 0, facet })
+      const { facets } = await ask({ filter: `population:[${least} TO *]`, limit: 0, facet })
       const filter = `{!terms f=id}${facets.keys.buckets.map(({ val }: Untyped) => val).join()}`
-      const { response } = await ask(`${host}/${core}`, { filter, sort: 'id asc', limit: 20 })
+      const { response } = await ask({ filter, sort: 'id asc', limit: 20 }, `${host}/${core}`)
       return { total: response.numFound, data: response.docs }
     },
     async facets(least, chosen) {
-      const terms = (field: string) => [
-        field,
-        { type: 'terms', field, limit: FACET_SIZE, domain: { excludeTags: field } }
-      ]
-      const filter = [`population:[${least} TO *]`, `{!tag=country}country:(${chosen.join(' OR ')})`]
-      const { response, facets } = await ask(location!, {
-        filter,
-        sort: 'population desc',
-        limit: 20,
-        facet: Object.fromEntries(FACETS.map(terms))
-      })
-      return {
-        total: response.numFound,
-        data: response.docs,
-        facets: FACETS.map((field) => facets[field].buckets.map(({ val, count }: Untyped) => [val, count]))
-      }
-    }
+      const [narrow, wide] = await Promise.all([
+        page(least, chosen, FACETS.slice(1)),
+        ask({ filter: `population:[${least} TO *]`, limit: 0, facet: terms(['country']) }),
+        ask({ sort: 'id asc', limit: 20 })
+      ])
+      return reply(narrow, wide.facets)
+    },
+    inOnePass: async (least, chosen) => reply(await page(least, chosen, FACETS))
   }
 }
 
@@ -161,35 +178,31 @@ async function onCassandra({ subjects, orm }: Contest): Promise<ByHand> {
   const { cql: client } = subjects.rachis.Model._properties
   const model = orm.loadSchema('countries', { fields: { id: 'text' }, key: ['id'] })
   await model.syncDBAsync()
-  async function* rowsOf(cql: string, params: unknown[]): AsyncGenerator<Untyped[]> {
+  const scan = async (columns: string, least: number, visit: (row: Untyped) => void): Promise<void> => {
     for (let pageState; pageState !== null;) {
-      const page: Untyped = await client.execute(cql, params, { prepare: true, pageState })
-      yield page.rows
+      const page: Untyped = await client.execute(
+        `SELECT ${columns} FROM cities WHERE population >= ?`,
+        [least],
+        { prepare: true, pageState }
+      )
+      page.rows.forEach(visit)
       pageState = page.pageState ?? null
     }
   }
-  return {
-    countries: (options) => new CassandraService({ model, ...options }),
-    async some(least) {
-      const keys = new Set<string>()
-      for await (const rows of rowsOf('SELECT country FROM cities WHERE population >= ?', [least]))
-        for (const { country } of rows) keys.add(country)
-      const { rows } = await client.execute('SELECT * FROM countries WHERE id IN ?', [[...keys]], {
-        prepare: true
-      })
-      return { total: rows.length, data: rows.slice(0, 20) }
-    },
-    async facets(least, chosen) {
-      const counts = FACETS.map(() => new Map<unknown, number>())
-      const matches: Untyped[] = []
-      for await (const rows of rowsOf('SELECT * FROM cities WHERE population >= ?', [least])) {
-        for (const row of rows) {
-          const isMatch = chosen.includes(row.country) && matches.push(row)
-          for (const [at, field] of FACETS.entries())
-            if (isMatch || field === 'country')
-              counts[at]!.set(row[field], (counts[at]!.get(row[field]) ?? 0) + 1)
-        }
+  const facetsIn =
+    (scans: 1 | 2): Facets =>
+    async (least, chosen) => {
+      const [counts, matches] = [FACETS.map(() => new Map<unknown, number>()), [] as Untyped[]]
+      const count = (at: number, row: Untyped): unknown =>
+        counts[at]!.set(row[FACETS[at]!], (counts[at]!.get(row[FACETS[at]!]) ?? 0) + 1)
+      const visit = (row: Untyped): void => {
+        if (scans === 1) count(0, row)
+        if (chosen.includes(row.country) && matches.push(row)) for (const at of [1, 2]) count(at, row)
       }
+      await Promise.all([
+        scan('*', least, visit),
+        scans === 2 && scan('country', least, (row) => count(0, row))
+      ])
       const facets = counts.map((counted) => [...counted].sort((a, b) => b[1] - a[1]).slice(0, FACET_SIZE))
       return {
         total: matches.length,
@@ -197,6 +210,18 @@ async function onCassandra({ subjects, orm }: Contest): Promise<ByHand> {
         facets
       }
     }
+  return {
+    countries: (options) => new CassandraService({ model, ...options }),
+    async some(least) {
+      const keys = new Set<string>()
+      await scan('country', least, ({ country }) => keys.add(country))
+      const { rows } = await client.execute('SELECT * FROM countries WHERE id IN ?', [[...keys]], {
+        prepare: true
+      })
+      return { total: rows.length, data: rows.slice(0, 20) }
+    },
+    facets: facetsIn(2),
+    inOnePass: facetsIn(1)
   }
 }
 

@@ -16,6 +16,8 @@ const CHOSEN = [
   ['IT', 'MX']
 ]
 const CONCURRENCY = 4
+/** These calls pass through much code, and Node needs some thousands of them to compile it all. */
+const WARM_UP_MS = 15_000
 /** Each call has a threshold of its own, so that no cache of whole results answers it. */
 const leastFor = (count: number): number => 5000 + (count % 5000)
 
@@ -79,17 +81,17 @@ export async function measureSearch(url: string, engine: string): Promise<string
     ]
   )
 
-  const cells: string[] = []
-  const options = { concurrency: CONCURRENCY, warmUpMs: contest.warmUpMs }
-  for (const [rachis, floor] of [
-    [some, byHand.some],
-    [facets, byHand.facets]
-  ] as const) {
-    const call = (work: typeof facets) => (count: number) =>
-      work(leastFor(count), CHOSEN[count % CHOSEN.length]!)
-    const rates = await race({ rachis: call(rachis), floor: call(floor) }, options)
-    cells.push(withSpread(ratioOf(rates.rachis, rates.floor)), perSecond(rates.rachis))
-  }
+  const options = { concurrency: CONCURRENCY, warmUpMs: WARM_UP_MS }
+  const call = (work: typeof facets) => (count: number) =>
+    work(leastFor(count), CHOSEN[count % CHOSEN.length]!)
+  const pages = await race({ rachis: call(some), floor: call(byHand.some) }, options)
+  const onePass = byHand.inOnePass && { onePass: call(byHand.inOnePass) }
+  const searches = await race({ rachis: call(facets), floor: call(byHand.facets), ...onePass }, options)
+  const cells = [pages, searches].flatMap(({ rachis, floor }) => [
+    withSpread(ratioOf(rachis, floor)),
+    perSecond(rachis)
+  ])
+  cells.push(onePass ? withSpread(ratioOf(searches.rachis, searches.onePass)) : '')
   const both = (least: number) => () => Promise.all([some(least), facets(least, ['FR', 'PT'])])
   const held = [await heldMb(both(50_000)), await heldMb(both(0))].map((size) => figure(Math.max(size, 0)))
   return [ENGINES[engine]!.title.replace(/,.*/, ''), ...cells, `${held.join(', ')} MB`]
@@ -109,7 +111,8 @@ export const search: Section = async ({ engines }) => {
         'Calls/s',
         'Three facets vs. driver',
         'Calls/s',
-        'Heap held: 6% matching, all matching'
+        'vs. one pass',
+        'Heap: few matches, all'
       ],
       rows
     ),

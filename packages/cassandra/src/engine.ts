@@ -6,7 +6,7 @@ import type { Context } from './context.js'
 import { create } from './create.js'
 import { readAfter } from './cursor.js'
 import { hasHook } from './model.js'
-import { count, group, read, readAndCount } from './read.js'
+import { count, read, readAndCount, readAndGroup } from './read.js'
 import type { Column } from './table.js'
 import { get, write } from './write.js'
 
@@ -27,9 +27,11 @@ export function engineOn(context: Context, onSaved?: (record: Row) => void): Eng
       read: (query) => read(context, query),
       count: (query) => count(context, query),
       readAndCount: (query) => readAndCount(context, query),
+      readAndGroup: (query, groupings) => readAndGroup(context, query, groupings),
       readAfter: (...args) => readAfter(context, ...args)
     }),
-    group: (query, groupings) => group(context, query, groupings),
+    group: (query, groupings) =>
+      readAndGroup(context, { ...query, limit: 0 }, groupings).then(([, , groups]) => groups),
     get: (call) => get(context, call),
     async create(call) {
       const records = await create(context, { ...call, bulk: call.bulk && !hasHook(table, 'after_save') })

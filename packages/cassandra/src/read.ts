@@ -49,21 +49,23 @@ export async function readAndCount(context: Context, query: ParsedQuery): Promis
   return [records, total]
 }
 
-/** CQL can group only by the primary key, so this is a scan. */
-export async function group(
+/** CQL can group only by the primary key, so the scan for the page does it. */
+export async function readAndGroup(
   context: Context,
   query: ParsedQuery,
   groupings: readonly Grouping<Column>[]
-): Promise<Group[][]> {
-  const fields = groupings
+): Promise<[Row[], number, Group[][]]> {
+  const counted = groupings
     .flatMap(({ by, stats }) => [by?.field, stats])
     .filter((field) => field !== undefined)
-  const counted: ParsedQuery = { ...query, limit: 0, select: { keep: true, fields } }
+  const { select, limit } = query
+  const shown = limit === 0 ? [] : select?.keep ? select.fields : undefined
+  const wider: ParsedQuery = { ...query, select: shown && { keep: true, fields: [...shown, ...counted] } }
   const tallies = groupings.map((grouping) => new Tally(grouping))
-  await scan(context, plan(context, counted), counted, 'aggregates', (record) => {
+  const { records, total } = await scan(context, plan(context, wider), wider, 'aggregates', (record) => {
     for (const tally of tallies) tally.add(record)
   })
-  return tallies.map((tally) => tally.groups())
+  return [records, total, tallies.map((tally) => tally.groups())]
 }
 
 export function explain(context: Context, query: ParsedQuery, withTotal: boolean): Explanation {

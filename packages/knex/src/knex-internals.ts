@@ -22,6 +22,7 @@ export interface KnexQuery {
 
 export interface Pool {
   readonly destroyed: boolean
+  readonly max: number
   on(event: 'acquireRequest' | 'release' | 'poolDestroyRequest', listener: () => void): void
   numPendingAcquires(): number
 }

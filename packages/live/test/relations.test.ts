@@ -66,7 +66,7 @@ it.each(subjects.map((subject, at) => [subject.name, subject, at]))(
       const service = server.app.service(path)
       const write = random.chance(0.1)
         ? service.remove(key)
-        : service.patch(key, data).catch(() => service.create({ [id]: key, active: true, ...data }))
+        : service.patch(key, data).catch(() => service.create({ [id]: key, name: 'a', ...data }))
       await write.catch((error) => expect(error.name).toMatch(/NotFound|Conflict/))
       const fresh = await Promise.all(QUERIES.map(([at, query]) => client.service(at).find({ query })))
       await eventually(() =>

@@ -31,7 +31,7 @@ export class Caller {
   constructor(
     private readonly app: Untyped,
     readonly params: Row,
-    private readonly services?: Readonly<Record<string, SearchedService>>
+    private readonly services?: Readonly<Record<string, SearchedService>> | undefined
   ) {}
 
   /** False for the server's own reads. */

@@ -3,9 +3,8 @@ import { unsupported, type Engine } from '@rachis/adapter-commons/kit'
 import { checkDocument, compilePatch } from './compile/update.js'
 import type { Context } from './core.js'
 import { create } from './create.js'
-import { group } from './facets.js'
 import { get } from './lookup.js'
-import { sourceOf } from './read.js'
+import { readAndGroup, sourceOf } from './read.js'
 import type { SolrField } from './schema.js'
 import { checkSearchKeys, write } from './write.js'
 
@@ -34,8 +33,16 @@ export function engineOn(
       if ('record' in call) checkDocument(call.record)
       if ('multi' in call && method !== 'get' && method !== 'create') checkSearchKeys(context, call)
     },
-    find: ({ reply }) => sourceOf(context, reply === 'cursor', sections),
-    group: (query, groupings) => group(context, query, groupings),
+    find: ({ reply, query: { filters } }) => ({
+      ...sourceOf(context, reply === 'cursor', sections),
+      // With Solr's own keys, the page has facets and sections of the caller's.
+      readAndGroup:
+        Object.keys(filters).length > 0
+          ? undefined
+          : (query, groupings) => readAndGroup(context, query, groupings)
+    }),
+    group: (query, groupings) =>
+      readAndGroup(context, { ...query, limit: 0 }, groupings).then(([, , groups]) => groups),
     get: ({ query, key }) => get(context, query, key![0]),
     create: (call) => create(context, call),
     update: (call) => write(context, call, { replacement: call.record }),

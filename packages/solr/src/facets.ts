@@ -2,8 +2,6 @@
 import type { Row } from '@rachis/adapter-commons'
 import type { Group, Grouping, Untyped } from '@rachis/adapter-commons/kit'
 import type { Context } from './core.js'
-import type { ParsedQuery } from './parsed.js'
-import { search } from './read.js'
 import type { SolrField } from './schema.js'
 import { decodeValue, encode } from './values.js'
 
@@ -75,22 +73,19 @@ function mayBeRounded({ by }: SolrGrouping, { span }: Group): boolean {
   return by?.field.type === 'integer' && span!.some((end) => !Number.isSafeInteger(Number(end)))
 }
 
-export async function group(
-  context: Context,
-  query: ParsedQuery,
-  groupings: readonly SolrGrouping[]
-): Promise<(Group[] | undefined)[]> {
-  const asked = groupings.flatMap((grouping, at) =>
+/** The `facet` of a request, with those of the groupings that Solr can answer exactly. */
+export function facetsFor(context: Context, groupings: readonly SolrGrouping[]): Row {
+  const entries = groupings.map((grouping, at) =>
     canFacet(grouping) ? [[`g${at}`, facetFor(context, grouping)]] : []
   )
-  if (asked.length === 0) return []
-  const { sections } = await search(context, { ...query, limit: 0 }, false, {
-    facet: Object.fromEntries(asked)
-  })
+  return Object.fromEntries(entries.flat())
+}
+
+export function groupsIn({ facets }: Row, groupings: readonly SolrGrouping[]): (Group[] | undefined)[] {
   return groupings.map((grouping, at) => {
     if (!canFacet(grouping)) return undefined
     // Without a match, Solr leaves the facets out.
-    const answer: Untyped = (sections.facets as Row | undefined)?.[`g${at}`] ?? { count: 0 }
+    const answer: Untyped = (facets as Row | undefined)?.[`g${at}`] ?? { count: 0 }
     const buckets: Untyped[] = answer.buckets ? [...answer.buckets, answer.missing ?? []].flat() : [answer]
     const groups = buckets.filter(({ count }) => count > 0).map((bucket) => toGroup(grouping, bucket))
     return groups.some((one) => mayBeRounded(grouping, one)) ? undefined : groups

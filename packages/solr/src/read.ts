@@ -1,8 +1,10 @@
 import { project, type Row } from '@rachis/adapter-commons'
-import { isRow, own, type Untyped } from '@rachis/adapter-commons/kit'
+import { isRow, own, type Group, type Grouping, type Untyped } from '@rachis/adapter-commons/kit'
 import { compileRequest, compileSort, groups, textOf, type SearchRequest } from './compile/request.js'
 import type { Context } from './core.js'
+import { facetsFor, groupsIn } from './facets.js'
 import type { ParsedQuery, Source } from './parsed.js'
+import type { SolrField } from './schema.js'
 import { decode } from './values.js'
 
 const BATCH = 5000
@@ -159,6 +161,17 @@ function presentSections(context: Context, sections: Row, query: ParsedQuery): R
     ...sections,
     ...Object.fromEntries(listing.map((name) => [name, withRecords(context, sections[name], query)]))
   }
+}
+
+export async function readAndGroup(
+  context: Context,
+  query: ParsedQuery,
+  groupings: readonly Grouping<SolrField>[]
+): Promise<[Row[], number, (Group[] | undefined)[]]> {
+  const { documents, total, sections } = await search(context, query, true, {
+    facet: facetsFor(context, groupings)
+  })
+  return [await toRecords(context, documents), total, groupsIn(sections, groupings)]
 }
 
 /** @param sections Receives what Solr adds to its answers for a query with one of Solr's own keys. */

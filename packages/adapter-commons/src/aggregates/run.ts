@@ -14,6 +14,8 @@ import { ascending, pastBuckets, resultOf } from './results.js'
 import { Tally } from './tally.js'
 import type { Aggregate, Group, Grouping } from './types.js'
 
+type Groups = (Group[] | undefined)[]
+
 const WALK_BATCH = 1000
 /** The most edges that one round adds inside straddling groups, if they are few. */
 const NEW_EDGES = 1000
@@ -95,14 +97,31 @@ async function walk(
   }
 }
 
+/** The page, and the engine's first answer for each aggregate. */
+async function pageAndGroups(
+  engine: Engine,
+  call: FindCall,
+  all: ParsedQuery
+): Promise<[Row, Groups | undefined]> {
+  const [aggregates, source] = [call.aggregates!, engine.find(call)]
+  if (aggregates.length === 0) return [await findResult<Row>(call, source), []]
+  if (source.readAndGroup && call.reply === 'page' && call.total) {
+    const [rows, total, groups] = await source.readAndGroup(call.query, aggregates)
+    return [
+      await findResult<Row>(call, { ...source, readAndCount: () => [rows, total], count: () => total }),
+      groups
+    ]
+  }
+  // An engine in the process is not waited for, so no write can come between its groups and its page.
+  const asked = engine.group?.(all, aggregates)
+  const groups = asked instanceof Promise ? await asked : asked
+  return [await findResult<Row>(call, source), groups]
+}
+
 export async function findWithAggregates(engine: Engine, call: FindCall): Promise<Row> {
   const aggregates = call.aggregates!
   const query = { ...unpaged(call.query, call.query.where), select: undefined }
-  // An engine in the process is not waited for, so no write can come between its groups and its page.
-  const asked = aggregates.length > 0 ? engine.group?.(query, aggregates) : undefined
-  const first = asked instanceof Promise ? await asked : asked
-  const page: Row = await findResult<Row>(call, engine.find(call))
-
+  const [page, first] = await pageAndGroups(engine, call, query)
   const groups = new Map<Aggregate, Group[] | undefined>()
   for (const [at, aggregate] of aggregates.entries())
     groups.set(aggregate, await refined(engine, query, aggregate, first?.[at]))

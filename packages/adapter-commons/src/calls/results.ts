@@ -1,4 +1,5 @@
 import type { Paginated } from '@feathersjs/feathers'
+import type { Group, Grouping } from '../aggregates/types.js'
 import { notFound, unsupported } from '../errors.js'
 import { compileComparator, compareValues } from '../evaluate/compare.js'
 import { fieldReader } from '../evaluate/paths.js'
@@ -19,6 +20,11 @@ export interface Source<F extends Field = Field> {
   count(query: ParsedQuery<F>): number | Promise<number>
   /** Both at once, for an engine that is faster that way. */
   readAndCount?(query: ParsedQuery<F>): [Row[], number] | Promise<[Row[], number]>
+  /** A page, its total and what `Engine.group` would give, for an engine that can get all three in one pass. */
+  readAndGroup?(
+    query: ParsedQuery<F>,
+    groupings: readonly Grouping<F>[]
+  ): Promise<[Row[], number, (Group[] | undefined)[]]>
   /**
    * The matches after a cursor's position, for an engine with a better way than conditions on the sort. Where it
    * has none, it returns `undefined`, or calls `byConditions` with an adjusted query.

@@ -13,8 +13,11 @@ import type { Untyped } from '../untyped.js'
 import type { Relation } from './declaration.js'
 import { JOINS, type Join } from './join.js'
 
+const apps = new WeakMap<object, Untyped>()
+
 export function relatedService(owner: object, name: string, { service }: Pick<Relation, 'service'>): Untyped {
-  const app = typeof service === 'string' ? appOf(owner) : undefined
+  if (typeof service === 'string' && !apps.has(owner)) apps.set(owner, appOf(owner))
+  const app = apps.get(owner)
   const found: Untyped =
     typeof service === 'string' ? app?.services[service.replace(/^\/+|\/+$/g, '')] : service
   if (!found) {
@@ -29,16 +32,13 @@ export function relatedService(owner: object, name: string, { service }: Pick<Re
   return found
 }
 
-/** These are meant for one service, and would change what another does. */
-const OWN_PARAMS =
-  'query adapter paginate aggregate upsert replace bulk knex pipeline mongodb queryOptions'.split(' ')
-
 /** The caller's params for a related service, which may choose its tenant or its transaction by them. */
 export function relatedParams(params: Untyped): Row {
-  const session: unknown = params.mongodb?.session
-  const copy = { ...(session !== undefined && { transaction: { session } }), ...params, [JOINS]: undefined }
-  for (const key of OWN_PARAMS) delete copy[key]
-  return copy
+  // These are meant for one service, and would change what another does.
+  const { query: _query, adapter: _adapter, paginate: _paginate, aggregate: _aggregate, ...others } = params
+  const { knex: _knex, pipeline: _pipeline, queryOptions: _options, mongodb, ...shared } = others
+  const session: unknown = mongodb?.session
+  return { ...(session !== undefined && { transaction: { session } }), ...shared, [JOINS]: undefined }
 }
 
 /** Calls back with the schema by which a service would parse a call with these params. */

@@ -1,10 +1,11 @@
 // Conditions on a column. One value that a record shows may be stored in several ways, and each must match.
-import type { RangeOperator } from '@rachis/adapter-commons/kit'
+import type { Join, RangeOperator } from '@rachis/adapter-commons/kit'
 import { clockText, skippedClock } from '../dialects/clocks.js'
 import type { Subject } from '../dialects/dialect.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
 import { Verbatim } from '../table/verbatim.js'
+import { readyJoins } from './joins.js'
 import { combine, sql, type Args, type Getter, type Part, type Sql } from './sql.js'
 
 export type ColumnOperator = 'eq' | 'in' | RangeOperator
@@ -52,6 +53,9 @@ export function variantOf(table: Table, values: readonly unknown[]): string | un
   for (const value of values) {
     if (typeof value === 'boolean') variant += Number(value)
     if (typeof value !== 'object' || value === null) continue
+    const joined = readyJoins.get(value as Join)
+    if (joined && joined.shape === undefined) return undefined
+    if (joined) variant += `[${joined.shape}]`
     const members: readonly unknown[] = Array.isArray(value) ? value : [value]
     if (typeof members[0] === 'boolean') variant += `(${members.includes(false)}${members.includes(true)})`
     for (const member of members) {

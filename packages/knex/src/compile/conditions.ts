@@ -8,9 +8,9 @@ import type { SqlField } from '../table/types.js'
 import { toJsonText } from '../table/values.js'
 import { Verbatim } from '../table/verbatim.js'
 import { compareColumn, lookalikesOf } from './columns.js'
-import { compiledJoins, hasRelated, type Joined } from './joins.js'
+import { hasRelated, readyJoins, type Joined } from './joins.js'
 import { JsonValue } from './json.js'
-import { bind, combine, sql, type Args, type Getter, type Sql } from './sql.js'
+import { bind, combine, sql, withArgs, type Args, type Getter, type Sql } from './sql.js'
 
 export interface ConditionContext {
   readonly table: Table
@@ -101,11 +101,19 @@ function shownAsNull({ dialect }: Table, field: SqlField): string | undefined {
   return field.walk || !field.decode ? undefined : dialect.showsNoValue?.(field)
 }
 
-function joinedIn(condition: Condition, values: readonly unknown[]): [here: SqlField, Joined] | undefined {
+/** The SQL of a condition that stands for a relation. Any other gives `undefined`. */
+function related({ args }: ConditionContext, condition: Condition, isNegated: boolean): Sql | undefined {
   if (condition.op !== 'native' || condition.name !== '$related') return undefined
-  const joined = compiledJoins.get(values[condition.slot] as Join)
+  const joinedIn = ({ values }: Args): Joined | undefined => readyJoins.get(values[condition.slot] as Join)
+  const joined = joinedIn(args)
   if (!joined) throw unsupported("a relation in a query that 'createQuery' has copied", condition.field!.name)
-  return [condition.field!, joined]
+  const conditions = compileCondition({ table: joined.table, args: joined.query }, joined.query.where)
+  return hasRelated(
+    condition.field!,
+    joined,
+    withArgs(conditions, (outer) => joinedIn(outer)!.query),
+    isNegated
+  )
 }
 
 /**
@@ -124,8 +132,8 @@ export function compileCondition(context: ConditionContext, condition: Condition
       )
     case 'not': {
       const inner = condition.condition
-      const joined = joinedIn(inner, context.args.values)
-      if (joined) return hasRelated(...joined, true)
+      const unrelated = related(context, inner, true)
+      if (unrelated) return unrelated
       const field = inner.op === 'null' ? inner.field : undefined
       if (field && !field.json && !shownAsNull(context.table, field)) return sql`${nullTest(field, false)}`
       const positive = compileCondition(context, inner)
@@ -141,11 +149,11 @@ export function compileCondition(context: ConditionContext, condition: Condition
       return new JsonValue(dialect, condition.field).is(condition.kinds)
     case 'elemMatch':
       throw unsupported("the operator '$elemMatch'", condition.field.name)
-    case 'native': {
-      const joined = joinedIn(condition, context.args.values)
-      if (joined) return hasRelated(...joined, false)
-      return sql`(${native(context, condition.name, condition.field!, ({ values }) => values[condition.slot])})`
-    }
+    case 'native':
+      return (
+        related(context, condition, false) ??
+        sql`(${native(context, condition.name, condition.field!, ({ values }) => values[condition.slot])})`
+      )
     default:
       return comparison(context, condition)
   }
@@ -155,7 +163,6 @@ export function compileCondition(context: ConditionContext, condition: Condition
 export function dependsOnValues(condition: Condition, values: readonly unknown[]): boolean {
   if ('conditions' in condition) return condition.conditions.some((member) => dependsOnValues(member, values))
   if (condition.op === 'not') return dependsOnValues(condition.condition, values)
-  if (condition.op === 'native') return condition.name === '$related'
   if (condition.op !== 'eq' && condition.op !== 'in') return false
   if (condition.kind === 'object' || condition.kind === 'array') return true
   const [field, operand] = [condition.field, values[condition.slot]]

@@ -7,7 +7,7 @@ import type { SqlField } from '../table/types.js'
 import { JsonValue } from './json.js'
 import { join, sql, type Part, type Sql } from './sql.js'
 
-/** The far side of a join, with its table described and its conditions compiled. */
+/** The far side of a join, with its table described and its conditions parsed. */
 export interface Joined {
   /** Under an alias of its own. */
   readonly table: Table
@@ -15,13 +15,14 @@ export interface Joined {
   /** No two rows have the same key. */
   readonly isUnique: boolean
   readonly query: ParsedQuery
-  readonly conditions: Sql
+  /** The same for two joins that differ only in their values. It is absent if the SQL depends on those. */
+  readonly shape: string | undefined
   /** Set when the statement belongs to a write: to this very table, or to another. */
   readonly writes: 'same' | 'other' | undefined
 }
 
-/** A call's joins are compiled before its query is parsed. A builder of the app's may carry them anywhere. */
-export const compiledJoins: WeakMap<Join, Joined> = new WeakMap()
+/** A call's joins are made ready before its query is parsed. A builder of the app's may carry them anywhere. */
+export const readyJoins: WeakMap<Join, Joined> = new WeakMap()
 
 const NUMBERS: readonly unknown[] = ['integer', 'number', 'decimal']
 
@@ -62,14 +63,14 @@ function source({ table }: Joined): string {
   return `${table.from} as ${table.alias}`
 }
 
-function linked(here: SqlField, { table, there, query, conditions }: Joined): Sql {
+function linked(here: SqlField, { table, there, query }: Joined, conditions: Sql): Sql {
   const key = shareKey(table.dialect, here, there)
   return query.where === ALWAYS ? key : sql`${key} and ${conditions}`
 }
 
 /** Holds, or with `isNegated` does not, when a row has a related one. It is never unknown in the second case. */
-export function hasRelated(here: SqlField, joined: Joined, isNegated: boolean): Sql {
-  const { table, there, conditions, writes } = joined
+export function hasRelated(here: SqlField, joined: Joined, conditions: Sql, isNegated: boolean): Sql {
+  const { table, there, writes } = joined
   const { dialect } = table
   const exists = isNegated ? 'not exists' : 'exists'
   // Read from its snapshot, a related row could be older than the row that is written.
@@ -81,19 +82,19 @@ export function hasRelated(here: SqlField, joined: Joined, isNegated: boolean): 
   const isPlain = [here, there].every(({ json }) => !json)
   const searchesMany = there.column!.indexed === 'first' && !joined.isUnique
   if (!dialect.runsSubqueriesAsWritten || !isPlain || searchesMany)
-    return sql`${exists} (select 1 from ${source(joined)} where ${linked(here, joined)}${lock})`
+    return sql`${exists} (select 1 from ${source(joined)} where ${linked(here, joined, conditions)}${lock})`
   const isListed = sql`${here.ref} in (select ${there.ref} from ${source(joined)} where ${conditions})`
   return isNegated ? dialect.negate(isListed) : isListed
 }
 
 /** Adds to each row its one related row. Where several could be meant, it is the one with the lowest id. */
-export function outerJoin(here: SqlField, joined: Joined): Sql {
+export function outerJoin(here: SqlField, joined: Joined, conditions: Sql): Sql {
   const { idFields } = joined.query
   if (joined.isUnique && !here.list && !here.json)
-    return sql` left join ${source(joined)} on ${linked(here, joined)}`
+    return sql` left join ${source(joined)} on ${linked(here, joined, conditions)}`
   if (idFields.length === 0) throw unsupported('sorting by a related record that has no id', here.name)
   const id = idFields.map(({ ref }) => ref).join(', ')
-  const first = sql`select ${id} from ${source(joined)} where ${linked(here, joined)} order by ${id} limit 1`
+  const first = sql`select ${id} from ${source(joined)} where ${linked(here, joined, conditions)} order by ${id} limit 1`
   return sql` left join ${source(joined)} on (${id}) = (${first})`
 }
 

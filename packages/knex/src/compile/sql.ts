@@ -41,10 +41,14 @@ export function join(parts: readonly Part[], separator: string): Sql {
 }
 
 export function sql(strings: TemplateStringsArray, ...parts: Part[]): Sql {
-  return join(
-    strings.flatMap((text, index) => [text, parts[index] ?? '']),
-    ''
-  )
+  const bindings: Binding[] = []
+  let text = strings[0]!
+  for (let at = 0; at < parts.length; at++) {
+    const part = parts[at]!
+    if (typeof part !== 'string') for (const binding of part.bindings) bindings.push(binding)
+    text += (typeof part === 'string' ? part : part.text) + strings[at + 1]!
+  }
+  return { text, bindings }
 }
 
 export function bind(get: Getter, field?: string): Sql {
@@ -59,12 +63,9 @@ export function bindingsOf({ bindings }: Sql, args: Args): unknown[] {
   return bindings.map(({ get }) => get(args))
 }
 
-/** The same SQL with its values fixed, so that it can be part of a statement that has others. */
-export function withValues(fragment: Sql, args: Args): Sql {
-  return {
-    ...fragment,
-    bindings: fragment.bindings.map(({ get, field }) => ({ get: () => get(args), field }))
-  }
+/** The same SQL for use in a statement that has other values. `argsIn` finds its own from those. */
+export function withArgs({ text, bindings }: Sql, argsIn: Getter<Args>): Sql {
+  return { text, bindings: bindings.map(({ get, field }) => ({ get: (args) => get(argsIn(args)), field })) }
 }
 
 /** Joins by AND or OR as a balanced tree: SQLite refuses an expression that is 1,000 levels deep. */

@@ -2,10 +2,12 @@ import { unsupported, type Group, type Grouping } from '@rachis/adapter-commons/
 import { COUNT, keysFor } from '../compile/groups.js'
 import { join, sql } from '../compile/sql.js'
 import { numberIn, statsColumns, SUMMED } from '../compile/stats.js'
+import { fieldShape } from '../table/names.js'
 import type { ParsedQuery } from '../table/parsed.js'
 import type { SqlField } from '../table/types.js'
 import type { Context } from './context.js'
 import type { Reader } from './reader.js'
+import { statementFor } from './table-reader.js'
 
 /** A record may show such a value in any form, so it would silently count as none. */
 function checkTyped({ by, stats }: Grouping<SqlField>): void {
@@ -40,7 +42,12 @@ async function groupsOf(
   if (!matches) return undefined
 
   const [figures, readStats] = stats ? statsColumns(table, stats) : [[]]
-  const statement = table.statement(undefined, 'select', () => {
+  // The steps and edges of a histogram are part of its SQL.
+  const isReusable = reader.isPlain && (!by || by.op === 'terms')
+  const prefix = isReusable
+    ? `group ${limit} ${by ? fieldShape(by.field) : ''} ${stats ? fieldShape(stats) : ''} ${query.idFields.map(fieldShape).join()}`
+    : undefined
+  const statement = statementFor(table, prefix, query, 'select', () => {
     const columns = [`count(*) as ${COUNT}`, ...keys.outer, ...figures].join(', ')
     const order = keys.order ? ` order by ${COUNT} desc, ${keys.order}` : ''
     const rest = keys.groupBy
@@ -48,7 +55,7 @@ async function groupsOf(
       : ''
     return sql`select ${columns} from ${keys.from(matches)}${rest}`
   })
-  const rows = await context.rows(statement, { values: [] })
+  const rows = await context.rows(statement, query)
   return rows.map((row) => ({ count: Number(row[COUNT]), ...keys.read(row), stats: readStats?.(row) }))
 }
 

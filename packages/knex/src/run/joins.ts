@@ -3,15 +3,16 @@ import { parseQuery, type Schema } from '@rachis/adapter-commons'
 import { invalid, quoted, unsupported, type Join, type Joins } from '@rachis/adapter-commons/kit'
 import { underAlias } from '../builder/schema.js'
 import { compileCondition } from '../compile/conditions.js'
-import { compiledJoins, outerJoin, type Joined } from '../compile/joins.js'
-import { EXTRA, withValues } from '../compile/sql.js'
+import { outerJoin, readyJoins, type Joined } from '../compile/joins.js'
+import { EXTRA, withArgs } from '../compile/sql.js'
 import { declareTypes, describe, isCurrent, knownTable, locate } from '../table/catalog.js'
-import { tableName } from '../table/names.js'
+import { fieldShape, tableName } from '../table/names.js'
 import type { Table } from '../table/table.js'
 import type { SqlField, TableName } from '../table/types.js'
 import type { Context } from './context.js'
 import { isUniqueBy } from './real-key.js'
 import type { Session } from './session.js'
+import { reusableShape } from './table-reader.js'
 import { settingsOf, type Options } from './target.js'
 
 function allOf({ filters, sorts }: Joins): Join[] {
@@ -48,18 +49,20 @@ function fieldOf(table: Table, name: string): SqlField {
   return field
 }
 
-function compile({ session, table: own }: Context, join: Join, at: number, writes: boolean): Joined {
+function prepare({ session, table: own }: Context, join: Join, at: number, isWrite: boolean): Joined {
   const { name, options } = targetOf(session, join)
   const table = underAlias(knownTable(session, name, settingsOf(options, session.client))!, `${EXTRA}${at}`)
   const query = parseQuery(join.params.query, { ...options, paginate: false, relations: undefined }, table)
   const there = fieldOf(table, join.keyThere)
+  const writes = !isWrite ? undefined : name.name === own.name.name ? 'same' : 'other'
+  const inner = reusableShape(table, query)
   return {
     table,
     there,
     isUnique: !there.json && !there.list && isUniqueBy(table, [there]),
     query,
-    conditions: withValues(compileCondition({ table, args: query }, query.where), query),
-    writes: !writes ? undefined : name.name === own.name.name ? 'same' : 'other'
+    shape: inner && `${table.serial} ${fieldShape(there)} ${writes} ${inner}`,
+    writes
   }
 }
 
@@ -67,9 +70,14 @@ function compile({ session, table: own }: Context, join: Join, at: number, write
 function sortField(own: Table, { name, path, field: last }: Joins['sorts'][number]): SqlField {
   let table = own
   const joins = path.map((join) => {
-    const [here, joined] = [fieldOf(table, join.keyHere), compiledJoins.get(join)!]
+    const [here, joined] = [fieldOf(table, join.keyHere), readyJoins.get(join)!]
     table = joined.table
-    return outerJoin(here, joined)
+    const { query } = joined
+    return outerJoin(
+      here,
+      joined,
+      withArgs(compileCondition({ table, args: query }, query.where), () => query)
+    )
   })
   const field = fieldOf(table, last)
   const renamed = { key: name, required: false, isRelated: true, joins }
@@ -81,14 +89,14 @@ function sortField(own: Table, { name, path, field: last }: Joins['sorts'][numbe
   }
 }
 
-/** Compiles the joins, and returns the schema that also has the related fields of `$sort`. */
+/** Parses the joins, and returns the schema that also has the related fields of `$sort`. */
 export function withJoins(
   context: Context,
   schema: Schema<SqlField>,
   joins: Joins,
   writes: boolean
 ): Schema<SqlField> {
-  for (const [at, join] of allOf(joins).entries()) compiledJoins.set(join, compile(context, join, at, writes))
+  for (const [at, join] of allOf(joins).entries()) readyJoins.set(join, prepare(context, join, at, writes))
   if (joins.sorts.length === 0) return schema
   if (schema !== context.table)
     throw unsupported('sorting through a relation in params.knex', joins.sorts[0]!.name)

@@ -1,9 +1,10 @@
+import { errorHandler } from '../errors.js'
 import { hasStockPool } from '../interception.js'
 import type { Client, Connection, Pool } from '../knex-internals.js'
 
 /**
  * On an engine in the process, a trip through the pool costs as much as a read by id. So a connection stays
- * with the adapter between calls that follow one another at once. It goes back when anyone else asks the
+ * with the adapter between calls that follow one another at once, or wait for each other. It goes back when anyone else asks the
  * pool, and otherwise before the event loop goes on.
  */
 export class Lease {
@@ -11,6 +12,10 @@ export class Lease {
   period: object = {}
   private idle: Connection | undefined
   private endsSoon = false
+  private isInUse = false
+  /** The calls that wait here, and the number of those that wait in the pool. */
+  private readonly waiting: ((connection: Connection | Promise<Connection>) => void)[] = []
+  private inPool = 0
 
   constructor(
     private readonly client: Client,
@@ -20,29 +25,62 @@ export class Lease {
       pool.on(event, () => this.end())
   }
 
-  take(): Connection | undefined {
+  /** The connection for a call, which must hand it to `giveBack`. */
+  take(): Connection | Promise<Connection> {
     const { idle } = this
-    this.idle = undefined
-    return idle
+    if (idle) {
+      this.idle = undefined
+      this.isInUse = true
+      return idle
+    }
+    // With one connection, the pool could only pass on the one that a call is about to give back.
+    const isOursNext = this.isInUse && this.pool.max === 1
+    return isOursNext ? new Promise((resolve) => this.waiting.push(resolve)) : this.fromPool()
   }
 
-  /** @returns False when the connection must go back to the pool now. */
-  keep(connection: Connection): boolean {
-    if (this.idle || this.pool.destroyed || this.pool.numPendingAcquires() > 0 || connection.__knex__disposed)
-      return false
+  giveBack(connection: Connection): void {
+    const pending = this.pool.numPendingAcquires()
+    const isFree = pending === 0 && !this.idle && !this.pool.destroyed && !connection.__knex__disposed
+    if (isFree && this.waiting.length > 0) return this.waiting.shift()!(connection)
+    this.isInUse = false
+    if (isFree) return this.keep(connection)
+    void this.client.releaseConnection(connection)
+    // Unless only calls wait in the pool, which will pass the connection on, the others join them there.
+    if (pending === 0 || pending > this.inPool) this.sendToPool()
+  }
+
+  private async fromPool(): Promise<Connection> {
+    this.inPool++
+    try {
+      const connection = await this.client.acquireConnection()
+      this.isInUse = true
+      return connection
+    } catch (error) {
+      this.sendToPool()
+      return errorHandler(error)
+    } finally {
+      this.inPool--
+    }
+  }
+
+  private sendToPool(): void {
+    for (const resolve of this.waiting.splice(0)) resolve(this.fromPool())
+  }
+
+  private keep(connection: Connection): void {
     this.idle = connection
-    if (this.endsSoon) return true
+    if (this.endsSoon) return
     this.endsSoon = true
     process.nextTick(() => {
       this.endsSoon = false
       this.end()
     })
-    return true
   }
 
   private end(): void {
     this.period = {}
-    const connection = this.take()
+    const connection = this.idle
+    this.idle = undefined
     if (connection) void this.client.releaseConnection(connection)
   }
 }

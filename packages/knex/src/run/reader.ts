@@ -19,7 +19,7 @@ export interface Reader {
   count(query: ParsedQuery): Promise<number>
   /** A page and its total in one round trip. */
   readAndCount?(query: ParsedQuery): Promise<[Row[], number]>
-  /** A select of these columns from the matches, with its values in it. There is none if rows are merged on the way. */
+  /** A select of these columns from the matches. There is none if rows are merged on the way. */
   subquery(query: ParsedQuery, columns: Sql): Sql | undefined
   /** Locks the matches for a write and reads them: whole, or only as far as their keys. */
   lock(query: ParsedQuery, whole: boolean): Promise<Row[]>

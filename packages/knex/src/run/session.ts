@@ -78,13 +78,15 @@ export class Session {
     if (interception === 'routed') return work(new Session(client, undefined, undefined, origin, false))
     const isDirect = interception === 'none' && !(origin.builder && needsRunner(origin.builder))
     const lease = dialectOf(client).inProcess ? leaseOf(client) : undefined
-    const connection = lease?.take() ?? (await client.acquireConnection().catch(errorHandler))
+    const taken = lease ? lease.take() : client.acquireConnection().catch(errorHandler)
+    const connection = taken instanceof Promise ? await taken : taken
     try {
       const session = new Session(client, connection, lease, origin, isDirect)
       if (client.transacting) return await wireOf(connection).run(() => session.start(connection, work))
       return await (ready.has(connection) ? work(session) : session.start(connection, work))
     } finally {
-      if (!lease?.keep(connection)) void client.releaseConnection(connection)
+      if (lease) lease.giveBack(connection)
+      else void client.releaseConnection(connection)
     }
   }
 

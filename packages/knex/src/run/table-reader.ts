@@ -11,12 +11,19 @@ import {
   whereClause,
   type SelectMode
 } from '../compile/select.js'
-import { sql, withValues, type Sql } from '../compile/sql.js'
+import { sql, type Sql } from '../compile/sql.js'
 import type { ParsedQuery } from '../table/parsed.js'
 import type { Statement, Table } from '../table/table.js'
 import type { Context } from './context.js'
 import { byKeys, inOrderOf, keyFieldsOf, type Reader } from './reader.js'
 import { hasOnePlan } from './real-key.js'
+
+/** The same for two queries that have the same SQL. It is `undefined` if that depends on their values. */
+export function reusableShape(table: Table, query: ParsedQuery): string | undefined {
+  if (sortsByRelated(query.sort) || dependsOnValues(query.where, query.values)) return undefined
+  const variant = variantOf(table, query.values)
+  return variant === undefined ? undefined : `${variant} ${shapeOf(query)}`
+}
 
 /**
  * The statement for a query, compiled once for each shape that can be reused.
@@ -30,12 +37,9 @@ export function statementFor(
   method: Statement['method'],
   compile: () => Sql
 ): Statement {
-  const variant =
-    prefix === undefined || sortsByRelated(query.sort) || dependsOnValues(query.where, query.values)
-      ? undefined
-      : variantOf(table, query.values)
+  const reusable = prefix === undefined ? undefined : reusableShape(table, query)
   const limit = literalLimit(table, query)
-  const shape = variant === undefined ? undefined : `${prefix} ${variant} ${shapeOf(query)}${limit ?? ''}`
+  const shape = reusable && `${prefix} ${reusable}${limit ?? ''}`
   return table.statement(
     shape,
     method,
@@ -75,7 +79,7 @@ export class TableReader implements Reader {
   }
 
   subquery(query: ParsedQuery, columns: Sql): Sql {
-    return withValues(sql`select ${columns} from ${this.table.from}${whereClause(this.table, query)}`, query)
+    return sql`select ${columns} from ${this.table.from}${whereClause(this.table, query)}`
   }
 
   lock(query: ParsedQuery, whole: boolean): Promise<Row[]> {

@@ -19,9 +19,13 @@ export interface Statement extends Sql {
   readonly name?: string
 }
 
+let tablesMade = 0
+
 /** A table as one service sees it: the schema for the parser, and the statements compiled for it. */
 export class Table implements Schema<SqlField> {
   readonly open = false
+  /** Tells it from every other in the process, such as the same table before a migration. */
+  readonly serial: number = ++tablesMade
   readonly dialect: Dialect
   /** The table for a FROM clause. */
   readonly from: string
