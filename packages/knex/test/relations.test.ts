@@ -39,6 +39,7 @@ describe.each(DRIVERS.filter(({ client }) => client !== 'mysql' && client !== 's
         fields: ['fullName'],
         through: { service: 'roles', keyHere: 'filmId', keyThere: 'personId', query: { isCut: false } }
       },
+      activeCrew: { service: 'active', keyHere: 'crewIds', keyThere: 'id', fields: [] },
       active: {
         service: 'active',
         keyHere: 'directorId',
@@ -122,16 +123,13 @@ describe.each(DRIVERS.filter(({ client }) => client !== 'mysql' && client !== 's
         },
         { id: 3 }
       ])
-      app
-        .service('directors')
-        .hooks({
-          before: {
-            find: [
-              ({ params }) =>
-                params.paginate === false ? undefined : Promise.reject(new Error('A hook ran'))
-            ]
-          }
-        })
+      app.service('directors').hooks({
+        before: {
+          find: [
+            ({ params }) => (params.paginate === false ? undefined : Promise.reject(new Error('A hook ran')))
+          ]
+        }
+      })
     })
     afterAll(() => opened.close())
 
@@ -169,7 +167,8 @@ describe.each(DRIVERS.filter(({ client }) => client !== 'mysql' && client !== 's
     it('fetches keys from another engine or a customised service, and refuses that in a write', async () => {
       for (const query of [
         { 'director.awards': { $some: { name: 'Oscar' } } },
-        { 'active.fullName': { $ne: null } }
+        { 'active.fullName': { $ne: null } },
+        { activeCrew: { $some: {} }, id: 1 }
       ]) {
         expect(await found(query)).toEqual([1])
         await expect(films.remove(null, { query })).rejects.toMatchObject({ data: { reason: 'unsupported' } })

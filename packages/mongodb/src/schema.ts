@@ -13,7 +13,7 @@ import {
 
 /** Operators that the core parses, so that they mean the same everywhere. All others are MongoDB's. */
 const CORE_OPERATORS =
-  /^\$(eq|ne|n?in|[lg]te?|(not)?i?like|between|notBetween|(starts|ends)With|exists|all|size|and|n?or|limit|skip|sort|select|total|after)$/
+  /^\$(eq|ne|n?in|[lg]te?|(not)?i?like|between|notBetween|(starts|ends)With|some|none|every|exists|all|size|and|n?or|limit|skip|sort|select|total|after)$/
 
 /** A record's value in a cursor. Extended JSON keeps the BSON type, which decides where it sorts. */
 export function toPosition(field: Field, document: Row): string | null {

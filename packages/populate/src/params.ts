@@ -6,7 +6,7 @@ import type { Target } from './fetch.js'
 import type { Context, GraphPopulateHook, GraphPopulateParams, PopulateObject } from './types.js'
 
 /** A relation, or its `through`. */
-export type Link = Pick<PopulateObject, 'params' | 'query'>
+export type Link = Pick<PopulateObject, 'params' | 'query' | 'keyHere'>
 
 function isPlain(value: unknown): value is Row {
   return isRow(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value) as object | null)

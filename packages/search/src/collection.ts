@@ -1,6 +1,12 @@
 // One service as one search sees it. Every read is a `find` with the caller's params, through the service's hooks.
-import { adapterError, type AggregateSpec, type Row } from '@rachis/adapter-commons'
-import { aggregatesFor, asKeys, callAsClient, resolveLimits } from '@rachis/adapter-commons/internal'
+import { adapterError, type AggregateSpec, type Field, type Row } from '@rachis/adapter-commons'
+import {
+  aggregatesFor,
+  asRelatedKeys,
+  callAsClient,
+  resolveLimits,
+  withSchemaOf
+} from '@rachis/adapter-commons/internal'
 import { chunks, invalid, own, quoted, type Untyped } from '@rachis/adapter-commons/kit'
 import type { SearchedService } from './types.js'
 
@@ -12,6 +18,7 @@ export interface Page {
   readonly data: Row[]
   readonly total: number
   readonly aggregates?: Row | undefined
+  readonly isArray?: boolean
 }
 
 /** What goes into one `find`. */
@@ -55,7 +62,7 @@ export class Caller {
         `The search needs more than ${MOST_FINDS} reads. Ask for fewer charts or series`
       )
     const reply: Untyped = await callAsClient(service, 'find', [{ ...this.params, ...params }])
-    return Array.isArray(reply) ? { data: reply, total: reply.length } : reply
+    return Array.isArray(reply) ? { data: reply, total: reply.length, isArray: true } : reply
   }
 }
 
@@ -96,6 +103,12 @@ export class Collection {
     )
   }
 
+  /** A field with the type that the service knows for it. */
+  async field(name: string): Promise<Field> {
+    const known = await withSchemaOf(this.service, this.caller.params, (schema) => schema.field(name))
+    return known ?? { name, key: name, path: [] }
+  }
+
   allow(operator: string): void {
     this.operators.add(operator)
   }
@@ -118,7 +131,13 @@ export class Collection {
     const { specs, reply } = this.batchFor(conditions)
     const name = `search${Object.keys(specs).length}`
     specs[name] = spec
-    return (await reply).aggregates?.[name] as Result | undefined
+    const { aggregates, isArray } = await reply
+    if (isArray)
+      throw adapterError(
+        'unsupported',
+        `A hook of ${quoted(this.path)} has turned its pages off, which facets and charts need`
+      )
+    return aggregates?.[name] as Result | undefined
   }
 
   /** The first matches, without a count. */
@@ -130,7 +149,7 @@ export class Collection {
   async having(field: string, keys: readonly unknown[]): Promise<Row[]> {
     let records: Row[] = []
     for (const part of chunks(keys, MOST_RELATED)) {
-      records = records.concat(await this.some([{ [field]: { $in: asKeys(part) } }], MOST_RELATED + 1))
+      records = records.concat(await this.some([{ [field]: { $in: asRelatedKeys(part) } }], MOST_RELATED + 1))
       if (records.length > MOST_RELATED)
         throw adapterError(
           'limit',

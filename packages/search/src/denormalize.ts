@@ -1,7 +1,7 @@
 // Keeps a copy of each record, with its lookups applied, in another service.
 import { isDeepStrictEqual } from 'node:util'
 import type { Row } from '@rachis/adapter-commons'
-import { outside, transactionsOf, valuesAt } from '@rachis/adapter-commons/internal'
+import { asRelatedKeys, outside, transactionsOf, valuesAt } from '@rachis/adapter-commons/internal'
 import { chunks, quoted, type Untyped } from '@rachis/adapter-commons/kit'
 import { Caller } from './collection.js'
 import { Input } from './input.js'
@@ -126,7 +126,7 @@ export function denormalizeAndUpsert(options: DenormalizeOptions): DenormalizeHo
       // A bulk write does not tell which records it has reached.
       if (params.bulk && ids.length === 0) return copier.refresh()
       for (const part of chunks(ids, BATCH))
-        await (by ? copier.copyMatches({ [by]: { $in: part } }) : copier.copy(part))
+        await (by ? copier.copyMatches({ [by]: { $in: asRelatedKeys(part) } }) : copier.copy(part))
     }
     let started: Promise<void> | undefined
     const start = (): void => void (started = outside(work).catch(onError))

@@ -1,7 +1,7 @@
 // The options of a facet, with their counts.
 import { adapterError, type Row, type TermsBucket } from '@rachis/adapter-commons'
 import { hasFields, valuesAt } from '@rachis/adapter-commons/internal'
-import { quoted, valueComparator } from '@rachis/adapter-commons/kit'
+import { quoted, tryConvert, valueComparator, valueKey } from '@rachis/adapter-commons/kit'
 import type { Collection } from './collection.js'
 import { subqueryOf, type Filter } from './filters.js'
 import { labellerOf, type Label } from './labels.js'
@@ -34,34 +34,59 @@ export async function allTerms<Bucket>(
 
 type Option = Omit<FacetOption, 'checked'>
 
+/** The chosen values as the options have them: a decimal, say, with the digits of its column. */
+async function chosenAmong(
+  collection: Collection,
+  { input, field: name }: Filter,
+  buckets: readonly TermsBucket[]
+): Promise<unknown[]> {
+  const [given, texts] = [input.values('values'), new Set(buckets.map(({ value }) => textOf(value)))]
+  if (given.every((value) => texts.has(textOf(value)))) return given
+  const field = await collection.field(name)
+  const keyOf = (value: unknown): unknown =>
+    valueKey(field, value === null ? null : (tryConvert(field, value) ?? (value === '' ? null : value)))
+  const known = new Map(buckets.map(({ value }) => [keyOf(value), value]))
+  return given.map((value) => (known.has(keyOf(value)) ? known.get(keyOf(value)) : value))
+}
+
 /** The most frequent values, and the chosen ones however rare they are. */
 async function ownOptions(
   collection: Collection,
   conditions: readonly Row[],
-  { input, field }: Filter,
+  filter: Filter,
   limit: number
-): Promise<Option[]> {
+): Promise<FacetOption[]> {
+  const { input, field } = filter
   const label = labellerOf(collection, input, field)
   const counted = await collection.aggregate<TermsBucket[]>(conditions, { terms: field, limit })
   if (!counted) return []
-  const known = new Set(counted.map(({ value }) => textOf(value)))
-  const others = [...new Map(input.values('values').map((value) => [textOf(value), value])).values()].filter(
-    (value) => !known.has(textOf(value))
+  const options = new Map(counted.map((bucket) => [textOf(bucket.value), bucket]))
+  const others = (await chosenAmong(collection, filter, counted)).filter(
+    (value) => !options.has(textOf(value))
   )
+  const mayBeRare = others.length > 0 && counted.length === limit
+  const within = [...conditions, { [field]: { $in: others } }]
   const rare =
-    others.length > 0 && counted.length === limit
-      ? await collection.aggregate<TermsBucket[]>([...conditions, { [field]: { $in: others } }], {
-          terms: field,
-          limit: collection.buckets
-        })
-      : undefined
-  const rareBy = new Map(rare?.map((bucket) => [textOf(bucket.value), bucket]))
-  const buckets = [...counted, ...others.map((value) => rareBy.get(textOf(value)) ?? { value, count: 0 })]
+    (mayBeRare &&
+      (await collection.aggregate<TermsBucket[]>(within, { terms: field, limit: collection.buckets }))) ||
+    []
+  const chosen = new Map(
+    (await chosenAmong(collection, filter, [...counted, ...rare])).map((value) => [textOf(value), value])
+  )
+  const rareBy = new Map(rare.map((bucket) => [textOf(bucket.value), bucket]))
+  for (const [text, value] of chosen)
+    if (!options.has(text)) options.set(text, rareBy.get(text) ?? { value, count: 0 })
+
   const labels = await label(
     conditions,
-    buckets.map(({ value }) => value)
+    Array.from(options.values(), ({ value }) => value)
   )
-  return buckets.map(({ value, count }, at) => ({ _id: value, count, ...labels[at]! }))
+  return Array.from(options, ([text, { value, count }], at) => ({
+    _id: value,
+    count,
+    ...labels[at]!,
+    checked: chosen.has(text)
+  }))
 }
 
 /** Adds up the counts of the keys by what the records of those keys have in a field. */
@@ -69,7 +94,7 @@ async function subqueryOptions(
   collection: Collection,
   conditions: readonly Row[],
   { input, field }: Filter
-): Promise<Option[]> {
+): Promise<FacetOption[]> {
   const { from, keyField, optionField } = subqueryOf(input, collection)
   const buckets = await allTerms<TermsBucket>(collection, conditions, field)
   const keys = buckets.map(({ value }) => value).filter((key) => key !== null)
@@ -86,7 +111,8 @@ async function subqueryOptions(
     for (const [text, option] of reached)
       options.set(text, { ...option, count: count + (options.get(text)?.count ?? 0) })
   }
-  return [...options.values()]
+  const chosen = new Set(input.values('values').map(textOf))
+  return Array.from(options, ([text, option]) => ({ ...option, checked: chosen.has(text) }))
 }
 
 function mentions({ value, lookup }: Label, wanted: string): boolean {
@@ -113,11 +139,9 @@ export async function facetOf(
     areVisible(collection, [field])
   ])
   if (!isVisible) return []
-  const chosen = new Set(input.values('values').map(textOf))
   const compare = valueComparator()
   return options
-    .map((option) => ({ ...option, checked: chosen.has(textOf(option._id)) }))
     .filter((option) => option.checked || wanted === undefined || mentions(option, wanted))
     .sort((a, b) => Number(b.checked) - Number(a.checked) || b.count - a.count || compare(a._id, b._id))
-    .slice(0, Math.max(size, chosen.size))
+    .slice(0, Math.max(size, input.values('values').length))
 }

@@ -1,10 +1,10 @@
 // The condition that each filter of a request stands for.
 import type { Row } from '@rachis/adapter-commons'
-import { asKeys, escapePattern, valuesAt } from '@rachis/adapter-commons/internal'
+import { asRelatedKeys, escapePattern, valuesAt } from '@rachis/adapter-commons/internal'
 import { parseIso } from '@rachis/adapter-commons/kit'
 import type { Collection } from './collection.js'
 import type { Input } from './input.js'
-import { endsOf, zoneOf } from './periods.js'
+import { clockAt, endsOf, zoneOf } from './periods.js'
 import type { SearchFilter } from './types.js'
 import { requireVisible } from './visibility.js'
 
@@ -49,26 +49,27 @@ const subqueryFacet: Maker = async (input, field, collection) => {
   const values = input.values('values')
   if (values.length === 0) return undefined
   const [records] = await Promise.all([from.having(optionField, values), requireVisible(from, optionField)])
-  return oneOf(input, field, asKeys(valuesAt(records, keyField.split('.'))))
+  return oneOf(input, field, asRelatedKeys(valuesAt(records, keyField.split('.'))))
 }
 
-const dateTimeInterval: Maker = (input, field) => {
+const dateTimeInterval: Maker = async (input, field, collection) => {
   const { calendar } = zoneOf(input)
   const name = input.text('interval')
-  if (name !== undefined) {
-    const [from, to] = endsOf(name, calendar, Date.now()) ?? []
-    if (from === undefined)
-      throw input.invalid(
-        "takes a name such as 'Today', 'Last Two Weeks' or 'Previous Full Month' as 'interval'"
-      )
-    return within(field, { $gte: new Date(from), $lt: to === undefined ? undefined : new Date(to) })
-  }
-  // A day or a time without an offset is by the clock of the filter's zone.
-  const instant = (end: unknown): unknown => {
+  const named = name === undefined ? undefined : endsOf(name, calendar, Date.now())
+  if (name !== undefined && !named)
+    throw input.invalid(
+      "takes a name such as 'Today', 'Last Two Weeks' or 'Previous Full Month' as 'interval'"
+    )
+  const [from, to] = named?.map((time) => new Date(time!)) ?? [input.scalar('from'), input.scalar('to')]
+  if (from === undefined && to === undefined) return undefined
+  const isDay = (await collection.field(field)).type === 'day'
+  const operand = (end: unknown): unknown => {
+    // A day has no zone, so it is compared with what the zone's clock shows.
+    if (isDay) return end instanceof Date ? clockAt(calendar, end.getTime()) : end
     const clock = typeof end === 'string' && /^[\d-]{10}([T ][\d:.]+)?$/.test(end) ? parseIso(end) : undefined
     return clock === undefined ? end : new Date(calendar.firstAt(clock))
   }
-  return within(field, { $gte: instant(input.scalar('from')), $lt: instant(input.scalar('to')) })
+  return within(field, { $gte: operand(from), $lt: operand(to) })
 }
 
 /** A list has at least n members when it has one at the index n - 1. */

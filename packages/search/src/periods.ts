@@ -37,7 +37,7 @@ function ago(now: number, count: number, unit: string): number {
   return then.getUTCDate() === new Date(now).getUTCDate() ? then.getTime() : then.setUTCDate(0)
 }
 
-/** The start of a named interval, and its end if it has one. */
+/** The start of a named interval, and its end. One that counts back from now has none, so that a live search shows new records. */
 export function endsOf(
   name: string,
   calendar: Calendar,
@@ -48,7 +48,11 @@ export function endsOf(
     []
   if (unit) {
     const start = startOf(calendar, now, unit)
-    return kind === 'Current' ? [start] : [startOf(calendar, start - 1, unit), start]
+    // Half a unit more is sure to be in the next one.
+    const later = start + 1.5 * HOUR * (HOURS[unit] ?? 730 * MONTHS[unit]!)
+    return kind === 'Current'
+      ? [start, startOf(calendar, later, unit)]
+      : [startOf(calendar, start - 1, unit), start]
   }
   const [, count, past] =
     /^Last (?:(Two|Three|Four|Eight|Twelve) )?(Hour|Day|Week|Month|Quarter|Year)s?$/.exec(name) ?? []

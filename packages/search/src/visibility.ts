@@ -1,7 +1,7 @@
 // A count or a filter reveals a field as surely as a record does. So a search asks whether the hooks hide it.
 import { adapterError, type Row } from '@rachis/adapter-commons'
 import { referenceIn, valuesAt } from '@rachis/adapter-commons/internal'
-import { quoted, reasonOf } from '@rachis/adapter-commons/kit'
+import { quoted } from '@rachis/adapter-commons/kit'
 import type { Collection } from './collection.js'
 
 const SAMPLE = 20
@@ -20,22 +20,42 @@ function shows(record: Row, name: string): boolean {
   return valuesAt(record, path).length > 0 || path.some((_, at) => isEmptyList(at + 1))
 }
 
+/** The records that arrived without a value in a field, though they have one in the database. */
+async function stripped(
+  { service, id, caller }: Collection,
+  records: readonly Row[],
+  name: string
+): Promise<readonly Row[]> {
+  const lacking = records.filter((record) => !shows(record, name))
+  const ids = lacking.map((record) => record[id])
+  if (lacking.length === 0 || ids.includes(undefined) || typeof service._find !== 'function') return lacking
+  const stored: Row[] = await service._find({
+    ...caller.params,
+    query: { [id]: { $in: ids } },
+    paginate: false
+  })
+  return stored.filter((record) => shows(record, name))
+}
+
 /**
- * False when, among the first records that have a value in a field, one reaches the caller without it. The search's
- * own filters have no say in which records those are.
+ * False when, among the first records, or the first that have a value in a field, one reaches the caller without its
+ * value. The search's own filters have no say in which records those are.
  */
 async function isVisible(collection: Collection, name: string): Promise<boolean> {
   if (referenceIn(collection.service.options?.relations, name)) return true
   if (!samples.has(collection)) samples.set(collection, collection.some([], SAMPLE))
-  const allShow = (records: readonly Row[]): boolean => records.every((record) => shows(record, name))
-  if (allShow(await samples.get(collection)!)) return true
-  const withValue = await collection.some([{ [name]: { $ne: null } }], SAMPLE).catch((error: unknown) => {
-    // Some engines cannot test a whole list. There a hidden field differs from an empty one in having no key.
-    if (reasonOf(error) !== 'unsupported') throw error
+  const first = await samples.get(collection)!
+  if (first.every((record) => shows(record, name))) return true
+  // Some engines cannot test a whole list, and some validators refuse `null` or turn it into another value.
+  const withValue = await collection.some([{ [name]: { $ne: null } }], SAMPLE).catch((error: Error) => {
+    if (error.name !== 'BadRequest') throw error
+    return first
   })
-  return withValue
-    ? allShow(withValue)
-    : (await samples.get(collection)!).every((record) => name.split('.')[0]! in record)
+  const records = [...first, ...withValue]
+  if ((await stripped(collection, records, name)).length > 0) return false
+  // Without a value to go by, a hidden field differs from an empty one in having no key.
+  const isProven = withValue.length < SAMPLE || records.some((record) => shows(record, name))
+  return isProven || records.some((record) => name.split('.')[0]! in record)
 }
 
 export async function areVisible(

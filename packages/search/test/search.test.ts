@@ -1,5 +1,6 @@
 import { feathers } from '@feathersjs/feathers'
 import { hooks, querySyntax, Ajv, getValidator } from '@feathersjs/schema'
+import { MemoryService } from '@rachis/memory'
 import { afterAll, describe, expect, it, vi, onTestFinished } from 'vitest'
 import { describeTable } from '../../../adapter-tests/src/tables.js'
 import { loadSubjects } from '../../../tools/src/subjects.js'
@@ -113,6 +114,51 @@ describe('facets', () => {
     const found = await search({ filters: [{ ...filter, values: ['NZ'] }] })
     expect([ids(found), counts(found.options)]).toEqual([[2], ['NZ 1 checked', 'TW 2']])
     expect(ids(await search({ filters: [{ ...filter, values: ['XX'] }] }))).toEqual([])
+  })
+})
+
+describe('values in other forms', () => {
+  async function searchIn(records, hooks = {}) {
+    const fields = { id: 'integer', day: 'day', price: 'decimal' }
+    const app = feathers().use('items', new MemoryService({ multi: true, fields }))
+    await app.service('items').hooks(hooks).create(records)
+    app.configure(searchkit({ services: { items: { fields: ['day', 'price', 'genre'] } } }))
+    return (filter) => app.service('search').create({ collection: 'items', filters: [filter] })
+  }
+
+  it('a day is compared by the clock of the zone, and today ends at midnight', async () => {
+    vi.useFakeTimers({ toFake: ['Date'], now: new Date('2024-03-31T22:30Z') })
+    onTestFinished(() => vi.useRealTimers())
+    const search = await searchIn(['2024-03-31', '2024-04-01', '2024-04-02'].map((day) => ({ day })))
+    for (const span of [{ interval: 'Today' }, { from: '2024-04-01', to: '2024-04-02' }])
+      expect(
+        ids(await search({ type: 'dateTimeInterval', field: 'day', timezone: 'Europe/Berlin', ...span }))
+      ).toEqual([1])
+  })
+
+  it('a chosen value checks the option that shows it otherwise', async () => {
+    const search = await searchIn([{ price: '1.10' }, {}])
+    expect(counts((await search(facet('price', { values: [1.1, ''] }))).options)).toEqual([
+      'null 1 checked',
+      '1.10 1 checked'
+    ])
+  })
+
+  it('a validator that turns null into text hides no field', async () => {
+    const schema = { type: 'object', properties: querySyntax({ genre: { type: 'string' } }) }
+    const find = [hooks.validateQuery(getValidator(schema, new Ajv({ coerceTypes: true })))]
+    const search = await searchIn([{ genre: 'c' }, { genre: null }], { before: { find } })
+    expect(counts((await search(facet('genre', { values: ['c'] }))).options)).toEqual([
+      'c 1 checked',
+      'null 1'
+    ])
+  })
+
+  it('a hook that turns pages off is named', async () => {
+    const search = await searchIn([{}], {
+      before: { find: [({ params }) => void (params.paginate = false)] }
+    })
+    await expect(search(facet('genre'))).rejects.toThrow(/has turned its pages off/)
   })
 })
 
@@ -311,17 +357,15 @@ it.each(subjects.map((subject) => [subject.name, subject]))(
       ['c', 'Abe', 20, null],
       ['d', 'Al', 41, 'a']
     ]
-    await app
-      .service('people')
-      .create(
-        people.map(([key, name, age, owner]) => ({
-          [id]: key,
-          name,
-          age,
-          owner,
-          born: new Date(age * 86_400_000)
-        }))
-      )
+    await app.service('people').create(
+      people.map(([key, name, age, owner]) => ({
+        [id]: key,
+        name,
+        age,
+        owner,
+        born: new Date(age * 86_400_000)
+      }))
+    )
     app.configure(searchkit({ services: { people: { fields: ['name', 'age', 'owner', 'born'] } } }))
     const found = await app.service('search').find({
       query: {

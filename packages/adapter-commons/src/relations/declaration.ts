@@ -1,4 +1,4 @@
-import { quoted } from '../errors.js'
+import { adapterError, quoted } from '../errors.js'
 import { isRow, type Row } from '../objects.js'
 import type { Untyped } from '../untyped.js'
 
@@ -54,8 +54,14 @@ export function checkRelations(relations: Relations = {}): void {
 }
 
 /** The conditions of a relation's `query` for one call. */
-export async function scopeOf({ query }: Pick<Relation, 'query'>, params: object): Promise<Row> {
+export async function scopeOf(
+  { query, keyHere = '' }: Partial<Pick<Relation, 'query' | 'keyHere'>>,
+  params: object
+): Promise<Row> {
   const scope: unknown = typeof query === 'function' ? await query(params) : query
   if (scope === undefined || isRow(scope)) return scope ?? {}
-  throw new Error("A relation's `query` must give an object, or undefined for no conditions")
+  throw adapterError(
+    'internal',
+    `The \`query\` of the relation by ${quoted(keyHere)} must give an object, or undefined for no conditions`
+  )
 }

@@ -5,13 +5,13 @@ import { appOf } from '../feathers-internals.js'
 import { valuesAt } from '../key-paths.js'
 import type { AllLimits } from '../limits.js'
 import { asList, hasValue, isRow, type Row } from '../objects.js'
-import { asKeys } from '../query/operands.js'
 import { parseQuery } from '../query/parse.js'
 import { documentSchema, type Schema } from '../schema.js'
 import type { CallRequest } from '../service/engine.js'
 import type { Untyped } from '../untyped.js'
 import type { Relation } from './declaration.js'
 import { JOINS, type Join } from './join.js'
+import { asRelatedKeys } from './keys.js'
 
 const apps = new WeakMap<object, Untyped>()
 
@@ -107,7 +107,7 @@ async function readKeys({ service, params, keyThere }: Join, most: number): Prom
 /** The keys of the related records that meet a join's conditions. */
 export async function fetchKeys(name: string, join: Join, { listLength }: AllLimits): Promise<unknown[]> {
   const keys = (await readKeys(join, listLength + 1)).filter(hasValue)
-  if (keys.length <= listLength) return asKeys(keys)
+  if (keys.length <= listLength) return asRelatedKeys(keys)
   const message = `The filter through ${quoted(name)} needs more keys than the limit 'listLength' of ${listLength}. Narrow it`
   throw adapterError('limit', message, { fields: [name] })
 }

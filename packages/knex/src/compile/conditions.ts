@@ -45,7 +45,10 @@ function comparison({ table, args, part }: ConditionContext, condition: Comparis
   const field = condition.field
   const operand: Getter = ({ values }) => values[slot]
   if (op === 'regex' || op === 'size') throw unsupported(`the operator '$${op}'`, field.name)
-  if (field.list || ![operand(args)].flat().some((value) => value instanceof Verbatim))
+  if (condition.ofKeys && field.column?.list)
+    return sql`${field.ref} && ${bind((call) => field.encode(operand(call)), field.name)}`
+  const hasKeys = condition.ofKeys && field.json
+  if (!hasKeys && (field.list || ![operand(args)].flat().some((value) => value instanceof Verbatim)))
     checkComparable(condition, field)
 
   const test = (subject: Subject): Sql => {
@@ -60,6 +63,7 @@ function comparison({ table, args, part }: ConditionContext, condition: Comparis
     const subject = { sql: field.ref, field, type: field.type, encode: field.encode, form }
     return op === 'like' || op === 'ilike' ? test(subject) : compareColumn(table, subject, op, operand, args)
   }
+  if (hasKeys) return new JsonValue(dialect, field).itselfOrMember((value) => test(value.as(kind)))
   const sortedPart = field.walk && kind === 'string' && dialect.json!.sortedPart
   if (sortedPart && op in SYMBOLS) {
     const text = new JsonValue(dialect, field).as(kind).sql
