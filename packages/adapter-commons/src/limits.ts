@@ -24,7 +24,7 @@ export interface Limits {
 
 export type AllLimits = Readonly<Required<Limits>>
 
-const DEFAULT_LIMITS: AllLimits = {
+export const DEFAULT_LIMITS: AllLimits = {
   queryDepth: 32,
   conditions: 2000,
   listLength: 100_000,

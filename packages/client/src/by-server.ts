@@ -38,14 +38,14 @@ export class ByServer implements Source {
   result: Result | undefined
   error: Error | undefined
   /** The rows to which the server's next parts refer. */
-  private base: readonly Row[] = []
-  private byKey: Map<string | undefined, Row> | undefined
-  private key = ''
-  private end: (() => Promise<unknown>) | undefined
+  #base: readonly Row[] = []
+  #byKey: Map<string | undefined, Row> | undefined
+  #key = ''
+  #end: (() => Promise<unknown>) | undefined
   /** The previous subscription has gone, so that it does not count against the server's limit. */
-  private ended: Promise<unknown> = Promise.resolve()
-  private failures = 0
-  private timer: Timer | undefined
+  #ended: Promise<unknown> = Promise.resolve()
+  #failures = 0
+  #timer: Timer | undefined
 
   constructor(
     private readonly host: Host,
@@ -53,8 +53,8 @@ export class ByServer implements Source {
   ) {}
 
   held(key: string): Row | undefined {
-    this.byKey ??= new Map(this.result?.rows.map((row) => [this.host.records.keyOf(row), row]))
-    return this.byKey.get(key)
+    this.#byKey ??= new Map(this.result?.rows.map((row) => [this.host.records.keyOf(row), row]))
+    return this.#byKey.get(key)
   }
 
   load(): void {
@@ -62,8 +62,8 @@ export class ByServer implements Source {
     this.pause()
     if (link.isDown) return
     const key = `${PREFIX}.${++subscribed}`
-    this.key = key
-    const receivers = receiversOn(link).set(key, (update) => this.receive(update))
+    this.#key = key
+    const receivers = receiversOn(link).set(key, (update) => this.#receive(update))
     const request: Subscribe = {
       key,
       path: call.path.replace(/:(\w+)/g, (step, name: string) =>
@@ -75,12 +75,12 @@ export class ByServer implements Source {
       pages: pages === Infinity ? 'all' : pages,
       dataField: records.options.dataField ?? 'data'
     }
-    const created = this.ended.then(() =>
+    const created = this.#ended.then(() =>
       receivers.has(key) ? link.call(this.livePath, 'create', [request], {}) : undefined
     )
-    created.catch((error: Error) => receivers.has(key) && this.refused(error))
-    this.base = []
-    this.end = async () => {
+    created.catch((error: Error) => receivers.has(key) && this.#refused(error))
+    this.#base = []
+    this.#end = async () => {
       receivers.delete(key)
       if ((await created) && !link.isDown) await link.call(this.livePath, 'remove', [key], {})
     }
@@ -95,75 +95,75 @@ export class ByServer implements Source {
   }
 
   adopt(result: Result): void {
-    this.show(result)
+    this.#show(result)
     this.load()
   }
 
   /** One request serves all queries that ask in one tick. */
   catchUp(): Promise<unknown> | undefined {
     const { link } = this.host
-    if (!this.end || !this.result) return undefined
+    if (!this.#end || !this.result) return undefined
     const flush = (): Promise<unknown> => {
       const { keys } = flushes.get(link)!
       flushes.delete(link)
       return link.call(this.livePath, 'patch', [null, { keys }], {}).catch(() => undefined)
     }
     if (!flushes.has(link)) flushes.set(link, { keys: [], done: Promise.resolve().then(flush) })
-    flushes.get(link)!.keys.push(this.key)
+    flushes.get(link)!.keys.push(this.#key)
     return flushes.get(link)!.done
   }
 
   pause(): void {
-    clearTimeout(this.timer)
-    if (this.end) this.ended = this.end().catch(() => undefined)
-    this.end = undefined
+    clearTimeout(this.#timer)
+    if (this.#end) this.#ended = this.#end().catch(() => undefined)
+    this.#end = undefined
   }
 
   close(): void {
     this.pause()
   }
 
-  private receive({ result, error }: Update): void {
-    const { base, host } = this
+  #receive({ result, error }: Update): void {
+    const [base, host] = [this.#base, this.host]
     const isFirst = base.length === 0
-    this.failures = 0
+    this.#failures = 0
     if (!result) {
-      this.base = []
-      return this.fail(convert(error))
+      this.#base = []
+      return this.#fail(convert(error))
     }
     const { parts, ...rest } = result
     const rows = parts.flatMap((part) =>
       Array.isArray(part) ? base.slice(part[0], part[0] + part[1]) : [part.row]
     )
-    this.base = isFirst ? host.records.reuse(rows, (key) => this.held(key)) : rows
-    this.show({ ...rest, rows: this.base })
+    this.#base = isFirst ? host.records.reuse(rows, (key) => this.held(key)) : rows
+    this.#show({ ...rest, rows: this.#base })
     this.error = undefined
     host.answered()
   }
 
-  private refused(error: Error): void {
+  #refused(error: Error): void {
     const code = (error as { code?: number }).code
     if (isTransient(error) || code === 429)
-      this.timer = setTimeout(() => this.load(), backOff(++this.failures))
+      this.#timer = setTimeout(() => this.load(), backOff(++this.#failures))
     const isMissing = code === 404 && error.message.includes(`'${this.livePath}'`)
-    this.fail(
+    this.#fail(
       isMissing ? new NotImplemented('`server: true` needs a server that has configured rachis/live') : error
     )
   }
 
-  private fail(error: Error): void {
+  #fail(error: Error): void {
     const { host, result } = this
     this.error = error
     // Only the page that `loadMore` has asked for is refused.
     if (result && host.pages === result.pages + 1 && error.message.includes("'maxPages'")) {
       host.pages = result.pages
       this.load()
-    } else if (!isOutage(error)) this.show(undefined)
+    } else if (!isOutage(error)) this.#show(undefined)
     host.answered()
   }
 
-  private show(result: Result | undefined): void {
+  #show(result: Result | undefined): void {
     this.result = result
-    this.byKey = undefined
+    this.#byKey = undefined
   }
 }

@@ -27,13 +27,14 @@ export class Collection implements Home {
   pending: readonly Pending[] = []
   /** Counts the times that the store was emptied. A reply from before one is ignored. */
   generation = 0
-  private clearedAt = -Infinity
+  #clearedAt = -Infinity
 
   constructor(
     readonly path: string,
     readonly link: Link,
     readonly notifier: Notifier,
-    private readonly options: StoreOptions
+    private readonly options: StoreOptions,
+    private readonly collectionOf: (path: string) => Collection
   ) {
     const service = link.app.service(path)
     this.records = new Records({ ...options, ...options.services?.[path] }, service.id)
@@ -42,9 +43,9 @@ export class Collection implements Home {
 
   add(key: string, call: Call): Entry {
     const entry = new Entry(key, call, this)
-    if (this.isSubscription(call)) {
+    if (this.#isSubscription(call)) {
       const idle = [...this.entries.values()].filter(
-        (other) => !other.isWatched && this.isSubscription(other.call)
+        (other) => !other.isWatched && this.#isSubscription(other.call)
       )
       for (const other of idle.slice(0, -MAX_IDLE_SUBSCRIPTIONS)) this.evict(other)
     }
@@ -58,13 +59,14 @@ export class Collection implements Home {
   }
 
   sourceFor(host: Host): Source {
-    if (this.isSubscription(host.call)) return new ByServer(host, this.options.livePath ?? DEFAULT_PATH)
-    return new ByEvents(host, this.feed, this.clearedAt + this.feed.maxDelay)
+    if (this.#isSubscription(host.call)) return new ByServer(host, this.options.livePath ?? DEFAULT_PATH)
+    const { feed } = this.collectionOf(host.call.options.follows ?? this.path)
+    return new ByEvents(host, feed, this.#clearedAt + feed.maxDelay)
   }
 
   keepFor(call: Call): number {
     const { keepFor = 60_000, keepServerFor = Math.min(keepFor, 3000) } = this.options
-    return this.isSubscription(call) ? keepServerFor : keepFor
+    return this.#isSubscription(call) ? keepServerFor : keepFor
   }
 
   /** Some query's version of a record, from one that shows it whole if there is one. */
@@ -86,7 +88,7 @@ export class Collection implements Home {
   /** @param error What the watched queries show from now on. Without one, they load again. */
   clear(error?: Error): void {
     this.generation++
-    this.clearedAt = now()
+    this.#clearedAt = now()
     this.pending = []
     this.records.commonKeys = undefined
     for (const entry of this.entries.values()) {
@@ -96,7 +98,7 @@ export class Collection implements Home {
   }
 
   /** Without a socket nobody can push, as in server rendering and over REST. */
-  private isSubscription({ options }: Call): boolean {
+  #isSubscription({ options }: Call): boolean {
     return Boolean(options.server && this.link.socket) && options.realtime !== 'disabled'
   }
 }

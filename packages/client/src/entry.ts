@@ -43,17 +43,17 @@ export class Entry implements Host {
   pages: number
   /** The user for whom a hydrated result was read. Their login changes nothing about it. */
   renderedFor: string | undefined
-  private known: { meaning: Meaning; idName: string | undefined } | undefined
-  private isFetching = false
+  #known: { meaning: Meaning; idName: string | undefined } | undefined
+  #isFetching = false
   /** It stands in for the source's error until the server answers again. */
-  private endedBy: Error | undefined
-  private isOutdated = true
-  private current: Snapshot<unknown> = LOADING
+  #endedBy: Error | undefined
+  #isOutdated = true
+  #current: Snapshot<unknown> = LOADING
   /** With the snapshot that each has last been given. */
-  private readonly listeners = new Map<{ listener: Listener }, Snapshot<unknown>>()
-  private waiting: ((snapshot: Snapshot<never>) => void)[] = []
-  private readonly optimisticRows = new Map<string, Row>()
-  private idleTimer: Timer | undefined
+  readonly #listeners = new Map<{ listener: Listener }, Snapshot<unknown>>()
+  #waiting: ((snapshot: Snapshot<never>) => void)[] = []
+  readonly #optimisticRows = new Map<string, Row>()
+  #idleTimer: Timer | undefined
 
   constructor(
     readonly key: string,
@@ -64,58 +64,58 @@ export class Entry implements Host {
     this.records = home.records
     this.pages = call.options.allPages ? Infinity : 1
     this.source = home.sourceFor(this)
-    this.checkIdle()
+    this.#checkIdle()
   }
 
   /** The first reply may show that records have another id field than was assumed. */
   get meaning(): Meaning {
     const { idNames } = this.records
-    if (!this.known || this.known.idName !== idNames[0]) {
+    if (!this.#known || this.#known.idName !== idNames[0]) {
       const params = { query: this.call.params.query, matcher: this.call.options.matcher }
-      this.known = { meaning: new Meaning(params, this.records, this.link), idName: idNames[0] }
+      this.#known = { meaning: new Meaning(params, this.records, this.link), idName: idNames[0] }
     }
-    return this.known.meaning
+    return this.#known.meaning
   }
 
   get isWatched(): boolean {
-    return this.listeners.size > 0 || this.waiting.length > 0
+    return this.#listeners.size > 0 || this.#waiting.length > 0
   }
 
   get snapshot(): Snapshot<never> {
-    if (this.isOutdated) this.current = this.toSnapshot()
-    this.isOutdated = false
-    return this.current as Snapshot<never>
+    if (this.#isOutdated) this.#current = this.#toSnapshot()
+    this.#isOutdated = false
+    return this.#current as Snapshot<never>
   }
 
   subscribe(listener: Listener): () => void {
     const subscriber = { listener }
-    this.listeners.set(subscriber, this.snapshot)
-    this.checkIdle()
-    this.tell(listener, this.snapshot)
+    this.#listeners.set(subscriber, this.snapshot)
+    this.#checkIdle()
+    this.#tell(listener, this.snapshot)
     return () => {
-      if (this.listeners.delete(subscriber)) this.checkIdle()
+      if (this.#listeners.delete(subscriber)) this.#checkIdle()
     }
   }
 
   /** Resolves when no fetch that the app asked for is under way. */
   whenLoaded(): Promise<Snapshot<never>> {
-    if (!this.isFetching) return Promise.resolve(this.snapshot)
+    if (!this.#isFetching) return Promise.resolve(this.snapshot)
     return new Promise((resolve) => {
-      this.waiting.push(resolve)
-      this.checkIdle()
+      this.#waiting.push(resolve)
+      this.#checkIdle()
     })
   }
 
   load(): void {
-    this.isFetching = true
+    this.#isFetching = true
     this.source.load()
     this.changed(true)
   }
 
   loadMore(): void {
-    if (this.isFetching || !this.snapshot.hasMore) return
+    if (this.#isFetching || !this.snapshot.hasMore) return
     this.pages = this.source.result!.pages + 1
-    this.isFetching = true
+    this.#isFetching = true
     this.source.extend()
     this.changed(true)
   }
@@ -129,49 +129,49 @@ export class Entry implements Host {
   /** Forgets the result. Without an error, it loads again. */
   reset(error?: Error): void {
     this.source.close()
-    this.known = undefined
-    this.optimisticRows.clear()
+    this.#known = undefined
+    this.#optimisticRows.clear()
     this.pages = this.call.options.allPages ? Infinity : 1
     this.source = this.home.sourceFor(this)
     if (error) this.answered()
     else this.load()
-    this.endedBy = error
+    this.#endedBy = error
     this.changed(true)
   }
 
   close(): void {
-    clearTimeout(this.idleTimer)
+    clearTimeout(this.#idleTimer)
     this.source.close()
-    this.listeners.clear()
-    for (const resolve of this.waiting.splice(0)) resolve(this.snapshot)
+    this.#listeners.clear()
+    for (const resolve of this.#waiting.splice(0)) resolve(this.snapshot)
   }
 
   changed(isUrgent = false): void {
-    this.isOutdated = true
+    this.#isOutdated = true
     if (this.isWatched) this.home.notifier.add(this, isUrgent)
   }
 
   answered(): void {
-    const wasAskedFor = this.isFetching
-    this.isFetching = false
-    this.endedBy = this.renderedFor = undefined
+    const wasAskedFor = this.#isFetching
+    this.#isFetching = false
+    this.#endedBy = this.renderedFor = undefined
     this.changed(wasAskedFor)
   }
 
   notify(): void {
-    for (const [subscriber, told] of this.listeners) {
+    for (const [subscriber, told] of this.#listeners) {
       const { snapshot } = this
       if (told === snapshot) continue
-      this.listeners.set(subscriber, snapshot)
-      this.tell(subscriber.listener, snapshot)
+      this.#listeners.set(subscriber, snapshot)
+      this.#tell(subscriber.listener, snapshot)
     }
-    if (this.isFetching || this.waiting.length === 0) return
-    for (const resolve of this.waiting.splice(0)) resolve(this.snapshot)
-    this.checkIdle()
+    if (this.#isFetching || this.#waiting.length === 0) return
+    for (const resolve of this.#waiting.splice(0)) resolve(this.snapshot)
+    this.#checkIdle()
   }
 
   /** A listener that throws must not keep the others from hearing, so its error is thrown on its own. */
-  private tell(listener: Listener, snapshot: Snapshot<never>): void {
+  #tell(listener: Listener, snapshot: Snapshot<never>): void {
     try {
       listener(snapshot)
     } catch (error) {
@@ -181,19 +181,19 @@ export class Entry implements Host {
     }
   }
 
-  private checkIdle(): void {
-    clearTimeout(this.idleTimer)
+  #checkIdle(): void {
+    clearTimeout(this.#idleTimer)
     if (!this.isWatched)
-      this.idleTimer = inBackground(() => this.home.evict(this), this.home.keepFor(this.call))
+      this.#idleTimer = inBackground(() => this.home.evict(this), this.home.keepFor(this.call))
   }
 
-  private toSnapshot(): Snapshot<unknown> {
-    const { current, source, home } = this
-    const error = this.endedBy ?? source.error
+  #toSnapshot(): Snapshot<unknown> {
+    const [current, source, home] = [this.#current, this.source, this.home]
+    const error = this.#endedBy ?? source.error
     const stored = source.result
     const result =
       stored && home.pending.length > 0
-        ? withPending(stored, home.pending, this, this.optimisticRows)
+        ? withPending(stored, home.pending, this, this.#optimisticRows)
         : stored
     const next = {
       status: error ? 'error' : result ? 'success' : 'loading',
@@ -205,7 +205,7 @@ export class Entry implements Host {
       page: isSame(current.page, result?.page) ? current.page : result?.page,
       error,
       hasMore: stored !== undefined && hasMore(stored),
-      isFetching: this.isFetching,
+      isFetching: this.#isFetching,
       isOffline: this.link.isDown
     } as Snapshot<unknown>
     const keys = Object.keys(next) as (keyof typeof next)[]

@@ -42,9 +42,9 @@ export class Link {
   isDown = false
   /** Whose records the store holds. */
   user: string | undefined
-  private hasHeardLogin = false
-  private readonly inFlight = new Set<(error: Error) => void>()
-  private stops: (() => void)[] = []
+  #hasHeardLogin = false
+  readonly #inFlight = new Set<(error: Error) => void>()
+  #stops: (() => void)[] = []
 
   constructor(
     readonly app: Untyped,
@@ -68,8 +68,8 @@ export class Link {
     // A server's app reports the logins of all its clients, with their params.
     const own = (callback: (authResult: unknown) => void) => (authResult: unknown, params: unknown) =>
       params === undefined && callback(authResult)
-    this.stops = [
-      listen(socket, 'disconnect', (reason: string) => this.drop(reason === 'io server disconnect')),
+    this.#stops = [
+      listen(socket, 'disconnect', (reason: string) => this.#drop(reason === 'io server disconnect')),
       listen(socket, 'connect', () => {
         if (!this.isDown) return
         this.isDown = false
@@ -77,27 +77,27 @@ export class Link {
       })
     ]
     if (typeof app.authentication?.reAuthenticate !== 'function' && this.isLocal) return
-    this.stops.push(
-      listen(app, announceDroppedLogins(app), () => this.user !== undefined && this.changeUser(undefined)),
+    this.#stops.push(
+      listen(app, announceDroppedLogins(app), () => this.user !== undefined && this.#changeUser(undefined)),
       listen(
         app,
         'login',
-        own((authResult) => this.changeUser(userOf(authResult) ?? `unknown ${++logins}`))
+        own((authResult) => this.#changeUser(userOf(authResult) ?? `unknown ${++logins}`))
       ),
       listen(
         app,
         'logout',
-        own(() => this.changeUser(undefined))
+        own(() => this.#changeUser(undefined))
       )
     )
     void Promise.resolve(app.get?.('authentication')).then(
-      (authResult) => authResult && this.noteUser(userOf(authResult) ?? 'unknown'),
+      (authResult) => authResult && this.#noteUser(userOf(authResult) ?? 'unknown'),
       () => undefined
     )
   }
 
   close(): void {
-    for (const stop of this.stops) stop()
+    for (const stop of this.#stops) stop()
   }
 
   /** Calls a service. Socket.IO never answers a call that was under way at a disconnect, so this rejects it then. */
@@ -109,35 +109,37 @@ export class Link {
       const reply = isForClient
         ? callAsClient(service, method, [...args, params])
         : service[method](...args, params)
-      this.inFlight.add(reject)
+      this.#inFlight.add(reject)
       void Promise.resolve(reply)
-        .then(resolve, (error: Error) => reject(this.isUnanswered(error) ? connectionLost('', error) : error))
-        .then(() => this.inFlight.delete(reject))
+        .then(resolve, (error: Error) =>
+          reject(this.#isUnanswered(error) ? connectionLost('', error) : error)
+        )
+        .then(() => this.#inFlight.delete(reject))
     })
   }
 
   /** True for the errors of a REST client without a network, and of Socket.IO's `ackTimeout`. Neither has a code. */
-  private isUnanswered(error: Error | undefined): boolean {
+  #isUnanswered(error: Error | undefined): boolean {
     if (this.isLocal || !error || 'code' in error) return false
     return !this.socket || error.message === 'operation has timed out'
   }
 
-  private drop(isFinal: boolean): void {
+  #drop(isFinal: boolean): void {
     this.isDown = true
     this.listener.lost(isFinal)
-    for (const reject of this.inFlight)
+    for (const reject of this.#inFlight)
       reject(connectionLost(', so the call may or may not have been applied'))
-    this.inFlight.clear()
+    this.#inFlight.clear()
   }
 
   /** The app was logged in before the store was made, and perhaps not as the user of a hydrated state. */
-  private noteUser(user: string): void {
+  #noteUser(user: string): void {
     if (this.user === undefined) this.user = user
-    else if (this.user !== user && !this.hasHeardLogin) this.changeUser(user)
+    else if (this.user !== user && !this.#hasHeardLogin) this.#changeUser(user)
   }
 
-  private changeUser(user: string | undefined): void {
-    this.hasHeardLogin = true
+  #changeUser(user: string | undefined): void {
+    this.#hasHeardLogin = true
     const isOther = user === undefined || (this.user !== undefined && user !== this.user)
     this.user = user
     if (isOther) this.listener.userLeft()

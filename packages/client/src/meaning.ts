@@ -2,7 +2,6 @@
 import {
   compileComparator,
   compileOrder,
-  documentSchema,
   equalitiesOf,
   GREATER,
   isRow,
@@ -12,7 +11,7 @@ import {
   LESS,
   MAYBE,
   NO,
-  parseQuery,
+  parseInClient,
   project,
   YES,
   type Equality,
@@ -30,10 +29,7 @@ const KNOWN_OPERATORS =
   /^\$(eq|ne|n?in|[lg]te?|(not)?i?like|between|notBetween|(starts|ends)With|exists|all|size|and|n?or|not|elemMatch)$/
 
 /** It takes any other operator for the server's own, on which the judge has no verdict. */
-const SCHEMA: Schema = {
-  ...documentSchema(),
-  operator: (name) => (KNOWN_OPERATORS.test(name) ? undefined : 'raw')
-}
+const operator: Schema['operator'] = (name) => (KNOWN_OPERATORS.test(name) ? undefined : 'raw')
 
 function asText(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(asText)
@@ -56,12 +52,12 @@ export class Meaning {
   isUnderstood = true
   /** False once the server has returned records in another order. */
   knowsOrder = true
-  private readonly parsed: ParsedQuery | undefined
+  readonly #parsed: ParsedQuery | undefined
   /** The fields that have no value where a record lacks them. */
-  private readonly nulls: Row | undefined
-  private readonly judge: Judge | undefined
-  private readonly matches: ((record: Row) => unknown) | undefined
-  private readonly orders: (a: Row, b: Row) => Orders = () => LESS | GREATER
+  readonly #nulls: Row | undefined
+  readonly #judge: Judge | undefined
+  readonly #matches: ((record: Row) => unknown) | undefined
+  readonly #orders: (a: Row, b: Row) => Orders = () => LESS | GREATER
   /** The order of the contract, for where a guess will do. */
   readonly guessOrder: (a: Row, b: Row) => number = () => -1
 
@@ -69,31 +65,31 @@ export class Meaning {
     this.isSelective = query.$select !== undefined
     this.isSorted = query.$sort !== undefined
     try {
-      this.matches = matcher?.(query)
+      this.#matches = matcher?.(query)
       const { $sort, $select, ...conditions } = asSent(query, link)
       // With a limit, the parser ends the sort with the id.
       const shape = { $sort, $select, $limit: 1, $skip: 0 }
-      this.parsed = parseQuery({ ...(!matcher && conditions), ...shape }, { id: idNames }, SCHEMA)
+      this.#parsed = parseInClient({ ...(!matcher && conditions), ...shape }, { id: idNames }, operator)
     } catch {
       this.isUnderstood = false
       return
     }
-    this.judge = new Judge(this.parsed)
-    this.equalities = equalitiesOf(this.parsed)
-    const orders = compileOrder(this.parsed.sort)
-    this.orders = (a, b) => orders(this.withNulls(a), this.withNulls(b))
-    const fields = [...leavesOf(this.parsed.where), ...this.parsed.sort].flatMap(
+    this.#judge = new Judge(this.#parsed)
+    this.equalities = equalitiesOf(this.#parsed)
+    const orders = compileOrder(this.#parsed.sort)
+    this.#orders = (a, b) => orders(this.#withNulls(a), this.#withNulls(b))
+    const fields = [...leavesOf(this.#parsed.where), ...this.#parsed.sort].flatMap(
       ({ field }) => field?.key ?? []
     )
     if (options.wholeEvents && !this.isSelective)
-      this.nulls = Object.fromEntries(fields.map((key) => [key, null]))
-    this.guessOrder = compileComparator(this.parsed.sort)
+      this.#nulls = Object.fromEntries(fields.map((key) => [key, null]))
+    this.guessOrder = compileComparator(this.#parsed.sort)
   }
 
   test(record: Row): Verdict {
-    if (!this.matches) return this.judge?.test(this.withNulls(record)) ?? MAYBE
+    if (!this.#matches) return this.#judge?.test(this.#withNulls(record)) ?? MAYBE
     try {
-      return this.matches(record) ? YES : NO
+      return this.#matches(record) ? YES : NO
     } catch {
       return MAYBE
     }
@@ -102,10 +98,10 @@ export class Meaning {
   /** The verdict on a new version of a record that has met the query. */
   testAgain(earlier: Row, record: Row): Verdict {
     const verdict = this.test(record)
-    if (verdict !== MAYBE || this.matches || !this.parsed) return verdict
-    const fields = leavesOf(this.parsed.where).map(({ field }) => field)
+    if (verdict !== MAYBE || this.#matches || !this.#parsed) return verdict
+    const fields = leavesOf(this.#parsed.where).map(({ field }) => field)
     return fields.every(
-      (field) => field && isUnchanged(field.key, this.withNulls(earlier), this.withNulls(record))
+      (field) => field && isUnchanged(field.key, this.#withNulls(earlier), this.#withNulls(record))
     )
       ? YES
       : MAYBE
@@ -113,32 +109,33 @@ export class Meaning {
 
   hasSamePlace(earlier: Row, record: Row): boolean {
     return (
-      this.parsed?.sort.every(
+      this.#parsed?.sort.every(
         ({ field, implied }) =>
-          implied || isUnchanged(field.key, this.withNulls(earlier), this.withNulls(record))
+          implied || isUnchanged(field.key, this.#withNulls(earlier), this.#withNulls(record))
       ) ?? false
     )
   }
 
   /** True only when that is certain. */
   precedes(a: Row, b: Row): boolean {
-    return this.knowsOrder && this.orders(a, b) === LESS
+    return this.knowsOrder && this.#orders(a, b) === LESS
   }
 
   /** A record as the query shows it. */
   select(record: Row): Row {
-    return this.parsed?.select ? project([record], this.parsed.select)[0]! : record
+    return this.#parsed?.select ? project([record], this.#parsed.select)[0]! : record
   }
 
-  private withNulls(record: Row): Row {
-    return this.nulls ? { ...this.nulls, ...record } : record
+  #withNulls(record: Row): Row {
+    return this.#nulls ? { ...this.#nulls, ...record } : record
   }
 
   /** Checks itself against what the server has returned. */
   learn(rows: readonly Row[]): void {
-    this.judge?.learn(rows)
-    if (!this.matches && rows.some((row) => this.test(row) === NO)) this.isUnderstood = false
-    if (rows.some((row, at) => at > 0 && this.orders(rows[at - 1]!, row) === GREATER)) this.knowsOrder = false
+    this.#judge?.learn(rows)
+    if (!this.#matches && rows.some((row) => this.test(row) === NO)) this.isUnderstood = false
+    if (rows.some((row, at) => at > 0 && this.#orders(rows[at - 1]!, row) === GREATER))
+      this.knowsOrder = false
   }
 }
 

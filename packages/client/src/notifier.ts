@@ -9,30 +9,30 @@ const LONGEST_BATCH = 25
 
 /** Gathers changes, so that a burst of them gives each subscriber one notification. */
 export class Notifier {
-  private changed = new Set<Notifiable>()
-  private since = 0
-  private isQueued = false
-  private readonly alarm = new Alarm(() => this.flush())
+  #changed = new Set<Notifiable>()
+  #since = 0
+  #isQueued = false
+  readonly #alarm = new Alarm(() => this.flush())
 
   constructor(private readonly batchFor: number) {}
 
   /** @param isUrgent The change comes from the app's own action, which should show at once. */
   add(item: Notifiable, isUrgent: boolean): void {
     const time = now()
-    if (this.changed.size === 0) this.since = time
-    this.changed.add(item)
-    if (this.isQueued) return
+    if (this.#changed.size === 0) this.#since = time
+    this.#changed.add(item)
+    if (this.#isQueued) return
     if (isUrgent || this.batchFor === 0) {
-      this.isQueued = true
+      this.#isQueued = true
       void Promise.resolve().then(() => this.flush())
-    } else this.alarm.set(Math.min(time + this.batchFor, this.since + LONGEST_BATCH * this.batchFor))
+    } else this.#alarm.set(Math.min(time + this.batchFor, this.#since + LONGEST_BATCH * this.batchFor))
   }
 
   flush(): void {
-    const { changed } = this
-    this.changed = new Set()
-    this.isQueued = false
-    this.alarm.clear()
+    const changed = this.#changed
+    this.#changed = new Set()
+    this.#isQueued = false
+    this.#alarm.clear()
     for (const item of changed) item.notify()
   }
 }

@@ -1,7 +1,7 @@
 // Shows writes that are under way on top of a result. The result itself never has them, so taking one back is
 // just leaving it out.
 import {
-  applyChanges,
+  applyChangesWith,
   isRow,
   isSame,
   NO,
@@ -47,6 +47,11 @@ function changesIn(data: Row): Change[] {
   })
 }
 
+/** Only the server knows what a sum with anything else gives. */
+function sum(_field: unknown, current: unknown, amount: unknown): unknown {
+  return typeof current === 'number' ? current + Number(amount) : current
+}
+
 /** A record after its pending writes, or `undefined` if they remove it. */
 function afterWrites(row: Row, writes: readonly Pending[], idNames: readonly string[]): Row | undefined {
   // Sums start from the base, as the row may include some of the writes already.
@@ -60,7 +65,7 @@ function afterWrites(row: Row, writes: readonly Pending[], idNames: readonly str
     else {
       try {
         const changes = changesIn(data)
-        computed = applyChanges(computed, changes)
+        computed = applyChangesWith(sum, computed, changes)
         shown = { ...shown }
         for (const change of changes)
           if (change.op !== 'native') shown[change.field.key] = computed[change.field.key]

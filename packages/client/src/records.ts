@@ -18,33 +18,33 @@ function rankOf(version: unknown): number {
 export class Records {
   /** The keys that every whole record has had. An event without one of them shows only a part of its record. */
   commonKeys: readonly string[] | undefined
-  private readonly idField: ServiceOptions['idField']
+  readonly #idField: ServiceOptions['idField']
   /** The default id field, once a record has shown which it is. */
-  private usualId = 'id'
+  #usualId = 'id'
 
   /** @param ownId The `id` of a service in this process. */
   constructor(
     readonly options: ServiceOptions,
     ownId: string | readonly string[] | undefined
   ) {
-    this.idField = options.idField ?? ownId
+    this.#idField = options.idField ?? ownId
   }
 
   get idNames(): readonly string[] {
-    const { idField } = this
-    return idField === undefined || typeof idField === 'function' ? [this.usualId] : [idField].flat()
+    const idField = this.#idField
+    return idField === undefined || typeof idField === 'function' ? [this.#usualId] : [idField].flat()
   }
 
   /** Absent for a value that is no record with an id. */
   keyOf(record: unknown): string | undefined {
     if (typeof record !== 'object' || record === null) return undefined
-    const { idField } = this
+    const idField = this.#idField
     const row = record as Row
     if (typeof idField === 'object')
       return idField.every((name) => hasValue(row[name]))
         ? idKey(idField.map((name) => row[name]))
         : undefined
-    if (row.id === undefined && row._id !== undefined) this.usualId = '_id'
+    if (row.id === undefined && row._id !== undefined) this.#usualId = '_id'
     const id =
       typeof idField === 'function'
         ? idField(row)

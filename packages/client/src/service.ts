@@ -12,7 +12,15 @@ function toCall(
   id: unknown,
   given: FindParams | null | undefined
 ): Call {
-  const { server = records.options.server, realtime = 'merge', allPages, matcher, ...params } = given ?? {}
+  const {
+    server = records.options.server,
+    realtime = 'merge',
+    allPages,
+    parallel = 1,
+    follows,
+    matcher,
+    ...params
+  } = given ?? {}
   if (!['merge', 'refetch', 'disabled'].includes(realtime))
     throw adapterError('invalid', "The param 'realtime' takes 'merge', 'refetch' or 'disabled'")
   if (params.query != null && !isRow(params.query))
@@ -22,6 +30,8 @@ function toCall(
     server: Boolean(server),
     realtime,
     allPages: Boolean(allPages),
+    ...(parallel > 1 && { parallel }),
+    ...(follows && { follows }),
     ...(matcher && { matcher })
   }
   // The caller may go on to change its query, as a form does.

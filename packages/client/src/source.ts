@@ -12,7 +12,7 @@ export interface Call {
   /** The params that go to the service. */
   readonly params: Row & { readonly query?: Row }
   /** The params that are the store's own. */
-  readonly options: Pick<FindParams, 'server' | 'realtime' | 'allPages' | 'matcher'>
+  readonly options: Pick<FindParams, 'server' | 'realtime' | 'allPages' | 'parallel' | 'follows' | 'matcher'>
 }
 
 /** What a source needs, and whom it tells. */

@@ -68,7 +68,8 @@ export function createStore<Services = Untyped>(
 
   const collectionOf = (given: string): Collection => {
     const path = given.replace(/^\/+|\/+$/g, '')
-    if (!collections.has(path)) collections.set(path, new Collection(path, link, notifier, options))
+    if (!collections.has(path))
+      collections.set(path, new Collection(path, link, notifier, options, collectionOf))
     return collections.get(path)!
   }
   const checkOpen = (): void => {

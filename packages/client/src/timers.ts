@@ -12,27 +12,27 @@ export function inBackground(callback: () => void, delay: number): Timer | undef
 
 /** Calls back at a time that may be moved often. Moving it later costs no new timer. */
 export class Alarm {
-  private timer: Timer | undefined
-  private ringsAt = Infinity
-  private dueAt = Infinity
+  #timer: Timer | undefined
+  #ringsAt = Infinity
+  #dueAt = Infinity
 
   constructor(private readonly callback: () => void) {}
 
   set(dueAt: number): void {
-    this.dueAt = dueAt
-    if (dueAt >= this.ringsAt) return
-    clearTimeout(this.timer)
-    this.ringsAt = dueAt
-    this.timer = setTimeout(() => this.ring(), Math.max(0, dueAt - now()))
+    this.#dueAt = dueAt
+    if (dueAt >= this.#ringsAt) return
+    clearTimeout(this.#timer)
+    this.#ringsAt = dueAt
+    this.#timer = setTimeout(() => this.#ring(), Math.max(0, dueAt - now()))
   }
 
   clear(): void {
-    clearTimeout(this.timer)
-    this.ringsAt = this.dueAt = Infinity
+    clearTimeout(this.#timer)
+    this.#ringsAt = this.#dueAt = Infinity
   }
 
-  private ring(): void {
-    const { dueAt, ringsAt } = this
+  #ring(): void {
+    const [dueAt, ringsAt] = [this.#dueAt, this.#ringsAt]
     this.clear()
     if (dueAt > ringsAt && dueAt > now()) this.set(dueAt)
     else this.callback()

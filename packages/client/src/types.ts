@@ -44,6 +44,10 @@ export interface GetParams extends Params<Query> {
 export interface FindParams extends GetParams {
   /** Reads every page, and not only the first. */
   allPages?: boolean
+  /** With `allPages`, how many pages to ask for at a time. It needs pages with a `total`. The default is 1. */
+  parallel?: number
+  /** For a service that computes its result from another: the path of that one. Each of its events causes a request. */
+  follows?: string
   /** Makes the test of whether a record meets the query, for operators that the store does not know. */
   matcher?: (query: Query) => (record: Untyped) => unknown
 }

@@ -22,7 +22,6 @@ export function cannotChange(names: readonly string[]): Error {
 }
 
 function increment(field: Field, current: unknown, amount: unknown): unknown {
-  if (!hasValue(current)) return amount
   if (holdsNumerals(field)) {
     const [a, b] = [parseDecimal(current), parseDecimal(amount)]
     if (a && b) return convert(field, formatDecimal(addDecimals(a, b)))
@@ -32,31 +31,43 @@ function increment(field: Field, current: unknown, amount: unknown): unknown {
   throw cannotChange([field.name])
 }
 
-function changed(container: unknown, steps: readonly string[], change: FieldChange): unknown {
+function changed(
+  container: unknown,
+  steps: readonly string[],
+  change: FieldChange,
+  add: typeof increment
+): unknown {
   const [key, ...rest] = steps
   if (key === undefined) {
-    return change.op === 'inc' ? increment(change.field, container, change.value) : change.value
+    return change.op === 'inc' && hasValue(container)
+      ? add(change.field, container, change.value)
+      : change.value
   }
   if (Array.isArray(container) && isIndex(key) && Number(key) < container.length) {
     const members: unknown[] = [...(container as unknown[])]
-    members[Number(key)] = changed(members[Number(key)], rest, change)
+    members[Number(key)] = changed(members[Number(key)], rest, change, add)
     return members
   }
   if (hasValue(container) && !isRow(container)) throw cannotChange([change.field.name])
   const row = { ...(container as Row | undefined) }
   if (change.op === 'unset' && rest.length === 0) delete row[key]
-  else row[key] = changed(own(row, key), rest, change)
+  else row[key] = changed(own(row, key), rest, change, add)
   return row
 }
 
 /** Returns the record as a patch leaves it. The original is not changed; untouched values are shared. */
 export function applyChanges(record: Row, changes: readonly Change[]): Row {
+  return applyChangesWith(increment, record, changes)
+}
+
+/** The same with another sum for `$inc`, for a client, which knows no types. */
+export function applyChangesWith(add: typeof increment, record: Row, changes: readonly Change[]): Row {
   const result = { ...record }
   for (const change of changes) {
     if (change.op === 'native') throw unsupported(`the data operator ${quoted(change.name)}`)
     const { key, path } = change.field
     if (change.op === 'unset' && path.length === 0) delete result[key]
-    else result[key] = changed(own(result, key), path, change)
+    else result[key] = changed(own(result, key), path, change, add)
   }
   return result
 }

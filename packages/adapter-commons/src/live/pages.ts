@@ -37,21 +37,37 @@ export function hasMore({ rows, page, pageSize, pages }: Result): boolean {
   return rows.length >= pageSize * pages
 }
 
-/** @param earlier Pages that are known already, and current. */
+interface Reading {
+  readonly pages: number
+  readonly dataField: string
+  /** Pages that are known already, and current. */
+  readonly earlier?: Result | undefined
+  /** How many requests may be under way, where a total tells which pages there are. */
+  readonly parallel?: number | undefined
+}
+
 export async function readPages(
   find: (query: Row) => Promise<unknown>,
   query: Row,
-  { pages, dataField, earlier }: { pages: number; dataField: string; earlier?: Result | undefined }
+  { pages, dataField, earlier, parallel = 1 }: Reading
 ): Promise<Result> {
   let result = earlier ?? toResult(await find(query), query, dataField)
   const rows = [...result.rows]
+  const asked: Promise<unknown>[] = []
   for (let first = rows[0]; result.pages < pages && hasMore(result);) {
     const { page, pageSize } = result
-    const start =
-      typeof page?.hasNextPage === 'boolean'
-        ? { $after: page.endCursor }
-        : { $skip: Number(query.$skip ?? 0) + pageSize! * result.pages }
-    const next = toResult(await find({ ...query, ...start }), query, dataField)
+    const isCursor = typeof page?.hasNextPage === 'boolean'
+    for (let at = result.pages + asked.length; asked.length < parallel && at < pages; at++) {
+      if (asked.length > 0 && (isCursor || !hasMore({ ...result, pages: at }))) break
+      const reply = find({
+        ...query,
+        ...(isCursor ? { $after: page.endCursor } : { $skip: Number(query.$skip ?? 0) + pageSize! * at })
+      })
+      // It may fail before its turn comes.
+      reply.catch(() => undefined)
+      asked.push(reply)
+    }
+    const next = toResult(await asked.shift(), query, dataField)
     // A service that ignores `$skip` would give its first page for ever.
     if (!next.isList || (first && isSame(first, next.rows[0]) && typeof page?.total !== 'number')) break
     first = next.rows[0]

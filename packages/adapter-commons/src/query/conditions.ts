@@ -3,10 +3,9 @@ import { pastLimit } from '../limits.js'
 import { asList, isRow, own, type Row } from '../objects.js'
 import { isJoin } from '../relations/join.js'
 import { protoKey, requireField, sameField, type Field, type Schema } from '../schema.js'
-import { checkValue, undefinedOperand } from '../values/check.js'
-import { convert } from '../values/convert.js'
+import { undefinedOperand } from '../values/check.js'
 import { idForms } from './ids.js'
-import type { Operands } from './operands.js'
+import { matcherOfKeys, type Operands } from './operands.js'
 import { and, NEVER, not, or, type Condition } from './tree.js'
 
 const LOGICAL: ReadonlySet<string> = new Set(['$and', '$or', '$nor'])
@@ -113,9 +112,11 @@ export class ConditionParser {
       case '$ne':
         return not(this.equals(field, operand))
       case '$in':
-        return this.oneOf(field, operands.list(field, name, operand))
-      case '$nin':
-        return not(this.oneOf(field, operands.list(field, name, operand)))
+      case '$nin': {
+        const members = operands.list(field, name, operand)
+        const listed = matcherOfKeys(operand)?.(operands, field, members) ?? this.oneOf(field, members)
+        return name === '$in' ? listed : not(listed)
+      }
       case '$lt':
       case '$lte':
       case '$gt':
@@ -137,13 +138,13 @@ export class ConditionParser {
       case '$endsWith':
         return operands.affix(name, field, operand)
       case '$exists': {
-        const exists = this.setting(field, 'boolean', operand)
+        const exists = operands.setting(field, 'boolean', operand)
         return exists ? not({ op: 'null', field }) : { op: 'null', field }
       }
       case '$all':
         return this.all(field, operands.list(field, name, operand))
       case '$size':
-        return operands.leaf('size', field, this.setting(field, 'integer', operand))
+        return operands.leaf('size', field, operands.setting(field, 'integer', operand))
       case '$regex':
         return operands.leaf('regex', field, toRegExp(field, operand, own(siblings, '$options')))
       case '$options':
@@ -152,11 +153,6 @@ export class ConditionParser {
       default:
         return this.native(name, field, operand)
     }
-  }
-
-  /** Reads an operand whose type belongs to the operator and not to the field. */
-  private setting({ name, key, path }: Field, type: 'boolean' | 'integer', operand: unknown): unknown {
-    return convert({ name, key, path, type }, operand, { required: true })
   }
 
   private isUntypedId(field: Field): boolean {
@@ -210,7 +206,7 @@ export class ConditionParser {
       value = operands.list(field, name, operand).map((member) => operands.convert(field, member))
     } else {
       const subject = field ?? { name, key: name, path: [] }
-      checkValue(subject, operand, { limits: operands.limits, depthLimit: 'queryDepth' }, 0)
+      operands.raw(subject, operand)
     }
     return { op: 'native', name, field, slot: operands.slot(value) }
   }

@@ -4,7 +4,7 @@ import { resolveLimits } from '../limits.js'
 import { copyBytes, hasValue, isObjectId, isRow } from '../objects.js'
 import { isUntyped, type Field } from '../schema.js'
 import { tryConvert } from '../values/convert.js'
-import { Operands } from './operands.js'
+import { TypedOperands } from './typed-operands.js'
 import {
   and,
   KINDS,
@@ -92,7 +92,7 @@ export function checkCursorFields({ sort, idFields }: ParsedQuery, allowed: read
  * sort value get one each, because joined by OR they would no longer be one range of an index.
  */
 export function rangesAfter(query: ParsedQuery, position: Position, nullsHighest: boolean): Filter[] {
-  const operands = new Operands(resolveLimits(undefined), [...query.values])
+  const operands = new TypedOperands(resolveLimits(undefined), [...query.values])
 
   /** For one key: the records that tie with the position, and the two groups that follow it. */
   const split = ({ field: sorted, direction }: SortKey, value: unknown) => {

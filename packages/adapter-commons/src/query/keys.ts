@@ -1,7 +1,7 @@
 import { resolveLimits } from '../limits.js'
 import { own, type Row } from '../objects.js'
 import type { Field } from '../schema.js'
-import { Operands } from './operands.js'
+import { TypedOperands } from './typed-operands.js'
 import { ALWAYS, and, or, type Condition, type Filter } from './tree.js'
 
 /**
@@ -20,7 +20,7 @@ export function filterByKeys<F extends Field>(
   records: readonly Row[],
   within: Filter<F> = { where: ALWAYS, values: [] }
 ): Filter<F> {
-  const operands = new Operands(resolveLimits(undefined), [...within.values])
+  const operands = new TypedOperands(resolveLimits(undefined), [...within.values])
   const equals = (record: Row): Condition =>
     and(fields.map((field) => operands.equals(field, own(record, field.key))))
   const [first] = fields

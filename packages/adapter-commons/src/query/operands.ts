@@ -4,29 +4,40 @@ import { escapePattern } from '../evaluate/like.js'
 import { pastLimit, type Limits } from '../limits.js'
 import { asList, hasValue, isRow } from '../objects.js'
 import { isUntyped, type Field } from '../schema.js'
-import { checkValue, undefinedOperand } from '../values/check.js'
-import { convert, rangeOf, tryConvert } from '../values/convert.js'
-import { floorDecimal, parseDecimal, plainInteger } from '../values/decimal.js'
-import { and, NEVER, not, or, type Condition, type Kind, type RangeOperator } from './tree.js'
+import { undefinedOperand } from '../values/check.js'
+import { plainInteger } from '../values/decimal.js'
+import { and, NEVER, or, type Condition, type Kind, type RangeOperator } from './tree.js'
 
 type Comparison = Extract<Condition, { kind?: Kind }>
 
 /** An operand that is a number, but one that its integer field cannot hold. */
-const UNREACHABLE = Symbol('unreachable')
+export const UNREACHABLE: unique symbol = Symbol('unreachable')
 
-const KEYS = Symbol.for('rachis/keys')
+export const KEYS: unique symbol = Symbol.for('rachis/keys')
 
-/** Marks a list as keys of related records. Like an id, a key that its field cannot hold is no error: it names nothing. */
-export function asKeys(list: unknown[]): unknown[] {
-  return Object.defineProperty(list, KEYS, { value: true })
+/**
+ * Marks a list as keys of related records. Like an id, a key that its field cannot hold is no error: it names nothing.
+ *
+ * @param match Makes the condition for `$in`, in place of the usual one.
+ */
+export function asKeys(list: unknown[], match?: KeyMatcher): unknown[] {
+  return Object.defineProperty(list, KEYS, { value: match })
 }
 
-/** Turns operands into conditions, and collects their values. */
+export type KeyMatcher = (operands: Operands, field: Field, keys: readonly unknown[]) => Condition
+
+export function matcherOfKeys(list: unknown): KeyMatcher | undefined {
+  return (list as { [KEYS]?: KeyMatcher } | null)?.[KEYS]
+}
+
+/**
+ * Turns operands into conditions, and collects their values. It takes them as they are, as a client must, which knows
+ * no types. A service uses `TypedOperands`, whose code stays out of a browser's bundle that way.
+ */
 export class Operands {
   constructor(
     readonly limits: Readonly<Limits>,
-    readonly values: unknown[] = [],
-    private readonly emptyAsNull = true
+    readonly values: unknown[] = []
   ) {}
 
   slot(value: unknown): number {
@@ -40,14 +51,21 @@ export class Operands {
     return { op, field, slot: this.slot(value), kind }
   }
 
-  /** Converts an operand to its field's type. On a list field it may be one member or the whole list. */
   convert(field: Field, operand: unknown): unknown {
     if (operand === undefined) throw undefinedOperand(field.name)
-    const held = typeof operand === 'number' && !Number.isFinite(operand) && field.fallback?.(operand)
-    if (held) return held
-    if (isUntyped(field)) checkValue(field, operand, { limits: this.limits, depthLimit: 'queryDepth' }, 0)
-    const whole = field.list && (Array.isArray(operand) || isRow(operand)) && asList(operand)
-    return whole ? this.wholeList(field, whole, 1) : this.scalar(field, operand)
+    return typeof operand === 'bigint' ? plainInteger(operand) : operand
+  }
+
+  /** The operand of an operator that the core does not know. */
+  raw(_field: Field, operand: unknown): unknown {
+    return operand
+  }
+
+  /** Reads an operand whose type belongs to the operator and not to the field. */
+  setting({ name }: Field, type: 'boolean' | 'integer', operand: unknown): unknown {
+    const value = Number(operand === 'true' || (operand !== 'false' && operand))
+    if (!Number.isInteger(value)) throw invalid(`Invalid ${type} for ${quoted(name)}`, name)
+    return value
   }
 
   list(field: Field, operator: string, operand: unknown): readonly unknown[] {
@@ -55,7 +73,7 @@ export class Operands {
     if (!members) throw invalid(`${operator} on ${quoted(field.name)} takes a list`, field.name)
     if (members.length > this.limits.listLength) throw pastLimit('listLength', this.limits)
     if (members.includes(undefined)) throw undefinedOperand(field.name)
-    return KEYS in members ? members.filter((key) => hasValue(tryConvert(field, key))) : members
+    return members
   }
 
   equals(field: Field, operand: unknown): Condition {
@@ -89,9 +107,11 @@ export class Operands {
   }
 
   range(op: RangeOperator, field: Field, operand: unknown): Condition {
-    const value = this.member(field, operand)
+    return this.bound(op, field, this.member(field, operand))
+  }
+
+  protected bound(op: RangeOperator, field: Field, value: unknown): Condition {
     if (value === null) return NEVER
-    if (value === UNREACHABLE) return this.roundedRange(op, field, operand)
     const kind = kindOf(value)
     // A typed field may convert its operand to a class of the adapter's.
     if (kind === 'array' || (kind === 'object' && (isUntyped(field) || isRow(value)))) {
@@ -126,50 +146,14 @@ export class Operands {
     return { ...(this.leaf('like', field, pattern) as Comparison), isAffix: true }
   }
 
-  private text(operator: string, field: Field, operand: unknown): string | null {
-    const { name, key, path, type } = field
-    if (!isUntyped(field) && type !== 'string' && type !== 'uuid') {
-      throw invalid(`${operator} needs a text field, and ${quoted(name)} is not one`, name)
-    }
-    const text = convert({ name, key, path, type: 'string' }, operand) as string | null
-    if (text && text.length > this.limits.patternLength) throw pastLimit('patternLength', this.limits)
-    return text
+  protected text(operator: string, { name }: Field, operand: unknown): string | null {
+    if (operand === null) return null
+    if (typeof operand === 'object') throw invalid(`${operator} on ${quoted(name)} takes text`, name)
+    return String(operand)
   }
 
-  /** PostgreSQL's arrays may have up to six dimensions. */
-  private wholeList(field: Field, members: readonly unknown[], depth: number): unknown[] {
-    return this.list(field, '$eq', members).map((member) =>
-      Array.isArray(member) && depth < 6
-        ? this.wholeList(field, member, depth + 1)
-        : this.scalar(field, member)
-    )
-  }
-
-  private scalar(field: Field, operand: unknown): unknown {
-    const value = convert(field, operand)
-    if (operand !== '' || value !== null || this.emptyAsNull) return value
-    const { name } = field
-    throw invalid(
-      `Invalid value for ${quoted(name)}: it is empty. Use null to match records without a value`,
-      name
-    )
-  }
-
-  private member(field: Field, operand: unknown): unknown {
-    if (field.type !== 'integer' || operand === undefined || operand === '')
-      return this.convert(field, operand)
-    const value = tryConvert(field, operand)
-    if (value !== undefined) return value
-    if (!parseDecimal(operand)) return this.convert(field, operand)
-    return field.holdsFractions && Number.isFinite(Number(operand)) ? Number(operand) : UNREACHABLE
-  }
-
-  /** `> 2.5` on an integer is `>= 3`. Engines would round the operand or refuse it, each in its own way. */
-  private roundedRange(op: RangeOperator, field: Field, operand: unknown): Condition {
-    const { floor } = floorDecimal(parseDecimal(operand)!)
-    const [min, max] = rangeOf(field)
-    const upward = op === 'gt' || op === 'gte'
-    if (floor < min || floor >= max) return upward === floor < min ? not({ op: 'null', field }) : NEVER
-    return this.leaf(upward ? 'gt' : 'lte', field, plainInteger(floor))
+  /** An operand that is compared with one value of the field. */
+  protected member(field: Field, operand: unknown): unknown {
+    return this.convert(field, operand)
   }
 }

@@ -1,6 +1,6 @@
 import type { PaginationParams } from '@feathersjs/feathers'
 import { invalid, unsupported } from '../errors.js'
-import { resolveLimits, type Limits } from '../limits.js'
+import { DEFAULT_LIMITS, resolveLimits, type Limits } from '../limits.js'
 import { hasValue, isRow, type Row } from '../objects.js'
 import type { Relations } from '../relations/declaration.js'
 import { relatedNameIn } from '../relations/names.js'
@@ -10,6 +10,7 @@ import { parseLimit, parseSelect, parseSkip, parseSort, withTieBreak } from './p
 import { idCondition, parseId, resolveIdFields, type IdOptions } from './ids.js'
 import { Operands } from './operands.js'
 import { ALWAYS, and, type Condition, type ParsedQuery } from './tree.js'
+import { TypedOperands } from './typed-operands.js'
 
 export interface ParseOptions extends IdOptions {
   /** Types of fields, to which operands and data are converted. */
@@ -50,7 +51,16 @@ export function parseQuery<F extends Field = Field>(
   schema?: Schema<F>
 ): ParsedQuery<F> {
   const known = schema ?? documentSchema(options.fields)
-  return parseWithin(asQuery(query), options, known, options.paginate).query as ParsedQuery<F>
+  return parseOnServer(asQuery(query), options, known, options.paginate).query as ParsedQuery<F>
+}
+
+/** Parses without types and relations, which keeps their code out of a browser's bundle. */
+export function parseInClient(query: Row, options: IdOptions, operator?: Schema['operator']): ParsedQuery {
+  const field = (name: string): Field => {
+    const [key, ...path] = name.split('.') as [string, ...string[]]
+    return { name, key, path }
+  }
+  return parseWith(new Operands(DEFAULT_LIMITS), query, options, { open: true, field, operator }, false)
 }
 
 /**
@@ -84,7 +94,7 @@ export function parseQueryById(
 ): { query: ParsedQuery; key: readonly unknown[]; byKeyAlone: boolean } {
   // The default limit would only bring an order with it, for nothing.
   const paginate = query.$limit !== undefined && options.paginate
-  const { query: parsed, operands } = parseWithin(query, options, schema, paginate)
+  const { query: parsed, operands } = parseOnServer(query, options, schema, paginate)
   const key = parseId(id, parsed.idFields, options)
   const where = and([idCondition(key, parsed.idFields, operands), parsed.where])
   return { query: unpaged(parsed, where), key, byKeyAlone: parsed.where === ALWAYS }
@@ -96,20 +106,31 @@ export function unpaged({ values, select, idFields, filters }: ParsedQuery, wher
 
 /** Parses the query of a multi write, whose limit is the caller's own and is never capped. */
 export function parseQueryOfMany(query: Row, options: ParseOptions, schema: Schema): ParsedQuery {
-  return parseWithin(query, options, schema, false).query
+  return parseOnServer(query, options, schema, false).query
 }
 
-function parseWithin(
+/** A service resolves its relations before it parses. Here such a name would be taken for a field of the record. */
+function parseOnServer(
   query: Row,
   options: ParseOptions,
   schema: Schema,
   paginate: PaginationParams | undefined
 ): { query: ParsedQuery; operands: Operands } {
   const limits = resolveLimits(options.limits)
-  // A service resolves its relations before it parses. Here such a name would be taken for a field of the record.
   const related = options.relations && relatedNameIn(query, options.relations, limits)
   if (related) throw unsupported('filters through relations in this call', related)
-  const operands = new Operands(limits, [], options.emptyAsNull)
+  const operands = new TypedOperands(limits, [], options.emptyAsNull)
+  return { query: parseWith(operands, query, options, schema, paginate), operands }
+}
+
+function parseWith(
+  operands: Operands,
+  query: Row,
+  options: IdOptions,
+  schema: Schema,
+  paginate: PaginationParams | undefined
+): ParsedQuery {
+  const { limits, values } = operands
   const idFields = resolveIdFields(schema, options)
   const parser = new ConditionParser(schema, operands, idFields)
   const where = parser.query(query)
@@ -119,6 +140,5 @@ function parseWithin(
   const ordered = asked.length > 0 || limit !== undefined || skip > 0 || query.$after !== undefined
   const sort = ordered ? withTieBreak(asked, idFields) : asked
   const select = parseSelect(query.$select, schema, idFields, limits)
-  const { values } = operands
-  return { query: { where, values, sort, limit, skip, select, idFields, filters: parser.filters }, operands }
+  return { where, values, sort, limit, skip, select, idFields, filters: parser.filters }
 }

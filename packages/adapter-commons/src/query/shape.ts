@@ -25,7 +25,7 @@ function conditionShape(condition: Condition): string {
     case 'native':
       return `native${JSON.stringify([condition.name, condition.field?.name, condition.slot])}`
     default:
-      return `${condition.op}${fieldShape(condition.field)}@${condition.slot}${condition.kind ?? ''}${condition.isAffix ? '^' : ''}`
+      return `${condition.op}${fieldShape(condition.field)}@${condition.slot}${condition.kind ?? ''}${condition.isAffix || condition.ofKeys ? '^' : ''}`
   }
 }
 

@@ -36,6 +36,8 @@ export type Condition<F extends Field = Field> =
       readonly kind?: Kind
       /** The core made this pattern, from `$startsWith` or `$endsWith`. */
       readonly isAffix?: boolean
+      /** The list has the keys of a relation. They also match the members of an array, where other operands may not. */
+      readonly ofKeys?: boolean
     }
   /** Cursors use this to step across the kinds in a field that may hold anything. */
   | { readonly op: 'kind'; readonly field: F; readonly kinds: readonly Kind[] }

@@ -67,11 +67,12 @@ function toBytes(value: unknown): Uint8Array | undefined {
   return numbers.every((byte) => byte === (byte & 255)) ? copyBytes(numbers) : undefined
 }
 
-function hexText(pattern: RegExp): (value: unknown) => string | undefined {
-  return (value) => {
-    const text = toText(value)
-    return text !== undefined && pattern.test(text) ? text.toLowerCase() : undefined
-  }
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
+const OBJECT_ID = /^[\da-f]{24}$/i
+
+function toHex(value: unknown, pattern: RegExp): string | undefined {
+  const text = toText(value)
+  return text !== undefined && pattern.test(text) ? text.toLowerCase() : undefined
 }
 
 interface Converter {
@@ -87,8 +88,8 @@ const CONVERTERS: Record<Exclude<FieldType, 'json'>, Converter> = {
   boolean: { expected: 'true or false', convert: (value) => BOOLEANS.get(value) },
   date: { expected: 'an ISO 8601 date in the years 1 to 9999', convert: toInstant },
   day: { expected: 'a date as YYYY-MM-DD', convert: toDay },
-  uuid: { expected: 'a UUID', convert: hexText(/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i) },
-  objectId: { expected: 'an ObjectId', convert: hexText(/^[\da-f]{24}$/i) },
+  uuid: { expected: 'a UUID', convert: (value) => toHex(value, UUID) },
+  objectId: { expected: 'an ObjectId', convert: (value) => toHex(value, OBJECT_ID) },
   binary: { expected: 'binary data', convert: toBytes }
 }
 

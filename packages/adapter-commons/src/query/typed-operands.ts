@@ -1,0 +1,96 @@
+import { invalid, quoted } from '../errors.js'
+import { pastLimit, type Limits } from '../limits.js'
+import { asList, hasValue, isRow } from '../objects.js'
+import { isUntyped, type Field } from '../schema.js'
+import { checkValue, undefinedOperand } from '../values/check.js'
+import { convert, rangeOf, tryConvert } from '../values/convert.js'
+import { floorDecimal, parseDecimal, plainInteger } from '../values/decimal.js'
+import { KEYS, Operands, UNREACHABLE } from './operands.js'
+import { NEVER, not, type Condition, type RangeOperator } from './tree.js'
+
+/** Converts operands to the types of their fields, and refuses those that no engine could take. */
+export class TypedOperands extends Operands {
+  constructor(
+    limits: Readonly<Limits>,
+    values: unknown[] = [],
+    private readonly emptyAsNull = true
+  ) {
+    super(limits, values)
+  }
+
+  /** Converts an operand to its field's type. On a list field it may be one member or the whole list. */
+  override convert(field: Field, operand: unknown): unknown {
+    if (operand === undefined) throw undefinedOperand(field.name)
+    const held = typeof operand === 'number' && !Number.isFinite(operand) && field.fallback?.(operand)
+    if (held) return held
+    if (isUntyped(field)) this.raw(field, operand)
+    const whole = field.list && (Array.isArray(operand) || isRow(operand)) && asList(operand)
+    return whole ? this.wholeList(field, whole, 1) : this.scalar(field, operand)
+  }
+
+  override raw(field: Field, operand: unknown): unknown {
+    checkValue(field, operand, { limits: this.limits, depthLimit: 'queryDepth' }, 0)
+    return operand
+  }
+
+  override setting({ name, key, path }: Field, type: 'boolean' | 'integer', operand: unknown): unknown {
+    return convert({ name, key, path, type }, operand, { required: true })
+  }
+
+  override list(field: Field, operator: string, operand: unknown): readonly unknown[] {
+    const members = super.list(field, operator, operand)
+    return KEYS in members ? members.filter((key) => hasValue(tryConvert(field, key))) : members
+  }
+
+  override range(op: RangeOperator, field: Field, operand: unknown): Condition {
+    const value = this.member(field, operand)
+    return value === UNREACHABLE ? this.roundedRange(op, field, operand) : this.bound(op, field, value)
+  }
+
+  protected override text(operator: string, field: Field, operand: unknown): string | null {
+    const { name, key, path, type } = field
+    if (!isUntyped(field) && type !== 'string' && type !== 'uuid') {
+      throw invalid(`${operator} needs a text field, and ${quoted(name)} is not one`, name)
+    }
+    const text = convert({ name, key, path, type: 'string' }, operand) as string | null
+    if (text && text.length > this.limits.patternLength) throw pastLimit('patternLength', this.limits)
+    return text
+  }
+
+  /** PostgreSQL's arrays may have up to six dimensions. */
+  private wholeList(field: Field, members: readonly unknown[], depth: number): unknown[] {
+    return this.list(field, '$eq', members).map((member) =>
+      Array.isArray(member) && depth < 6
+        ? this.wholeList(field, member, depth + 1)
+        : this.scalar(field, member)
+    )
+  }
+
+  private scalar(field: Field, operand: unknown): unknown {
+    const value = convert(field, operand)
+    if (operand !== '' || value !== null || this.emptyAsNull) return value
+    const { name } = field
+    throw invalid(
+      `Invalid value for ${quoted(name)}: it is empty. Use null to match records without a value`,
+      name
+    )
+  }
+
+  protected override member(field: Field, operand: unknown): unknown {
+    if (field.type !== 'integer' || operand === undefined || operand === '')
+      return this.convert(field, operand)
+    const value = tryConvert(field, operand)
+    if (value !== undefined) return value
+    if (!parseDecimal(operand)) return this.convert(field, operand)
+    return field.holdsFractions && Number.isFinite(Number(operand)) ? Number(operand) : UNREACHABLE
+  }
+
+  /** `> 2.5` on an integer is `>= 3`. Engines would round the operand or refuse it, each in its own way. */
+  private roundedRange(op: RangeOperator, field: Field, operand: unknown): Condition {
+    const { floor } = floorDecimal(parseDecimal(operand)!)
+    const [min, max] = rangeOf(field)
+    const upward = op === 'gt' || op === 'gte'
+    if (floor < min || floor >= max) return upward === floor < min ? not({ op: 'null', field }) : NEVER
+    return this.leaf(upward ? 'gt' : 'lte', field, plainInteger(floor))
+  }
+}
