@@ -20,6 +20,7 @@ const entry = {
   live: 'packages/live/src/index.ts',
   rx: 'packages/rx/src/index.ts',
   search: 'packages/search/src/index.ts',
+  react: 'packages/react/src/index.ts',
   'adapter-tests': 'adapter-tests/src/index.ts'
 }
 
