@@ -46,7 +46,7 @@ export default ts.config(
   },
   {
     // These run in browsers too.
-    files: ['packages/{adapter-commons,memory,client,rx}/src/**'],
+    files: ['packages/{adapter-commons,memory,client,rx,react}/src/**'],
     ignores: ['packages/adapter-commons/src/transactions/**'],
     rules: {
       'no-restricted-imports': ['error', { patterns: ['node:*'] }],

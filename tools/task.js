@@ -92,6 +92,10 @@ const TASKS = {
     build()
     handOver([...typescript('bench', 'bench/src/main.ts'), ...args])
   },
+  screenshot() {
+    build()
+    handOver(typescript('tools', 'tools/src/screenshot.ts'))
+  },
   servers: (args) => handOver([...typescript('tools', 'servers/src/main.ts'), ...args]),
   lint() {
     node(bin('tools', 'eslint'), '--max-warnings', '0', '.')
@@ -100,7 +104,14 @@ const TASKS = {
   format: () => node(bin('tools', 'prettier'), '--write', '--log-level', 'warn', '.'),
   typecheck() {
     build()
-    for (const project of ['.', 'tools', 'bench', 'examples/cities', 'examples/file-adapter'])
+    for (const project of [
+      '.',
+      'tools',
+      'bench',
+      'examples/cities',
+      'examples/cities/page',
+      'examples/file-adapter'
+    ])
       node(bin('.', 'typescript', 'tsc'), '-p', project)
   },
   api(args) {

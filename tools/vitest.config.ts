@@ -9,6 +9,7 @@ export default defineConfig({
       ...(process.env.RACHIS_OLDEST ? ['tools/oldest/test/*.test.ts'] : []),
       ...(process.env.RACHIS_RELEASED ? ['tools/released/*.test.ts'] : [])
     ],
+    exclude: ['**/node_modules/**', ...(process.env.RACHIS_BROWSER ? [] : ['**/test/browser/**'])],
     testTimeout: 120_000,
     hookTimeout: 180_000,
     maxWorkers: 2,

@@ -21,6 +21,7 @@ import service, {
 import { live } from 'rachis/live'
 import { memory, MemoryService } from 'rachis/memory'
 import { shallowPopulate } from 'rachis/populate'
+import { createHooks, createSchema, FeathersAdapter, Figbird, service as typed } from 'rachis/react'
 import { rx } from 'rachis/rx'
 import { searchkit } from 'rachis/search'
 import { SolrService } from 'rachis/solr'
@@ -84,6 +85,27 @@ export function withoutServiceTypes(model: CassandraModel, uri: string): Promise
   plain.hooks({ after: [(context: HookContext) => void (context[SYNC] = false)] })
   void (() => plain.service('any')._emit('created', {}))
   return plain.sync.ready
+}
+
+/** Hooks run only in a component, so this too is only compiled. */
+export function useMessages(): void {
+  const adapter = new FeathersAdapter(app)
+  const schema = createSchema({ services: { notes: typed<{ item: Message; query: { text?: string } }>() } })
+  const [bySchema, byClient] = [
+    createHooks(new Figbird({ adapter, schema })),
+    createHooks(new Figbird({ adapter }))
+  ] as const
+  isExactly<Message[] | null>()(bySchema.useFind('notes', { query: { text: 'a', $limit: 1 } }).data)
+  isExactly<Message | null>()(byClient.useGet('kept', 1).data)
+  isExactly<Promise<Message>>()(byClient.useMutation('kept').patch(1, { text: 'a' }, { optimistic: true }))
+  isExactly<string>()(bySchema.useGet('notes', 1, { suspense: true }).data.text)
+  isExactly<Message[] | undefined>()(bySchema.useSearch({ collection: 'notes' }).data?.results)
+  // @ts-expect-error -- there is no such service
+  byClient.useFind('notes')
+  // @ts-expect-error -- the text is a string
+  bySchema.useFind('notes', { query: { text: 1 } })
+  // @ts-expect-error -- the text is a string
+  void bySchema.useMutation('notes').create({ text: 1 })
 }
 
 async function main(): Promise<void> {

@@ -33,18 +33,29 @@ function checkInstall(source: string, specifier: string): void {
   const entries = Object.keys(exports)
     .filter((path) => !path.endsWith('.json'))
     .map((path) => `rachis${path.slice(1)}`)
-  const withoutDriver = entries.filter((entry) => !['rachis/mongodb', 'rachis/rx'].includes(entry))
+  const withoutDriver = entries.filter(
+    (entry) => !['rachis/mongodb', 'rachis/rx', 'rachis/react'].includes(entry)
+  )
   const load = `for (const entry of ${JSON.stringify(withoutDriver)}) { require(entry); import(entry) }`
   run(`${source}: entry points load with no driver installed`, app, process.execPath, '-e', load)
 
   const lacksClient = `require('assert').throws(() => require('@feathersjs/feathers').feathers().configure(require('rachis/sync').amqp({ uri: 'amqp:' })), /npm install amqplib/)`
   run(`${source}: sync names the client that it lacks`, app, process.execPath, '-e', lacksClient)
 
-  npmInstall('npm install rxjs 5', 'rxjs@5.0.0')
+  npmInstall('npm install rxjs 5 and React 16', 'rxjs@5.0.0', 'react@16.0.0')
   const oldRx = `require('assert').throws(() => require('rachis/rx').rx(), /needs rxjs 7.2/)`
   run(`${source}: rx refuses an old rxjs by name`, app, process.execPath, '-e', oldRx)
+  const oldReact = `require('assert').throws(() => require('rachis/react').useFind('a'), /needs React 18/)`
+  run(`${source}: react refuses an old React by name`, app, process.execPath, '-e', oldReact)
 
-  npmInstall('npm install knex and rxjs', 'knex', 'rxjs@7', '@types/node@20')
+  npmInstall(
+    'npm install knex, rxjs and React',
+    'knex',
+    'rxjs@7',
+    'react@18',
+    '@types/react@18',
+    '@types/node@20'
+  )
   linkSqlite(app)
 
   for (const { resolution, module, file } of RESOLUTIONS) {

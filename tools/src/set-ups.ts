@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { EngineName } from '@rachis/servers'
+import { chromiumPath, HOW_TO_GET_CHROMIUM } from './browser.js'
 import { hasRelease } from './release.js'
 import { ROOT, runVitest } from './vitest.js'
 import { inWorkspaceCopy, type Swaps } from './workspace-copy.js'
@@ -63,6 +64,12 @@ export const SET_UPS: Readonly<Record<string, SetUp>> = {
     tests: ['tools/released'],
     env: { RACHIS_RELEASED: '1' },
     lacks: () => (hasRelease() ? undefined : 'the released commit. Use a clone with the full history.')
+  },
+  browser: {
+    engines: [],
+    tests: ['test/browser/'],
+    env: { RACHIS_BROWSER: '1' },
+    lacks: () => (chromiumPath() ? undefined : HOW_TO_GET_CHROMIUM)
   },
   mysql8: sqlOn('mysql8'),
   pgbouncer: sqlOn('pgbouncer'),

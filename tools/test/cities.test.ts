@@ -16,7 +16,7 @@ const DATABASES = [
 ].filter(([, url]) => url)
 
 const start = (db) => serve('examples/cities', 'src/main.ts', ['--db', db, '--port', '0'])
-let firstPage
+let firstPage, firstSearch
 
 it.each(DATABASES)(
   'the example gives the same answers on %s',
@@ -43,6 +43,28 @@ it.each(DATABASES)(
     })
     expect(await socketClient(origin).service('cities').get(2267057)).toEqual(JSON.parse(body).data[0])
     expect((await request(origin, 'GET', '/cities?$limit=0')).body.total).toBe(135_233)
+
+    const filters = [
+      { key: 'name', type: 'text', field: 'name', value: 'santa' },
+      { key: 'countries', type: 'facet', field: 'country', values: ['PT'], lookup: { from: 'countries' } }
+    ]
+    const charts = [{ key: 'sizes', type: 'histogram', field: 'population', interval: 10_000 }]
+    const query = {
+      collection: 'cities',
+      filters,
+      charts,
+      sortField: 'population',
+      sortDir: 'desc',
+      pageSize: 3
+    }
+    const { results, ...counts } = await socketClient(origin).service('search').find({ query })
+    const search = { ...counts, names: results.map(({ name }) => name) }
+    expect(search.countries).toContainEqual(
+      expect.objectContaining({ _id: 'PT', count: search.resultsCount.count })
+    )
+    expect(search.names).toHaveLength(3)
+    expect(search).toEqual((firstSearch ??= search))
+
     if (engine === 'solr') {
       const { data, total } = (await request(origin, 'GET', '/cities?$search=porto&$limit=100')).body
       const words = data.map(({ name }) => name.split(/[ -]/).length)
@@ -57,6 +79,22 @@ it.each(DATABASES)(
 it('loads the cities once', async () => {
   await (await start(SQLITE)).stop()
   expect((await start(SQLITE)).output).not.toContain('Loading')
+})
+
+it('refuses a body that it cannot read, and says why', async () => {
+  const { origin } = await start(SQLITE)
+  const patch = async (body, type = 'application/json') => {
+    const response = await fetch(`${origin}/cities/2267057`, {
+      method: 'PATCH',
+      headers: { 'content-type': type },
+      body
+    })
+    return `${response.status} ${(await response.json()).message}`
+  }
+  expect(await patch('{"name": ')).toMatch(/^400 .*not valid JSON/)
+  expect(await patch(Buffer.from('{"name": "Lisbõa"}', 'latin1'))).toMatch(/^400 .*not UTF-8/)
+  expect(await patch('name=Lisb%F5a', 'application/x-www-form-urlencoded')).toMatch(/^400 .*not UTF-8/)
+  expect((await request(origin, 'GET', '/cities/2267057')).body.name).toBe('Lisbon')
 })
 
 it('explains a URL that it does not know', async () => {

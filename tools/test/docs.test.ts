@@ -14,11 +14,15 @@ const pages = ['README.md', 'CONTRIBUTING.md', ...readdirSync(at('docs')).map((n
 /** Compiles each source as a module of the example, which has the built package and the drivers. */
 function typeErrors(sources) {
   const files = new Map(
-    sources.map(([name, code]) => [at(`examples/cities/${name.replace(/\W/g, '-')}.mts`), code])
+    sources.map(([name, code]) => [
+      at(`examples/cities/${name.replace(/\W/g, '-')}.${/^import .*react/m.test(code) ? 'tsx' : 'mts'}`),
+      code
+    ])
   )
   const options = {
     strict: true,
     skipLibCheck: true,
+    jsx: ts.JsxEmit.ReactJSX,
     target: ts.ScriptTarget.ES2023,
     module: ts.ModuleKind.NodeNext,
     moduleDetection: ts.ModuleDetectionKind.Force,
@@ -35,7 +39,7 @@ function typeErrors(sources) {
 
 it('has code blocks that type-check against the built package', () => {
   const blocks = pages.flatMap(({ page, text }) =>
-    [...text.matchAll(/^```(?:[jt]s|javascript|typescript)\n([^]*?)^```/gm)].map(([, code], index) => [
+    [...text.matchAll(/^```(?:[jt]sx?|javascript|typescript)\n([^]*?)^```/gm)].map(([, code], index) => [
       `${page} ${index + 1}`,
       code
     ])

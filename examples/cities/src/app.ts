@@ -1,11 +1,16 @@
 import { feathers } from '@feathersjs/feathers'
-import { bodyParser, errorHandler, koa, rest, type Application } from '@feathersjs/koa'
+import { errorHandler, koa, rest, type Application } from '@feathersjs/koa'
 import socketio from '@feathersjs/socketio'
 import type { CommonOptions } from 'rachis'
+import { live } from 'rachis/live'
 import type { MemoryService } from 'rachis/memory'
 import { shallowPopulate } from 'rachis/populate'
+import { searchkit } from 'rachis/search'
+import { readBody } from './body.js'
+import { checkCity } from './check-city.js'
 import { countryService, type Country } from './countries.js'
 import type { CityService, Database } from './databases/database.js'
+import { servePage } from './serve-page.js'
 
 /** The same for every engine. */
 export const OPTIONS: CommonOptions = {
@@ -17,12 +22,14 @@ export const OPTIONS: CommonOptions = {
 
 export type App = Application<{ cities: CityService; countries: MemoryService<Country> }>
 
-export function createApp({ cities }: Database): App {
+export function createApp({ cities, name, lacks }: Database): App {
   const app: App = koa(feathers())
   app.use(errorHandler())
-  app.use(bodyParser())
+  app.use(servePage({ name, lacks }))
+  app.use(readBody)
   app.configure(rest())
   app.configure(socketio())
+  app.configure(live({ services: ['search'], shareReads: true }))
   app.use('cities', cities)
   app.use('countries', countryService(), { methods: ['find', 'get'] })
 
@@ -35,7 +42,18 @@ export function createApp({ cities }: Database): App {
       asArray: false
     }
   })
-  app.service('cities').hooks({ after: { all: [withCountry] } })
+  app.service('cities').hooks({
+    before: { create: [checkCity], update: [checkCity], patch: [checkCity] },
+    after: { all: [withCountry] }
+  })
+  app.configure(
+    searchkit({
+      services: {
+        cities: { fields: ['name', 'country', 'population', 'capital'] },
+        countries: { fields: [] }
+      }
+    })
+  )
 
   app.on('connection', (connection) => app.channel('everyone').join(connection))
   app.publish(() => app.channel('everyone'))

@@ -39,7 +39,9 @@ async function main(): Promise<void> {
   }
 
   await showTour(`http://${HOST}:${port}`)
-  console.log(`\n${CREDIT}\nServing REST and Socket.IO on http://${HOST}:${port}/cities. Ctrl-C stops it.`)
+  console.log(
+    `\n${CREDIT}\nServing the page on http://${HOST}:${port}/, with REST and Socket.IO under /cities. Ctrl-C stops it.`
+  )
 }
 
 main().catch((error: Error) => {

@@ -6,7 +6,9 @@ import { buildSync } from 'esbuild'
 import ts from 'typescript'
 import { check } from './steps.js'
 
-const CLIENT_KB = 25
+const MOST_KB = 25
+/** Peers that are in an app's bundle with or without Rachis. */
+const APP_HAS = ['react', '@feathersjs/errors']
 
 /** What these files import from outside their folder, directly or through each other. */
 function importsOf(dist: string, files: readonly string[]): string[] {
@@ -34,13 +36,21 @@ export function checkBundle(source: string, dist: string): void {
     const forBrowsers = ['index', 'kit', 'memory', 'client'].flatMap((name) => [`${name}.mjs`, `${name}.cjs`])
     assert.deepEqual(importsOf(dist, forBrowsers), ['@feathersjs/errors'])
   })
-  check(`${source}: the client bundles for a browser, in at most ${CLIENT_KB} kB gzipped`, () => {
-    const options = { bundle: true, minify: true, write: false, platform: 'browser', format: 'esm' } as const
-    const { contents, text } = buildSync({ ...options, entryPoints: [join(dist, 'client.mjs')] })
-      .outputFiles[0]!
-    assert.doesNotMatch(text, /getBuiltinModule|\bprocess\./)
-    assert.ok(gzipSync(contents).length <= CLIENT_KB * 1000, `It has ${gzipSync(contents).length} bytes`)
-  })
+  for (const entry of ['client', 'react']) {
+    check(`${source}: ${entry} bundles for a browser, in at most ${MOST_KB} kB gzipped`, () => {
+      const options = {
+        bundle: true,
+        minify: true,
+        write: false,
+        platform: 'browser',
+        format: 'esm'
+      } as const
+      const entryPoints = [join(dist, `${entry}.mjs`)]
+      const { contents, text } = buildSync({ ...options, entryPoints, external: APP_HAS }).outputFiles[0]!
+      assert.doesNotMatch(text, /getBuiltinModule|\bprocess\./)
+      assert.ok(gzipSync(contents).length <= MOST_KB * 1000, `It has ${gzipSync(contents).length} bytes`)
+    })
+  }
   check(`${source}: the inlined code has its notice`, () => {
     const notices = readFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), 'utf8')
     assert.match(notices, /@feathersjs\/adapter-commons [^]+Copyright[^]+@feathersjs\/commons [^]+Copyright/)

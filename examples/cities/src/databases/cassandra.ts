@@ -49,6 +49,9 @@ export const open: Open = async (url, options) => {
   const model = orm.loadSchema('cities', SCHEMA)
   await model.syncDBAsync()
   return {
+    name: 'Cassandra',
+    lacks:
+      'Cassandra has no index for text or for counts. Each search reads every city, which takes some seconds.',
     // The table is small enough to be counted or sorted whole, which the default limit would refuse.
     cities: new CassandraService<City>({ ...options, model, scanLimit: 200_000 }),
     loader: new CassandraService<City>({ model, conditionalWrites: false }),

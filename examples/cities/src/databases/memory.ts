@@ -3,6 +3,8 @@ import { FIELDS, type City } from '../cities.js'
 import type { Open } from './database.js'
 
 export const open: Open = async (_url, options) => ({
+  name: 'memory',
+  lacks: 'Memory keeps nothing: edits last until the server stops.',
   cities: new MemoryService<City>({
     ...options,
     fields: FIELDS,

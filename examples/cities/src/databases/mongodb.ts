@@ -12,6 +12,7 @@ export const open: Open = async (url, options) => {
     { key: { population: 1 } }
   ])
   return {
+    name: 'MongoDB',
     cities: new MongoDBService<City>({ ...options, Model, id: 'id', fields: FIELDS }),
     close: () => client.close()
   }

@@ -11,6 +11,7 @@ export const open: Open = async (url, options) => {
   if (!status[core].name)
     await client.get('/admin/cores', { params: { action: 'CREATE', name: core, configSet: 'rachis' } })
   return {
+    name: 'Solr',
     cities: new SolrService<City>({
       ...options,
       host,

@@ -6,9 +6,10 @@ import type { City } from '../cities.js'
 import type { Open } from './database.js'
 
 /** Binary collations, so that names sort the same on every engine. */
-function connect(url: string): { db: Knex; text: string; analyze: string } {
+function connect(url: string): { name: string; db: Knex; text: string; analyze: string } {
   if (url.startsWith('postgres')) {
     return {
+      name: 'PostgreSQL',
       db: knex({ client: 'pg', connection: url }),
       text: 'text collate "C"',
       analyze: 'analyze cities'
@@ -16,17 +17,22 @@ function connect(url: string): { db: Knex; text: string; analyze: string } {
   }
   if (url.startsWith('mysql')) {
     const text = 'varchar(200) character set utf8mb4 collate utf8mb4_bin'
-    return { db: knex({ client: 'mysql2', connection: url }), text, analyze: 'analyze table cities' }
+    return {
+      name: 'MySQL',
+      db: knex({ client: 'mysql2', connection: url }),
+      text,
+      analyze: 'analyze table cities'
+    }
   }
   const filename = url.replace(/^sqlite:(\/\/)?/, '')
   if (!filename) throw new Error('--db sqlite: needs a file, as in sqlite:cities.db')
   mkdirSync(dirname(filename), { recursive: true })
   const db = knex({ client: 'better-sqlite3', connection: { filename }, useNullAsDefault: true })
-  return { db, text: 'text', analyze: 'analyze' }
+  return { name: 'SQLite', db, text: 'text', analyze: 'analyze' }
 }
 
 export const open: Open = async (url, options) => {
-  const { db, text, analyze } = connect(url)
+  const { name, db, text, analyze } = connect(url)
   if (!(await db.schema.hasTable('cities'))) {
     await db.schema.createTable('cities', (table) => {
       table.increments('id')
@@ -39,6 +45,7 @@ export const open: Open = async (url, options) => {
     })
   }
   return {
+    name,
     cities: new KnexService<City>({ ...options, Model: db, name: 'cities' }),
     async loaded() {
       // PostgreSQL does not move its counter past ids that were given.
