@@ -1,9 +1,37 @@
 // Builds `dist/`. An install from git runs this too, with only the root's devDependencies.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { createHash } from 'node:crypto'
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
-import { build } from 'tsdown'
-import ts from 'typescript'
+
+const STAMP = 'node_modules/.built'
+
+/** A hash of all that the build reads and writes. */
+function stateOfFiles() {
+  const folders = [
+    'dist',
+    'adapter-tests/src',
+    ...readdirSync('packages').map((name) => `packages/${name}/src`)
+  ]
+  const files = folders
+    .filter(existsSync)
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
+  const hash = createHash('sha256')
+  for (const file of [
+    'tools/build.js',
+    'package.json',
+    'pnpm-lock.yaml',
+    'tsconfig.base.json',
+    ...files.sort()
+  ])
+    if (file.includes('.')) hash.update(file).update(readFileSync(file))
+  return hash.digest('hex')
+}
+
+// This saves time, and lets two scripts that read `dist` run side by side.
+if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === stateOfFiles()) process.exit(0)
+
+const [{ build }, { default: ts }] = await Promise.all([import('tsdown'), import('typescript')])
 
 const entry = {
   index: 'packages/adapter-commons/src/index.ts',
@@ -146,3 +174,4 @@ rewrite(/\.cjs$/, hideUrlModule)
 rewrite(/\.mjs$/, dropIdleImport)
 writeNotices()
 for (const [name, main] of Object.entries(CALLABLE)) makeCallable(name, main)
+writeFileSync(STAMP, stateOfFiles())

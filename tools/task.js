@@ -85,6 +85,7 @@ const TASKS = {
   },
   'test:full'(args) {
     install('tools/oldest')
+    build()
     handOver([...typescript('tools', 'tools/src/test-full.ts'), ...args])
   },
   compliance: (args) => handOver([...typescript('tools', 'tools/src/compliance.ts'), ...args]),
