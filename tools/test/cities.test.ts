@@ -93,6 +93,8 @@ it('refuses a body that it cannot read, and says why', async () => {
   }
   expect(await patch('{"name": ')).toMatch(/^400 .*not valid JSON/)
   expect(await patch(Buffer.from('{"name": "Lisbõa"}', 'latin1'))).toMatch(/^400 .*not UTF-8/)
+  expect(await patch('[null]')).toMatch(/^400 /)
+  expect(await patch('{}', 'text/plain')).toMatch(/^400 .*JSON or a form/)
   expect(await patch('name=Lisb%F5a', 'application/x-www-form-urlencoded')).toMatch(/^400 .*not UTF-8/)
   expect((await request(origin, 'GET', '/cities/2267057')).body.name).toBe('Lisbon')
 })

@@ -29,6 +29,7 @@ export function App() {
   const { data, error, isFetching, isOffline, refetch } = useCities(choice)
   const total = data?.resultsCount.count ?? 0
   const pages = Math.max(1, Math.ceil(total / PAGE_SIZE))
+  if (data && !isFetching && choice.page > pages) choose({ page: pages })
   const reset = () => [setTyped(''), setChoice(EVERYTHING)]
 
   return (

@@ -12,6 +12,8 @@ interface Props {
 export function Cell({ label, value, children, onSave }: Props) {
   const [edit, setEdit] = useState<{ text: string; isSaving?: boolean; refusal?: string }>()
   const button = useRef<HTMLButtonElement>(null)
+  /** Another tab may change the value meanwhile, and an untouched text must not undo that. */
+  const opened = useRef(value)
   const close = () => {
     const hadFocus = document.activeElement?.ariaLabel === label
     flushSync(() => setEdit(undefined))
@@ -20,7 +22,7 @@ export function Cell({ label, value, children, onSave }: Props) {
   const submit = (event: FormEvent) => {
     event.preventDefault()
     const text = edit!.text.trim()
-    if (text === value) return close()
+    if (text === opened.current) return close()
     setEdit({ text, isSaving: true })
     onSave(text).then(close, (error: Error) => setEdit({ text, refusal: `Not saved. ${error.message}` }))
   }
@@ -37,12 +39,16 @@ export function Cell({ label, value, children, onSave }: Props) {
             onFocus={(event) => event.target.select()}
             onChange={(event) => setEdit({ text: event.target.value })}
             onKeyDown={(event) => event.key === 'Escape' && close()}
-            onBlur={() => edit.text === value && setEdit(undefined)}
+            onBlur={() => edit.text === opened.current && setEdit(undefined)}
           />
           {edit.refusal && <p role="alert">{edit.refusal}</p>}
         </form>
       ) : (
-        <button ref={button} title={`Edit: ${label}`} onClick={() => setEdit({ text: value })}>
+        <button
+          ref={button}
+          title={`Edit: ${label}`}
+          onClick={() => setEdit({ text: (opened.current = value) })}
+        >
           {children}
         </button>
       )}

@@ -41,7 +41,7 @@ export function useCities({ text, countries, kinds, ...order }: Choice) {
     ...order,
     pageSize: PAGE_SIZE,
     filters: [
-      { key: 'name', type: 'text', field: 'name', value: text.trim() },
+      { key: 'name', type: 'text', field: 'name', value: text.trim().replace(/\s+/g, ' ') },
       {
         key: 'countries',
         type: 'facet',

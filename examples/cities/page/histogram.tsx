@@ -23,7 +23,7 @@ export function Histogram({ buckets = [] }: { buckets?: Record<string, unknown>[
         ))}
       </ol>
       <figcaption>
-        <span>0</span> Cities by population, on a log scale <span>3M+</span>
+        <span>0</span> Cities by population (heights on a log scale) <span>3M+</span>
       </figcaption>
     </figure>
   )

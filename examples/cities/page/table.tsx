@@ -1,3 +1,4 @@
+import { useState } from 'react'
 import { Cell } from './cell.js'
 import { inWords, useMutation, type Choice, type City } from './data.js'
 
@@ -18,6 +19,9 @@ export function Table({ cities, choice: { sortField, sortDir }, isOffline, onSor
   const { patch } = useMutation('cities')
   const save = (id: number, change: object) =>
     isOffline ? Promise.reject(new Error('You are offline')) : patch(id, change)
+  // A row in which the visitor is typing stays, even if another edit moves it off the page.
+  const [draft, setDraft] = useState<City>()
+  const rows = draft && !cities.some(({ id }) => id === draft.id) ? [...cities, draft] : cities
   const sortBy = (field: Choice['sortField']) => {
     const descends = field === sortField ? sortDir === 'asc' : field === 'population'
     onSort({ sortField: field, sortDir: descends ? 'desc' : 'asc' })
@@ -37,8 +41,14 @@ export function Table({ cities, choice: { sortField, sortDir }, isOffline, onSor
         </tr>
       </thead>
       <tbody>
-        {cities.map(({ id, name, country, countryInfo, population, capital }) => (
-          <tr key={id}>
+        {rows.map(({ id, name, country, countryInfo, population, capital }, at) => (
+          <tr
+            key={id}
+            onInput={() => setDraft(rows[at])}
+            onSubmit={() => setDraft(undefined)}
+            onBlur={() => setDraft(undefined)}
+            onKeyDown={({ key }) => key === 'Escape' && setDraft(undefined)}
+          >
             <Cell label={`Name of ${name}`} value={name} onSave={(text) => save(id, { name: text })}>
               {name} {capital && <small>capital</small>}
             </Cell>
@@ -47,12 +57,12 @@ export function Table({ cities, choice: { sortField, sortDir }, isOffline, onSor
               value={country}
               onSave={(text) => save(id, { country: text.toUpperCase() })}
             >
-              <abbr>{country}</abbr> {countryInfo?.name}
+              <abbr>{country}</abbr> {countryInfo && <span>{countryInfo.name}</span>}
             </Cell>
             <Cell
               label={`Population of ${name}`}
               value={String(population)}
-              onSave={(text) => save(id, { population: text.replaceAll(',', '') })}
+              onSave={(text) => save(id, { population: text.replace(/,(?=\d{3}\b)/g, '') })}
             >
               {inWords(population)}
             </Cell>

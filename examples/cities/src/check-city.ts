@@ -5,7 +5,7 @@ const MOST_PEOPLE = 100_000_000
 
 /** Refuses values that no city could have. The adapter checks the types. */
 export function checkCity({ data }: HookContext): void {
-  for (const { name, country, population } of [data ?? {}].flat()) {
+  for (const { name, country, population } of [data].flat().filter(Boolean)) {
     if (name !== undefined && !String(name ?? '').trim()) throw new BadRequest('A city needs a name')
     if (country !== undefined && !/^[A-Z]{2}$/.test(country))
       throw new BadRequest('A country is a code of two letters, such as PT')

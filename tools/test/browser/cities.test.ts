@@ -77,6 +77,11 @@ it('keeps two tabs the same, through edits, a refusal and a restart', async () =
   await first.page.keyboard.press('Escape')
   await first.reads('td:last-child', ['1,000', '300', '200'])
 
+  await first.page.getByTitle('Edit: Population of Zzyx Bay').click()
+  await request(origin, 'PATCH', '/cities/2', { name: 'Zzyx Cove', population: 250 })
+  await first.page.getByLabel('Population of Zzyx Cove').press('Enter')
+  await first.reads('td:last-child', ['1,000', '300', '250'])
+
   await stop()
   await second.reads('[role=status]', [expect.stringMatching(/^Offline/)])
   await second.lists('Zzyx Hill', markup)
@@ -86,7 +91,7 @@ it('keeps two tabs the same, through edits, a refusal and a restart', async () =
   await start(new URL(origin).port)
   await second.reads('[role=status]', ['Live from SQLite'])
   await second.page.keyboard.press('Enter')
-  await first.lists('Zzyx Dale', markup, 'Zzyx Bay')
+  await first.lists('Zzyx Dale', markup, 'Zzyx Cove')
 }, 300_000)
 
 it("works by keyboard, at a phone's width", async () => {
