@@ -116,6 +116,6 @@ export const search: Section = async ({ engines }) => {
       ],
       rows
     ),
-    targets: 'Both reach 0.8 of the driver, and the heap does not grow with the matches.'
+    targets: 'Each should reach 0.8 of the driver, and the heap should not grow with the matches.'
   }
 }

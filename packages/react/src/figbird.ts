@@ -35,9 +35,11 @@ export interface ServiceState {
   readonly queries: Map<string, { desc: QueryDescriptor; state: QueryState<unknown> }>
 }
 
-/** The same for two calls that differ at most in the identity of their objects and functions. */
+/** The same for two calls that differ at most in the identity of their instances and functions. */
 export function keyOf({ serviceName, method, resourceId, params = {} }: QueryDescriptor): string {
-  return fingerprint([serviceName, method, resourceId, { ...params, matcher: String(params.matcher) }])
+  return fingerprint([serviceName, method, resourceId, params], (opaque) =>
+    typeof opaque === 'function' ? String(opaque) : ''
+  )
 }
 
 /** The cache behind the hooks. Make one for an app in the browser, and one for each request on a server. */
@@ -47,6 +49,7 @@ export class Figbird<Definitions = never, A extends Adapter = Adapter> {
   /** The store of `rachis/client` that holds the results. Its `dehydrate`, `hydrate` and `close` are for server rendering. */
   readonly store: Store
   private readonly options: FeathersAdapterOptions
+  private readonly matcher: FindConfig['matcher']
   private readonly shared = new BoundedCache<Shared>(1000)
   private readonly watched = new Set<[QueryDescriptor, Query]>()
   private readonly listeners = new Set<(state: Map<string, ServiceState>) => void>()
@@ -54,6 +57,7 @@ export class Figbird<Definitions = never, A extends Adapter = Adapter> {
   constructor({ adapter, schema, eventBatchProcessingInterval: batchFor }: FigbirdOptions<Definitions, A>) {
     this.adapter = adapter
     this.schema = schema
+    this.matcher = adapter.matcher?.bind(adapter)
     const options = (this.options = (adapter as Partial<FeathersAdapter>).options ?? {})
     const versionField = options.updatedAtField ?? ((item: Row) => item.updatedAt ?? item.updated_at)
     this.store = createStore(appFor(adapter), {
@@ -78,14 +82,14 @@ export class Figbird<Definitions = never, A extends Adapter = Adapter> {
     const {
       skip,
       fetchPolicy,
-      suspense: _suspense,
+      suspense,
       keepPreviousData: _keeps,
       parallel,
       parallelLimit = 4,
       matcher,
       ...rest
     } = { ...desc.params, ...config }
-    const params: Untyped = rest
+    let params: Untyped = { ...rest, matcher: method === 'find' ? (matcher ?? this.matcher) : undefined }
     const $limit =
       params.query?.$limit ??
       ((params.allPages && options.defaultPageSizeWhenFetchingAll) || options.defaultPageSize)
@@ -93,16 +97,16 @@ export class Figbird<Definitions = never, A extends Adapter = Adapter> {
     if (params.allPages && adapter.findAll) params[FIND_ALL] = true
     if (parallel) params.parallel = parallelLimit
 
-    const key = keyOf({ ...desc, params: { ...params, query: params.query ?? {}, matcher } })
-    const shared =
-      this.shared.get(key) ?? this.shared.set(key, { matcher: matcher ?? adapter.matcher?.bind(adapter) })
+    const key = keyOf({ ...desc, params: { ...params, query: params.query ?? {} } })
+    const shared = this.shared.get(key) ?? this.shared.set(key, {})
+    if (suspense) params = shared.params ??= params
     const service = this.store.service(serviceName)
     const isSkipped = skip || (method === 'get' && resourceId == null)
     const live = isSkipped
       ? undefined
       : method === 'get'
         ? service.get(resourceId!, params)
-        : service.find({ ...params, matcher: shared.matcher })
+        : service.find(params)
     const server = params.server ?? options.services?.[serviceName]?.server ?? options.server
     const policy = {
       fetchPolicy,

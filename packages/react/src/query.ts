@@ -16,7 +16,8 @@ export interface QueryRef<Data = Untyped> {
 
 /** What all queries with the same arguments share. */
 export interface Shared {
-  readonly matcher: FindConfig['matcher']
+  /** Those of a component that suspends, which would come back with new inline functions. */
+  params?: Untyped
   /** Its result has been shown before, and so counts as cached. A preloaded or hydrated one does not. */
   wasShown?: boolean
   /** A suspended component waits for this. */

@@ -48,8 +48,8 @@ export type MutationParams<Query = Untyped> = Params<Query> & {
 }
 
 /** The state of a query. It and its records never change: a change makes a new one. */
-export type QueryState<Data> = {
-  readonly meta: FindMeta
+export type QueryState<Data, Meta = FindMeta> = {
+  readonly meta: Meta
   /** The first load, a `refetch` or a `loadMore` is under way. */
   readonly isFetching: boolean
   /** `loadMore` may find further records. */
@@ -63,7 +63,7 @@ export type QueryState<Data> = {
   | { readonly status: 'error'; readonly data: Data | null; readonly error: Error }
 )
 
-export type QueryResult<Data> = QueryState<Data> & {
+export type QueryResult<Data, Meta = FindMeta> = QueryState<Data, Meta> & {
   /** Asks the server again. It never rejects. */
   readonly refetch: () => Promise<void>
   /** Adds the next page to a list. */

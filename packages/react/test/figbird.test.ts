@@ -120,6 +120,19 @@ it('ignores an event that is older than the record', async () => {
   await shows('bxf')
 })
 
+it('tells apart two matchers that look alike', async () => {
+  const { figbird, notes } = await start()
+  const only =
+    (wanted) =>
+    () =>
+    ({ text }) =>
+      text === wanted
+  const lists = ['x', 'y'].map((text) => watch(figbird, { query: { id: { $gt: 10 } }, matcher: only(text) }))
+  await settle()
+  await notes.create({ text: 'y' })
+  await lists[1].shows('y')
+})
+
 it('lists the watched queries', async () => {
   const { figbird } = await start()
   const states = []
@@ -185,6 +198,7 @@ it('exports the test of a query', () => {
     false,
     false
   ])
+  expect(matcher({ $search: 'a' }, { filters: ['$search'] })({})).toBe(true)
   expect(() => matcher({ n: { $near: 1 } })).toThrow(/\$near/)
 })
 

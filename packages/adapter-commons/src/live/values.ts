@@ -31,29 +31,38 @@ function identityOf(value: object): string {
   return `#${identities.get(value)}`
 }
 
-function describe(value: unknown, keepsOrder: boolean, outer: readonly unknown[]): string {
+function describe(
+  value: unknown,
+  keepsOrder: boolean,
+  outer: readonly unknown[],
+  name: typeof identityOf
+): string {
   if (typeof value === 'string') return JSON.stringify(value)
-  if (typeof value === 'function') return identityOf(value)
+  if (typeof value === 'function') return name(value)
   if (typeof value !== 'object' || value === null) return String(value)
-  if (outer.includes(value)) return identityOf(value)
+  if (outer.includes(value)) return name(value)
   const inner = [...outer, value]
-  if (Array.isArray(value)) return `[${value.map((member) => describe(member, false, inner)).join()}]`
+  if (Array.isArray(value)) return `[${value.map((member) => describe(member, false, inner, name)).join()}]`
   if (value instanceof RegExp) return String(value)
   if (value instanceof ArrayBuffer) return `<${new Uint8Array(value).join()}>`
   if (value instanceof Uint8Array) return `<${value.join()}>`
   if (typeof (value as Row).toJSON === 'function') return `(${JSON.stringify(value)})`
   // An instance, such as a builder or a session, may hold anything.
-  if (![Object.prototype, null].includes(Object.getPrototypeOf(value))) return identityOf(value)
+  if (![Object.prototype, null].includes(Object.getPrototypeOf(value))) return name(value)
   const keys = keepsOrder ? Object.keys(value) : Object.keys(value).sort()
   const members = keys.map(
-    (key) => `${JSON.stringify(key)}:${describe((value as Row)[key], key === '$sort', inner)}`
+    (key) => `${JSON.stringify(key)}:${describe((value as Row)[key], key === '$sort', inner, name)}`
   )
   return `{${members.join()}}`
 }
 
-/** A text that is the same for equal params. The order of keys counts only in `$sort`. */
-export function fingerprint(value: unknown): string {
-  return describe(value, false, [])
+/**
+ * A text that is the same for equal params. The order of keys counts only in `$sort`.
+ *
+ * @param name Describes a function or an instance. By default each differs from all others.
+ */
+export function fingerprint(value: unknown, name: (opaque: object) => string = identityOf): string {
+  return describe(value, false, [], name)
 }
 
 /** True for a failure that says nothing about what the call would return, so that it is worth another try. */

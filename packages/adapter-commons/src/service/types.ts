@@ -84,7 +84,7 @@ type FormOf<P, Query = P[keyof P & 'query'], Paginate = P[keyof P & 'paginate']>
     ? 'array'
     : [IsAny<Query>, P] extends [false, { query: { $total: false } }]
       ? 'uncounted'
-      : P extends { aggregate: AggregateSpecs }
+      : [IsAny<P>, P] extends [false, { aggregate: AggregateSpecs }]
         ? 'page'
         : IsAny<Query> extends false
           ? 'uncounted'

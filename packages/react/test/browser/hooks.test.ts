@@ -26,6 +26,7 @@ describe.each([
       .outputFiles[0].text
   const script = bundle('in-page.ts')
   const onServer = {}
+  // eslint-disable-next-line no-new-func -- it loads the bundle as a CommonJS module
   new Function('module', 'require', bundle('on-server.ts', { platform: 'node' }))(
     onServer,
     createRequire(import.meta.url)
@@ -95,7 +96,7 @@ describe.each([
 
     it('renders only the changed one of 1,000 memoised rows', async () => {
       const { show, shows, run, notes } = await open({ options, texts: Array(1000).fill('same') })
-      await show('Rows', { params: { query: { $limit: 1000 } } })
+      await show('Rows', { query: { $limit: 1000 } })
       await shows('same', 'row-1000')
       await run(() => (probe.renders.length = 0))
       await notes.patch(500, { text: 'changed' })

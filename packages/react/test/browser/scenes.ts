@@ -30,7 +30,7 @@ function List({ params }) {
 }
 
 function One({ id }) {
-  return show('out', useGet('notes', id, { suspense: true }).data.text)
+  return show('out', useGet('notes', id, { suspense: true, onProgress: () => undefined }).data.text)
 }
 
 const Row = React.memo(({ note }) => {
@@ -38,7 +38,8 @@ const Row = React.memo(({ note }) => {
   return h('li', { id: `row-${note.id}` }, note.text)
 })
 
-function Rows({ params }) {
+function Rows({ query }) {
+  const params = { query, inline: new Map() }
   return h(
     'ul',
     null,
