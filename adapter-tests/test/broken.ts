@@ -149,7 +149,8 @@ export const BROKEN = {
     stage: 5,
     Service: class extends MemoryService {
       async _patch(id, data, params) {
-        if (id === null) return super._patch(id, data, params)
+        // Stage 4 would see at once that a write through a relation is not refused.
+        if (id === null || this.options.relations) return super._patch(id, data, params)
         await this._get(id, params)
         await tick()
         return super._patch(id, data, { ...params, query: { $select: params?.query?.$select } })

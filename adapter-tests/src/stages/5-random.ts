@@ -32,6 +32,17 @@ export const random: Cases = {
     await fc.assert(property, { seed: t.seed, numRuns: 200 })
   },
 
+  'each comparison inside a group agrees with the oracle': async (t) => {
+    const [service, records] = await randomTable(t, await loadFastCheck())
+    for (const field of Object.keys(POOLS)) {
+      const value = records.find((record) => record[field] != null)![field]
+      for (const operator of ['$eq', '$ne', '$lt', '$lte', '$gt', '$gte']) {
+        const query = { $or: [{ [field]: { [operator]: value } }, { age: 10, active: true }] }
+        await t.matches(service, [[query, t.ids(expectedRecords(records, query, {}, t.id))]])
+      }
+    }
+  },
+
   'random queries: multi patch and remove agree with the oracle': async (t) => {
     const fc = await loadFastCheck()
     const [service, records] = await randomTable(t, fc)
