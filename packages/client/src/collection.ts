@@ -27,7 +27,8 @@ export class Collection implements Home {
   pending: readonly Pending[] = []
   /** Counts the times that the store was emptied. A reply from before one is ignored. */
   generation = 0
-  #clearedAt = -Infinity
+  clearedAt: number = -Infinity
+  onClear: (() => void) | undefined
 
   constructor(
     readonly path: string,
@@ -61,7 +62,7 @@ export class Collection implements Home {
   sourceFor(host: Host): Source {
     if (this.#isSubscription(host.call)) return new ByServer(host, this.options.livePath ?? DEFAULT_PATH)
     const { feed } = this.collectionOf(host.call.options.follows ?? this.path)
-    return new ByEvents(host, feed, this.#clearedAt + feed.maxDelay)
+    return new ByEvents(host, feed, this.clearedAt + feed.maxDelay)
   }
 
   keepFor(call: Call): number {
@@ -88,9 +89,10 @@ export class Collection implements Home {
   /** @param error What the watched queries show from now on. Without one, they load again. */
   clear(error?: Error): void {
     this.generation++
-    this.#clearedAt = now()
+    this.clearedAt = now()
     this.pending = []
     this.records.commonKeys = undefined
+    this.onClear?.()
     for (const entry of this.entries.values()) {
       if (entry.isWatched) entry.reset(error)
       else this.evict(entry)

@@ -53,7 +53,11 @@ function sum(_field: unknown, current: unknown, amount: unknown): unknown {
 }
 
 /** A record after its pending writes, or `undefined` if they remove it. */
-function afterWrites(row: Row, writes: readonly Pending[], idNames: readonly string[]): Row | undefined {
+export function afterWrites(
+  row: Row,
+  writes: readonly Pending[],
+  idNames: readonly string[]
+): Row | undefined {
   // Sums start from the base, as the row may include some of the writes already.
   let computed = writes[0]!.base ?? row
   let shown = row

@@ -32,6 +32,15 @@ export function createStore<Services = Untyped>(
   app: { readonly services?: Services; service(path: never): unknown },
   options: StoreOptions = {}
 ): Store<Services> {
+  return openStore(app, options)
+}
+
+/** @param onCollection Is told of each service before its first use, for a binding that follows single records. */
+export function openStore(
+  app: Untyped,
+  options: StoreOptions,
+  onCollection?: (collection: Collection) => void
+): Store {
   check(app, options)
   const collections = new Map<string, Collection>()
   const services = new Map<Collection, StoreService<Untyped>>()
@@ -68,8 +77,11 @@ export function createStore<Services = Untyped>(
 
   const collectionOf = (given: string): Collection => {
     const path = given.replace(/^\/+|\/+$/g, '')
-    if (!collections.has(path))
-      collections.set(path, new Collection(path, link, notifier, options, collectionOf))
+    if (!collections.has(path)) {
+      const collection = new Collection(path, link, notifier, options, collectionOf)
+      onCollection?.(collection)
+      collections.set(path, collection)
+    }
     return collections.get(path)!
   }
   const checkOpen = (): void => {

@@ -123,7 +123,7 @@ export interface StoreService<T> {
   invalidate(): void
 }
 
-type RecordOf<Service> = 0 extends 1 & Service
+export type RecordOf<Service> = 0 extends 1 & Service
   ? Untyped
   : Service extends { get(...args: never[]): Promise<infer T> }
     ? T

@@ -44,46 +44,49 @@ interface FieldIndex<T> {
 }
 
 export class EqualityIndex<T> {
-  private readonly fields = new Map<string, FieldIndex<T>>()
-  private readonly unindexed = new Set<T>()
-  private readonly chosen = new Map<T, Equality | undefined>()
+  readonly #fields = new Map<string, FieldIndex<T>>()
+  readonly #unindexed = new Set<T>()
+  readonly #chosen = new Map<T, Equality | undefined>()
 
   get size(): number {
-    return this.chosen.size
+    return this.#chosen.size
   }
 
   all(): Iterable<T> {
-    return this.chosen.keys()
+    return this.#chosen.keys()
   }
 
   /** Files an item under the equality that it shares with the fewest others. */
   add(item: T, equalities: readonly Equality[]): void {
-    const crowd = ({ name, keys }: Equality): number => this.fields.get(name)?.byKey.get(keys[0]!)?.size ?? 0
+    const crowd = ({ name, keys }: Equality): number => this.#fields.get(name)?.byKey.get(keys[0]!)?.size ?? 0
     const [equality] = [...equalities].sort((a, b) => crowd(a) - crowd(b))
-    this.chosen.set(item, equality)
-    if (!equality) return void this.unindexed.add(item)
-    let field = this.fields.get(equality.name)
+    this.#chosen.set(item, equality)
+    if (!equality) return void this.#unindexed.add(item)
+    let field = this.#fields.get(equality.name)
     if (!field)
-      this.fields.set(equality.name, (field = { read: readerOf(equality), all: new Set(), byKey: new Map() }))
+      this.#fields.set(
+        equality.name,
+        (field = { read: readerOf(equality), all: new Set(), byKey: new Map() })
+      )
     field.all.add(item)
     for (const key of equality.keys) field.byKey.set(key, (field.byKey.get(key) ?? new Set<T>()).add(item))
   }
 
   delete(item: T): void {
-    const equality = this.chosen.get(item)
-    this.chosen.delete(item)
-    if (!equality) return void this.unindexed.delete(item)
-    const { all, byKey } = this.fields.get(equality.name)!
+    const equality = this.#chosen.get(item)
+    this.#chosen.delete(item)
+    if (!equality) return void this.#unindexed.delete(item)
+    const { all, byKey } = this.#fields.get(equality.name)!
     all.delete(item)
     for (const key of equality.keys)
       if (byKey.get(key)!.delete(item) && byKey.get(key)!.size === 0) byKey.delete(key)
-    if (all.size === 0) this.fields.delete(equality.name)
+    if (all.size === 0) this.#fields.delete(equality.name)
   }
 
   /** Adds to a set the items whose equality the record may meet. */
   collect(record: Row, found: Set<T>): void {
-    for (const item of this.unindexed) found.add(item)
-    for (const { read, all, byKey } of this.fields.values()) {
+    for (const item of this.#unindexed) found.add(item)
+    for (const { read, all, byKey } of this.#fields.values()) {
       const value = read(record)
       for (const member of Array.isArray(value) ? (value as unknown[]) : [value]) {
         if (member === null || member === '') continue

@@ -45,43 +45,43 @@ function patternTest(pattern: string, ignoreCase: boolean): Test<unknown> {
 export class Judge {
   readonly test: Test<Row>
   /** The conditions whose operands the server has been seen to convert. */
-  private readonly converted = new Set<Condition>()
-  private readonly tests = new Map<Condition, Test<Row>>()
+  readonly #converted = new Set<Condition>()
+  readonly #tests = new Map<Condition, Test<Row>>()
 
   /** @param isWary It relies on no order of text, which may be an enum's. */
   constructor(
     private readonly filter: Filter,
     private readonly isWary = false
   ) {
-    this.test = this.compile(filter.where)
+    this.test = this.#compile(filter.where)
   }
 
   /** Learns from records that the server has returned, and which therefore meet each condition. */
   learn(records: readonly Row[]): void {
     for (const condition of conjuncts(this.filter.where)) {
-      const test = this.tests.get(condition)
-      if (!test || this.converted.has(condition)) continue
+      const test = this.#tests.get(condition)
+      if (!test || this.#converted.has(condition)) continue
       const open = records.filter((record) => test(record) === MAYBE)
-      this.converted.add(condition)
-      if (best(open, test) !== YES) this.converted.delete(condition)
+      this.#converted.add(condition)
+      if (best(open, test) !== YES) this.#converted.delete(condition)
     }
   }
 
-  private compile(condition: Condition): Test<Row> {
+  #compile(condition: Condition): Test<Row> {
     switch (condition.op) {
       case 'or':
       case 'and': {
-        const members = condition.conditions.map((member) => this.compile(member))
+        const members = condition.conditions.map((member) => this.#compile(member))
         if (condition.op === 'or') return (record) => best(members, (test) => test(record))
         return (record) => opposite(best(members, (test) => opposite(test(record))))
       }
       case 'not': {
-        const test = this.compile(condition.condition)
+        const test = this.#compile(condition.condition)
         return (record) => opposite(test(record))
       }
       case 'null':
         // An empty list has no value on some engines.
-        return this.onField(condition, (value) => (value === null ? YES : NO), MAYBE)
+        return this.#onField(condition, (value) => (value === null ? YES : NO), MAYBE)
       case 'size': {
         const [read, size] = [readerOf(condition.field), this.filter.values[condition.slot]]
         return (record) => {
@@ -91,7 +91,7 @@ export class Judge {
       }
       case 'like':
       case 'ilike':
-        return this.onField(
+        return this.#onField(
           condition,
           patternTest(this.filter.values[condition.slot] as string, condition.op === 'ilike')
         )
@@ -101,8 +101,8 @@ export class Judge {
       case 'lte':
       case 'gt':
       case 'gte': {
-        const test = this.comparison(condition, ACCEPTED[condition.op === 'in' ? 'eq' : condition.op])
-        this.tests.set(condition, test)
+        const test = this.#comparison(condition, ACCEPTED[condition.op === 'in' ? 'eq' : condition.op])
+        this.#tests.set(condition, test)
         return test
       }
       case 'regex':
@@ -113,7 +113,7 @@ export class Judge {
     }
   }
 
-  private comparison(leaf: Leaf, accepted: Orders): Test<Row> {
+  #comparison(leaf: Leaf, accepted: Orders): Test<Row> {
     const given = this.filter.values[leaf.slot]
     const operands = leaf.op === 'in' ? (given as unknown[]) : [given]
     const isEquality = accepted === EQUAL
@@ -122,14 +122,14 @@ export class Judge {
     const test: Test<unknown> = (value) => {
       if (value === null) return ifNull
       if (this.isWary && !isEquality && typeof value === 'string') return MAYBE
-      const converts = this.converted.has(leaf)
+      const converts = this.#converted.has(leaf)
       return best(operands, (operand) => verdictOf(operandOrders(value, operand, converts), accepted))
     }
-    return this.onField(leaf, test, operands.some(Array.isArray) ? MAYBE : NO)
+    return this.#onField(leaf, test, operands.some(Array.isArray) ? MAYBE : NO)
   }
 
   /** @param ifEmpty The verdict on an empty list. Any other is tested by its members. */
-  private onField({ field }: Pick<Leaf, 'field'>, test: Test<unknown>, ifEmpty: Verdict = NO): Test<Row> {
+  #onField({ field }: Pick<Leaf, 'field'>, test: Test<unknown>, ifEmpty: Verdict = NO): Test<Row> {
     const read = readerOf(field)
     return (record) => {
       const value = read(record)

@@ -1,11 +1,10 @@
 import { invalid, quoted, unsupported } from '../errors.js'
 import { pastLimit } from '../limits.js'
 import { asList, isRow, own, type Row } from '../objects.js'
-import { isJoin } from '../relations/join.js'
 import { protoKey, requireField, sameField, type Field, type Schema } from '../schema.js'
 import { undefinedOperand } from '../values/check.js'
 import { idForms } from './ids.js'
-import { matcherOfKeys, type Operands } from './operands.js'
+import type { Operands } from './operands.js'
 import { and, NEVER, not, or, type Condition } from './tree.js'
 
 const LOGICAL: ReadonlySet<string> = new Set(['$and', '$or', '$nor'])
@@ -24,10 +23,10 @@ export const REPLY_KEYS: ReadonlySet<string> = new Set([
 export class ConditionParser {
   /** The top-level keys that the schema claimed as filters. */
   readonly filters: Row = {}
-  private count = 0
-  private depth = 0
+  #count = 0
+  #depth = 0
   /** The array whose members an enclosing `$elemMatch` tests. */
-  private array: Field | undefined
+  #array: Field | undefined
 
   constructor(
     private readonly schema: Schema,
@@ -40,81 +39,81 @@ export class ConditionParser {
     for (const key of Object.keys(query)) {
       const value = query[key]
       if (key === '__proto__') throw protoKey()
-      if (this.depth === 0 && REPLY_KEYS.has(key)) continue
+      if (this.#depth === 0 && REPLY_KEYS.has(key)) continue
       if (value === undefined) throw undefinedOperand(key)
-      if (key[0] !== '$') conditions.push(this.field(this.resolve(key), value))
-      else if (LOGICAL.has(key)) conditions.push(this.logical(key, value))
-      else if (key === '$not') conditions.push(not(this.nested(() => this.member(key, value))))
-      else if (this.depth === 0 && this.schema.operator?.(key, undefined) === 'filter')
+      if (key[0] !== '$') conditions.push(this.#field(this.#resolve(key), value))
+      else if (LOGICAL.has(key)) conditions.push(this.#logical(key, value))
+      else if (key === '$not') conditions.push(not(this.#nested(() => this.#member(key, value))))
+      else if (this.#depth === 0 && this.schema.operator?.(key, undefined) === 'filter')
         this.filters[key] = value
-      else conditions.push(this.native(key, undefined, value))
+      else conditions.push(this.#native(key, undefined, value))
     }
     return and(conditions)
   }
 
-  private resolve(name: string): Field {
-    if (!this.array) return requireField(this.schema, name)
-    const field = requireField(this.schema, `${this.array.name}.${name}`)
+  #resolve(name: string): Field {
+    if (!this.#array) return requireField(this.schema, name)
+    const field = requireField(this.schema, `${this.#array.name}.${name}`)
     return { ...field, key: '', path: name.split('.') }
   }
 
-  private tally(): void {
-    if (++this.count > this.operands.limits.conditions) throw pastLimit('conditions', this.operands.limits)
+  #tally(): void {
+    if (++this.#count > this.operands.limits.conditions) throw pastLimit('conditions', this.operands.limits)
   }
 
-  private nested(parse: () => Condition): Condition {
-    if (++this.depth > this.operands.limits.queryDepth) throw pastLimit('queryDepth', this.operands.limits)
+  #nested(parse: () => Condition): Condition {
+    if (++this.#depth > this.operands.limits.queryDepth) throw pastLimit('queryDepth', this.operands.limits)
     const condition = parse()
-    this.depth--
+    this.#depth--
     return condition
   }
 
-  private member(operator: string, value: unknown): Condition {
+  #member(operator: string, value: unknown): Condition {
     if (!isRow(value))
       throw invalid(`${operator} takes ${operator === '$not' ? 'a query' : 'a list of queries'}`)
-    const before = this.count
+    const before = this.#count
     const condition = this.query(value)
-    if (this.count === before) this.tally()
+    if (this.#count === before) this.#tally()
     return condition
   }
 
-  private logical(operator: string, operand: unknown): Condition {
-    return this.nested(() => {
-      const members = Array.from(asList(operand) ?? [null], (member) => this.member(operator, member))
+  #logical(operator: string, operand: unknown): Condition {
+    return this.#nested(() => {
+      const members = Array.from(asList(operand) ?? [null], (member) => this.#member(operator, member))
       if (operator === '$and') return and(members)
       return operator === '$or' ? or(members) : not(or(members))
     })
   }
 
-  private field(field: Field, value: unknown): Condition {
-    if (value instanceof RegExp) return this.operator(field, '$regex', { $regex: value })
+  #field(field: Field, value: unknown): Condition {
+    if (value instanceof RegExp) return this.#operator(field, '$regex', { $regex: value })
     const keys = isRow(value) ? Object.keys(value) : []
-    if (!keys.some((key) => key[0] === '$')) return this.operator(field, '$eq', { $eq: value })
+    if (!keys.some((key) => key[0] === '$')) return this.#operator(field, '$eq', { $eq: value })
     if (!keys.every((key) => key[0] === '$')) {
       throw invalid(`The condition on ${quoted(field.name)} mixes operators with other keys`, field.name)
     }
-    return and(keys.map((key) => this.operator(field, key, value as Row)))
+    return and(keys.map((key) => this.#operator(field, key, value as Row)))
   }
 
-  private operator(field: Field, given: string, siblings: Row): Condition {
+  #operator(field: Field, given: string, siblings: Row): Condition {
     const { operands } = this
     const [name, operand] = [this.schema.aliases?.[given] ?? given, siblings[given]]
     if (operand === undefined) throw undefinedOperand(field.name)
-    if (name === '$not') return not(this.nested(() => this.field(field, operand)))
-    if (name === '$elemMatch') return this.nested(() => this.elemMatch(field, operand))
-    this.tally()
-    if (isJoin(operand)) return { op: 'native', name, field, slot: operands.slot(operand) }
+    if (name === '$not') return not(this.#nested(() => this.#field(field, operand)))
+    if (name === '$elemMatch') return this.#nested(() => this.#elemMatch(field, operand))
+    this.#tally()
+    if (operands.isJoin(operand)) return { op: 'native', name, field, slot: operands.slot(operand) }
     const claim = name === '$eq' ? undefined : this.schema.operator?.(name, field)
-    if (claim) return this.native(name, field, claim === 'siblings' ? siblings : operand)
+    if (claim) return this.#native(name, field, claim === 'siblings' ? siblings : operand)
     switch (name) {
       case '$eq':
-        return this.equals(field, operand)
+        return this.#equals(field, operand)
       case '$ne':
-        return not(this.equals(field, operand))
+        return not(this.#equals(field, operand))
       case '$in':
       case '$nin': {
         const members = operands.list(field, name, operand)
-        const listed = matcherOfKeys(operand)?.(operands, field, members) ?? this.oneOf(field, members)
+        const listed = operands.keys(field, operand, members) ?? this.#oneOf(field, members)
         return name === '$in' ? listed : not(listed)
       }
       case '$lt':
@@ -142,7 +141,7 @@ export class ConditionParser {
         return exists ? not({ op: 'null', field }) : { op: 'null', field }
       }
       case '$all':
-        return this.all(field, operands.list(field, name, operand))
+        return this.#all(field, operands.list(field, name, operand))
       case '$size':
         return operands.leaf('size', field, operands.setting(field, 'integer', operand))
       case '$regex':
@@ -151,64 +150,56 @@ export class ConditionParser {
         if (Object.hasOwn(siblings, '$regex')) return and([])
         throw invalid(`$options on ${quoted(field.name)} needs a $regex beside it`, field.name)
       default:
-        return this.native(name, field, operand)
+        return this.#native(name, field, operand)
     }
   }
 
-  private isUntypedId(field: Field): boolean {
+  #isUntypedId(field: Field): boolean {
     return field.type === undefined && this.idFields.some((id) => sameField(id, field))
   }
 
-  private equals(field: Field, operand: unknown): Condition {
-    if (!this.isUntypedId(field)) return this.operands.equals(field, operand)
+  #equals(field: Field, operand: unknown): Condition {
+    if (!this.#isUntypedId(field)) return this.operands.equals(field, operand)
     return this.operands.oneOf(field, idForms(operand))
   }
 
-  private oneOf(field: Field, members: readonly unknown[]): Condition {
+  #oneOf(field: Field, members: readonly unknown[]): Condition {
     const isPattern = (member: unknown): boolean => member instanceof RegExp
     if (members.some(isPattern)) {
-      const values = this.oneOf(
+      const values = this.#oneOf(
         field,
         members.filter((member) => !isPattern(member))
       )
-      return or([values, ...members.filter(isPattern).map((member) => this.field(field, member))])
+      return or([values, ...members.filter(isPattern).map((member) => this.#field(field, member))])
     }
-    return this.operands.oneOf(field, this.isUntypedId(field) ? members.flatMap(idForms) : members)
+    return this.operands.oneOf(field, this.#isUntypedId(field) ? members.flatMap(idForms) : members)
   }
 
-  private all(field: Field, members: readonly unknown[]): Condition {
-    return members.length > 0 ? and(members.map((member) => this.field(field, member))) : NEVER
+  #all(field: Field, members: readonly unknown[]): Condition {
+    return members.length > 0 ? and(members.map((member) => this.#field(field, member))) : NEVER
   }
 
-  private elemMatch(field: Field, operand: unknown): Condition {
+  #elemMatch(field: Field, operand: unknown): Condition {
     if (!isRow(operand)) throw invalid(`$elemMatch on ${quoted(field.name)} takes a query`, field.name)
-    const outer = this.array
-    this.array = field
+    const outer = this.#array
+    this.#array = field
     const testsMemberItself = Object.keys(operand).some((key) => key[0] === '$' && !LOGICAL.has(key))
     const condition = testsMemberItself
-      ? this.field({ ...field, key: '', path: [], list: false }, operand)
-      : this.member('$elemMatch', operand)
-    this.array = outer
+      ? this.#field({ ...field, key: '', path: [], list: false }, operand)
+      : this.#member('$elemMatch', operand)
+    this.#array = outer
     return { op: 'elemMatch', field, condition }
   }
 
-  private native(name: string, field: Field | undefined, operand: unknown): Condition {
+  #native(name: string, field: Field | undefined, operand: unknown): Condition {
     const { operands } = this
     const kind = this.schema.operator?.(name, field)
     if (kind === undefined || kind === 'filter') {
       if (LOGICAL.has(name) || REPLY_KEYS.has(name)) throw invalid(`${name} can not stand here`, field?.name)
       throw unsupported(`the operator ${quoted(name)}`, field?.name)
     }
-    if (!field) this.tally()
-    let value = operand
-    if (field && kind === 'value') value = operands.convert(field, operand)
-    else if (field && kind === 'list') {
-      value = operands.list(field, name, operand).map((member) => operands.convert(field, member))
-    } else {
-      const subject = field ?? { name, key: name, path: [] }
-      operands.raw(subject, operand)
-    }
-    return { op: 'native', name, field, slot: operands.slot(value) }
+    if (!field) this.#tally()
+    return { op: 'native', name, field, slot: operands.slot(operands.native(name, field, kind, operand)) }
   }
 }
 

@@ -26,10 +26,6 @@ export function asKeys(list: unknown[], match?: KeyMatcher): unknown[] {
 
 export type KeyMatcher = (operands: Operands, field: Field, keys: readonly unknown[]) => Condition
 
-export function matcherOfKeys(list: unknown): KeyMatcher | undefined {
-  return (list as { [KEYS]?: KeyMatcher } | null)?.[KEYS]
-}
-
 /**
  * Turns operands into conditions, and collects their values. It takes them as they are, as a client must, which knows
  * no types. A service uses `TypedOperands`, whose code stays out of a browser's bundle that way.
@@ -57,8 +53,17 @@ export class Operands {
   }
 
   /** The operand of an operator that the core does not know. */
-  raw(_field: Field, operand: unknown): unknown {
+  native(_name: string, _field: Field | undefined, _kind: string, operand: unknown): unknown {
     return operand
+  }
+
+  isJoin(_operand: unknown): boolean {
+    return false
+  }
+
+  /** The condition for `$in`, if its operand is a list of keys that brings its own. */
+  keys(_field: Field, _operand: unknown, _members: readonly unknown[]): Condition | undefined {
+    return undefined
   }
 
   /** Reads an operand whose type belongs to the operator and not to the field. */

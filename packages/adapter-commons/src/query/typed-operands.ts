@@ -1,11 +1,12 @@
 import { invalid, quoted } from '../errors.js'
 import { pastLimit, type Limits } from '../limits.js'
 import { asList, hasValue, isRow } from '../objects.js'
+import { isJoin } from '../relations/join.js'
 import { isUntyped, type Field } from '../schema.js'
 import { checkValue, undefinedOperand } from '../values/check.js'
 import { convert, rangeOf, tryConvert } from '../values/convert.js'
 import { floorDecimal, parseDecimal, plainInteger } from '../values/decimal.js'
-import { KEYS, Operands, UNREACHABLE } from './operands.js'
+import { KEYS, Operands, UNREACHABLE, type KeyMatcher } from './operands.js'
 import { NEVER, not, type Condition, type RangeOperator } from './tree.js'
 
 /** Converts operands to the types of their fields, and refuses those that no engine could take. */
@@ -23,14 +24,25 @@ export class TypedOperands extends Operands {
     if (operand === undefined) throw undefinedOperand(field.name)
     const held = typeof operand === 'number' && !Number.isFinite(operand) && field.fallback?.(operand)
     if (held) return held
-    if (isUntyped(field)) this.raw(field, operand)
+    if (isUntyped(field)) this.check(field, operand)
     const whole = field.list && (Array.isArray(operand) || isRow(operand)) && asList(operand)
     return whole ? this.wholeList(field, whole, 1) : this.scalar(field, operand)
   }
 
-  override raw(field: Field, operand: unknown): unknown {
-    checkValue(field, operand, { limits: this.limits, depthLimit: 'queryDepth' }, 0)
+  override native(name: string, field: Field | undefined, kind: string, operand: unknown): unknown {
+    if (field && kind === 'value') return this.convert(field, operand)
+    if (field && kind === 'list')
+      return this.list(field, name, operand).map((member) => this.convert(field, member))
+    this.check(field ?? { name, key: name, path: [] }, operand)
     return operand
+  }
+
+  override isJoin(operand: unknown): boolean {
+    return isJoin(operand)
+  }
+
+  override keys(field: Field, operand: unknown, members: readonly unknown[]): Condition | undefined {
+    return (operand as { [KEYS]?: KeyMatcher } | null)?.[KEYS]?.(this, field, members)
   }
 
   override setting({ name, key, path }: Field, type: 'boolean' | 'integer', operand: unknown): unknown {
@@ -55,6 +67,10 @@ export class TypedOperands extends Operands {
     const text = convert({ name, key, path, type: 'string' }, operand) as string | null
     if (text && text.length > this.limits.patternLength) throw pastLimit('patternLength', this.limits)
     return text
+  }
+
+  private check(field: Field, operand: unknown): void {
+    checkValue(field, operand, { limits: this.limits, depthLimit: 'queryDepth' }, 0)
   }
 
   /** PostgreSQL's arrays may have up to six dimensions. */

@@ -15,7 +15,7 @@ import { Recent, type Heard } from './recent.js'
 
 export type EventName = 'created' | 'updated' | 'patched' | 'removed'
 
-const EVENTS: readonly EventName[] = ['created', 'updated', 'patched', 'removed']
+export const EVENTS: readonly EventName[] = ['created', 'updated', 'patched', 'removed']
 /** How long the event of one of the store's own writes is recognised. */
 const ECHO_MS = 10_000
 const MAX_OVERHEARD = 100_000
@@ -42,8 +42,9 @@ export class Feed {
   #echoes = new BoundedCache<Heard>(10_000)
   #stops: (() => void)[] = []
 
+  /** @param emitter The service, or a binding's stand-in that filters its events. */
   constructor(
-    private readonly service: Untyped,
+    public emitter: Untyped,
     private readonly records: Records,
     readonly maxDelay: number
   ) {
@@ -54,7 +55,7 @@ export class Feed {
   follow(follower: Follower, equalities: readonly Equality[] | undefined): void {
     if (this.#followers.size === 0)
       this.#stops = EVENTS.map((name) =>
-        listen(this.service, name, (data: unknown) => this.#receive(name, data))
+        listen(this.emitter, name, (data: unknown) => this.#receive(name, data))
       )
     if (this.#followers.has(follower)) this.#index.delete(follower)
     this.#followers.add(follower)
