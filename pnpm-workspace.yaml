@@ -3,6 +3,8 @@ packages:
   - adapter-tests
   - servers
   - examples/*
+  # It is large, so it has a lock file of its own, and only `test:full` installs it.
+  - '!examples/nuxt'
   - tools
   - bench
 
@@ -30,6 +32,7 @@ catalog:
   socket.io-client: ^4.8.1
   tsx: ^4.23.0
   vitest: ^4.1.12
+  vue: ^3.5.0
 
 autoInstallPeers: false
 

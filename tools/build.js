@@ -49,6 +49,7 @@ const entry = {
   rx: 'packages/rx/src/index.ts',
   search: 'packages/search/src/index.ts',
   react: 'packages/react/src/index.ts',
+  vue: 'packages/vue/src/index.ts',
   'adapter-tests': 'adapter-tests/src/index.ts'
 }
 

@@ -4,7 +4,7 @@ import ts from 'typescript-eslint'
 const unused = { argsIgnorePattern: '^_', varsIgnorePattern: '^_', ignoreRestSiblings: true }
 
 export default ts.config(
-  { ignores: ['**/dist/', '**/.data/'] },
+  { ignores: ['**/dist/', '**/.data/', '**/.nuxt/', '**/.output/'] },
   js.configs.recommended,
   ts.configs.recommended,
   {
@@ -46,7 +46,7 @@ export default ts.config(
   },
   {
     // These run in browsers too.
-    files: ['packages/{adapter-commons,memory,client,rx,react}/src/**'],
+    files: ['packages/{adapter-commons,memory,client,rx,react,vue}/src/**'],
     ignores: ['packages/adapter-commons/src/transactions/**'],
     rules: {
       'no-restricted-imports': ['error', { patterns: ['node:*'] }],

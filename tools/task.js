@@ -85,6 +85,7 @@ const TASKS = {
   },
   'test:full'(args) {
     install('tools/oldest')
+    if (!/^\w/.test(args[0] ?? '') || args.includes('nuxt')) install('examples/nuxt')
     build()
     handOver([...typescript('tools', 'tools/src/test-full.ts'), ...args])
   },

@@ -9,7 +9,11 @@ export default defineConfig({
       ...(process.env.RACHIS_OLDEST ? ['tools/oldest/test/*.test.ts'] : []),
       ...(process.env.RACHIS_RELEASED ? ['tools/released/*.test.ts'] : [])
     ],
-    exclude: ['**/node_modules/**', ...(process.env.RACHIS_BROWSER ? [] : ['**/test/browser/**'])],
+    exclude: [
+      '**/node_modules/**',
+      ...(process.env.RACHIS_BROWSER ? [] : ['**/test/browser/**']),
+      ...(process.env.RACHIS_NUXT ? [] : ['**/test/nuxt/**'])
+    ],
     testTimeout: 120_000,
     hookTimeout: 180_000,
     maxWorkers: 2,

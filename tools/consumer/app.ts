@@ -26,6 +26,7 @@ import { rx } from 'rachis/rx'
 import { searchkit } from 'rachis/search'
 import { SolrService } from 'rachis/solr'
 import sync, { SYNC } from 'rachis/sync'
+import { createFeathersStore, useFind, useGet, type Instance } from 'rachis/vue'
 import { firstValueFrom } from 'rxjs'
 
 interface Message {
@@ -106,6 +107,17 @@ export function useMessages(): void {
   bySchema.useFind('notes', { query: { text: 1 } })
   // @ts-expect-error -- the text is a string
   void bySchema.useMutation('notes').create({ text: 1 })
+}
+
+export async function useInVue(): Promise<void> {
+  const messages = createFeathersStore(app).service('kept')
+  isExactly<Instance<Message>[]>()(
+    useFind({ service: messages, params: () => ({ query: { text: 'a' } }) }).items.value
+  )
+  isExactly<string | undefined>()(useGet<Message>({ service: 'kept', id: 1 }).item.value?.text)
+  isExactly<string>()((await messages.new({ text: 'a' }).clone().save()).text)
+  // @ts-expect-error -- the text is a string
+  void messages.patch(1, { text: 1 })
 }
 
 async function main(): Promise<void> {

@@ -20,7 +20,7 @@ const RESOLUTIONS = [
   { resolution: 'bundler', module: 'esnext', file: 'app.ts' }
 ]
 
-function checkInstall(source: string, specifier: string): void {
+async function checkInstall(source: string, specifier: string): Promise<void> {
   const app = join(work, source)
   mkdirSync(app)
   writeFileSync(join(app, 'package.json'), '{ "private": true }')
@@ -28,13 +28,13 @@ function checkInstall(source: string, specifier: string): void {
     must(`${source}: ${step}`, app, 'npm', 'install', ...names)
 
   npmInstall('npm install', specifier)
-  checkBundle(source, join(app, 'node_modules/rachis/dist'))
+  await checkBundle(source, join(app, 'node_modules/rachis/dist'))
   const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')) as { exports: object }
   const entries = Object.keys(exports)
     .filter((path) => !path.endsWith('.json'))
     .map((path) => `rachis${path.slice(1)}`)
   const withoutDriver = entries.filter(
-    (entry) => !['rachis/mongodb', 'rachis/rx', 'rachis/react'].includes(entry)
+    (entry) => !['rachis/mongodb', 'rachis/rx', 'rachis/react', 'rachis/vue'].includes(entry)
   )
   const load = `for (const entry of ${JSON.stringify(withoutDriver)}) { require(entry); import(entry) }`
   run(`${source}: entry points load with no driver installed`, app, process.execPath, '-e', load)
@@ -42,17 +42,20 @@ function checkInstall(source: string, specifier: string): void {
   const lacksClient = `require('assert').throws(() => require('@feathersjs/feathers').feathers().configure(require('rachis/sync').amqp({ uri: 'amqp:' })), /npm install amqplib/)`
   run(`${source}: sync names the client that it lacks`, app, process.execPath, '-e', lacksClient)
 
-  npmInstall('npm install rxjs 5 and React 16', 'rxjs@5.0.0', 'react@16.0.0')
+  npmInstall('npm install rxjs 5, React 16 and Vue 2', 'rxjs@5.0.0', 'react@16.0.0', 'vue@2.0.0')
   const oldRx = `require('assert').throws(() => require('rachis/rx').rx(), /needs rxjs 7.2/)`
   run(`${source}: rx refuses an old rxjs by name`, app, process.execPath, '-e', oldRx)
+  const oldVue = `require('assert').throws(() => require('rachis/vue').createFeathersStore({}), /needs Vue 3.5/)`
+  run(`${source}: vue refuses an old Vue by name`, app, process.execPath, '-e', oldVue)
   const oldReact = `require('assert').throws(() => require('rachis/react').useFind('a'), /needs React 18/)`
   run(`${source}: react refuses an old React by name`, app, process.execPath, '-e', oldReact)
 
   npmInstall(
-    'npm install knex, rxjs and React',
+    'npm install knex, rxjs, React and Vue',
     'knex',
     'rxjs@7',
     'react@18',
+    'vue@3.5.0',
     '@types/react@18',
     '@types/node@20'
   )
@@ -74,8 +77,8 @@ must('npm pack', ROOT, 'npm', 'pack', '--pack-destination', work)
 const tarball = join(work, readdirSync(work)[0]!)
 run('publint', ROOT, tool('publint'), 'run', '--strict', tarball)
 run('arethetypeswrong', work, tool('attw'), tarball)
-checkInstall('tarball', tarball)
+await checkInstall('tarball', tarball)
 checkGettingStarted(join(work, 'getting-started'), tarball)
 checkOldApps(work, tarball)
 // Git installs the last commit, not the working tree.
-checkInstall('git', `git+${pathToFileURL(ROOT).href}`)
+await checkInstall('git', `git+${pathToFileURL(ROOT).href}`)

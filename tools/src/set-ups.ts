@@ -71,6 +71,12 @@ export const SET_UPS: Readonly<Record<string, SetUp>> = {
     env: { RACHIS_BROWSER: '1' },
     lacks: () => (chromiumPath() ? undefined : HOW_TO_GET_CHROMIUM)
   },
+  nuxt: {
+    engines: [],
+    tests: ['tools/test/nuxt/'],
+    env: { RACHIS_NUXT: '1' },
+    lacks: () => (chromiumPath() ? undefined : HOW_TO_GET_CHROMIUM)
+  },
   mysql8: sqlOn('mysql8'),
   pgbouncer: sqlOn('pgbouncer'),
   oldest: {

@@ -26,7 +26,10 @@ function typeErrors(sources) {
     target: ts.ScriptTarget.ES2023,
     module: ts.ModuleKind.NodeNext,
     moduleDetection: ts.ModuleDetectionKind.Force,
-    paths: { 'feathers-casl': [at('tools/node_modules/feathers-casl/dist/index.d.ts')] },
+    paths: {
+      vue: [at('node_modules/vue/dist/vue.d.mts')],
+      'feathers-casl': [at('tools/node_modules/feathers-casl/dist/index.d.ts')]
+    },
     typeRoots: [at('tools/node_modules/@types')]
   }
   const host = ts.createCompilerHost(options)

@@ -8,12 +8,16 @@ import { onTestFinished } from 'vitest'
 
 export const at = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url))
 
-/** Starts a TypeScript program, and waits until it prints the address that it serves. */
+/** Starts a program, and waits until it prints the address that it serves. */
 export async function serve(folder, file, args = [], env = {}) {
-  const child = spawn(process.execPath, ['--import', 'tsx', file, ...args], {
-    cwd: at(folder),
-    env: { ...process.env, ...env }
-  })
+  const child = spawn(
+    process.execPath,
+    [...(file.endsWith('.ts') ? ['--import', 'tsx'] : []), file, ...args],
+    {
+      cwd: at(folder),
+      env: { ...process.env, ...env }
+    }
+  )
   const ended = once(child, 'exit')
   const stop = () => child.kill() && ended
   onTestFinished(stop)

@@ -14,7 +14,7 @@ it('pins the first version of every peer range, unless that is refused', () => {
   ])
   const later = first.filter(([name, version]) => pinned[name] !== version).map(([name]) => name)
   // `npm run check-package` shows that their earlier versions are refused.
-  expect(later).toEqual(['mongodb', 'nats', 'react', 'redis', 'rxjs'])
+  expect(later).toEqual(['mongodb', 'nats', 'react', 'redis', 'rxjs', 'vue'])
 })
 
 it.each([

@@ -1,0 +1,3 @@
+export default defineNuxtRouteMiddleware(({ path }) => {
+  if (path !== '/login' && !useNuxtApp().$token.value) return navigateTo('/login')
+})

@@ -1,0 +1,3 @@
+ignoredBuiltDependencies:
+  - '@parcel/watcher'
+  - esbuild
