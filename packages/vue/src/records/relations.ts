@@ -20,7 +20,7 @@ export class LiveRelation<Far extends FarSide = FarSide> {
     const index = new Map<string, Model[]>()
     for (const instance of this.far().instances.values())
       for (const key of this.#keysThere(instance).map(idKey))
-        index.get(key)?.push(instance) ?? index.set(key, [instance])
+        if (!index.get(key)?.push(instance)) index.set(key, [instance])
     return index
   })
 
