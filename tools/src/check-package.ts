@@ -42,7 +42,7 @@ async function checkInstall(source: string, specifier: string): Promise<void> {
   const lacksClient = `require('assert').throws(() => require('@feathersjs/feathers').feathers().configure(require('rachis/sync').amqp({ uri: 'amqp:' })), /npm install amqplib/)`
   run(`${source}: sync names the client that it lacks`, app, process.execPath, '-e', lacksClient)
 
-  npmInstall('npm install rxjs 5, React 16 and Vue 2', 'rxjs@5.0.0', 'react@16.0.0', 'vue@2.0.0')
+  npmInstall('npm install rxjs 5, React 16 and Vue 2', 'rxjs@5.0.0', 'react@16.0.0', 'vue@2.6.14')
   const oldRx = `require('assert').throws(() => require('rachis/rx').rx(), /needs rxjs 7.2/)`
   run(`${source}: rx refuses an old rxjs by name`, app, process.execPath, '-e', oldRx)
   const oldVue = `require('assert').throws(() => require('rachis/vue').createFeathersStore({}), /needs Vue 3.5/)`
