@@ -27,6 +27,7 @@ interface Batch {
 
 export class Includes {
   readonly batches: Vue.ShallowRef<readonly Batch[]> = Vue.shallowRef([])
+  #wasOffline: boolean | undefined
 
   constructor(
     private readonly service: Service,
@@ -34,12 +35,14 @@ export class Includes {
       items: readonly Model[]
       paths: readonly string[]
       params: Row | undefined
+      isOffline?: boolean
     }
   ) {}
 
   /** Reads what the items need now. An effect that calls it runs again when that changes. */
   needs(): Map<string, Need> {
-    const { items, paths, params } = this.source()
+    const { items, paths, params, isOffline } = this.source()
+    this.#wasOffline ||= isOffline
     const needs = new Map<string, Need>()
     for (const path of paths) {
       let [service, records] = [this.service, items]
@@ -52,9 +55,11 @@ export class Includes {
         const id = `${service.path} ${field}`
         const need = needs.get(id) ?? { service, field, wanted: new Set(), missing: new Map() }
         needs.set(id, need)
-        // Where the server keeps results current, there may be no events, so every record needs a query.
+        // Where events were missed, or the server may send none, every record needs a query.
         const trustsStore =
-          service.table.isId(field) && !(params?.server ?? service.collection.records.options.server)
+          !this.#wasOffline &&
+          service.table.isId(field) &&
+          !(params?.server ?? service.collection.records.options.server)
         for (const key of records.flatMap((record) => relation.keysHere(record))) {
           need.wanted.add(idKey(key))
           if (!trustsStore || !service.table.instances.has(idKey(key))) need.missing.set(idKey(key), key)

@@ -104,7 +104,12 @@ export function useLive(service: Service, options: UseOptions<Untyped>, source: 
 
   const includes = new Includes(service, () => {
     const paths = (Vue.toValue(options.local) ? undefined : Vue.toValue(options.include)) ?? []
-    return { paths, items: paths.length > 0 ? source.items() : [], params: current.value?.call.params }
+    return {
+      paths,
+      items: paths.length > 0 ? source.items() : [],
+      params: current.value?.call.params,
+      isOffline: current.value?.snapshot.value.isOffline
+    }
   })
   includes.meet(includes.needs())
   Vue.watch(

@@ -323,6 +323,16 @@ describe('useFind and useGet', () => {
     expect(reads).toHaveLength(2)
   })
 
+  it('check included records after a reconnect, also those that the store had', async () => {
+    const { todos, tags, remote, drop } = await start()
+    tags.addToStore(await remote('tags').get(1))
+    const { item, load } = inScope(() => useGet({ service: todos, id: 2, include: ['tags'] }))
+    await load()
+    await remote('tags')._patch(1, { name: 'unheard' })
+    drop()
+    await becomes(() => names(item.value.tags), ['unheard'])
+  })
+
   it('do not fetch when a relation is read, and keep their array when a row changes', async () => {
     const { todos, reads, remote } = await start()
     const { items, load } = inScope(() => useFind({ service: todos }))
