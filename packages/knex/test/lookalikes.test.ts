@@ -27,13 +27,24 @@ onEachDriver('a value that shows otherwise than it is stored', (t) => {
       ['007', '70', '-008', '000', '6.0', '+5', '0.50', 'N/A', '09007199254740993', '9007199254740992']
     ],
     ['varchar(40)', 'decimal', ['007.50', '75', '.75', '7.50000000000000000001', '12e-1', '-0.0', '7.5.0']],
-    ['varchar(40)', 'day', ['2021-01-01', '2021-01-02 23:00:00', '2021-01-03T01:00+05:00']],
+    [
+      'varchar(40)',
+      'day',
+      ['2021-01-01', '2021-01-02 23:00:00', '2021-01-03T01:00+05:00', '1612051200000', '0', '20210131']
+    ],
     [
       'varchar(40)',
       'date',
       [
         ...['2021-01-01 12:00:00', '2021-01-02T12:00:00.5+00:00', '2021-01-03', '2021-01-04T12:00Z'],
         ...['2021-01-01 12:00:00+02', '2021-01-01T23:30:00-0545', '2021-01-02T00:10:07.123456+05:30'],
+        ...[
+          '2021-03-01t02:00z',
+          '2021-03-02T02:00:00,123456789+02:00',
+          '2021-03-03 02:00+02',
+          '2021-03-04T02:00-0130'
+        ],
+        ...['2021-03-05T02:00:00 02:00', '2021-03-06 02:00:00.5 -0800', '2021-03-07T02:00:00+23:59'],
         ...[
           '2021-01-01T12:00:00-02:00',
           '2021-01-01T12:00:00.001Z',
@@ -58,6 +69,23 @@ onEachDriver('a value that shows otherwise than it is stored', (t) => {
       }
     }
   )
+
+  it.each([
+    ['integer', '007', 7],
+    ['number', '+1.5', 1.5],
+    ['day', '2021-01-31 12:00:00', '2021-01-31'],
+    ['date', '2021-01-31T02:00:00+02:00', new Date('2021-01-31')]
+  ])('is found as an indexed %s before any read has returned it', async (v, stored, shown) => {
+    // The odd one is the last row, behind all that a sample of the first rows sees.
+    const usual = Array.from({ length: 1200 }, (_, n) =>
+      v === 'day' || v === 'date'
+        ? new Date(Date.UTC(2022, 0, n + 1)).toISOString().slice(0, 10)
+        : String(n + 10)
+    )
+    const service = await holding('varchar(40)', [...usual, stored], { fields: { v } })
+    await t.db.raw(`create index ${service.name}_v on ${service.name} (v)`)
+    expect(await service.find({ query: { v: shown } })).toEqual([{ id: 1201, v: shown }])
+  })
 
   it.each(SPELLINGS.filter(([type]) => type === 'varchar(40)' || t.engine !== 'sqlite'))(
     'is kept by an upsert into a %s that `fields` calls %s',
@@ -107,7 +135,7 @@ onEachDriver('a value that shows otherwise than it is stored', (t) => {
     ['day', '1612051200000'],
     ['date', '2021-01-31T02:00:00,123456789+02:00'],
     ['date', '2021-01-31t02:00z']
-  ])('is kept as a %s that SQLite cannot read: %s', async (v, stored) => {
+  ])("is kept as a %s that SQLite's date functions cannot read: %s", async (v, stored) => {
     const service = await holding('text', [stored, '2021-01-31', '2021-02-01'], { fields: { v } })
     await service.update(1, await service.get(1))
     expect((await t.db(service.name).first()).v).toBe(stored)
@@ -181,6 +209,7 @@ onEachDriver('a value that shows otherwise than it is stored', (t) => {
       '{"a": "0.1", "b": [12345678901234567890, "x"]}',
       '{"a": 0.1, "b": {"0": 12345678901234567890, "1": "x"}}',
       '{"a": 0.1}',
+      '{"a": 0.99999999999999999999}',
       '[0.1]'
     ]
     const service = await holding(t.engine === 'postgres' ? 'jsonb' : 'json', values)
@@ -188,6 +217,23 @@ onEachDriver('a value that shows otherwise than it is stored', (t) => {
       expect(await service.find({ query: { v: { $eq: record.v } } })).toEqual([record])
       expect(await service.find({ query: { v: { $ne: record.v } } })).toHaveLength(values.length - 1)
     }
+  })
+
+  it.each([
+    ['café', String.raw`caf\u00e9`],
+    ['<é>', String.raw`\u003C\u00E9\u003E`],
+    ['text/html', String.raw`text\/html`],
+    ['😀', String.raw`\ud83d\ude00`]
+  ])('is found and patched under the JSON key %s, which its writer escaped', async (key, spelt) => {
+    const service = await holding('json', ['{"other": 1}'], { dataOperators: ['$inc'] })
+    const text = String.raw`"\\u00e9 \\\/ \"q\" \u0022 \n \u005c \u00e9"`
+    await t.db(service.name).insert({ id: 2, v: `{"${spelt}": {"n": 1},\n "text": ${text}}` })
+    const { v } = await service.get(2)
+    const ids = async (query) => column(await service.find({ query }), 'id')
+    expect(await ids({ [`v.${key}.n`]: 1 })).toEqual([2])
+    expect(await ids({ $sort: { [`v.${key}.n`]: -1 } })).toEqual([2, 1])
+    if (t.engine !== 'sqlite') expect(await ids({ v: { $eq: v } })).toEqual([2])
+    expect((await service.patch(2, { $inc: { [`v.${key}.n`]: 1 } })).v).toEqual({ ...v, [key]: { n: 2 } })
   })
 
   it.runIf(t.engine === 'postgres').each([

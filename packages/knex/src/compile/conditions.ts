@@ -69,10 +69,10 @@ function comparison({ table, args, part }: ConditionContext, condition: Comparis
     const text = new JsonValue(dialect, field).as(kind).sql
     return sql`${sortedPart(text)} ${SYMBOLS[op as 'eq']} ${sortedPart(bind(operand))}`
   }
-  return new JsonValue(dialect, field).orMember((value) => {
-    if (kind !== 'object' && kind !== 'array') return test(value.as(kind))
-    return value.shows(op === 'eq' ? [operand(args)] : (operand(args) as unknown[]))
-  })
+  if (kind !== 'object' && kind !== 'array')
+    return new JsonValue(dialect, field).orMember((value) => test(value.as(kind)))
+  const operands = op === 'eq' ? [operand(args)] : (operand(args) as unknown[])
+  return new JsonValue(dialect, field, undefined, operands).orMember((value) => value.shows(operands))
 }
 
 /** An operator from `extendedOperators`, or one on array columns. */

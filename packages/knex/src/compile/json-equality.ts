@@ -11,8 +11,7 @@ const KINDS: readonly JsonKind[] = ['null', 'boolean', 'number', 'string', 'arra
 /** The number of comparisons that `equalsInParts` needs. It is 0 for a value that the engine compares as it shows. */
 function sizeOfParts(json: JsonDialect, value: unknown): number {
   if (typeof value === 'string') return Number(json.tellsEscapes === true && /[^\w ]/.test(value))
-  // A small whole number has no other digits, and leaving it to the engine keeps an index of use.
-  if (typeof value === 'number') return Number(!Number.isSafeInteger(value))
+  if (typeof value === 'number') return Number(json.tellsDigits === true || !Number.isSafeInteger(value))
   if (typeof value !== 'object' || value === null) return 0
   const inner = Object.values(value).reduce<number>((sum, member) => sum + sizeOfParts(json, member), 0)
   return inner === 0 ? 0 : inner + Object.keys(value).length
@@ -66,8 +65,18 @@ function hasPartsOf(json: JsonDialect, whole: Part, operands: readonly unknown[]
   })
 }
 
-/** Holds when a stored object or array shows as one of the operands. Absent where the engine's own equality says the same. */
-export function showsJson(json: JsonDialect, stored: Part, operands: readonly unknown[]): Sql | undefined {
+/**
+ * Holds when a stored object or array shows as one of the operands. Absent where the engine's own equality says the same.
+ *
+ * @param isIndexed Leaves small whole numbers to the engine's equality, which alone can use an index.
+ */
+export function showsJson(
+  dialect: JsonDialect,
+  stored: Part,
+  operands: readonly unknown[],
+  isIndexed: boolean
+): Sql | undefined {
+  const json = isIndexed ? { ...dialect, tellsDigits: false } : dialect
   const inexact = operands
     .map((operand): unknown => JSON.parse(toJsonText(operand)))
     .filter((operand) => sizeOfParts(json, operand) > 0)

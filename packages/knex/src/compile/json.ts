@@ -20,20 +20,35 @@ function step(json: JsonDialect, value: Part, key: string): Sql {
   return isIndex(key) ? json.memberAt(value, key) : json.member(value, key)
 }
 
+/** The column as JSON in which these keys are found. No program escapes a plain letter or digit. */
+function rootFor(json: JsonDialect, { ref }: SqlField, keys: readonly string[]): Part {
+  return json.unescaped && keys.some((key) => /[^\w -]/.test(key)) ? json.unescaped(ref) : json.of(ref)
+}
+
+function keysIn(value: unknown): string[] {
+  if (typeof value !== 'object' || value === null) return []
+  return Object.entries(value).flatMap(([key, member]) => [key, ...keysIn(member)])
+}
+
 /** The JSON value that a field names. */
 export class JsonValue {
   readonly sql: Part
   private readonly json: JsonDialect
 
-  /** @param member Stands for one member of the array at the field. */
+  /**
+   * @param member Stands for one member of the array at the field.
+   * @param operands The objects and arrays with which it will be compared.
+   */
   constructor(
     private readonly dialect: Dialect,
     private readonly field: SqlField,
-    member?: Part
+    member?: Part,
+    operands: readonly unknown[] = []
   ) {
     checkPath(field)
     const json = (this.json = dialect.json!)
-    this.sql = member ?? field.path.reduce<Part>((value, key) => step(json, value, key), json.of(field.ref))
+    const root = rootFor(json, field, [...field.path, ...keysIn(operands)])
+    this.sql = member ?? field.path.reduce<Part>((value, key) => step(json, value, key), root)
   }
 
   /** Tests the value, and where a path may end at an array, its members too. */
@@ -79,7 +94,12 @@ export class JsonValue {
   /** Holds when the value is one of these objects or arrays, with its numbers compared as the doubles that a record shows. */
   shows(operands: readonly unknown[]): Sql {
     const exactly = operands.map((operand) => this.equals(() => operand))
-    const asShown = showsJson(this.json, this.sql, operands)
+    const asShown = showsJson(
+      this.json,
+      this.sql,
+      operands,
+      this.field.path.length === 0 && this.field.column?.regular === true
+    )
     return combine(asShown ? [...exactly, asShown] : exactly, 'or')
   }
 
@@ -157,5 +177,13 @@ export function changedJson(json: JsonDialect, changes: readonly PathChange[]): 
   }
 
   for (const { field } of changes) checkPath(field)
-  return rewrite(json.of(changes[0]!.field.ref), 0, changes)
+  return rewrite(
+    rootFor(
+      json,
+      changes[0]!.field,
+      changes.flatMap(({ field }) => field.path)
+    ),
+    0,
+    changes
+  )
 }

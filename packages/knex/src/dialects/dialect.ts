@@ -57,6 +57,10 @@ export interface JsonDialect {
   equals?(json: Part, other: Sql): Sql
   /** `equals` tells an escaped character from a plain one. */
   readonly tellsEscapes?: boolean
+  /** `equals` compares more digits of a number than a double has. */
+  readonly tellsDigits?: boolean
+  /** The column with its keys spelt as `JSON.stringify` spells them, where the engine tells their spellings apart. */
+  unescaped?(column: string): Part
   /** The number of an object's keys. An engine with `equals` has this and `hasParts`. */
   size?(object: Part): Sql
   /** Holds when, for one of the operands, the test does for each part. The parts travel as data. */

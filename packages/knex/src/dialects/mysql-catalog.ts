@@ -30,6 +30,7 @@ interface ColumnRow {
 
 interface IndexRow {
   Key_name: string
+  Index_type: string
   Non_unique: number | string
   Column_name: string | null
   Seq_in_index: number | string
@@ -136,6 +137,7 @@ export async function describeMysql(
       partlyGranted,
       unreadable: partlyGranted && !row.Privileges.includes('select'),
       unwritable: row.Privileges.includes('select') && !row.Privileges.includes('update'),
+      isSeekable: whole.some((index) => Number(index.Seq_in_index) === 1 && index.Index_type === 'BTREE'),
       indexed: places.includes(1) ? 'first' : places.length > 0 ? 'later' : undefined
     }
   })

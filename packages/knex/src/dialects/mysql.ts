@@ -4,6 +4,7 @@ import { retyped, type SpellingTests } from '../table/retyped.js'
 import { wallClockReader, wallClockWriter } from './clocks.js'
 import type { Dialect, JsonDialect, JsonPart, Subject } from './dialect.js'
 import { compareAtMilliseconds, isFinerThanOperands, spanOf } from './instants.js'
+import { unescaped } from './mariadb-escapes.js'
 import { describeMysql, wireTypesOf } from './mysql-catalog.js'
 import {
   hasZeroDates,
@@ -259,6 +260,8 @@ const mariaDb: Dialect = {
   json: {
     ...json,
     tellsEscapes: true,
+    tellsDigits: true,
+    unescaped,
     equals: (value, other) => sql`json_equals(coalesce(${value}, 'null'), ${other})`
   }
 }

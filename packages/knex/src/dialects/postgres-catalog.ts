@@ -47,6 +47,11 @@ const COLUMNS = `
         'inserts', has_column_privilege(attrelid, attnum, 'insert'),
         'updates', has_column_privilege(attrelid, attnum, 'update'),
         'indexed', exists (select from pg_index where indrelid = attrelid and attnum = any(indkey::int2[])),
+        'seekable', exists (
+          select from pg_index join pg_opclass on pg_opclass.oid = indclass[0] join pg_am on pg_am.oid = opcmethod
+          where indrelid = attrelid and indkey[0] = attnum and indisvalid and indpred is null
+            and indcollation[0] = attcollation and opcdefault and amname = 'btree'
+        ),
         'sequence', (
           select quote_literal(objid::regclass::text) from pg_depend join pg_class owned on owned.oid = objid
           where attidentity <> '' and refobjid = attrelid and refobjsubid = attnum and deptype = 'i'
@@ -106,6 +111,7 @@ interface ColumnRow {
   inserts: boolean
   updates: boolean
   indexed: boolean
+  seekable: boolean
   modifier: number
   oid: number
   list: boolean
@@ -142,6 +148,7 @@ function toColumn(row: ColumnRow, roundsFloats: boolean): Column {
     unreadable: !row.reads,
     unwritable: !row.updates,
     regular: row.indexed,
+    isSeekable: row.seekable,
     castType: row.cast,
     wireType: row.oid
   }

@@ -24,6 +24,7 @@ export const json: JsonDialect = {
   boolean: (value) => sql`(${value} = 'true')::int`,
   text: (value) => sql`((${value} #>> '{}') collate "C")`,
   equals: (value, other) => sql`${value} = ${other}::jsonb`,
+  tellsDigits: true,
   parse: (text) => sql`${text}::jsonb`,
   fromNumber: (number) => sql`to_jsonb(${number})`,
   length: (array) => sql`jsonb_array_length(${array})`,

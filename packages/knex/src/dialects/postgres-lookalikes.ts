@@ -26,7 +26,7 @@ function listsShownAs(field: SqlField, list: unknown[]): Sql | undefined {
   if (list.flat(Infinity).length === 0) return undefined
   const typed = (members: unknown[]): Sql =>
     sql`${constant(encode(members))}::${compiled.escapeMarks(column.castType!)}`
-  if (column.type === 'json') return showsJson(json, `to_jsonb(${ref})`, [list])
+  if (column.type === 'json') return showsJson(json, `to_jsonb(${ref})`, [list], column.regular === true)
   const members = list.flat(Infinity)
   const sameShape = sql`array_dims(${ref}[:]) = array_dims(${typed(list)})`
   if (type === 'date' && column.type === 'date') {

@@ -112,17 +112,23 @@ function numberAsTime({ ref, forms }: SqlField, whole: boolean): string {
 
 const STARTS_WITH_DAY = "glob '[0-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9]*'"
 
-/** SQLite would round the digits after the milliseconds, and it knows offsets only as `+02:00`. */
+/** SQLite would round the digits after the milliseconds, and it knows only some of the ways to spell an offset. */
+function anyIsoAsTime(ref: string): string {
+  const zone = `ltrim(substr(${ref}, 17), ':.,0123456789')`
+  const clock = `upper(replace(substr(${ref}, 1, min(23, length(${ref}) - length(${zone}))), ',', '.'))`
+  const digits = `replace(ltrim(${zone}, ' +-'), ':', '')`
+  const offset = `case when upper(${zone}) in ('', 'Z') then 0
+    when substr(${digits} || '00', 1, 4) glob '[0-2][0-9][0-5][0-9]' and length(${digits}) in (2, 4)
+    then (substr(${digits}, 1, 2) * 60 + substr(${digits}, 3)) * iif(instr(${zone}, '-'), -60000, 60000) end`
+  return `round((julianday(${clock}) - ${JULIAN_EPOCH}) * ${DAY}) - ${offset}`
+}
+
 function textAsTime(ref: string): string {
-  const zone = `ltrim(substr(${ref}, 20), '.0123456789')`
-  const offset = `case length(trim(${zone})) when 3 then ${zone} || ':00'
-    when 5 then substr(trim(${zone}), 1, 3) || ':' || substr(${zone}, -2) else ${zone} end`
-  const clock = `substr(${ref}, 1, min(23, length(${ref}) - length(${zone})))`
-  const text = `case when length(${ref}) <= 19 or substr(${ref}, 24) = 'Z' or substr(${ref}, 17, 1) <> ':' then ${ref} else ${clock} || ${offset} end`
+  const usual = `case when length(${ref}) <= 19 or substr(${ref}, 24) = 'Z' then round((julianday(${ref}) - ${JULIAN_EPOCH}) * ${DAY}) end`
   // SQLite would carry 30 February over into March.
   const overflows = `substr(${ref}, 9, 2) between '29' and '31' and date(substr(${ref}, 1, 10), '+0 days') <> substr(${ref}, 1, 10)`
   return `case when ${overflows} then null
-    when ${ref} ${STARTS_WITH_DAY} then round((julianday(${text}) - ${JULIAN_EPOCH}) * ${DAY})
+    when ${ref} ${STARTS_WITH_DAY} then coalesce(${usual}, ${anyIsoAsTime(ref)})
     when ${ref} glob '*[0-9]' and ltrim(${ref}, '-') not glob '*[^0-9.]*' then cast(${ref} as integer) end`
 }
 
@@ -132,7 +138,9 @@ export function normalised(field: SqlField, whole = true): string {
   const number = numberAsTime(field, whole || isDay)
   const [fromText, fromNumber] = isDay
     ? [
-        `case when ${ref} ${STARTS_WITH_DAY} then substr(${ref}, 1, 10) end`,
+        `case when ${ref} ${STARTS_WITH_DAY} then substr(${ref}, 1, 10)
+          when ${ref} = '0' or length(ltrim(${ref}, '-')) between 9 and 15 and ltrim(${ref}, '-') not glob '*[^0-9]*'
+          then date(${ref} / 1000.0, 'unixepoch') end`,
         `date(${number} / 1000.0, 'unixepoch')`
       ]
     : [textAsTime(ref), number]

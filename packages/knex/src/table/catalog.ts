@@ -5,6 +5,7 @@ import { dialectOf } from '../dialects/index.js'
 import { identityOf, storedName, type Client } from '../knex-internals.js'
 import type { Session } from '../run/session.js'
 import { declaredType } from './names.js'
+import { oddlySpelt } from './spelling-sample.js'
 import { Table } from './table.js'
 import type { TableName, TableSettings } from './types.js'
 
@@ -181,15 +182,13 @@ export async function describe(session: Session, name: TableName, force: boolean
 
   // Calls that arrive meanwhile keep to the known description, instead of all asking at once.
   if (known) known.readAt = now
-  const found = await dialect.describe(
-    catalog,
-    name,
-    declarations.get(identityOf(client))?.get(keyOf(name))?.types
-  )
+  const declared = declarations.get(identityOf(client))?.get(keyOf(name))?.types
+  const found = await dialect.describe(catalog, name, declared)
   if (!found) {
     if (known) known.readAt = -Infinity
     throw adapterError('internal', `The table ${quoted(name.name)} does not exist`)
   }
+  const irregular = declared ? await oddlySpelt(catalog, dialect, name, found.columns, declared) : []
   const description = withAppTypes(session, name, found)
   const fingerprint = JSON.stringify({ ...description, dialect: undefined }, (_key, value: unknown) =>
     typeof value === 'bigint' ? String(value) : value
@@ -198,6 +197,7 @@ export async function describe(session: Session, name: TableName, force: boolean
   let entry = entryOf(session, name)
   if (entry?.fingerprint === fingerprint) Object.assign(entry, { version, readAt: now })
   else entry = { description, fingerprint, tables: [], version, checkedAt: now, readAt: now }
+  for (const column of entry.description.columns) if (irregular.includes(column.name)) column.regular = false
   const place = session.places?.get(keyOf(name))
   if (place !== undefined) entriesOf(client).set(`${keyOf(name)}\0\0${place}`, entry)
   entriesOf(client).set(keyOf(name), entry)

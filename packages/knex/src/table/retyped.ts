@@ -1,8 +1,9 @@
 // A column to which the `fields` option gives another type may hold one value in many spellings.
+import type { FieldType } from '@rachis/adapter-commons'
 import { constant, join, sql, type Sql } from '../compile/sql.js'
 import { numeralOf, padded } from './numerals.js'
 import { Verbatim } from './verbatim.js'
-import type { Codec, SqlField } from './types.js'
+import type { Codec, Column, SqlField } from './types.js'
 
 /** How an engine tells what a text spells, in any spelling. None of these tests can use an index. */
 export interface SpellingTests {
@@ -38,14 +39,22 @@ function timestamps(date: Date): string[] {
 }
 
 /** The spellings, besides the one that Rachis writes, that an index is asked for. */
-function usualSpellings({ type }: SqlField, value: unknown): string[] {
+function usualSpellings(type: FieldType | undefined, value: unknown): string[] {
   if (type === 'date') return value instanceof Date ? timestamps(value) : []
   return type === 'number' || type === 'decimal' ? numerals(value) : []
 }
 
+/** Text that starts with a day, or that counts the milliseconds to an instant of it. */
+function anyDay(ref: string, day: string, tests: SpellingTests): Sql {
+  const start = Date.parse(day)
+  const isCount = `(${ref} = '0' or length(replace(${ref}, '-', '')) between 9 and 15 and ${ref} not like '%.%')`
+  return sql`(substr(${ref}, 1, 10) = ${constant(day)}
+    or ${isCount} and ${tests.numberIn(ref)} between ${constant(start)} and ${constant(start + 86_399_999)})`
+}
+
 function anySpelling({ ref, type }: SqlField, value: unknown, tests: SpellingTests): Sql | undefined {
   if (type === 'date') return value instanceof Date ? tests.isInstant?.(ref, value) : undefined
-  if (type === 'day') return sql`substr(${ref}, 1, 10) = ${constant(value)}`
+  if (type === 'day') return anyDay(ref, String(value), tests)
   const numeral = numeralOf(value)
   if (!numeral || !Number.isFinite(2 * Number(numeral))) return undefined
   const [number, stored] = [Number(numeral), tests.numberIn(ref)]
@@ -57,18 +66,29 @@ function anySpelling({ ref, type }: SqlField, value: unknown, tests: SpellingTes
   return sql`(${isExact})`
 }
 
+/** True for a text column whose type in `fields` has values with several spellings. */
+export function hasSpellings(column: Column, type: FieldType | undefined): boolean {
+  return column.type === 'string' && ['number', 'integer', 'decimal', 'date', 'day'].includes(type!)
+}
+
+/** True for a stored text that the index is asked for when a query has the value that it shows. */
+export function isUsualSpelling(type: FieldType | undefined, stored: unknown, shown: unknown): boolean {
+  if (shown === stored || (shown instanceof Date ? shown.toISOString() : String(shown)) === stored)
+    return true
+  return usualSpellings(type, shown).includes(stored as string)
+}
+
 /** Ends `Column.regular` when a read meets a spelling that the index is not asked for. */
-function watching(field: SqlField, decode: Codec): Codec {
-  const column = field.column!
+function watching({ column, type }: SqlField, decode: Codec): Codec {
   return (stored) => {
     const shown = decode(stored)
-    if (!column.regular || shown === stored || field.encode(shown) === stored) return shown
-    if (!usualSpellings(field, shown).includes(stored as string)) column.regular = false
+    if (column!.regular && !isUsualSpelling(type, stored, shown)) column!.regular = false
     return shown
   }
 }
 
 function isCanonical({ type }: SqlField, text: string): boolean {
+  if (type === 'day') return /^\d{4}-\d\d-\d\d$/.test(text)
   return type === 'decimal' ? numeralOf(text) !== undefined : type === 'integer' && /^-?\d+$/.test(text)
 }
 
@@ -85,16 +105,16 @@ export function retyped(field: SqlField, tests: SpellingTests): Partial<SqlField
   const column = field.column!
   if (column.type === 'decimal' && type === 'number')
     return { lookalikes: (value) => roundedFrom(field, value, tests) }
-  if (column.type !== 'string' || !['number', 'integer', 'decimal', 'date', 'day'].includes(type!)) return {}
+  if (!hasSpellings(column, type)) return {}
   column.regular ??= column.indexed !== undefined
   const lookalikes = (value: unknown): Sql | undefined => {
     if (!column.regular) return anySpelling(field, value, tests)
-    const texts = usualSpellings(field, value)
+    const texts = usualSpellings(type, value)
     return texts.length > 0 ? sql`${ref} in (${join(texts.map(constant), ', ')})` : undefined
   }
   // Text that spells no value of the type shows as it is, and so must be found as it is.
   const stray: Codec = (value) =>
-    typeof value === 'string' && type !== 'day' && decode?.(value) === value && !isCanonical(field, value)
+    typeof value === 'string' && decode?.(value) === value && !isCanonical(field, value)
       ? new Verbatim(value)
       : undefined
   const alsoAs = (operand: unknown): unknown =>

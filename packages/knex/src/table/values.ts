@@ -79,7 +79,9 @@ export function decodeDate(value: unknown): unknown {
 }
 
 export function decodeDay(value: unknown): unknown {
-  if (typeof value === 'string') return /^\d{4}-\d\d-\d\d/.test(value) ? value.slice(0, 10) : value
+  // A query takes these numerals for milliseconds, so a record must show them as that too.
+  if (typeof value === 'string' && !/^(0|-?\d{9,15})$/.test(value))
+    return /^\d{4}-\d\d-\d\d/.test(value) ? value.slice(0, 10) : value
   const date = decodeDate(value)
   return date instanceof Date && /^\d{4}-/.test(date.toJSON()) ? date.toISOString().slice(0, 10) : value
 }
