@@ -156,6 +156,14 @@ const config = {
 onEachDriver(
   'the doctor with a snake_case mapper',
   (t) => {
+    it('reads a column that has a question mark in its name', async () => {
+      const name = t.db.client.wrapIdentifierImpl(t.engine === 'postgres' ? 'data\\?' : 'data?')
+      await t.db.raw(`create table asked (id integer primary key, ${name} text)`)
+      await t.db.raw("insert into asked values (1, '{}')")
+      const found = await examine(new Official({ Model: t.db, name: 'asked' }))
+      expect(withCode(found, 'json-in-text')).toMatchObject([{ column: 'data?' }])
+    })
+
     it('spells columns as the app does', async () => {
       await t.db.raw('create table user_notes (note_key varchar(20) primary key, raw_data text)')
       await t.db('userNotes').insert({ noteKey: 'a', rawData: '{}' })

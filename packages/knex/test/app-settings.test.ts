@@ -201,6 +201,23 @@ onEachDriver(
       ])
     })
 
+    it('find a long decimal by the number that it shows', async () => {
+      const service = await make({ driverTypes: true })
+      const record = await service.get(2)
+      expect(await service.find({ query: { price: record.price } })).toEqual([record])
+    })
+
+    it('get a warning for a parser that rounds a large bigint', async () => {
+      const Model = t.connect({
+        types: {
+          getTypeParser: (oid, format) => (oid === 20 ? parseInt : pg.types.getTypeParser(oid, format))
+        }
+      })
+      const [service, warned] = [await make({ Model }), warnings()]
+      await service.get(1)
+      expect(warned).toEqual([expect.stringContaining('int8')])
+    })
+
     it('get none where the service reads the same', async () => {
       const [service, warned] = [await make({ timezone: 'Z' }), warnings()]
       await service.get(1)
@@ -247,6 +264,26 @@ onEachDriver(
       const { endCursor } = await service.find({ query: { $sort: { at: 1 }, $limit: 1, $after: '' } })
       expect((await service.find({ query: { $sort: { at: 1 }, $after: endCursor } })).data).toEqual([skipped])
       expect(warned).toEqual([])
+    })
+
+    it('let dates be written in the zone in which typeCast reads them', async () => {
+      const typeCast = (field, next) =>
+        field.type === 'DATETIME' ? new Date(`${field.string()}+05:30`) : next()
+      const service = await make({ typeCast }, { driverTypes: true })
+      const at = new Date('2021-01-31T12:00:00+05:30')
+      expect(await service.create({ id: 1, at })).toMatchObject({ at })
+      expect(await service.find({ query: { at, $select: ['id'] } })).toEqual([{ id: 1 }])
+    })
+
+    it.runIf(t.client === 'mysql2')('find a long decimal by the number that it shows', async () => {
+      const service = await t.raw(
+        [
+          'create table $t (id int primary key, v decimal(36, 18))',
+          'insert into $t values (1, 3.333333333333333333)'
+        ],
+        { Model: t.connect(decimals), driverTypes: true }
+      )
+      expect(await service.find({ query: { v: 10 / 3 } })).toEqual([{ id: 1, v: 10 / 3 }])
     })
 
     it('let typeCast decide under driverTypes', async () => {

@@ -209,7 +209,7 @@ onEachDriver("a trigger's refusal", (t) => {
 onEachDriver(
   'a role with few privileges',
   (t) => {
-    async function granted(privileges, Service, options) {
+    async function granted(privileges, Service, options, extra = '') {
       const user = newName()
       const [create, key] =
         t.engine === 'postgres'
@@ -221,7 +221,7 @@ onEachDriver(
       // MariaDB has an anonymous user on localhost, which would be matched first.
       const account = t.server === 'mysql' ? `${user}@localhost` : user
       const { name } = await t.raw([
-        `create table $t (id ${key} primary key, name varchar(9), n int, secret varchar(9))`,
+        `create table $t (id ${key} primary key, name varchar(9), n int, secret varchar(9)${extra})`,
         "insert into $t (name, secret) values ('Ada', 'kept')",
         create.replace(user, account),
         `grant ${privileges} on $t to ${account}`
@@ -229,6 +229,18 @@ onEachDriver(
       const Model = t.connect({ user, password: 'x' })
       return new Service({ Model, name, multi: true, ...options })
     }
+
+    // MariaDB tells only `mysql2` which text columns are JSON.
+    it.skipIf(t.client === 'mysql' && t.server === 'mysql')(
+      'reads and writes a JSON column as that',
+      async () => {
+        const service = await granted('select (id, meta), update (meta)', KnexService, {}, ', meta json')
+        expect(await service.patch(1, { meta: { a: 1 } }, { query: { $select: ['meta'] } })).toEqual({
+          id: 1,
+          meta: { a: 1 }
+        })
+      }
+    )
 
     describe.each([...SERVICES, ['without RETURNING', KnexService, { returning: false }]])(
       '%s',

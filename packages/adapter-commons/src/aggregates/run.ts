@@ -69,6 +69,7 @@ async function refined(
 
 /** A field as the caller's records have it, which may be under another key than the stored one. */
 function inRecords(field: Field): Field {
+  if (field.key.includes('.')) return { ...field, key: field.name }
   return { ...field, key: field.name.split('.').at(-1 - field.path.length)! }
 }
 

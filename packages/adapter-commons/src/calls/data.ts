@@ -150,7 +150,8 @@ export class DataParser {
   }
 
   private writableField(name: string, resolve: (name: string) => Field | undefined): Field | undefined {
-    if (name[0] === '$') {
+    // A fetched record shows a column whose name starts with `$` too.
+    if (name[0] === '$' && !(this.isWhole && !this.schema.open && resolve(name))) {
       requireDataOperator(this.options, name)
       throw unsupported(`${quoted(name)} in the data of create or update`)
     }

@@ -10,7 +10,10 @@ export const TEXT_LENGTH = 2000
 
 /** A column's stored name, which must not pass through the app's `wrapIdentifier` again. */
 function quote({ Model }: KnexAdapterOptions, name: string): string {
-  return (Model.client as { wrapIdentifierImpl(name: string): string }).wrapIdentifierImpl(name)
+  const client = Model.client as { dialect: string; wrapIdentifierImpl(name: string): string }
+  const quoted = client.wrapIdentifierImpl(name)
+  // For PostgreSQL, Knex numbers every question mark.
+  return client.dialect === 'postgresql' ? quoted.replaceAll('?', '\\?') : quoted
 }
 
 function fromTable({ Model, name, schema, tableOptions }: KnexAdapterOptions): Knex.QueryBuilder {

@@ -29,11 +29,12 @@ export const checkDateForm: Check = ({ name, type, engine, values, isUndecided }
 export const checkDateStorage: Check = (facts) => {
   const { name, type, engine, values, column, isDeclared } = facts
   if (engine !== 'sqlite' || type !== 'date') return undefined
-  const { seconds, julian, dates } = column.forms ?? {}
+  const { units = [], dates } = column.forms ?? {}
   const chosen = chosenForm(facts)
   const storing = (form: string): string => perColumn('storeDatesAs', name, form)
   // Text is only a form to write in, so under it numbers are read as they would be without the option.
-  const readsSeconds = chosen && chosen !== 'text' && chosen !== 'iso' ? chosen === 'seconds' : seconds
+  const readsSeconds =
+    chosen && chosen !== 'text' && chosen !== 'iso' ? chosen === 'seconds' : units.includes('seconds')
   const keeping = isDeclared ? `${NATIVE}, without the column in \`fields\`,` : NATIVE
 
   if (!readsSeconds && values.some(mayBeSeconds)) {
@@ -55,6 +56,16 @@ export const checkDateStorage: Check = (facts) => {
       remedy: `Set ${perColumn('fields', name, dates === 'julian' ? 'number' : 'integer')} to keep using numbers. If the app gives Dates, accept the change with ${storing(dates)}.`
     }
   }
+  if (dates === 'microseconds') {
+    if (isDeclared) return undefined
+    return {
+      code: 'date-storage',
+      severity: 'data',
+      message:
+        'This column holds Unix microseconds, and Dates are now stored that way. A number in data or in a query is now taken for milliseconds.',
+      remedy: `Set ${perColumn('fields', name, 'integer')} to keep using numbers, or accept the change with ${perColumn('fields', name, 'date')}.`
+    }
+  }
   const hasText = values.some((value) => typeof value === 'string')
   if (typeof dates === 'object') {
     const form = dates.separator === 'T' ? 'iso' : 'text'
@@ -66,7 +77,7 @@ export const checkDateStorage: Check = (facts) => {
       remedy: `Set ${keeping} to keep that, or settle the form with ${storing(form)}.`
     }
   }
-  if (dates === 'milliseconds' && !hasText && !seconds && !julian) return undefined
+  if (dates === 'milliseconds' && !hasText && units.length === 0) return undefined
   const state =
     values.length === 0
       ? 'has no dates to go by'

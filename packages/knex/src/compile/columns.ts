@@ -67,6 +67,12 @@ export function variantOf(table: Table, values: readonly unknown[]): string | un
   return variant
 }
 
+/** The bound that selects the same rows of a column whose dates are whole ticks, and is one itself. */
+function onTick(tick: number, op: RangeOperator, operand: Getter): Getter {
+  const round = op === 'gt' || op === 'lte' ? Math.floor : Math.ceil
+  return (args) => new Date(round(Number(operand(args)) / tick) * tick)
+}
+
 function anyOf(parts: readonly Part[]): Sql {
   return parts.length === 0 ? sql`1 = 0` : parts.length === 1 ? sql`${parts[0]!}` : combine(parts, 'or')
 }
@@ -107,7 +113,8 @@ export function compareColumn(
     op === 'in'
       ? dialect.oneOf(spelt, operand as Getter<unknown[]>, args)
       : dialect.compare(spelt, op, operand)
-  if (op !== 'eq' && op !== 'in') return test(subject)
+  if (op !== 'eq' && op !== 'in')
+    return dialect.compare(subject, op, field.tick ? onTick(field.tick, op, operand) : operand)
   const skipped = skippedClockOf(field, value)
   const spellings = skipped ? [{ encode: () => clockText(skipped) }] : (field.spellings ?? [])
   const lookalikes = op === 'eq' && lookalikesOf(field, value)

@@ -20,6 +20,9 @@ const TYPES = [
 
 const UNSIGNED: readonly [bigint, bigint] = [0n, 2n ** 64n - 1n]
 
+/** A bit of `wireType`. MariaDB tells `mysql2` this even for a role that may not see the table's checks. */
+export const MARKED_AS_JSON = 512
+
 interface ColumnRow {
   Field: string
   Type: string | Buffer
@@ -142,7 +145,11 @@ export async function describeMysql(
     }
   })
   const wireTypes = await wireTypesOf(catalog, table, untyped)
-  const columns = untyped.map((column) => ({ ...column, wireType: wireTypes.get(column.name) }))
+  const columns = untyped.map((column): Column => {
+    const wireType = wireTypes.get(column.name)
+    const isJson = partlyGranted && column.sqlType === 'longtext' && ((wireType ?? 0) & MARKED_AS_JSON) !== 0
+    return { ...column, wireType, ...(isJson && { sqlType: 'json', type: 'json' }) }
+  })
   await markRegular(catalog, name, columns, declared)
 
   const unique = indexes.filter((index) => Number(index.Non_unique) === 0)

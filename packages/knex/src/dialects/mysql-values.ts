@@ -1,5 +1,6 @@
 // What is special about the values of MySQL's and MariaDB's types.
 import { tryConvert, unsupported } from '@rachis/adapter-commons/kit'
+import { takingFlags } from '../table/booleans.js'
 import { asScalar } from '../table/fields.js'
 import { numeralOf } from '../table/numerals.js'
 import type { Codec, Column, Keeping, SqlField, TableSettings, Walk } from '../table/types.js'
@@ -85,20 +86,10 @@ export function refineMysql(field: SqlField, { native }: TableSettings): Partial
     return { keeping, convert, encode: asNumber, store: asNumber }
   }
   // MySQL 8 keeps the width that marks a boolean only on a signed `tinyint`.
-  if (type === 'integer' && /^tinyint unsigned/.test(column.sqlType)) {
-    const plain = { ...field, convert: undefined }
-    const convert: Codec = (value) => tryConvert(plain, FLAGS.get(value) ?? value)
-    return { keeping, convert }
-  }
+  if (type === 'integer' && /^tinyint unsigned/.test(column.sqlType))
+    return { keeping, convert: takingFlags(field) }
   return { keeping }
 }
-
-const FLAGS = new Map<unknown, number>([
-  [true, 1],
-  ['true', 1],
-  [false, 0],
-  ['false', 0]
-])
 
 function lengthOf({ sqlType }: Column): number {
   return Number(/^var(?:char|binary)\((\d+)/.exec(sqlType)?.[1] ?? 0)

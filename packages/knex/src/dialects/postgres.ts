@@ -21,7 +21,9 @@ function regex(part: PatternPart): string {
 function castOf({ type, field: { column, list } }: Pick<Subject, 'type' | 'field'>): string {
   if (!column || list) return ''
   if (column.type === undefined) return `::${compiled.escapeMarks(column.castType!)}`
-  return type === 'integer' && column.type === 'integer' ? '::bigint' : ''
+  return (type === 'integer' || type === 'date' || type === 'day') && column.type === 'integer'
+    ? '::bigint'
+    : ''
 }
 
 function comparesAsText({ field }: Subject): boolean {

@@ -4,7 +4,8 @@ import type { SpellingTests } from '../table/retyped.js'
 
 const NUMERAL = '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]{1,3})?$'
 const CLOCK = '[Tt ]([01][0-9]|2[0-3]):[0-5][0-9]'
-const ZONE = '([Zz]| ?[+ -]([01][0-9]|2[0-3])(:?[0-5][0-9])?)?'
+const ZONE_NAME = '( [A-Z+-][A-Za-z0-9]*( m=[+][0-9.]+)?)?'
+const ZONE = `([Zz]| UTC| ?[+ -]([01][0-9]|2[0-3])(:?[0-5][0-9])?${ZONE_NAME})?`
 const DAY = 86_400_000
 
 /** Matches what may follow the minutes of an instant. An offset changes none of that. */

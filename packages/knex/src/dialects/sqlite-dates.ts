@@ -2,111 +2,62 @@
 // also know seconds and Julian days. One column may hold several of these forms. Every number sorts before every
 // text, so each form is one range of an index.
 import { bind, join, sql, type Getter, type Sql } from '../compile/sql.js'
-import type { Codec, Forms, SqlField, TextForm } from '../table/types.js'
+import { DAY, JULIAN_EPOCH, looksLikeSeconds, unitOf, UNITS, type UnitName } from '../table/date-units.js'
+import { spell } from '../table/forms.js'
+import type { Codec, Forms, SqlField } from '../table/types.js'
 import { decodeDate, decodeDay } from '../table/values.js'
-import { offsetOf } from './clocks.js'
 import type { SortedPart, Subject } from './dialect.js'
-
-const DAY = 86_400_000
-const JULIAN_EPOCH = 2_440_587.5
-/** The years 1 to 9999. */
-const JULIAN_DAYS = [1_721_425.5, 5_373_484.5] as const
-const SECONDS = [-62_135_596_800, 253_402_300_800] as const
-
-const within = ([low, high]: readonly [number, number], value: number): boolean =>
-  value >= low && value < high
-export const isJulian = (value: number): boolean => within(JULIAN_DAYS, value)
-export const isSeconds = (value: number): boolean => within(SECONDS, value)
-
-/** As seconds these are the years 1979 to 2037. As milliseconds they are three weeks of January 1970. */
-export function looksLikeSeconds(value: number): boolean {
-  return value >= 3e8 && value < 2 ** 31 && value % DAY !== 0
-}
-
-function spell(date: Date, { separator, digits, omitsZeros, zone }: TextForm): string {
-  const offset = /\d/.test(zone) ? offsetOf(zone.trim()) : 0
-  const [day, time] = new Date(date.getTime() + offset).toISOString().slice(0, -1).split('T') as [
-    string,
-    string
-  ]
-  // The form is stretched where it would cut the value.
-  const needed = !time.endsWith('.000') ? 3 : time.endsWith(':00.000') ? -1 : 0
-  if (separator === undefined && time === '00:00:00.000') return day
-  const places = Math.max(separator === undefined || (omitsZeros && needed < 3) ? 0 : digits, needed)
-  return `${day}${separator ?? ' '}${places > 0 ? time.padEnd(9 + places, '0') : time.slice(0, places < 0 ? 5 : 8)}${zone}`
-}
-
-export const ISO_TEXT: TextForm = { separator: 'T', digits: 3, zone: 'Z' }
-export const PLAIN_TEXT: TextForm = { separator: ' ', digits: 0, zone: '' }
 
 /** Returns the function that writes a Date in a column's form. */
 export function dateWriter(
-  { dates = 'milliseconds', seconds, julian }: Forms,
+  { dates = 'milliseconds', units }: Forms,
   isSampled: boolean
 ): (date: Date) => unknown {
   if (typeof dates === 'object') return (date) => spell(date, dates)
-  if (dates === 'seconds') return (date) => date.getTime() / 1000
-  if (dates === 'julian') return (date) => date.getTime() / DAY + JULIAN_EPOCH
   // A number that could be taken for another unit is written as text, which cannot.
-  const isAmbiguous = (time: number): boolean =>
-    Boolean(
-      (seconds && isSeconds(time)) || (julian && isJulian(time)) || (isSampled && looksLikeSeconds(time))
-    )
-  return (date) => (isAmbiguous(date.getTime()) ? date.toISOString() : date.getTime())
+  const isAmbiguous = (number: number): boolean =>
+    unitOf(number, units) !== dates || (dates === 'milliseconds' && isSampled && looksLikeSeconds(number))
+  return (date) => {
+    const number = UNITS[dates].fromTime(date.getTime())
+    return isAmbiguous(number) ? date.toISOString() : number
+  }
 }
 
-export function dateReader({ type, column }: SqlField, { seconds, julian }: Forms): Codec {
+export function dateReader({ type, column }: SqlField, { units = [] }: Forms): Codec {
   const decode = type === 'date' ? decodeDate : decodeDay
   return (stored) => {
-    let value = typeof stored === 'bigint' ? Number(stored) : stored
+    const value = typeof stored === 'bigint' ? Number(stored) : stored
     if (typeof value !== 'number') {
       const shown = decode(value)
       if (shown === stored && !(type === 'day' && /^\d{4}-\d\d-\d\d$/.test(String(shown))))
         column!.regular = false
       return shown
     }
-    if (julian && isJulian(value)) value = Math.round((value - JULIAN_EPOCH) * DAY)
-    else if (seconds && isSeconds(value)) value = Math.round(value * 1000)
-    else if (seconds || julian) column!.regular = false
-    return decode(value)
+    if (units.length === 0) return decode(value)
+    const unit = unitOf(value, units)
+    if (unit === 'milliseconds') column!.regular = false
+    const time = UNITS[unit].toTime(value)
+    return time === undefined ? value : decode(time)
   }
 }
 
-/** A unit in which a column's numbers may count. */
-interface Unit {
-  readonly range?: readonly [number, number]
-  toMilliseconds(ref: string): string
-  fromMilliseconds(time: number): number
-}
-
-const UNITS = {
-  julian: {
-    range: JULIAN_DAYS,
-    toMilliseconds: (ref) => `(${ref} - ${JULIAN_EPOCH}) * ${DAY}`,
-    fromMilliseconds: (time) => time / DAY + JULIAN_EPOCH
-  },
-  seconds: {
-    range: SECONDS,
-    toMilliseconds: (ref) => `${ref} * 1000.0`,
-    fromMilliseconds: (time) => time / 1000
-  },
-  milliseconds: { toMilliseconds: (ref) => ref, fromMilliseconds: (time) => time }
-} satisfies Record<string, Unit>
-
-function unitsOf({ julian, seconds }: Forms): Unit[] {
-  return [...(julian ? [UNITS.julian] : []), ...(seconds ? [UNITS.seconds] : []), UNITS.milliseconds]
+/** `Unit.toTime` in SQL. With `whole` it rounds as that does. */
+const TO_TIME: Record<UnitName, (ref: string, whole: boolean) => string> = {
+  julian: (ref, whole) => `${whole ? 'round' : ''}((${ref} - ${JULIAN_EPOCH}) * ${DAY})`,
+  digits: (ref) =>
+    `unixepoch(printf('%04d-%02d-%02d', ${ref} / 10000, ${ref} / 100 % 100, ${ref} % 100)) * 1000`,
+  seconds: (ref, whole) => `${whole ? 'round' : ''}(${ref} * 1000.0)`,
+  microseconds: (ref, whole) => (whole ? `cast(${ref} as integer) / 1000` : `${ref} / 1000.0`),
+  milliseconds: (ref, whole) => (whole ? `cast(${ref} as integer)` : ref)
 }
 
 /** @param whole Rounds to milliseconds, as a record does. */
 function numberAsTime({ ref, forms }: SqlField, whole: boolean): string {
-  const last = whole ? `cast(${ref} as integer)` : ref
-  const others = unitsOf(forms!).flatMap(({ range, toMilliseconds }) =>
-    range
-      ? [
-          `when ${ref} >= ${range[0]} and ${ref} < ${range[1]} then ${whole ? 'round' : ''}(${toMilliseconds(ref)})`
-        ]
-      : []
-  )
+  const last = TO_TIME.milliseconds(ref, whole)
+  const others = (forms!.units ?? []).map((unit) => {
+    const [low, high] = UNITS[unit].range!
+    return `when ${ref} >= ${low} and ${ref} < ${high} then ${TO_TIME[unit](ref, whole)}`
+  })
   return others.length > 0 ? `case ${others.join(' ')} else ${last} end` : last
 }
 
@@ -116,8 +67,9 @@ const STARTS_WITH_DAY = "glob '[0-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9]*'"
 function anyIsoAsTime(ref: string): string {
   const zone = `ltrim(substr(${ref}, 17), ':.,0123456789')`
   const clock = `upper(replace(substr(${ref}, 1, min(23, length(${ref}) - length(${zone}))), ',', '.'))`
-  const digits = `replace(ltrim(${zone}, ' +-'), ':', '')`
-  const offset = `case when upper(${zone}) in ('', 'Z') then 0
+  // Go adds the zone's name.
+  const digits = `rtrim(replace(substr(ltrim(${zone}, ' +-'), 1, 5), ':', ''))`
+  const offset = `case when upper(${zone}) in ('', 'Z', ' UTC') then 0
     when substr(${digits} || '00', 1, 4) glob '[0-2][0-9][0-5][0-9]' and length(${digits}) in (2, 4)
     then (substr(${digits}, 1, 2) * 60 + substr(${digits}, 3)) * iif(instr(${zone}, '-'), -60000, 60000) end`
   return `round((julianday(${clock}) - ${JULIAN_EPOCH}) * ${DAY}) - ${offset}`
@@ -149,7 +101,7 @@ export function normalised(field: SqlField, whole = true): string {
 
 /** The start of the last day that is spelt before a text, found by halving the years 1 to 9999. */
 function dayBefore(ref: string): string {
-  const [first, last] = JULIAN_DAYS.map(Math.ceil)
+  const [first, last] = UNITS.julian.range!.map(Math.ceil)
   const [middle, isBefore] = ['(low + high) / 2', `date((low + high) / 2) <= ${ref}`]
   return `(with recursive days (low, high) as (select ${first}, ${last} union all
     select iif(${isBefore}, ${middle}, low), iif(${isBefore}, high, ${middle}) from days where high - low > 1)
@@ -186,9 +138,9 @@ export function withinRanges(
   // In a text column a number is text too.
   if (!column!.indexed || (column!.type === 'string' && !column!.regular)) return test
   // A day's numbers reach to its end, and any number may have a fraction.
-  const bound = (get: Getter, margin: number, unit: Unit): Sql =>
-    bind((args) => unit.fromMilliseconds(timeOf(get(args)) + margin))
-  const numbers = unitsOf(forms!).map(
+  const bound = (get: Getter, margin: number, unit: UnitName): Sql =>
+    bind((args) => UNITS[unit].fromTime(timeOf(get(args)) + margin))
+  const numbers = [...(forms!.units ?? []), 'milliseconds' as const].map(
     (unit) =>
       sql`(${low ? sql`${ref} >= ${bound(low, -1, unit)} and ` : ''}${high ? sql`${ref} <= ${bound(high, field.type === 'date' ? 1 : DAY, unit)}` : `${ref} < ''`})`
   )

@@ -1,75 +1,12 @@
-// SQLite has no type for dates, booleans or UUIDs, so each program stores them in a form of its own. A sample of
-// a column's values tells which.
+// Samples the columns whose type SQLite lacks, to learn their forms.
 import type { FieldType } from '@rachis/adapter-commons'
-import { parseIso } from '@rachis/adapter-commons/kit'
-import { WORDS } from '../table/booleans.js'
-import type { Column, Forms, TextForm } from '../table/types.js'
+import { formsOf } from '../table/forms.js'
+import type { Column } from '../table/types.js'
 import type { Catalog } from './dialect.js'
-import { isJulian, isSeconds, looksLikeSeconds } from './sqlite-dates.js'
 
 /** From each end of the table: how many rows to look at, and how many values to take. */
 const [ROWS, VALUES] = [10_000, 50]
 const VIEW_ROWS = 1000
-
-const DATE_TEXT = /^\d{4}-\d\d-\d\d(?:([T ])\d\d:\d\d(:\d\d(?:\.(\d+))?)?(Z| ?[+-]\d\d(?::?\d\d)?)?)?$/
-
-function textFormOf(value: unknown): TextForm | undefined {
-  const match = typeof value === 'string' && parseIso(value) !== undefined && DATE_TEXT.exec(value)
-  if (!match) return undefined
-  const [, separator, seconds, fraction = '', zone = ''] = match
-  return { separator, digits: seconds ? fraction.length : -1, zone }
-}
-
-function commonest<T>(values: readonly T[]): T {
-  const keys = values.map((value) => JSON.stringify(value))
-  const counts = keys.map((key) => keys.filter((other) => other === key).length)
-  return values[counts.indexOf(Math.max(...counts))]!
-}
-
-function commonForm(forms: readonly TextForm[], values: readonly unknown[]): TextForm {
-  const fractional = forms.filter(({ digits }) => digits > 0)
-  const omitsZeros =
-    fractional.length > 0 &&
-    forms.some(({ digits }) => digits === 0) &&
-    !values.some((value) => /\.0+(\D|$)/.test(String(value)))
-  return omitsZeros ? { ...commonest(fractional), omitsZeros } : commonest(forms)
-}
-
-function dateForms(values: readonly unknown[], { defaultSql = '' }: Column): [Forms, boolean] {
-  const numbers = values.filter((value) => typeof value === 'number')
-  const texts = values.flatMap((value) => textFormOf(value) ?? [])
-  // One value that looks like seconds may be a day in January 1970, so it takes most of them.
-  const seconds =
-    /unixepoch\(|'%s'/i.test(defaultSql) || numbers.filter(looksLikeSeconds).length > numbers.length / 2
-  const julian =
-    /^\(*julianday\([^()]*\)+$/i.test(defaultSql) ||
-    numbers.some((value) => isJulian(value) && !Number.isInteger(value))
-  const all = (test: (value: number) => boolean): boolean => numbers.length > 0 && numbers.every(test)
-  const unit =
-    julian && all(isJulian) ? 'julian' : seconds && !julian && all(isSeconds) ? 'seconds' : undefined
-  const dates =
-    texts.length === 0 && numbers.length > 0
-      ? (unit ?? 'milliseconds')
-      : numbers.length === 0 && texts.length > 0
-        ? commonForm(texts, values)
-        : undefined
-  const hasOneUnit = unit !== undefined || !(seconds || julian)
-  return [{ seconds, julian, dates }, hasOneUnit && numbers.length + texts.length === values.length]
-}
-
-/** The forms of a column's values, and whether they are regular. */
-function formsOf(type: FieldType | undefined, values: readonly unknown[], column: Column): [Forms, boolean] {
-  const all = (test: (value: unknown) => boolean): boolean => values.length > 0 && values.every(test)
-  if (type === 'boolean') {
-    const words = WORDS.find((pair) => all((value) => pair.includes(value as string)))
-    return [{ words }, values.every((value) => value === 0 || value === 1)]
-  }
-  if (type !== 'uuid') return dateForms(values, column)
-  if (all((value) => Buffer.isBuffer(value) && value.length === 16)) return [{ uuids: 'binary' }, true]
-  if (all((value) => /^[\da-f]{32}$/.test(String(value)))) return [{ uuids: 'hex' }, true]
-  const isUpper = all((value) => /^[\dA-F-]{36}$/.test(String(value))) && /[A-F]/.test(values.join())
-  return [{ uuids: isUpper ? 'upper' : undefined }, true]
-}
 
 export interface Sampled {
   /** Quoted. */

@@ -1,9 +1,11 @@
 // What is special about SQLite's values: any column can hold any of them.
-import { isRow, own, tryConvert } from '@rachis/adapter-commons/kit'
+import { isRow, tryConvert } from '@rachis/adapter-commons/kit'
+import { takingFlags } from '../table/booleans.js'
+import { chosenForm, ISO_TEXT, PLAIN_TEXT } from '../table/forms.js'
 import { numeralOf } from '../table/numerals.js'
 import type { Codec, Forms, SqlField, TableSettings, Walk } from '../table/types.js'
 import { Verbatim } from '../table/verbatim.js'
-import { dateReader, dateWriter, ISO_TEXT, PLAIN_TEXT, sortKey } from './sqlite-dates.js'
+import { dateReader, dateWriter, sortKey } from './sqlite-dates.js'
 
 const BYTES = { name: '', key: '', path: [], type: 'binary' } as const
 
@@ -20,23 +22,20 @@ export function emptyText(operand: unknown): Verbatim | undefined {
   return operand === '' ? new Verbatim('') : undefined
 }
 
-function dateField(field: SqlField, { storeDatesAs }: TableSettings): Partial<SqlField> {
-  const { name, key, type, column } = field
-  const chosen =
-    typeof storeDatesAs === 'object'
-      ? ((own(storeDatesAs, name) ?? own(storeDatesAs, key)) as (typeof storeDatesAs)[string])
-      : storeDatesAs
+function dateField(field: SqlField, settings: TableSettings): Partial<SqlField> {
+  const { type, column } = field
+  const chosen = chosenForm(field, settings)
   const sampled = column!.forms ?? {}
   const isText = column!.type === 'string'
   let forms: Forms =
     isText && typeof sampled.dates !== 'object' ? { dates: type === 'date' ? ISO_TEXT : undefined } : sampled
   if (chosen === 'text' || chosen === 'iso')
     forms = { ...sampled, dates: chosen === 'iso' ? ISO_TEXT : PLAIN_TEXT }
-  else if (chosen) forms = { dates: chosen, seconds: chosen === 'seconds', julian: chosen === 'julian' }
+  else if (chosen) forms = { dates: chosen, units: chosen === 'milliseconds' ? [] : [chosen] }
 
   const write = dateWriter(forms, !chosen)
   // A day is text, unless its column holds days in another form.
-  const keepsDays = !forms.dates || (chosen !== undefined && typeof storeDatesAs !== 'object')
+  const keepsDays = !forms.dates || (chosen !== undefined && typeof settings.storeDatesAs !== 'object')
   const store: Codec = (value) => {
     if (value instanceof Verbatim) return value.stored
     if (value instanceof Date) return write(value)
@@ -99,8 +98,17 @@ export function refineSqlite(field: SqlField, settings: TableSettings): Partial<
       return { stray, encode: exact, store: exact, keeping: { by: 'writing', hidesValues: true } }
     }
     case 'integer':
-    case 'number':
-      return { stray, holdsFractions: !column.counter, keeping: { by: 'writing', hidesValues: true } }
+    case 'number': {
+      const numeric = {
+        stray,
+        holdsFractions: !column.counter,
+        keeping: { by: 'writing', hidesValues: true }
+      } as const
+      // Laravel and Sequelize declare a boolean as this.
+      return type === 'integer' && /^tinyint\(1\)/.test(column.sqlType)
+        ? { ...numeric, convert: takingFlags(field) }
+        : numeric
+    }
     case 'binary':
       return {
         stray,

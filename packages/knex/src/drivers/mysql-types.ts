@@ -1,7 +1,7 @@
 // How `mysql` and `mysql2` turn the server's text into values.
 import { plainInteger } from '@rachis/adapter-commons/kit'
 import { EXTRA } from '../compile/sql.js'
-import { wallClockReader } from '../dialects/clocks.js'
+import { wallClockReader, zoneOf } from '../dialects/clocks.js'
 import { moduleOf, type Client, type Connection } from '../knex-internals.js'
 import type { AppType, Column, Reading } from '../table/types.js'
 
@@ -43,34 +43,40 @@ function isPromised(field: Omit<MysqlField, 'string'>): boolean {
 
 const LEFT_TO_DRIVER = Symbol('left to the driver')
 
-/** Asks an app's `typeCast` about a column that has no value, to learn whether it passes that column on. */
-function takesOver(
+/** What an app's `typeCast` makes of a column's text. */
+function cast(
   typeCast: TypeCast,
-  { type, name, table, length, extendedFormat }: Omit<MysqlField, 'string'>
-): boolean {
-  const nothing = (): null => null
-  const field = {
-    type,
-    name,
-    table,
-    length,
-    extendedFormat,
-    string: nothing,
-    buffer: nothing,
-    geometry: nothing
+  { type, name, table, length, extendedFormat }: Omit<MysqlField, 'string'>,
+  text: string | null
+): unknown {
+  const readers = {
+    string: () => text,
+    buffer: () => (text === null ? null : Buffer.from(text)),
+    geometry: () => null
   }
   try {
-    return typeCast(field, () => LEFT_TO_DRIVER) !== LEFT_TO_DRIVER
-  } catch {
-    return true
+    return typeCast({ type, name, table, length, extendedFormat, ...readers }, () => LEFT_TO_DRIVER)
+  } catch (error) {
+    return error
   }
+}
+
+/** The zone in which an app's `typeCast` reads wall-clock time, if it gives Dates in a fixed or the local one. */
+function zoneFor(typeCast: TypeCast, field: Omit<MysqlField, 'string'>): string | undefined {
+  const clocks = ['2021-01-02 12:00:00', '2021-07-02 12:00:00']
+  const dates = clocks.map((clock) => cast(typeCast, field, clock))
+  const [first] = dates
+  if (!(first instanceof Date) || Number.isNaN(first.getTime())) return undefined
+  return [zoneOf(clocks[0]!, first), 'local'].find((zone) =>
+    clocks.every((clock, at) => Number(wallClockReader(zone)(clock)) === Number(dates[at]))
+  )
 }
 
 /** The name of the app's setting that decides how a column is read, if there is one. */
 function settingFor(config: Config, field: Omit<MysqlField, 'string'>): keyof Config | undefined {
   const { typeCast, dateStrings } = config
   const { type } = field
-  if (typeof typeCast === 'function' && takesOver(typeCast, field)) return 'typeCast'
+  if (typeof typeCast === 'function' && cast(typeCast, field, null) !== LEFT_TO_DRIVER) return 'typeCast'
   if (type === 'DATETIME' || type === 'TIMESTAMP')
     return (typeof dateStrings === 'object' ? dateStrings.includes(type) : dateStrings)
       ? 'dateStrings'
@@ -97,13 +103,16 @@ export function appTypeOf(
     length,
     extendedFormat: column.type === 'json' ? 'json' : undefined
   }
-  const setting = settingFor(configOf(client, connection), field)
+  const config = configOf(client, connection)
+  const setting = settingFor(config, field)
   // What an app's `typeCast` gives is unknown, and text is what it would be given.
   return (
     setting && {
       setting: `\`${setting}\``,
       differs: isPromised(field),
-      givesText: setting !== 'decimalNumbers'
+      givesText: setting !== 'decimalNumbers',
+      timezone:
+        setting === 'typeCast' && column.zoneless ? zoneFor(config.typeCast as TypeCast, field) : undefined
     }
   )
 }

@@ -2,6 +2,7 @@ import type { Row } from '@rachis/adapter-commons'
 import { viaKnex, type Driver, type ResultColumn } from './driver.js'
 import { knownDatabase, noteDatabase } from './mysql-databases.js'
 import { runPrepared } from './mysql-prepared.js'
+import { MARKED_AS_JSON } from '../dialects/mysql-catalog.js'
 import { appTypeOf, makeTypeCast } from './mysql-types.js'
 
 interface MysqlConnection {
@@ -46,6 +47,7 @@ export const mysql: Driver = {
     const isBinary = (characterSet ?? charsetNr) === 63
     return (
       (columnType ?? type!) * 1024 +
+      ((column as { extendedFormat?: string }).extendedFormat === 'json' ? MARKED_AS_JSON : 0) +
       decimals! * 4 +
       Number(isBinary) * 2 +
       Number((columnLength ?? length) === 1)

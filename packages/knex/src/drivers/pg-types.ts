@@ -34,7 +34,13 @@ function unusualInstant(text: string, parse: Parser): unknown {
 }
 
 const PROMISED: readonly Promised[] = [
-  { name: 'int8', oid: 20, arrayOid: 1016, parser: () => plainInteger, samples: () => [['12', '12']] },
+  {
+    name: 'int8',
+    oid: 20,
+    arrayOid: 1016,
+    parser: () => plainInteger,
+    samples: () => [['9007199254740993', '9007199254740993']]
+  },
   { name: 'numeric', oid: 1700, arrayOid: 1231, parser: asText, samples: () => [['12.50', '12.50']] },
   {
     name: 'date',

@@ -8,11 +8,9 @@ import { warnOnce } from '../warnings.js'
 export function overridesApp({ settings }: Table, { column }: SqlField): boolean {
   const { differs, timezone } = column?.appType ?? {}
   if (!differs || settings.native || settings.driverTypes) return false
-  return (
-    timezone === undefined ||
-    settings.timezone === 'local' ||
-    offsetOf(timezone) !== offsetOf(settings.timezone)
-  )
+  if (timezone === undefined || timezone === 'local' || settings.timezone === 'local')
+    return timezone !== settings.timezone
+  return offsetOf(timezone) !== offsetOf(settings.timezone)
 }
 
 const checked = new WeakSet<Table>()

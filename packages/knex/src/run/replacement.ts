@@ -21,6 +21,9 @@ export function replacement(
     // A row keeps the key that the engine knows it by, also when the service's id is another column. And a
     // caller cannot be expected to send what no record has shown.
     const isKey = counter !== undefined || primary.includes(field.key)
-    return isKey || hidden || unreadable || unwritable ? [] : [{ op: 'unset', field, value: null }]
+    const isShadowed = table.field(field.name)?.key !== field.key
+    return isKey || hidden || isShadowed || unreadable || unwritable
+      ? []
+      : [{ op: 'unset', field, value: null }]
   })
 }

@@ -1,5 +1,6 @@
 // Booleans in columns that can hold more than two values.
-import type { Column } from './types.js'
+import { tryConvert } from '@rachis/adapter-commons/kit'
+import type { Codec, Column, SqlField } from './types.js'
 
 const PAIRS = [
   ['f', 't'],
@@ -37,4 +38,17 @@ export function decodeBoolean(value: unknown, column: Column): unknown {
   return (
     MEANINGS.get(value as string) ?? (/^-?\d+(\.\d+)?$/.test(value as string) ? Number(value) !== 0 : value)
   )
+}
+
+const FLAGS = new Map<unknown, number>([
+  [true, 1],
+  ['true', 1],
+  [false, 0],
+  ['false', 0]
+])
+
+/** The conversion for an integer column that programs use as a boolean. It takes `true` for 1. */
+export function takingFlags(field: SqlField): Codec {
+  const plain = { ...field, convert: undefined }
+  return (value) => tryConvert(plain, FLAGS.get(value) ?? value)
 }

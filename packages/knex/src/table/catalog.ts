@@ -5,7 +5,7 @@ import { dialectOf } from '../dialects/index.js'
 import { identityOf, storedName, type Client } from '../knex-internals.js'
 import type { Session } from '../run/session.js'
 import { declaredType } from './names.js'
-import { oddlySpelt } from './spelling-sample.js'
+import { sampleRetyped } from './retyped-sample.js'
 import { Table } from './table.js'
 import type { TableName, TableSettings } from './types.js'
 
@@ -188,8 +188,8 @@ export async function describe(session: Session, name: TableName, force: boolean
     if (known) known.readAt = -Infinity
     throw adapterError('internal', `The table ${quoted(name.name)} does not exist`)
   }
-  const irregular = declared ? await oddlySpelt(catalog, dialect, name, found.columns, declared) : []
-  const description = withAppTypes(session, name, found)
+  const { columns, irregular } = await sampleRetyped(catalog, dialect, name, found.columns, declared)
+  const description = withAppTypes(session, name, { ...found, columns })
   const fingerprint = JSON.stringify({ ...description, dialect: undefined }, (_key, value: unknown) =>
     typeof value === 'bigint' ? String(value) : value
   )

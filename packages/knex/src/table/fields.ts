@@ -5,6 +5,8 @@ import type { Dialect } from '../dialects/dialect.js'
 import { listDecoder } from '../drivers/pg-types.js'
 import { appName, type Client } from '../knex-internals.js'
 import { declaredType } from './names.js'
+import { numeralOf } from './numerals.js'
+import { inColumnsForm } from './retyped-forms.js'
 import type { Codec, Column, Keeping, SqlField, TableSettings, Walk } from './types.js'
 import { decoderFor, decodeUuid, encoderFor } from './values.js'
 import { Verbatim } from './verbatim.js'
@@ -94,8 +96,17 @@ function uuidForms({ column, encode }: SqlField, isLoose: boolean): Partial<SqlF
   }
 }
 
+/** A decimal that the app reads as a number shows with fewer digits than it may have. */
+function parsedDecimal({ dialect, settings }: Owner, field: SqlField): Partial<SqlField> {
+  if (field.type !== 'decimal' || field.list || field.column!.appType!.givesText) return {}
+  const { lookalikes } = dialect.refine({ ...field, type: 'number' }, settings)
+  return {
+    lookalikes: (value) => (numeralOf(Number(value)) === value ? lookalikes?.(Number(value)) : undefined)
+  }
+}
+
 /** Under `driverTypes` the app's setting reads the column, so what it gives must be taken back as well. */
-function readByApp(field: SqlField): Partial<SqlField> {
+function readByApp(owner: Owner, field: SqlField): Partial<SqlField> {
   const { givesText } = field.column!.appType!
   const plain = { ...field, convert: undefined }
   const convert: Codec = (given) => {
@@ -109,7 +120,12 @@ function readByApp(field: SqlField): Partial<SqlField> {
       (CLOCK_TEXT.test(value) || (!field.column!.zoneless && INSTANT_TEXT.test(value)))
     return isDateText && tryConvert(plain, value) ? new Verbatim(value) : tryConvert(plain, value)
   }
-  return { decode: undefined, keeping: READING, convert: field.type === undefined ? field.convert : convert }
+  return {
+    ...parsedDecimal(owner, field),
+    decode: undefined,
+    keeping: READING,
+    convert: field.type === undefined ? field.convert : convert
+  }
 }
 
 /** The field of a column, before the dialect has had its say. */
@@ -164,8 +180,10 @@ export function columnField(owner: Owner, column: Column, ref: string): SqlField
     field = { ...field, ...uuidForms(field, dialect.looselyTyped ?? false) }
   else if (type === 'boolean' && isRetyped) field = { ...field, keeping: { by: 'comparing' } }
   else if (isRetyped && !field.forms) field = { ...field, keeping: READING }
+  if (isRetyped && !dialect.looselyTyped && !column.list)
+    field = { ...field, ...inColumnsForm(field, settings) }
   if (isRaw && type === 'boolean') field = { ...field, keeping: WRITING }
-  if (appType && settings.driverTypes && !isRaw) field = { ...field, ...readByApp(field) }
+  if (appType && settings.driverTypes && !isRaw) field = { ...field, ...readByApp(owner, field) }
   else if (appType && (isRaw || (!appType.differs && type !== column.type)))
     field = { ...field, keeping: READING }
 

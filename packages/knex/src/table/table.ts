@@ -43,6 +43,8 @@ export class Table implements Schema<SqlField> {
   readonly strays: Strays
   /** Fields for which a statement may depend on more than the shape of a query. */
   readonly irregulars: readonly SqlField[]
+  /** Each column by the key under which records show it. Not every mapping of names can be reversed. */
+  private readonly shown: ReadonlyMap<string, SqlField>
   private readonly prepares: boolean
   private readonly statements = new BoundedCache<Statement>(500)
   private readonly resolved = new BoundedCache<SqlField>(1000)
@@ -68,6 +70,7 @@ export class Table implements Schema<SqlField> {
         columnField(this, column, `${this.alias}.${this.quote(column.name)}`)
       ])
     )
+    this.shown = new Map([...this.columns.values()].map((field) => [field.name, field]))
     this.counter = [...this.columns.values()].find(({ column }) => column!.counter)
     this.prepares = settings.prepare !== false && (this.dialect.canPrepare?.(description.columns) ?? true)
     this.decoders = [...this.columns.values()].flatMap(({ key, decode }) => (decode ? [[key, decode]] : []))
@@ -90,7 +93,7 @@ export class Table implements Schema<SqlField> {
     const cached = this.resolved.get(name)
     if (cached) return cached
     const steps = name.split('.')
-    let field = this.fieldAt(name, steps)
+    let field = this.shown.get(name) ?? this.fieldAt(name, steps)
     // A dotted name that is no path is `table.column`, perhaps after the schema.
     for (const skipped of [1, 2]) {
       if (field || steps.length <= skipped) break
@@ -107,7 +110,7 @@ export class Table implements Schema<SqlField> {
 
   /** The field at a column, named as the app spells it, and a path into it. */
   fieldAt(name: string, [first, ...path]: readonly string[]): SqlField | undefined {
-    const root = this.columns.get(storedName(this.client, first!))
+    const root = this.shown.get(first!) ?? this.columns.get(storedName(this.client, first!))
     if (!root || (path.length > 0 && !root.json)) return undefined
     if (path.length === 0) return name === root.name ? root : { ...root, name }
     const { type = 'json', list } = declaredType(this.settings.fields, [first, ...path].join('.'))

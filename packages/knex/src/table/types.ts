@@ -1,6 +1,7 @@
 import type { Field, FieldType, FieldTypes } from '@rachis/adapter-commons'
 import type { Sql } from '../compile/sql.js'
-import type { DateForm, KnexAdapterOptions } from '../types.js'
+import type { KnexAdapterOptions } from '../types.js'
+import type { UnitName } from './date-units.js'
 
 /** In the database's own spelling. */
 export interface TableName {
@@ -58,11 +59,10 @@ export interface Column {
 
 /** How other programs have stored a type that the engine lacks. */
 export interface Forms {
-  /** Small numbers are seconds, or Julian days. Any others are milliseconds. */
-  readonly seconds?: boolean
-  readonly julian?: boolean
+  /** The units of its numbers. Those outside their ranges are milliseconds. */
+  readonly units?: readonly UnitName[]
   /** The form of all its dates, if they have one. */
-  readonly dates?: Exclude<DateForm, 'text' | 'iso'> | TextForm | undefined
+  readonly dates?: UnitName | TextForm | undefined
   /** The words for false and true. */
   readonly words?: readonly [string, string] | undefined
   readonly uuids?: 'upper' | 'binary' | 'hex' | undefined
@@ -179,6 +179,8 @@ export interface SqlField extends Field {
   readonly keeping: Keeping
   /** The zone of a date that is stored without one. */
   readonly timezone?: string
+  /** The column holds only dates that are a whole multiple of this many milliseconds. */
+  readonly tick?: number | undefined
   /** How SQLite holds this date. */
   readonly forms?: Forms | undefined
   /** Set on the `exact` twin of a field. */

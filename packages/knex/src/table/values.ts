@@ -72,9 +72,15 @@ function decodeJson(value: unknown): unknown {
   }
 }
 
+/** What Ruby and Go put after a time: the zone's name, and Go's monotonic clock. */
+const ZONE_NAME = /(?<=:\d\d(?:\.\d+)?) UTC$|(?<= [+-]\d{4}) [A-Z+-][A-Za-z\d]*(?: m=\+[\d.]+)?$/
+
 export function decodeDate(value: unknown): unknown {
   if (value instanceof Date) return value
-  const time = typeof value === 'string' && !/^-?\d+(\.0)?$/.test(value) ? parseIso(value) : Number(value)
+  const time =
+    typeof value === 'string' && !/^-?\d+(\.0)?$/.test(value)
+      ? (parseIso(value) ?? parseIso(value.replace(ZONE_NAME, '')))
+      : Number(value)
   return time !== undefined && Math.abs(time) <= 8.64e15 && typeof value !== 'object' ? new Date(time) : value
 }
 

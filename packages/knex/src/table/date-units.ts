@@ -1,0 +1,60 @@
+// The units in which programs store a date as a number.
+import { parseIso } from '@rachis/adapter-commons/kit'
+
+export const DAY = 86_400_000
+export const JULIAN_EPOCH = 2_440_587.5
+
+export interface Unit {
+  /** The numbers that a column with this unit holds in it. Any others are milliseconds. */
+  readonly range?: readonly [number, number]
+  /** In whole milliseconds, or `undefined` for a number that is no date. */
+  toTime(number: number): number | undefined
+  fromTime(time: number): number
+}
+
+const LAST_SECOND = 253_402_300_800
+
+export const UNITS: Readonly<Record<UnitName, Unit>> = {
+  julian: {
+    range: [1_721_425.5, 5_373_484.5],
+    toTime: (days) => Math.round((days - JULIAN_EPOCH) * DAY),
+    fromTime: (time) => time / DAY + JULIAN_EPOCH
+  },
+  digits: {
+    range: [10_000_101, 100_000_000],
+    toTime: (digits) => parseIso(String(digits).replace(/^(\d{4})(\d\d)/, '$1-$2-')),
+    fromTime(time) {
+      const date = new Date(time)
+      return date.getUTCFullYear() * 10_000 + (date.getUTCMonth() + 1) * 100 + date.getUTCDate()
+    }
+  },
+  seconds: {
+    range: [-62_135_596_800, LAST_SECOND],
+    toTime: (seconds) => Math.round(seconds * 1000),
+    fromTime: (time) => time / 1000
+  },
+  microseconds: {
+    range: [LAST_SECOND * 1000, Number.MAX_SAFE_INTEGER],
+    toTime: (microseconds) => Math.floor(microseconds / 1000),
+    fromTime: (time) => time * 1000
+  },
+  milliseconds: { toTime: (time) => time, fromTime: (time) => time }
+}
+
+/** `digits` is a day such as 20210131. */
+export type UnitName = 'julian' | 'digits' | 'seconds' | 'microseconds' | 'milliseconds'
+
+export function fits(unit: UnitName, number: number): boolean {
+  const { range } = UNITS[unit]
+  return !range || (number >= range[0] && number < range[1])
+}
+
+/** The unit of a stored number, in a column that has these besides milliseconds. */
+export function unitOf(number: number, units: readonly UnitName[] = []): UnitName {
+  return units.find((unit) => fits(unit, number)) ?? 'milliseconds'
+}
+
+/** As seconds these are the years 1979 to 2037. As milliseconds they are three weeks of January 1970. */
+export function looksLikeSeconds(value: number): boolean {
+  return value >= 3e8 && value < 2 ** 31 && value % DAY !== 0
+}

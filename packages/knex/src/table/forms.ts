@@ -1,0 +1,121 @@
+// Where a column has no type for dates, booleans or UUIDs, each program stores them in a form of its own. A sample
+// of its values tells which.
+import type { FieldType } from '@rachis/adapter-commons'
+import { own } from '@rachis/adapter-commons/kit'
+import { offsetOf } from '../dialects/clocks.js'
+import type { DateForm } from '../types.js'
+import { WORDS } from './booleans.js'
+import { fits, looksLikeSeconds, UNITS, type UnitName } from './date-units.js'
+import type { Column, Forms, SqlField, TableSettings, TextForm } from './types.js'
+import { decodeDate } from './values.js'
+
+export function spell(date: Date, { separator, digits, omitsZeros, zone }: TextForm): string {
+  const offset = /\d/.test(zone) ? offsetOf(zone.trim().split(' ')[0]!) : 0
+  const [day, time] = new Date(date.getTime() + offset).toISOString().slice(0, -1).split('T') as [
+    string,
+    string
+  ]
+  // The form is stretched where it would cut the value.
+  const needed = !time.endsWith('.000') ? 3 : time.endsWith(':00.000') ? -1 : 0
+  if (separator === undefined && time === '00:00:00.000') return day
+  const places = Math.max(separator === undefined || (omitsZeros && needed < 3) ? 0 : digits, needed)
+  return `${day}${separator ?? ' '}${places > 0 ? time.padEnd(9 + places, '0') : time.slice(0, places < 0 ? 5 : 8)}${zone}`
+}
+
+export const ISO_TEXT: TextForm = { separator: 'T', digits: 3, zone: 'Z' }
+export const PLAIN_TEXT: TextForm = { separator: ' ', digits: 0, zone: '' }
+
+const DATE_TEXT =
+  /^\d{4}-\d\d-\d\d(?:([T ])\d\d:\d\d(:\d\d(?:\.(\d+))?)?(Z| UTC| [+-]\d{4} [A-Z]+| ?[+-]\d\d(?::?\d\d)?)?)?(?: m=\S+)?$/
+
+function textFormOf(value: unknown): TextForm | undefined {
+  const match = typeof value === 'string' && decodeDate(value) instanceof Date && DATE_TEXT.exec(value)
+  if (!match) return undefined
+  const [, separator, seconds, fraction = '', zone = ''] = match
+  return { separator, digits: seconds ? fraction.length : -1, zone }
+}
+
+function commonest<T>(values: readonly T[]): T {
+  const keys = values.map((value) => JSON.stringify(value))
+  const counts = keys.map((key) => keys.filter((other) => other === key).length)
+  return values[counts.indexOf(Math.max(...counts))]!
+}
+
+function commonForm(forms: readonly TextForm[], values: readonly unknown[]): TextForm {
+  const fractional = forms.filter(({ digits }) => digits > 0)
+  const omitsZeros =
+    fractional.length > 0 &&
+    forms.some(({ digits }) => digits === 0) &&
+    !values.some((value) => /\.0+(\D|$)/.test(String(value)))
+  return omitsZeros ? { ...commonest(fractional), omitsZeros } : commonest(forms)
+}
+
+/** The units, besides milliseconds, that a column's numbers are in. */
+function unitsOf(
+  type: FieldType | undefined,
+  numbers: readonly number[],
+  { defaultSql = '' }: Column
+): UnitName[] {
+  // One value that looks like seconds may be a day in January 1970, so it takes most of them.
+  const most = (test: (value: number) => boolean): boolean => numbers.filter(test).length > numbers.length / 2
+  const signs: [UnitName, boolean][] = [
+    [
+      'julian',
+      /^\(*julianday\([^()]*\)+$/i.test(defaultSql) ||
+        numbers.some((value) => fits('julian', value) && !Number.isInteger(value))
+    ],
+    ['digits', type === 'day' && most((value) => UNITS.digits.toTime(value) !== undefined)],
+    ['seconds', /unixepoch\(|'%s'/i.test(defaultSql) || most(looksLikeSeconds)],
+    ['microseconds', numbers.some((value) => fits('microseconds', value))]
+  ]
+  return signs.filter(([, isSeen]) => isSeen).map(([unit]) => unit)
+}
+
+function dateForms(
+  type: FieldType | undefined,
+  values: readonly unknown[],
+  column: Column
+): [Forms, boolean] {
+  const numbers = values.filter((value) => typeof value === 'number')
+  // Zero often stands for "never", in any unit.
+  const telling = numbers.filter((value) => value !== 0)
+  const texts = values.flatMap((value) => textFormOf(value) ?? [])
+  const units = unitsOf(type, telling, column)
+  const [first = 'milliseconds'] = units
+  const unit = telling.every((value) => fits(first, value)) ? first : 'milliseconds'
+  const dates =
+    texts.length === 0 && numbers.length > 0
+      ? unit
+      : numbers.length === 0 && texts.length > 0
+        ? commonForm(texts, values)
+        : undefined
+  const hasOneUnit =
+    units.length === 0 || (numbers.length > 0 && numbers.every((value) => fits(first, value)))
+  return [{ units, dates }, hasOneUnit && numbers.length + texts.length === values.length]
+}
+
+/** The forms of a column's values, and whether they are regular. */
+export function formsOf(
+  type: FieldType | undefined,
+  values: readonly unknown[],
+  column: Column
+): [Forms, boolean] {
+  // An import of CSV stores `''` for no value.
+  const filled = values.filter((value) => value !== '')
+  const all = (test: (value: unknown) => boolean): boolean => filled.length > 0 && filled.every(test)
+  if (type === 'boolean') {
+    const words = WORDS.find((pair) => all((value) => pair.includes(value as string)))
+    return [{ words }, values.every((value) => value === 0 || value === 1)]
+  }
+  if (type !== 'uuid') return dateForms(type, values, column)
+  if (all((value) => Buffer.isBuffer(value) && value.length === 16)) return [{ uuids: 'binary' }, true]
+  if (all((value) => /^[\da-f]{32}$/.test(String(value)))) return [{ uuids: 'hex' }, true]
+  const isUpper = all((value) => /^[\dA-F-]{36}$/.test(String(value))) && /[A-F]/.test(values.join())
+  return [{ uuids: isUpper ? 'upper' : undefined }, true]
+}
+
+/** What the `storeDatesAs` option says of a field. */
+export function chosenForm({ name, key }: SqlField, { storeDatesAs }: TableSettings): DateForm | undefined {
+  if (typeof storeDatesAs !== 'object') return storeDatesAs
+  return (own(storeDatesAs, name) ?? own(storeDatesAs, key)) as DateForm | undefined
+}
