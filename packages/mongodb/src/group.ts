@@ -26,14 +26,15 @@ async function groupsOf(
   // In an expression, a step of digits never picks the member of an array.
   if ([by?.field, stats].some((field) => field?.path.some(isIndex))) return undefined
   const pipeline = context.pipeline ?? { before: [], after: [] }
-  const driver = { allowDiskUse: true, ...context.driver }
+  // The first batch is otherwise 101 documents.
+  const driver = { allowDiskUse: true, batchSize: grouping.limit + 1, ...context.driver }
   const rows = await aggregate(
     { ...context, pipeline, driver },
     compileFilter(query),
     query,
     compileGroups(grouping)
   )
-  return rows.map(toGroup)
+  return rows.map(grouping.isDistinct ? ({ _id }) => ({ count: 1, value: fromBson(_id) }) : toGroup)
 }
 
 export async function group(

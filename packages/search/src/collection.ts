@@ -1,31 +1,19 @@
 // One service as one search sees it. Every read is a `find` with the caller's params, through the service's hooks.
 import { adapterError, type AggregateSpec, type Field, type Row } from '@rachis/adapter-commons'
-import {
-  aggregatesFor,
-  asRelatedKeys,
-  callAsClient,
-  resolveLimits,
-  withSchemaOf
-} from '@rachis/adapter-commons/internal'
+import { asRelatedKeys, callAsClient, resolveLimits, withSchemaOf } from '@rachis/adapter-commons/internal'
 import { chunks, invalid, own, quoted, type Untyped } from '@rachis/adapter-commons/kit'
+import { findPage, type Page, type Wanted } from './finds.js'
 import type { SearchedService } from './types.js'
 
 const MOST_FINDS = 200
 /** The most records that one lookup or subquery reads. */
 const MOST_RELATED = 10_000
 
-export interface Page {
-  readonly data: Row[]
-  readonly total: number
-  readonly aggregates?: Row | undefined
-  readonly isArray?: boolean
-}
-
 /** What goes into one `find`. */
 interface Batch {
   readonly conditions: readonly Row[]
   readonly specs: Record<string, AggregateSpec>
-  paging?: Row
+  paging?: Wanted['paging']
   readonly reply: Promise<Page>
 }
 
@@ -55,22 +43,14 @@ export class Caller {
     return this.collections.get(path)!
   }
 
-  async find(service: Untyped, params: Row): Promise<Page> {
+  find(service: Untyped, params: Row): Promise<Page | Row[]> {
     if (++this.finds > MOST_FINDS)
       throw adapterError(
         'limit',
         `The search needs more than ${MOST_FINDS} reads. Ask for fewer charts or series`
       )
-    const reply: Untyped = await callAsClient(service, 'find', [{ ...this.params, ...params }])
-    return Array.isArray(reply) ? { data: reply, total: reply.length, isArray: true } : reply
+    return callAsClient(service, 'find', [{ ...this.params, ...params }]) as Promise<Page | Row[]>
   }
-}
-
-/** One `$and` is as deep as the usual validators allow, and it leaves the top level to hooks. */
-function queryOf(conditions: readonly Row[], paging: Row): Row {
-  return conditions.length > 0
-    ? { $and: conditions.map((condition) => ({ ...condition })), ...paging }
-    : paging
 }
 
 export class Collection {
@@ -114,7 +94,7 @@ export class Collection {
   }
 
   /** A page with its total. */
-  page(conditions: readonly Row[], paging: Row): Promise<Page> {
+  page(conditions: readonly Row[], paging: Wanted['paging']): Promise<Page> {
     const batch = this.batchFor(conditions)
     batch.paging = paging
     return batch.reply
@@ -131,18 +111,12 @@ export class Collection {
     const { specs, reply } = this.batchFor(conditions)
     const name = `search${Object.keys(specs).length}`
     specs[name] = spec
-    const { aggregates, isArray } = await reply
-    if (isArray)
-      throw adapterError(
-        'unsupported',
-        `A hook of ${quoted(this.path)} has turned its pages off, which facets and charts need`
-      )
-    return aggregates?.[name] as Result | undefined
+    return (await reply).aggregates?.[name] as Result | undefined
   }
 
   /** The first matches, without a count. */
   async some(conditions: readonly Row[], $limit: number): Promise<Row[]> {
-    return (await this.find(queryOf(conditions, { $limit }), { paginate: false })).data
+    return (await findPage(this, { conditions, paging: { $limit }, specs: {}, total: false })).data
   }
 
   /** The records that have one of these keys in a field. */
@@ -157,6 +131,12 @@ export class Collection {
         )
     }
     return records
+  }
+
+  find(query: Row, params?: Row): Promise<Page | Row[]> {
+    if (this.operators.size === 0) return this.caller.find(this.service, { ...params, query })
+    const operators = [...(this.service.options?.operators ?? []), ...this.operators]
+    return this.caller.find(this.service, { ...params, query, adapter: { operators } })
   }
 
   /** What is asked for in one tick under the same conditions shares a `find`. */
@@ -176,22 +156,6 @@ export class Collection {
   private send(batch: Batch): Promise<Page> {
     const { conditions, specs, paging } = batch
     this.batches = this.batches.filter((other) => other !== batch)
-    const query = queryOf(conditions, paging ?? { $limit: 0 })
-    if (this.service.capabilities?.aggregates)
-      return this.find(query, { aggregate: aggregatesFor(this.service, specs, paging !== undefined) })
-    if (Object.keys(specs).length === 0) return this.find(query, { paginate: { default: 1 } })
-    throw adapterError(
-      'unsupported',
-      `The service ${quoted(this.path)} has no aggregates, which facets and charts need`
-    )
-  }
-
-  private find(query: Row, params: Row): Promise<Page> {
-    const operators = [...(this.service.options?.operators ?? []), ...this.operators]
-    return this.caller.find(this.service, {
-      ...params,
-      query,
-      ...(this.operators.size > 0 && { adapter: { operators } })
-    })
+    return findPage(this, { conditions, paging: paging ?? { $limit: 0 }, specs, total: paging !== undefined })
   }
 }

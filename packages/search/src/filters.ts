@@ -25,9 +25,35 @@ const oneOf = (input: Input, field: string, values: unknown[]): Row => ({
   [field]: { [input.flag('exclude') ? '$nin' : '$in']: values }
 })
 
-const facet: Maker = (input, field) => {
+/** What a URL has made text of. Only a field without a type leaves it to the search to convert that. */
+function untexted(value: unknown): unknown {
+  if (value === 'true' || value === 'false') return value === 'true'
+  return typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value
+}
+
+async function needsUntexting(
+  collection: Collection,
+  field: string,
+  values: readonly unknown[]
+): Promise<boolean> {
+  if (values.every((value) => untexted(value) === value)) return false
+  const { type = 'json' } = await collection.field(field)
+  return type === 'json'
+}
+
+const facet: Maker = async (input, field, collection) => {
   const values = input.values('values')
-  return values.length > 0 ? oneOf(input, field, values) : undefined
+  if (values.length === 0) return undefined
+  // The option `2` may be a number or a text, and either is shown as checked.
+  const others = (await needsUntexting(collection, field, values)) ? values.map(untexted) : []
+  const spelt = new Set(values.map(String))
+  return oneOf(input, field, [...new Set([...values, ...others.filter((value) => spelt.has(String(value)))])])
+}
+
+const numeric: Maker = async (input, field, collection) => {
+  const given = [input.scalar('from'), input.scalar('to')]
+  const [$gte, $lte] = (await needsUntexting(collection, field, given)) ? given.map(untexted) : given
+  return within(field, { $gte, $lte })
 }
 
 /** The other service of a `subqueryFacet`: its field with the key, and its field with the options. */
@@ -62,12 +88,14 @@ const dateTimeInterval: Maker = async (input, field, collection) => {
     )
   const [from, to] = named?.map((time) => new Date(time!)) ?? [input.scalar('from'), input.scalar('to')]
   if (from === undefined && to === undefined) return undefined
-  const isDay = (await collection.field(field)).type === 'day'
+  const { type } = await collection.field(field)
   const operand = (end: unknown): unknown => {
     // A day has no zone, so it is compared with what the zone's clock shows.
-    if (isDay) return end instanceof Date ? clockAt(calendar, end.getTime()) : end
+    if (type === 'day') return end instanceof Date ? clockAt(calendar, end.getTime()) : end
     const clock = typeof end === 'string' && /^[\d-]{10}([T ][\d:.]+)?$/.test(end) ? parseIso(end) : undefined
-    return clock === undefined ? end : new Date(calendar.firstAt(clock))
+    const instant = clock === undefined ? end : new Date(calendar.firstAt(clock))
+    // A validator knows only JSON.
+    return type === 'date' && instant instanceof Date ? instant.toISOString() : instant
   }
   return within(field, { $gte: operand(from), $lt: operand(to) })
 }
@@ -98,7 +126,7 @@ const MAKERS: Record<SearchFilter['type'], Maker> = {
   facet,
   arrayElementPropFacet: facet,
   subqueryFacet,
-  numeric: (input, field) => within(field, { $gte: input.scalar('from'), $lte: input.scalar('to') }),
+  numeric,
   arraySize,
   dateTimeInterval,
   boolean: (input, field) =>

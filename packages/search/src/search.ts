@@ -3,6 +3,7 @@ import { chartOf } from './charts.js'
 import type { Caller, Collection } from './collection.js'
 import { facetOf, isFacet } from './facets.js'
 import { readFilter, type Filter } from './filters.js'
+import type { Wanted } from './finds.js'
 import type { Input } from './input.js'
 import { joinerOf, picked } from './lookups.js'
 import { requireVisible } from './visibility.js'
@@ -19,7 +20,7 @@ function checkKeys(parts: readonly Input[], reserved: readonly string[]): void {
   }
 }
 
-function pagingOf(collection: Collection, request: Input, maxResultSize: number): Row {
+function pagingOf(collection: Collection, request: Input, maxResultSize: number): Wanted['paging'] {
   const most = Math.min(maxResultSize, collection.service.options?.paginate?.max || Infinity)
   const $limit = request.whole('pageSize', 0, most) ?? Math.min(DEFAULT_PAGE_SIZE, most)
   const $skip = ((request.whole('page', 1, 1e9) ?? 1) - 1) * $limit
@@ -27,7 +28,7 @@ function pagingOf(collection: Collection, request: Input, maxResultSize: number)
     request.text('sortField'),
     request.choice('sortDir', ['asc', 'desc'], 'desc')
   ]
-  const $sort = sortField && { [collection.listed(sortField)]: direction === 'asc' ? 1 : -1 }
+  const $sort = sortField !== undefined && { [collection.listed(sortField)]: direction === 'asc' ? 1 : -1 }
   return { $limit, ...($skip > 0 && { $skip }), ...($sort && { $sort }) }
 }
 

@@ -37,6 +37,25 @@ async function stripped(
   return stored.filter((record) => shows(record, name))
 }
 
+function unlessRefused(error: Error): undefined {
+  if (error.name !== 'BadRequest') throw error
+}
+
+/** Matches of a condition that the hooks would change or refuse, as they reach the caller. */
+async function chosenWithoutHooks(collection: Collection, condition: Row): Promise<Row[]> {
+  const { service, id, caller } = collection
+  const query = { ...condition, $select: [id], $limit: SAMPLE }
+  const stored: Row[] | undefined = await service
+    ._find?.({ ...caller.params, query, paginate: false })
+    .catch(unlessRefused)
+  if (!stored?.length) return []
+  return (
+    (await collection
+      .some([{ [id]: { $in: stored.map((record) => record[id]) } }], SAMPLE)
+      .catch(unlessRefused)) ?? []
+  )
+}
+
 /**
  * False when, among the first records, or the first that have a value in a field, one reaches the caller without its
  * value. The search's own filters have no say in which records those are.
@@ -46,11 +65,13 @@ async function isVisible(collection: Collection, name: string): Promise<boolean>
   if (!samples.has(collection)) samples.set(collection, collection.some([], SAMPLE))
   const first = await samples.get(collection)!
   if (first.every((record) => shows(record, name))) return true
-  // Some engines cannot test a whole list, and some validators refuse `null` or turn it into another value.
-  const withValue = await collection.some([{ [name]: { $ne: null } }], SAMPLE).catch((error: Error) => {
-    if (error.name !== 'BadRequest') throw error
-    return first
-  })
+  // Some engines cannot test a whole list, and some validators refuse `null`.
+  const hasValue = { [name]: { $ne: null } }
+  const asked = await collection.some([hasValue], SAMPLE).catch(unlessRefused)
+  const wasHeeded = asked && (asked.length === 0 || asked.some((record) => shows(record, name)))
+  const withValue = wasHeeded
+    ? asked
+    : [...(asked ?? first), ...(await chosenWithoutHooks(collection, hasValue))]
   const records = [...first, ...withValue]
   if ((await stripped(collection, records, name)).length > 0) return false
   // Without a value to go by, a hidden field differs from an empty one in having no key.

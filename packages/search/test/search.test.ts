@@ -153,13 +153,6 @@ describe('values in other forms', () => {
       'null 1'
     ])
   })
-
-  it('a hook that turns pages off is named', async () => {
-    const search = await searchIn([{}], {
-      before: { find: [({ params }) => void (params.paginate = false)] }
-    })
-    await expect(search(facet('genre'))).rejects.toThrow(/has turned its pages off/)
-  })
 })
 
 describe('charts', () => {

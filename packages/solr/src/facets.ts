@@ -23,7 +23,7 @@ function canFacet({ by, stats }: SolrGrouping): boolean {
   )
 }
 
-function facetFor({ schema }: Context, { by, stats, limit }: SolrGrouping): Row {
+function facetFor({ schema }: Context, { by, stats, limit, isDistinct }: SolrGrouping): Row {
   const facet: Row = {}
   if (stats) {
     const functions = { values: 'countvals', min: 'min', max: 'max', sum: 'sum' }
@@ -36,7 +36,8 @@ function facetFor({ schema }: Context, { by, stats, limit }: SolrGrouping): Row 
     return {
       type: 'terms',
       field,
-      missing: true,
+      missing: !isDistinct,
+      ...(isDistinct && { sort: 'index' }),
       limit: schema.core.topology.kind === 'core' ? limit : -1,
       facet
     }
@@ -63,14 +64,18 @@ function toGroup(
   return {
     count,
     value: by?.op === 'terms' ? shown(by.field, val) : undefined,
-    span: by && [shown(by.field, first), shown(by.field, last)],
+    span: by && by.op !== 'terms' ? [shown(by.field, first), shown(by.field, last)] : undefined,
     stats: stats && { count: values, min: shown(stats, min), max: shown(stats, max), sum }
   }
 }
 
 /** True when an integer may have lost digits on its way through a function. */
 function mayBeRounded({ by }: SolrGrouping, { span }: Group): boolean {
-  return by?.field.type === 'integer' && span!.some((end) => !Number.isSafeInteger(Number(end)))
+  return (
+    by?.field.type === 'integer' &&
+    span !== undefined &&
+    span.some((end) => !Number.isSafeInteger(Number(end)))
+  )
 }
 
 /** The `facet` of a request, with those of the groupings that Solr can answer exactly. */

@@ -1,6 +1,6 @@
 import { invalid, quoted, unsupported } from '../errors.js'
 import { pastLimit, type AllLimits } from '../limits.js'
-import { hasValue, isRow, own, type Row } from '../objects.js'
+import { isRow, own, type Row } from '../objects.js'
 import { toCount } from '../query/paging.js'
 import type { Relations } from '../relations/declaration.js'
 import { referenceIn } from '../relations/names.js'
@@ -8,41 +8,11 @@ import { isUntyped, protoKey, requireField, type Field, type Schema } from '../s
 import { parseDecimal } from '../values/decimal.js'
 import { Calendar, WIDTHS } from './calendar.js'
 import { calendarScale, numberScale } from './scales.js'
-import type { Aggregate, AggregateSpecs, CalendarUnit, Grouping } from './types.js'
+import type { Aggregate, CalendarUnit, Grouping } from './types.js'
 
 const DEFAULT_TERMS = 10
 const KEYS = { terms: ['limit', 'stats'], histogram: ['interval', 'timezone', 'stats'], stats: [] }
 const NUMBERS: readonly unknown[] = ['number', 'integer', 'decimal']
-
-const MEANT_FOR = Symbol.for('rachis/aggregates for')
-
-type Marked = { [MEANT_FOR]?: { readonly options: unknown; readonly total: boolean } }
-
-/**
- * Marks specs as being for one service. Hooks often hand their params on to others, and those then ignore them.
- *
- * @param total `false` does what `$total: false` does, which the service's validator need not know.
- */
-export function aggregatesFor(
-  service: { options?: object },
-  specs: AggregateSpecs,
-  total: boolean
-): AggregateSpecs {
-  return Object.defineProperty({ ...specs }, MEANT_FOR, { value: { options: service.options, total } })
-}
-
-export function isUncounted(specs: unknown): boolean {
-  return (specs as Marked)[MEANT_FOR]?.total === false
-}
-
-export function asksForAggregates(
-  service: object,
-  params: { aggregate?: unknown; paginate?: unknown }
-): boolean {
-  if (!hasValue(params.aggregate)) return false
-  const mark = (params.aggregate as Marked)[MEANT_FOR]
-  return !mark || (mark.options === (service as Row).options && params.paginate !== false)
-}
 
 /** In a document, the name of a related field would be taken for a path that has no value. */
 export function refuseRelatedFields(specs: unknown, relations: Relations | undefined): void {
@@ -52,6 +22,9 @@ export function refuseRelatedFields(specs: unknown, relations: Relations | undef
         throw unsupported('an aggregate through a relation', name)
   }
 }
+
+/** Marks a `terms` spec of which only the values are needed, in any order. */
+export const DISTINCT: unique symbol = Symbol.for('rachis/distinct')
 
 class SpecParser {
   constructor(
@@ -71,7 +44,12 @@ class SpecParser {
     const stats = spec.stats === undefined ? undefined : this.field('stats', NUMBERS, 'numbers')
     if (kind === 'stats') return { stats, limit: 1 }
     if (kind === 'terms')
-      return { by: { op: 'terms', field: this.field(kind) }, stats, limit: this.termsLimit() }
+      return {
+        by: { op: 'terms', field: this.field(kind) },
+        stats,
+        limit: this.termsLimit(),
+        isDistinct: DISTINCT in spec
+      }
     // An engine's steps need not start where the buckets do, so one bucket can take three.
     return { by: this.histogram(), stats, limit: 3 * this.limits.buckets + 1 }
   }

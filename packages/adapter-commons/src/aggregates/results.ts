@@ -58,6 +58,12 @@ function terms(aggregate: Aggregate, field: Field, groups: readonly Group[]): Te
     .map(({ value, members }) => ({ value: termOf(field, value), ...counted(aggregate, members) }))
 }
 
+function distinct(field: Field, groups: readonly Group[]): { value: unknown }[] {
+  const values = new Map<unknown, { value: unknown }>()
+  for (const { value = null } of groups) values.set(valueKey(field, value), { value: termOf(field, value) })
+  return [...values.values()]
+}
+
 export function pastBuckets({ name, buckets }: Aggregate): Error {
   const message = `The aggregate ${quoted(name)} is past the limit 'buckets' of ${buckets}. Use a larger interval`
   return adapterError('limit', message)
@@ -79,6 +85,7 @@ function histogram(aggregate: Aggregate, scale: Scale, groups: readonly Group[])
 export function resultOf(aggregate: Aggregate, groups: readonly Group[]): unknown {
   const { by, stats } = aggregate
   const filled = groups.filter(({ count }) => count > 0)
-  if (by?.op === 'terms') return terms(aggregate, by.field, filled)
+  if (by?.op === 'terms')
+    return aggregate.isDistinct ? distinct(by.field, filled) : terms(aggregate, by.field, filled)
   return by?.op === 'steps' ? histogram(aggregate, by.scale, filled) : statsOf(stats!, filled)
 }

@@ -91,6 +91,8 @@ export interface Grouping<F extends Field = Field> {
     | undefined
   /** The field whose numbers each group sums up. */
   readonly stats?: F | undefined
+  /** Under `terms`, only the values are needed. An engine may then give them in any order, each with a count of 1. */
+  readonly isDistinct?: boolean | undefined
   /** The most groups that are needed. */
   readonly limit: number
 }

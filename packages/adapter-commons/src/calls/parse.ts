@@ -1,4 +1,5 @@
-import { asksForAggregates, isUncounted, parseAggregates } from '../aggregates/parse.js'
+import { parseAggregates } from '../aggregates/parse.js'
+import { asksForAggregates, isPaginated, searchPartIn } from '../aggregates/search-part.js'
 import { invalid, multiNotAllowed, quoted, unsupported } from '../errors.js'
 import { pastLimit, resolveLimits } from '../limits.js'
 import { hasValue, own, type Row } from '../objects.js'
@@ -60,15 +61,18 @@ export function parseFindAndAggregates(
   known: Schema | undefined
 ): FindCall {
   if (!asksForAggregates(host, params) || !host.capabilities.aggregates) return parseFind(host, params, known)
-  if (params.paginate === false)
+  const part = searchPartIn(params)
+  if (params.paginate === false && !part)
     throw invalid('params.aggregate adds to a page, so it can not go with paginate: false')
   const [options, schema] = context(host, params, known)
   const aggregates = parseAggregates(params.aggregate, schema, resolveLimits(options.limits))
   const call = findCall(params, options, schema)
   const total = call.reply === 'cursor' ? call.total : parseTotal(asQuery(params.query).$total) !== false
   const reply = call.reply === 'cursor' ? 'cursor' : 'page'
+  const isCapped = part?.limit !== undefined && options.paginate && call.query.limit === options.paginate.max
+  const query = isCapped ? { ...call.query, limit: part.limit } : call.query
   return parsed(
-    { ...call, reply, total: total && !isUncounted(params.aggregate), aggregates },
+    { ...call, query, reply, total: total && part?.total !== false, aggregates },
     host,
     'find',
     params
@@ -81,7 +85,7 @@ function findCall(params: CallParams, options: CommonOptions, schema: Schema): F
   const total = parseTotal(given.$total)
   const cursor = given.$after
   if (cursor === undefined) {
-    const paginated = Boolean(options.paginate && options.paginate.default)
+    const paginated = isPaginated(options)
     return { query, reply: paginated ? 'page' : 'array', total: paginated && total !== false }
   }
   if (given.$skip !== undefined) throw invalid('$after and $skip can not be used together')

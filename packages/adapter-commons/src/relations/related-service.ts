@@ -1,4 +1,5 @@
 // What a relation asks of the service on its far side. None of it runs that service's hooks.
+import { DISTINCT } from '../aggregates/parse.js'
 import { adapterError, quoted, unsupported } from '../errors.js'
 import { compileMatcher } from '../evaluate/match.js'
 import { appOf } from '../feathers-internals.js'
@@ -95,7 +96,7 @@ async function readKeys({ service, params, keyThere }: Join, most: number): Prom
       ...params,
       query: { ...params.query, $limit: 0, $total: false },
       adapter: { limits: { ...service.options.limits, buckets: most + 1 } },
-      aggregate: { keys: { terms: keyThere, limit: most + 1 } }
+      aggregate: { keys: { terms: keyThere, limit: most + 1, [DISTINCT]: true } }
     })
     return aggregates.keys.map(({ value }: Row) => value)
   }

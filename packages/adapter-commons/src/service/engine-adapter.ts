@@ -1,5 +1,6 @@
 import type { Paginated, PaginationOptions } from '@feathersjs/feathers'
-import { asksForAggregates, refuseRelatedFields } from '../aggregates/parse.js'
+import { refuseRelatedFields } from '../aggregates/parse.js'
+import { asksForAggregates } from '../aggregates/search-part.js'
 import type { Method } from '../calls/types.js'
 import { unsupported } from '../errors.js'
 import { resolveLimits } from '../limits.js'

@@ -1,5 +1,6 @@
 // The way of a call from its arguments to its reply, with the rules that are the same for every engine.
 import { findWithAggregates } from '../aggregates/run.js'
+import { asArrayReply, isPaginated, searchPartIn } from '../aggregates/search-part.js'
 import type { FieldChange } from '../calls/data.js'
 import { originOf, reportFailure } from '../calls/observers.js'
 import {
@@ -18,6 +19,7 @@ import { invalid, quoted, unsupported } from '../errors.js'
 import type { Row } from '../objects.js'
 import { JOINS, type Joins } from '../relations/join.js'
 import type { Field } from '../schema.js'
+import { optionsFor } from './adapter.js'
 import type { CallRequest, Engine } from './engine.js'
 
 type Rows = Row[] | Promise<Row[]>
@@ -126,7 +128,10 @@ export class Request<Params> implements CallRequest<Params> {
     switch (this.method) {
       case 'find': {
         const call = checked(engine, parseFindAndAggregates(service, params, schema))
-        return call.aggregates ? findWithAggregates(engine, call) : findResult(call, engine.find(call))
+        if (!call.aggregates) return findResult(call, engine.find(call))
+        const [page, part] = [findWithAggregates(engine, call), searchPartIn(params)]
+        const repliesWithArray = part && call.reply === 'page' && !isPaginated(optionsFor(service, params))
+        return repliesWithArray ? page.then((found) => asArrayReply(part, found)) : page
       }
       case 'get': {
         const call = checked(engine, parseGet(service, id, params, schema))

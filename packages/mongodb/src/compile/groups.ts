@@ -28,12 +28,16 @@ const MERGED_STATS = {
 }
 
 /** Lists are unwound after the first grouping, so a field of single values does not pay for that. */
-function byTerms(field: MongoField, { stats, limit }: Grouping<MongoField>): Row[] {
+function byTerms(field: MongoField, { stats, limit, isDistinct }: Grouping<MongoField>): Row[] {
   // Other programs often store a reference as its text.
   const member =
     field.type === 'objectId'
       ? { $convert: { input: '$member', to: 'objectId', onError: '$member' } }
       : '$member'
+  if (isDistinct) {
+    const members = [{ $project: { member: '$_id' } }, { $unwind: '$member' }, { $group: { _id: member } }]
+    return [{ $group: { _id: valueOf(field) } }, ...members, { $limit: limit }]
+  }
   return [
     { $group: { _id: valueOf(field), count: { $sum: 1 }, ...statsOf(stats) } },
     { $addFields: { member: { $setUnion: [{ $cond: [{ $isArray: ['$_id'] }, '$_id', ['$_id']] }] } } },
