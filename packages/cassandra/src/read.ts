@@ -60,7 +60,12 @@ export async function readAndGroup(
     .filter((field) => field !== undefined)
   const { select, limit } = query
   const shown = limit === 0 ? [] : select?.keep ? select.fields : undefined
-  const wider: ParsedQuery = { ...query, select: shown && { keep: true, fields: [...shown, ...counted] } }
+  const sort = limit === 0 ? [] : query.sort
+  const wider: ParsedQuery = {
+    ...query,
+    sort,
+    select: shown && { keep: true, fields: [...shown, ...counted] }
+  }
   const tallies = groupings.map((grouping) => new Tally(grouping))
   const { records, total } = await scan(context, plan(context, wider), wider, 'aggregates', (record) => {
     for (const tally of tallies) tally.add(record)

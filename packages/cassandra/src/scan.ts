@@ -9,6 +9,8 @@ import { selectList, statementsOf } from './planner/statements.js'
 import type { Plan } from './planner/types.js'
 
 export const PAGE_SIZE = 2000
+/** The driver's own default, for a scan that reads a few columns to count them. */
+const COUNTING_PAGE_SIZE = 5000
 
 /** Whether a scan reads on to the end: for the total, or for aggregates. */
 type Counting = boolean | 'aggregates'
@@ -80,8 +82,9 @@ export async function scan(
   if (query.skip > most) throw pastScanLimit(context, chosen, most, false)
   const discards = counts || !chosen.isReady
   const wanted = query.skip + (query.limit ?? Infinity)
+  const largest = query.limit === 0 ? COUNTING_PAGE_SIZE : PAGE_SIZE
   const fetchSize = Number(
-    context.queryOptions?.fetchSize ?? (discards || wanted > PAGE_SIZE ? PAGE_SIZE : wanted + 1)
+    context.queryOptions?.fetchSize ?? (discards || wanted > largest ? largest : wanted + 1)
   )
   const decode = decoderFor(table, chosen.columns)
   const page = new Page(chosen, query, directives.limitPerPartition)

@@ -7,7 +7,7 @@ import { decodeCursor } from '../query/cursor.js'
 import { withTieBreak } from '../query/paging.js'
 import { unpaged } from '../query/parse.js'
 import type { ParsedQuery } from '../query/tree.js'
-import type { Field } from '../schema.js'
+import { isUntyped, type Field } from '../schema.js'
 import type { Engine } from '../service/engine.js'
 import { parseDecimal } from '../values/decimal.js'
 import { ascending, pastBuckets, resultOf } from './results.js'
@@ -98,6 +98,17 @@ async function walk(
   }
 }
 
+/** The number of matches, if some groups hold each of them once. A document may have a list in any field. */
+function totalIn({ schema }: Engine, aggregates: readonly Aggregate[], answers: Groups): number | undefined {
+  const isSingle = (field: Field): boolean =>
+    schema?.open === false && !isUntyped(field) && !field.list && field.path.length === 0
+  const at = aggregates.findIndex(
+    ({ by, limit }, index) =>
+      answers[index] && (!by || (by.op === 'terms' && isSingle(by.field) && answers[index].length < limit))
+  )
+  return answers[at]?.reduce((sum, { count }) => sum + count, 0)
+}
+
 /** The page, and the engine's first answer for each aggregate. */
 async function pageAndGroups(
   engine: Engine,
@@ -116,7 +127,9 @@ async function pageAndGroups(
   // An engine in the process is not waited for, so no write can come between its groups and its page.
   const asked = engine.group?.(all, aggregates)
   const groups = asked instanceof Promise ? await asked : asked
-  return [await findResult<Row>(call, source), groups]
+  const total = groups && call.total ? totalIn(engine, aggregates, groups) : undefined
+  const counted = total === undefined ? source : { ...source, readAndCount: undefined, count: () => total }
+  return [await findResult<Row>(call, counted), groups]
 }
 
 export async function findWithAggregates(engine: Engine, call: FindCall): Promise<Row> {
