@@ -40,12 +40,12 @@ const topNPie: Chart = (collection, conditions, input) => {
     labellerOf(collection, input, terms)
   ]
   const rows = collection.aggregate<Bucket[]>(conditions, { terms, limit }).then(async (buckets = []) => {
-    const labels = await label(
+    const labels = await label?.(
       conditions,
       buckets.map(({ value }) => value)
     )
     return buckets.map(({ value: id, count }, at) => {
-      const { value: labelValue, ...lookup } = labels[at]!
+      const { value: labelValue, ...lookup } = labels?.[at] ?? { value: id }
       return { id, label: id, value: count, labelValue, ...lookup }
     })
   })

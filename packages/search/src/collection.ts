@@ -49,7 +49,7 @@ export class Caller {
         'limit',
         `The search needs more than ${MOST_FINDS} reads. Ask for fewer charts or series`
       )
-    return callAsClient(service, 'find', [{ ...this.params, ...params }]) as Promise<Page | Row[]>
+    return callAsClient(service, 'find', [Object.assign({}, this.params, params)]) as Promise<Page | Row[]>
   }
 }
 
@@ -134,7 +134,7 @@ export class Collection {
   }
 
   find(query: Row, params?: Row): Promise<Page | Row[]> {
-    if (this.operators.size === 0) return this.caller.find(this.service, { ...params, query })
+    if (this.operators.size === 0) return this.caller.find(this.service, Object.assign({ query }, params))
     const operators = [...(this.service.options?.operators ?? []), ...this.operators]
     return this.caller.find(this.service, { ...params, query, adapter: { operators } })
   }

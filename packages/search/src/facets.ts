@@ -7,7 +7,7 @@ import { subqueryOf, type Filter } from './filters.js'
 import { labellerOf, type Label } from './labels.js'
 import { indexBy, picked, textOf } from './lookups.js'
 import type { FacetOption } from './types.js'
-import { areVisible } from './visibility.js'
+import { isVisible } from './visibility.js'
 
 const DEFAULT_SIZE = 100
 
@@ -49,7 +49,36 @@ async function chosenAmong(
   return given.map((value) => (known.has(keyOf(value)) ? known.get(keyOf(value)) : value))
 }
 
-/** The most frequent values, and the chosen ones however rare they are. */
+/** Adds the chosen values to the most frequent ones, however rare they are, and returns their texts. */
+async function addChosen(
+  collection: Collection,
+  conditions: readonly Row[],
+  filter: Filter,
+  buckets: TermsBucket[],
+  isCut: boolean
+): Promise<Set<string>> {
+  const { field } = filter
+  const listed = new Set(buckets.map(({ value }) => textOf(value)))
+  const given = filter.input.values('values').map(textOf)
+  if (given.every((text) => listed.has(text))) return new Set(given)
+  const others = (await chosenAmong(collection, filter, buckets)).filter(
+    (value) => !listed.has(textOf(value))
+  )
+  const within = [...conditions, { [field]: { $in: others } }]
+  const rare =
+    (isCut &&
+      others.length > 0 &&
+      (await collection.aggregate<TermsBucket[]>(within, { terms: field, limit: collection.buckets }))) ||
+    []
+  const chosen = new Map(
+    (await chosenAmong(collection, filter, [...buckets, ...rare])).map((value) => [textOf(value), value])
+  )
+  const rareBy = new Map(rare.map((bucket) => [textOf(bucket.value), bucket]))
+  for (const [text, value] of chosen)
+    if (!listed.has(text)) buckets.push(rareBy.get(text) ?? { value, count: 0 })
+  return new Set(chosen.keys())
+}
+
 async function ownOptions(
   collection: Collection,
   conditions: readonly Row[],
@@ -60,33 +89,18 @@ async function ownOptions(
   const label = labellerOf(collection, input, field)
   const counted = await collection.aggregate<TermsBucket[]>(conditions, { terms: field, limit })
   if (!counted) return []
-  const options = new Map(counted.map((bucket) => [textOf(bucket.value), bucket]))
-  const others = (await chosenAmong(collection, filter, counted)).filter(
-    (value) => !options.has(textOf(value))
+  const buckets = [...counted]
+  const chosen =
+    filter.condition && (await addChosen(collection, conditions, filter, buckets, counted.length === limit))
+  const labels =
+    label &&
+    (await label(
+      conditions,
+      buckets.map(({ value }) => value)
+    ))
+  return buckets.map(({ value, count }, at) =>
+    Object.assign({ _id: value, count, value, checked: chosen?.has(textOf(value)) ?? false }, labels?.[at])
   )
-  const mayBeRare = others.length > 0 && counted.length === limit
-  const within = [...conditions, { [field]: { $in: others } }]
-  const rare =
-    (mayBeRare &&
-      (await collection.aggregate<TermsBucket[]>(within, { terms: field, limit: collection.buckets }))) ||
-    []
-  const chosen = new Map(
-    (await chosenAmong(collection, filter, [...counted, ...rare])).map((value) => [textOf(value), value])
-  )
-  const rareBy = new Map(rare.map((bucket) => [textOf(bucket.value), bucket]))
-  for (const [text, value] of chosen)
-    if (!options.has(text)) options.set(text, rareBy.get(text) ?? { value, count: 0 })
-
-  const labels = await label(
-    conditions,
-    Array.from(options.values(), ({ value }) => value)
-  )
-  return Array.from(options, ([text, { value, count }], at) => ({
-    _id: value,
-    count,
-    ...labels[at]!,
-    checked: chosen.has(text)
-  }))
 }
 
 /** Adds up the counts of the keys by what the records of those keys have in a field. */
@@ -132,13 +146,13 @@ export async function facetOf(
   const { input, field, type } = filter
   const size = input.whole('size', 1, collection.buckets) ?? Math.min(DEFAULT_SIZE, collection.buckets)
   const wanted = input.text('optionSearch')
-  const [options, isVisible] = await Promise.all([
+  const [options, isShown] = await Promise.all([
     type === 'subqueryFacet'
       ? subqueryOptions(collection, conditions, filter)
       : ownOptions(collection, conditions, filter, wanted === undefined ? size : collection.buckets),
-    areVisible(collection, [field])
+    isVisible(collection, field)
   ])
-  if (!isVisible) return []
+  if (!isShown) return []
   const compare = valueComparator()
   return options
     .filter((option) => option.checked || wanted === undefined || mentions(option, wanted))

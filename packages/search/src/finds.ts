@@ -44,7 +44,7 @@ function guarded(condition: Untyped, depth = 0): Untyped {
 /** One `$and` is as deep as the usual validators allow, and it leaves the top level to hooks. */
 function queryOf(conditions: readonly Row[], paging: Row): Row {
   return conditions.length > 0
-    ? { $and: conditions.map((condition) => guarded(condition)), ...paging }
+    ? Object.assign({ $and: conditions.map((condition) => guarded(condition)) }, paging)
     : { ...paging }
 }
 

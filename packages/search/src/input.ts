@@ -43,6 +43,7 @@ export class Input {
   }
 
   flag(key: string): boolean {
+    if (this.raw(key) === undefined) return false
     const flag = tryConvert({ name: key, key, path: [], type: 'boolean' }, this.raw(key))
     if (flag === undefined) throw this.invalid(`takes true or false as '${key}'`)
     return flag === true

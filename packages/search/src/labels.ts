@@ -11,16 +11,17 @@ export interface Label {
   readonly lookup?: Row
 }
 
-/** Checks how a part labels its values, and returns the function that does it. */
+/** Checks how a part labels its values, and returns the function that does it. Plain values need none. */
 export function labellerOf(
   collection: Collection,
   input: Input,
   field: string
-): (conditions: readonly Row[], values: readonly unknown[]) => Promise<Label[]> {
+): ((conditions: readonly Row[], values: readonly unknown[]) => Promise<Label[]>) | undefined {
   const lookup = input.object('lookup')
   const load = lookup && lookupOf(collection.caller, lookup)
   const include = input.names('include')
   const idPath = input.text('idPath') ?? (include && input.text('prop'))
+  if (!load && !idPath) return undefined
   const holderIn = (record: Row | undefined, value: unknown): unknown => {
     const holders = valuesAt(record, field.slice(0, -idPath!.length - 1).split('.')).filter(hasFields)
     const holder = holders.find((one) =>

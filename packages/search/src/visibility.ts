@@ -9,6 +9,8 @@ const SAMPLE = 20
 const samples = new WeakMap<Collection, Promise<Row[]>>()
 
 function shows(record: Row, name: string): boolean {
+  const value = record[name]
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') return true
   const path = name.split('.')
   // An empty list is a value that no hook has removed.
   const isEmptyList = (end: number): boolean => {
@@ -60,7 +62,7 @@ async function chosenWithoutHooks(collection: Collection, condition: Row): Promi
  * False when, among the first records, or the first that have a value in a field, one reaches the caller without its
  * value. The search's own filters have no say in which records those are.
  */
-async function isVisible(collection: Collection, name: string): Promise<boolean> {
+export async function isVisible(collection: Collection, name: string): Promise<boolean> {
   if (referenceIn(collection.service.options?.relations, name)) return true
   if (!samples.has(collection)) samples.set(collection, collection.some([], SAMPLE))
   const first = await samples.get(collection)!

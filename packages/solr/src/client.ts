@@ -16,6 +16,8 @@ export interface Request {
   data?: unknown
   /** The request changes nothing, so it may be sent again when a kept-alive connection turns out to be closed. */
   repeatable?: boolean
+  /** `_version_` is of no use to the caller, so it may come as a rounded number, which is faster. */
+  roundsVersions?: boolean
 }
 
 export interface HttpClient {
@@ -29,8 +31,19 @@ const agents = { 'http:': new http.Agent(AGENT), 'https:': new https.Agent(AGENT
 
 const STRING_OR_LONG = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<=[:,[]\s*)-?\d{16,}(?![\d.eE])/g
 
+const VERSION = '"_version_":'
+
+/** True when no number but the documents' versions has more digits than a double can hold. */
+function isLongOnlyInVersions(body: string): boolean {
+  const long = /\d{16}/g
+  for (let match; (match = long.exec(body));)
+    if (!body.startsWith(VERSION, match.index - VERSION.length)) return false
+  return true
+}
+
 /** Parses JSON, with integers that a number would round as strings. */
-function parse(body: string): unknown {
+function parse(body: string, { roundsVersions }: Request): unknown {
+  if (roundsVersions && isLongOnlyInVersions(body)) return JSON.parse(body)
   // Every document has a version, and this much is quick. Inside a string those quotes would be escaped.
   const text = body.replace(/"_version_":(\d+)/g, '"_version_":"$1"')
   if (!/[:,[]\s*-?\d{16}/.test(text)) return JSON.parse(text)
@@ -41,7 +54,8 @@ function parse(body: string): unknown {
   )
 }
 
-function queryString(path: string, params: Record<string, unknown> = {}): string {
+function queryString(path: string, params: Record<string, unknown> | undefined): string {
+  if (!params) return ''
   const pairs: [string, string][] = []
   for (const [name, value] of Object.entries(params))
     for (const one of Array.isArray(value) ? value : [value])
@@ -106,10 +120,10 @@ export function solrClient(
         response.on('data', (chunk: Buffer) => chunks.push(chunk))
         response.on('error', (error) => reject(connectionError(error)))
         response.on('end', () => {
-          const text = Buffer.concat(chunks).toString()
+          const text = (chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks)).toString()
           if (response.statusCode! >= 300) return reject(answerError(response.statusCode!, text))
           try {
-            resolve(parse(text))
+            resolve(parse(text, request))
           } catch (error) {
             reject(failure('internal', [], error))
           }

@@ -9,6 +9,9 @@ import type { Place } from './topology.js'
 const MAX_AGE_MS = 60_000
 /** Otherwise Solr would replace `${name}` wherever it stands, a user's text included. */
 const LITERAL = { expandMacros: false, wt: 'json', indent: false }
+const LITERAL_IN_URL = Object.entries(LITERAL)
+  .map((pair) => pair.join('='))
+  .join('&')
 
 const [CANNOT_READ, CANNOT_WRITE] = [lacksPermission('read'), lacksPermission('update')]
 
@@ -51,8 +54,9 @@ export class Core {
   }
 
   read(handler: string, body: Partial<SearchRequest>, place?: Place): Promise<Untyped> {
+    const path = `/${place?.collection ?? this.name}${handler}${handler.includes('?') ? '&' : '?'}${LITERAL_IN_URL}`
     return this.client
-      .post(`/${place?.collection ?? this.name}${handler}`, { params: LITERAL, data: body, repeatable: true })
+      .post(path, { data: body, repeatable: true, roundsVersions: body.fields === '*' })
       .catch(CANNOT_READ)
   }
 

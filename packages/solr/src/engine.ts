@@ -33,14 +33,7 @@ export function engineOn(
       if ('record' in call) checkDocument(call.record)
       if ('multi' in call && method !== 'get' && method !== 'create') checkSearchKeys(context, call)
     },
-    find: ({ reply, query: { filters } }) => ({
-      ...sourceOf(context, reply === 'cursor', sections),
-      // With Solr's own keys, the page has facets and sections of the caller's.
-      readAndGroup:
-        Object.keys(filters).length > 0
-          ? undefined
-          : (query, groupings) => readAndGroup(context, query, groupings)
-    }),
+    find: (call) => sourceOf(context, call, sections),
     group: (query, groupings) =>
       readAndGroup(context, { ...query, limit: 0 }, groupings).then(([, , groups]) => groups),
     get: ({ query, key }) => get(context, query, key![0]),

@@ -37,7 +37,6 @@ function facetFor({ schema }: Context, { by, stats, limit, isDistinct }: SolrGro
       type: 'terms',
       field,
       missing: !isDistinct,
-      ...(isDistinct && { sort: 'index' }),
       limit: schema.core.topology.kind === 'core' ? limit : -1,
       facet
     }
@@ -52,38 +51,37 @@ function facetFor({ schema }: Context, { by, stats, limit, isDistinct }: SolrGro
 /** A function gives a float with the digits of a double, and a record with the fewest that tell it apart. */
 function shown(field: SolrField, value: unknown): unknown {
   if (value === undefined) return null
+  if (field.type === 'string' && field.storedAs === 'string') return value
   if (!field.convert || typeof value !== 'number') return decodeValue(field, value)
   const candidates = Array.from({ length: 9 }, (_, at) => Number(value.toPrecision(at + 1)))
   return candidates.find((candidate) => Math.fround(candidate) === Math.fround(value))
 }
 
-function toGroup(
-  { by, stats }: SolrGrouping,
-  { val, count, first, last, values = 0, min, max, sum }: Untyped
-): Group {
+function toGroup({ by, stats }: SolrGrouping, bucket: Untyped): Group {
+  const isByTerms = by?.op === 'terms'
   return {
-    count,
-    value: by?.op === 'terms' ? shown(by.field, val) : undefined,
-    span: by && by.op !== 'terms' ? [shown(by.field, first), shown(by.field, last)] : undefined,
-    stats: stats && { count: values, min: shown(stats, min), max: shown(stats, max), sum }
+    count: bucket.count,
+    value: isByTerms ? shown(by.field, bucket.val) : undefined,
+    span: by && !isByTerms ? [shown(by.field, bucket.first), shown(by.field, bucket.last)] : undefined,
+    stats: stats && {
+      count: bucket.values ?? 0,
+      min: shown(stats, bucket.min),
+      max: shown(stats, bucket.max),
+      sum: bucket.sum
+    }
   }
 }
 
 /** True when an integer may have lost digits on its way through a function. */
 function mayBeRounded({ by }: SolrGrouping, { span }: Group): boolean {
-  return (
-    by?.field.type === 'integer' &&
-    span !== undefined &&
-    span.some((end) => !Number.isSafeInteger(Number(end)))
-  )
+  return by?.field.type === 'integer' && span!.some((end) => !Number.isSafeInteger(Number(end)))
 }
 
 /** The `facet` of a request, with those of the groupings that Solr can answer exactly. */
 export function facetsFor(context: Context, groupings: readonly SolrGrouping[]): Row {
-  const entries = groupings.map((grouping, at) =>
-    canFacet(grouping) ? [[`g${at}`, facetFor(context, grouping)]] : []
-  )
-  return Object.fromEntries(entries.flat())
+  const facets: Row = {}
+  groupings.forEach((grouping, at) => canFacet(grouping) && (facets[`g${at}`] = facetFor(context, grouping)))
+  return facets
 }
 
 export function groupsIn({ facets }: Row, groupings: readonly SolrGrouping[]): (Group[] | undefined)[] {
@@ -91,8 +89,12 @@ export function groupsIn({ facets }: Row, groupings: readonly SolrGrouping[]): (
     if (!canFacet(grouping)) return undefined
     // Without a match, Solr leaves the facets out.
     const answer: Untyped = (facets as Row | undefined)?.[`g${at}`] ?? { count: 0 }
-    const buckets: Untyped[] = answer.buckets ? [...answer.buckets, answer.missing ?? []].flat() : [answer]
-    const groups = buckets.filter(({ count }) => count > 0).map((bucket) => toGroup(grouping, bucket))
-    return groups.some((one) => mayBeRounded(grouping, one)) ? undefined : groups
+    const groups: Group[] = []
+    for (const bucket of answer.buckets ?? [answer])
+      if (bucket.count > 0) groups.push(toGroup(grouping, bucket))
+    if (answer.missing?.count > 0) groups.push(toGroup(grouping, answer.missing))
+    return grouping.by?.op !== 'terms' && groups.some((one) => mayBeRounded(grouping, one))
+      ? undefined
+      : groups
   })
 }

@@ -1,4 +1,4 @@
-import { project, type Row } from '@rachis/adapter-commons'
+import { project, type FindCall, type Row } from '@rachis/adapter-commons'
 import { isRow, own, type Group, type Grouping, type Untyped } from '@rachis/adapter-commons/kit'
 import { compileRequest, compileSort, groups, textOf, type SearchRequest } from './compile/request.js'
 import type { Context } from './core.js'
@@ -8,6 +8,7 @@ import type { SolrField } from './schema.js'
 import { decode } from './values.js'
 
 const BATCH = 5000
+const NO_SECTIONS = new Set(['responseHeader', 'response', 'grouped', 'nextCursorMark'])
 
 export interface Found {
   /** Solr's documents, with their versions. For a grouped search, its groups. */
@@ -26,14 +27,10 @@ async function ask(
     schema.core.topology.kind === 'core'
       ? given
       : { ...given, params: { ...given.params, 'distrib.singlePass': true } }
-  const {
-    responseHeader,
-    response,
-    grouped,
-    nextCursorMark: next,
-    ...rest
-  } = await core.read(options.queryHandler ?? '/query', request)
-  const sections = { QTime: responseHeader?.QTime ?? 0, ...rest }
+  const answer = await core.read(options.queryHandler ?? '/query', request)
+  const { responseHeader, response, grouped, nextCursorMark: next } = answer
+  const sections: Row = { QTime: responseHeader?.QTime ?? 0 }
+  for (const name in answer) if (!NO_SECTIONS.has(name)) sections[name] = answer[name]
   if (!grouped) return { documents: response.docs, total: response.numFound, sections, next }
   const [first] = Object.values<Untyped>(grouped)
   return {
@@ -81,7 +78,7 @@ async function askAll(
  */
 async function askPage(context: Context, request: SearchRequest, query: ParsedQuery): Promise<Found> {
   const [first] = query.sort
-  const paged = { ...request, offset: query.skip, limit: query.limit }
+  const paged = Object.assign({ offset: query.skip, limit: query.limit }, request)
   if (
     first?.direction === -1 &&
     first.field.missingSortsAsZero &&
@@ -109,7 +106,7 @@ export function search(
   byRelevance = true,
   change: Partial<SearchRequest> = {}
 ): Promise<Found> {
-  const request = { ...compileRequest(query, context.options, byRelevance), ...change }
+  const request = Object.assign(compileRequest(query, context.options, byRelevance), change)
   // The header repeats the request, and only a page of a search shows anything of it.
   if (Object.keys(query.filters).length === 0) request.params.omitHeader ??= true
   // Groups cannot be walked by a cursor.
@@ -177,25 +174,27 @@ export async function readAndGroup(
 }
 
 /** @param sections Receives what Solr adds to its answers for a query with one of Solr's own keys. */
-export function sourceOf(context: Context, forCursor: boolean, sections: Row): Source {
-  const find = async (query: ParsedQuery): Promise<[Row[], number]> => {
+export function sourceOf(context: Context, { reply, query: { filters } }: FindCall, sections: Row): Source {
+  const [forCursor, hasOwnKeys] = [reply === 'cursor', Object.keys(filters).length > 0]
+  const withSections = async (query: ParsedQuery): Promise<Found> => {
     const [found, suggested] = await Promise.all([
       search(context, query, !forCursor),
       suggestions(context, query)
     ])
-    if (Object.keys(query.filters).length > 0)
-      Object.assign(sections, {
-        ...presentSections(context, found.sections, query),
-        ...suggested,
-        ...sections
-      })
-    return [await toRecords(context, found.documents), found.total]
+    Object.assign(sections, { ...presentSections(context, found.sections, query), ...suggested, ...sections })
+    return found
+  }
+  const find = async (query: ParsedQuery): Promise<[Row[], number]> => {
+    const { documents, total } = await (hasOwnKeys ? withSections(query) : search(context, query, !forCursor))
+    return [await toRecords(context, documents), total]
   }
   const isGroup = (record: Row): boolean => own(record, 'doclist') !== undefined
   return {
     read: async (query) => (await find(query))[0],
     count: async (query) => (await find({ ...query, skip: 0, limit: 0 }))[1],
     readAndCount: find,
+    // With Solr's own keys, the page has facets and sections of the caller's.
+    readAndGroup: hasOwnKeys ? undefined : (query, groupings) => readAndGroup(context, query, groupings),
     present: (records, query) =>
       records.some(isGroup) ? (withRecords(context, records, query) as Row[]) : project(records, query.select)
   }

@@ -3,6 +3,7 @@ import type { AdapterError, AdapterId, Capabilities, Row } from '@rachis/adapter
 import {
   addPublicMethods,
   EngineAdapter,
+  optionsFor,
   reasonOf,
   type CallRequest,
   type PublicMethods,
@@ -84,7 +85,7 @@ export class SolrAdapter<
 
   /** If a call names what the schema lacks, the schema may have changed, and is read again. */
   async _withEngine(request: CallRequest<ServiceParams>): Promise<unknown> {
-    const options = this.getOptions(request.params)
+    const options = optionsFor<ServiceParams, ReturnType<this['getOptions']>>(this as Untyped, request.params)
     const { [CORE]: core } = this as unknown as { [CORE]: Core }
     const sections: Row = {}
     let mayBeOutdated = core.isKnown
@@ -98,7 +99,8 @@ export class SolrAdapter<
         return runBy(await core.reload(options))
       }
     )
-    return request.method === 'find' && !Array.isArray(reply) ? { ...sections, ...(reply as Row) } : reply
+    const hasSections = !Array.isArray(reply) && Object.keys(sections).length > 0
+    return hasSections ? { ...sections, ...(reply as Row) } : reply
   }
 }
 

@@ -11,7 +11,12 @@ import { calendarScale, numberScale } from './scales.js'
 import type { Aggregate, CalendarUnit, Grouping } from './types.js'
 
 const DEFAULT_TERMS = 10
-const KEYS = { terms: ['limit', 'stats'], histogram: ['interval', 'timezone', 'stats'], stats: [] }
+const KEYS = {
+  terms: ['terms', 'limit', 'stats'],
+  histogram: ['histogram', 'interval', 'timezone', 'stats'],
+  stats: ['stats']
+}
+const KINDS = ['terms', 'histogram', 'stats'] as const
 const NUMBERS: readonly unknown[] = ['number', 'integer', 'decimal']
 
 /** In a document, the name of a related field would be taken for a path that has no value. */
@@ -23,7 +28,7 @@ export function refuseRelatedFields(specs: unknown, relations: Relations | undef
   }
 }
 
-/** Marks a `terms` spec of which only the values are needed, in any order. */
+/** Marks a `terms` spec whose result is a plain list of the values, in any order. */
 export const DISTINCT: unique symbol = Symbol.for('rachis/distinct')
 
 class SpecParser {
@@ -36,10 +41,9 @@ class SpecParser {
 
   grouping(): Grouping {
     const { spec } = this
-    const kind = (['terms', 'histogram', 'stats'] as const).find((key) => spec[key] !== undefined)
+    const kind = KINDS.find((key) => spec[key] !== undefined)
     if (!kind) throw this.invalid("needs 'terms', 'histogram' or 'stats'")
-    const allowed: readonly string[] = [kind, ...KEYS[kind]]
-    const stray = Object.keys(spec).find((key) => !allowed.includes(key) && spec[key] !== undefined)
+    const stray = Object.keys(spec).find((key) => !KEYS[kind].includes(key) && spec[key] !== undefined)
     if (stray) throw this.invalid(`can not have ${quoted(stray)} beside '${kind}'`)
     const stats = spec.stats === undefined ? undefined : this.field('stats', NUMBERS, 'numbers')
     if (kind === 'stats') return { stats, limit: 1 }
@@ -115,10 +119,17 @@ class SpecParser {
 
 export function parseAggregates(specs: unknown, schema: Schema, limits: AllLimits): Aggregate[] {
   if (!isRow(specs)) throw invalid("params.aggregate takes an object such as { genres: { terms: 'genre' } }")
-  if (Object.keys(specs).length > limits.aggregates) throw pastLimit('aggregates', limits)
-  return Object.entries(specs).map(([name, spec]) => {
+  const names = Object.keys(specs)
+  if (names.length > limits.aggregates) throw pastLimit('aggregates', limits)
+  return names.map((name) => {
     if (name === '__proto__') throw protoKey()
-    const grouping = new SpecParser(name, isRow(spec) ? spec : {}, schema, limits).grouping()
-    return { ...grouping, name, buckets: limits.buckets }
+    const spec = specs[name]
+    const { by, stats, limit, isDistinct } = new SpecParser(
+      name,
+      isRow(spec) ? spec : {},
+      schema,
+      limits
+    ).grouping()
+    return { by, stats, limit, isDistinct, name, buckets: limits.buckets }
   })
 }

@@ -53,15 +53,18 @@ function terms(aggregate: Aggregate, field: Field, groups: readonly Group[]): Te
   )
   for (const members of byKey(groups, ({ value }) => valueKey(field, value ?? null)).values())
     top.add({ value: members[0]!.value ?? null, count: countOf(members), members })
-  return top
-    .finish()
-    .map(({ value, members }) => ({ value: termOf(field, value), ...counted(aggregate, members) }))
+  const { stats } = aggregate
+  return top.finish().map(({ value: stored, count, members }) => {
+    const value = termOf(field, stored)
+    return stats ? { value, count, stats: statsOf(stats, members) } : { value, count }
+  })
 }
 
-function distinct(field: Field, groups: readonly Group[]): { value: unknown }[] {
-  const values = new Map<unknown, { value: unknown }>()
-  for (const { value = null } of groups) values.set(valueKey(field, value), { value: termOf(field, value) })
-  return [...values.values()]
+/** A value that is stored in several forms may come once for each, unless that would look like too many. */
+function distinct({ limit }: Aggregate, field: Field, groups: readonly Group[]): unknown[] {
+  const values = groups.map(({ value = null }) => (typeof value === 'object' ? termOf(field, value) : value))
+  if (values.length < limit - 1) return values
+  return [...new Map(values.map((value) => [valueKey(field, value), value])).values()]
 }
 
 export function pastBuckets({ name, buckets }: Aggregate): Error {
@@ -86,6 +89,6 @@ export function resultOf(aggregate: Aggregate, groups: readonly Group[]): unknow
   const { by, stats } = aggregate
   const filled = groups.filter(({ count }) => count > 0)
   if (by?.op === 'terms')
-    return aggregate.isDistinct ? distinct(by.field, filled) : terms(aggregate, by.field, filled)
+    return aggregate.isDistinct ? distinct(aggregate, by.field, filled) : terms(aggregate, by.field, filled)
   return by?.op === 'steps' ? histogram(aggregate, by.scale, filled) : statsOf(stats!, filled)
 }

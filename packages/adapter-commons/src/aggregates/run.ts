@@ -1,5 +1,5 @@
 // Gets the groups for a call's aggregates: from the engine, or where that cannot be exact, from the records.
-import { cursorPage, findResult } from '../calls/results.js'
+import { cursorPage, findResult, type Source } from '../calls/results.js'
 import type { FindCall } from '../calls/types.js'
 import { unsupported } from '../errors.js'
 import type { Row } from '../objects.js'
@@ -116,11 +116,18 @@ async function pageAndGroups(
   all: ParsedQuery
 ): Promise<[Row, Groups | undefined]> {
   const [aggregates, source] = [call.aggregates!, engine.find(call)]
-  if (aggregates.length === 0) return [await findResult<Row>(call, source), []]
+  const { present } = source
+  const page = (known: Source): Promise<Row> => findResult<Row>(call, known)
+  if (aggregates.length === 0) return [await page(source), []]
   if (source.readAndGroup && call.reply === 'page' && call.total) {
     const [rows, total, groups] = await source.readAndGroup(call.query, aggregates)
     return [
-      await findResult<Row>(call, { ...source, readAndCount: () => [rows, total], count: () => total }),
+      await page({
+        read: () => rows,
+        count: () => total,
+        readAndCount: () => [rows, total],
+        present: present?.bind(source)
+      }),
       groups
     ]
   }
@@ -128,20 +135,29 @@ async function pageAndGroups(
   const asked = engine.group?.(all, aggregates)
   const groups = asked instanceof Promise ? await asked : asked
   const total = groups && call.total ? totalIn(engine, aggregates, groups) : undefined
-  const counted = total === undefined ? source : { ...source, readAndCount: undefined, count: () => total }
-  return [await findResult<Row>(call, counted), groups]
+  return [
+    await page(total === undefined ? source : { ...source, readAndCount: undefined, count: () => total }),
+    groups
+  ]
 }
 
 export async function findWithAggregates(engine: Engine, call: FindCall): Promise<Row> {
   const aggregates = call.aggregates!
   const query = { ...unpaged(call.query, call.query.where), select: undefined }
   const [page, first] = await pageAndGroups(engine, call, query)
-  const groups = new Map<Aggregate, Group[] | undefined>()
-  for (const [at, aggregate] of aggregates.entries())
-    groups.set(aggregate, await refined(engine, query, aggregate, first?.[at]))
-  const left = aggregates.filter((aggregate) => !groups.get(aggregate))
-  if (left.length > 0)
-    (await walk(engine, query, left)).forEach((walked, at) => groups.set(left[at]!, walked))
-  const results = aggregates.map((aggregate) => [aggregate.name, resultOf(aggregate, groups.get(aggregate)!)])
-  return { ...page, limit: page.limit ?? -1, aggregates: Object.fromEntries(results) }
+  const groups: Groups = []
+  for (const aggregate of aggregates) {
+    const answer = first?.[groups.length]
+    const isFinal = !aggregate.stats && aggregate.by?.op === 'terms'
+    groups.push(isFinal ? answer : await refined(engine, query, aggregate, answer))
+  }
+  const left = aggregates.filter((_, at) => !groups[at])
+  const walked = left.length > 0 ? await walk(engine, query, left) : []
+  const results: Row = {}
+  aggregates.forEach(
+    (aggregate, at) => (results[aggregate.name] = resultOf(aggregate, groups[at] ?? walked.shift()!))
+  )
+  page.limit ??= -1
+  page.aggregates = results
+  return page
 }

@@ -21,7 +21,7 @@ export type ArrayReply = Row[] & { total?: number; aggregates?: Row }
 
 /** The value for `params.aggregate`. */
 export function asSearchPart(specs: AggregateSpecs, part: SearchPart): AggregateSpecs {
-  return Object.defineProperty({ ...specs }, PART, { value: part })
+  return Object.assign({ [PART]: part }, specs)
 }
 
 export function searchPartIn({ aggregate }: { aggregate?: unknown }): SearchPart | undefined {

@@ -72,7 +72,7 @@ export function parseFindAndAggregates(
   const isCapped = part?.limit !== undefined && options.paginate && call.query.limit === options.paginate.max
   const query = isCapped ? { ...call.query, limit: part.limit } : call.query
   return parsed(
-    { ...call, query, reply, total: total && part?.total !== false, aggregates },
+    { query, reply, total: total && part?.total !== false, after: call.after, aggregates },
     host,
     'find',
     params

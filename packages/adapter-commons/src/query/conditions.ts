@@ -79,7 +79,8 @@ export class ConditionParser {
 
   #logical(operator: string, operand: unknown): Condition {
     return this.#nested(() => {
-      const members = Array.from(asList(operand) ?? [null], (member) => this.#member(operator, member))
+      const members: Condition[] = []
+      for (const member of asList(operand) ?? [null]) members.push(this.#member(operator, member))
       if (operator === '$and') return and(members)
       return operator === '$or' ? or(members) : not(or(members))
     })

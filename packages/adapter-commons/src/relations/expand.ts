@@ -3,6 +3,7 @@ import { invalid, quoted } from '../errors.js'
 import { pastLimit, type AllLimits } from '../limits.js'
 import { asList, isRow, type Row } from '../objects.js'
 import { protoKey } from '../schema.js'
+import { optionsFor } from '../service/adapter.js'
 import type { Untyped } from '../untyped.js'
 import { scopeOf, type Relation, type Relations } from './declaration.js'
 import { makeJoin, type Join, type Joins } from './join.js'
@@ -19,6 +20,13 @@ export interface Side {
 
 const negated = (query: Row): Row => ({ $nor: [query] })
 const exists = (join: Join): Row => ({ [join.keyHere]: { $related: join } })
+
+/** Conditions on other names go beside those of a query, which saves every later step a level. */
+function both(query: Row, conditions: readonly Row[]): Row {
+  const [only] = conditions
+  const fits = conditions.length === 1 && !Object.keys(only!).some((key) => key in query)
+  return fits ? Object.assign({}, query, only) : withConditions(query, conditions)
+}
 
 function checkListed({ via, relations }: Side, key: string, condition?: unknown): void {
   if (!via) return
@@ -56,11 +64,12 @@ export class Expansion {
 
   async conditions(side: Side, query: Row, depth = 0): Promise<Row> {
     if (depth > this.limits.queryDepth) throw pastLimit('queryDepth', this.limits)
-    const inner = async (member: unknown): Promise<unknown> =>
+    const inner = (member: unknown): unknown =>
       isRow(member) ? this.conditions(side, member, depth + 1) : member
     const [kept, joins]: [Row, Row[]] = [{}, []]
     const onOneRecord = new Map<string, [Reference, [string, unknown][]]>()
-    for (const [key, value] of Object.entries(query)) {
+    for (const key of Object.keys(query)) {
+      const value = query[key]
       if (key === '__proto__') throw protoKey()
       if (key === '$not') kept[key] = await inner(value)
       else if (GROUPS.has(key)) {
@@ -80,7 +89,7 @@ export class Expansion {
     }
     for (const [reference, entries] of onOneRecord.values())
       joins.push(await this.onRecord(side, reference, Object.fromEntries(entries), depth))
-    return withConditions(kept, joins)
+    return both(kept, joins)
   }
 
   /** The way to each name in `$sort` that is a related record's. */
@@ -148,7 +157,9 @@ export class Expansion {
   }
 
   private relationsOf(service: Untyped): Relations | undefined {
-    return service.capabilities?.relationFilters ? service.getOptions(this.shared).relations : undefined
+    return service.capabilities?.relationFilters
+      ? optionsFor<Row, Untyped>(service, this.shared).relations
+      : undefined
   }
 
   /** The condition that some related record meets an expanded query. */
@@ -171,6 +182,20 @@ export class Expansion {
     depth: number
   ): Promise<Join> {
     if (++this.count > this.limits.relations) throw pastLimit('relations', this.limits)
+    const scope = relation.query === undefined ? {} : await this.scope(name, service, relation, depth)
+    const params = Object.assign({ query: both(scope, [query]) }, this.shared)
+    const join = makeJoin({ service, params, keyHere: relation.keyHere, keyThere: relation.keyThere })
+    this.names.set(join, name)
+    return join
+  }
+
+  /** The expanded conditions of a relation's own `query`. */
+  private async scope(
+    name: string,
+    service: Untyped,
+    relation: Pick<Relation, 'keyHere' | 'query'>,
+    depth: number
+  ): Promise<Row> {
     // Those two are for populate, and do not change which records are related.
     const { $sort: _sort, $select: _select, ...given } = await scopeOf(relation, this.params)
     if (given.$limit !== undefined || given.$skip !== undefined)
@@ -178,10 +203,6 @@ export class Expansion {
         `The relation ${quoted(name)} has $limit or $skip in its query, so it can not be filtered by`,
         name
       )
-    const scope = await this.conditions({ service, relations: this.relationsOf(service) }, given, depth + 1)
-    const params = { ...this.shared, query: withConditions(scope, [query]) }
-    const join = makeJoin({ service, params, keyHere: relation.keyHere, keyThere: relation.keyThere })
-    this.names.set(join, name)
-    return join
+    return this.conditions({ service, relations: this.relationsOf(service) }, given, depth + 1)
   }
 }

@@ -44,6 +44,7 @@ export function relatedNameIn(
   for (const key of Object.keys(query)) {
     const value = query[key]
     if (key[0] !== '$' && referenceIn(relations, key, value)) return key
+    if (key[0] !== '$') continue
     const members = GROUPS.has(key) ? (asList(value) ?? []) : key === '$not' || key === '$sort' ? [value] : []
     for (const member of members) {
       const name = isRow(member) && relatedNameIn(member, relations, limits, depth + Number(key !== '$sort'))

@@ -14,13 +14,21 @@ import type { Relation } from './declaration.js'
 import { JOINS, type Join } from './join.js'
 import { asRelatedKeys } from './keys.js'
 
+/** Params that would change what another service does. */
+const FOR_ONE_SERVICE: ReadonlySet<string> = new Set([
+  ...['query', 'adapter', 'paginate', 'aggregate'],
+  ...['knex', 'pipeline', 'queryOptions', 'mongodb', '__proto__']
+])
+
 const apps = new WeakMap<object, Untyped>()
 
 export function relatedService(owner: object, name: string, { service }: Pick<Relation, 'service'>): Untyped {
   if (typeof service === 'string' && !apps.has(owner)) apps.set(owner, appOf(owner))
   const app = apps.get(owner)
   const found: Untyped =
-    typeof service === 'string' ? app?.services[service.replace(/^\/+|\/+$/g, '')] : service
+    typeof service === 'string'
+      ? (app?.services[service] ?? app?.services[service.replace(/^\/+|\/+$/g, '')])
+      : service
   if (!found) {
     const cause = app ? 'which is not registered' : 'so this service must be called through its app'
     throw adapterError(
@@ -35,11 +43,12 @@ export function relatedService(owner: object, name: string, { service }: Pick<Re
 
 /** The caller's params for a related service, which may choose its tenant or its transaction by them. */
 export function relatedParams(params: Untyped): Row {
-  // These are meant for one service, and would change what another does.
-  const { query: _query, adapter: _adapter, paginate: _paginate, aggregate: _aggregate, ...others } = params
-  const { knex: _knex, pipeline: _pipeline, queryOptions: _options, mongodb, ...shared } = others
-  const session: unknown = mongodb?.session
-  return { ...(session !== undefined && { transaction: { session } }), ...shared, [JOINS]: undefined }
+  const shared: Untyped = {}
+  const session: unknown = params.mongodb?.session
+  if (session !== undefined) shared.transaction = { session }
+  for (const key of Object.keys(params)) if (!FOR_ONE_SERVICE.has(key)) shared[key] = params[key]
+  for (const key of Object.getOwnPropertySymbols(params)) if (key !== JOINS) shared[key] = params[key]
+  return shared
 }
 
 /** Calls back with the schema by which a service would parse a call with these params. */
@@ -92,13 +101,12 @@ function onlyPlain(this: Row, key: string): unknown {
 /** Reads at most `most` keys. Where they can repeat, the engine gives each once. */
 async function readKeys({ service, params, keyThere }: Join, most: number): Promise<unknown[]> {
   if (keyThere !== service.id && service.capabilities?.aggregates) {
-    const { aggregates } = await service._find({
-      ...params,
-      query: { ...params.query, $limit: 0, $total: false },
-      adapter: { limits: { ...service.options.limits, buckets: most + 1 } },
+    const asked = {
+      query: Object.assign({}, params.query, { $limit: 0, $total: false }),
+      adapter: { limits: Object.assign({}, service.options.limits, { buckets: most + 1 }) },
       aggregate: { keys: { terms: keyThere, limit: most + 1, [DISTINCT]: true } }
-    })
-    return aggregates.keys.map(({ value }: Row) => value)
+    }
+    return (await service._find(Object.assign({}, params, asked))).aggregates.keys
   }
   const path = keyThere.split('.')
   const query = { ...params.query, $select: [path[0]], $limit: most }

@@ -2,11 +2,12 @@
 import { unsupported } from '../errors.js'
 import { resolveLimits, type AllLimits } from '../limits.js'
 import { isRow, type Row } from '../objects.js'
+import { optionsFor } from '../service/adapter.js'
 import type { Untyped } from '../untyped.js'
 import type { Relations } from './declaration.js'
 import { Expansion } from './expand.js'
 import { isJoin, JOINS, makeJoin, type Join, type Joins } from './join.js'
-import { GROUPS } from './names.js'
+import { GROUPS, relatedNameIn } from './names.js'
 import { fetchKeys } from './related-service.js'
 
 const ONE_DATABASE = 'It needs both services to be plain SQL services on the same Knex instance'
@@ -30,7 +31,8 @@ class Statement {
 
   async conditions(query: Row): Promise<Row> {
     const settled = { ...query }
-    for (const [key, value] of Object.entries(query)) {
+    for (const key of Object.keys(query)) {
+      const value = query[key]
       if (GROUPS.has(key) && Array.isArray(value)) {
         const members: unknown[] = (settled[key] = [])
         for (const member of value) members.push(isRow(member) ? await this.conditions(member) : member)
@@ -42,17 +44,22 @@ class Statement {
 
   /** The same join, with its own conditions settled. */
   async within(join: Join): Promise<Join> {
-    return makeJoin({ ...join, params: { ...join.params, query: await this.conditions(join.params.query) } })
+    const { service, params, keyHere, keyThere } = join
+    const query = await this.conditions(params.query)
+    return makeJoin({ service, params: { ...params, query }, keyHere, keyThere })
   }
 
   private async condition(join: Join): Promise<Row> {
+    // With one join in all, it has none inside.
+    const isAlone = this.names.size === 1
     if (this.canJoin(join)) {
-      const settled = await this.within(join)
+      const settled = isAlone ? join : await this.within(join)
       this.filters.push(settled)
       return { $related: settled }
     }
     const name = this.names.get(join)!
     if (this.refusal) throw unsupported(this.refusal, name)
+    if (isAlone) return { $in: await fetchKeys(name, join, this.limits) }
     const there = new Statement(join.service, join.params, this.names, this.limits)
     const { params } = await there.within(join)
     const joins: Joins | undefined =
@@ -68,7 +75,7 @@ export async function resolveRelations(
   relations: Relations,
   writes: boolean
 ): Promise<Row> {
-  const limits = resolveLimits(service.getOptions(params).limits)
+  const limits = resolveLimits(optionsFor<Row, Untyped>(service, params).limits)
   const [expansion, side] = [new Expansion(params, limits), { service, relations }]
   const { names } = expansion
   const expanded = await expansion.conditions(side, params.query)
@@ -78,7 +85,8 @@ export async function resolveRelations(
   const statement = new Statement(service, params, names, limits, refusal)
 
   const sorts: Joins['sorts'][number][] = []
-  for (const sort of await expansion.sorts(side, params.query.$sort)) {
+  const { $sort } = params.query
+  for (const sort of $sort === undefined ? [] : await expansion.sorts(side, $sort)) {
     if (!service.capabilities.relationSorts || !sort.path.every((join) => statement.canJoin(join)))
       throw unsupported(`sorting through this relation. ${ONE_DATABASE}`, sort.name)
     const path: Join[] = []
@@ -88,5 +96,8 @@ export async function resolveRelations(
   const query = await statement.conditions(expanded)
   const { filters } = statement
   const joins: Joins | undefined = filters.length + sorts.length > 0 ? { filters, sorts } : undefined
-  return { ...params, query, adapter: { ...params.adapter, relations: undefined }, [JOINS]: joins }
+  const ready = Object.assign({}, params, { query, [JOINS]: joins })
+  // The parser refuses what looks like a relation: a related field in `$sort`, or a key such as 'author.id'.
+  if (relatedNameIn(query, relations, limits)) ready.adapter = { ...params.adapter, relations: undefined }
+  return ready
 }

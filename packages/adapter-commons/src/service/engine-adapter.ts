@@ -9,7 +9,7 @@ import { checkRelations, type Relations } from '../relations/declaration.js'
 import type { Join } from '../relations/join.js'
 import { relatedNameIn } from '../relations/names.js'
 import { resolveRelations } from '../relations/resolve.js'
-import { Adapter, type AnyParams } from './adapter.js'
+import { Adapter, optionsFor, type AnyParams } from './adapter.js'
 import type { CallRequest } from './engine.js'
 import { Request } from './request.js'
 import { addPublicMethods, type PublicMethods } from './service.js'
@@ -21,7 +21,7 @@ type AnyAdapter = EngineAdapter<Untyped, Untyped, Untyped, Untyped, Untyped, Unt
 /** The service's relations, if the call's query goes through one. */
 function relationsNamed(service: AnyAdapter, method: Method, params: AdapterParams): Relations | undefined {
   if (!service.options.relations && !params.adapter?.relations) return undefined
-  const { relations, limits } = service.getOptions(params)
+  const { relations, limits } = optionsFor<AdapterParams, CommonOptions>(service, params)
   if (method === 'find' && asksForAggregates(service, params))
     refuseRelatedFields(params.aggregate, relations)
   if (!isRow(params.query) || (method === 'create' && !params.upsert)) return undefined

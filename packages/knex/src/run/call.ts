@@ -18,7 +18,7 @@ import { admitRefused } from './admit.js'
 import { warnOfOverrides } from './app-settings.js'
 import { Context } from './context.js'
 import { orElse, type Eventually } from './eventually.js'
-import { describeJoined } from './joins.js'
+import { areJoinedCurrent, describeJoined } from './joins.js'
 import { plan, withScoping, type CallKind, type Host, type Params, type Plan } from './plan.js'
 import type { Reader } from './reader.js'
 import { Restart, Session } from './session.js'
@@ -59,7 +59,7 @@ function getReady({
 }: Job<unknown>): Promise<void> | undefined {
   if (options.fields) declareTypes(session, name, options.fields)
   const isKnown = isCurrent(session, name)
-  if (isKnown && !confirmsTypes && !custom && !joins) return undefined
+  if (isKnown && !confirmsTypes && !custom && (!joins || areJoinedCurrent(session, joins))) return undefined
   return (async () => {
     if (!isKnown) await describe(session, name, false)
     else if (confirmsTypes) await confirmTypes(session, name)

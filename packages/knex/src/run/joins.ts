@@ -1,6 +1,6 @@
 // Gets the tables of a call's relations ready.
-import { parseQuery, type Schema } from '@rachis/adapter-commons'
-import { invalid, quoted, unsupported, type Join, type Joins } from '@rachis/adapter-commons/kit'
+import { parseQuery, type ParseOptions, type Schema } from '@rachis/adapter-commons'
+import { invalid, optionsFor, quoted, unsupported, type Join, type Joins } from '@rachis/adapter-commons/kit'
 import { underAlias } from '../builder/schema.js'
 import { compileCondition } from '../compile/conditions.js'
 import { outerJoin, readyJoins, type Joined } from '../compile/joins.js'
@@ -15,12 +15,12 @@ import type { Session } from './session.js'
 import { reusableShape } from './table-reader.js'
 import { settingsOf, type Options } from './target.js'
 
-function allOf({ filters, sorts }: Joins): Join[] {
-  return [...filters, ...sorts.flatMap(({ path }) => path)]
+function allOf({ filters, sorts }: Joins): readonly Join[] {
+  return sorts.length === 0 ? filters : [...filters, ...sorts.flatMap(({ path }) => path)]
 }
 
 function targetOf({ client }: Session, { service, params }: Join): { name: TableName; options: Options } {
-  const options: Options = service.getOptions(params)
+  const options: Options = optionsFor<unknown, Options>(service, params)
   return { name: tableName(client, options.name, options.schema), options }
 }
 
@@ -29,6 +29,16 @@ export function joinedTables(session: Session, joins: Joins): string {
   return allOf(joins)
     .map((join) => targetOf(session, join).name.name)
     .join(' ')
+}
+
+/** True when the joined tables can be used without a word to the database. */
+export function areJoinedCurrent(session: Session, joins: Joins): boolean {
+  if (session.dialect.locate) return false
+  return allOf(joins).every((join) => {
+    const { name, options } = targetOf(session, join)
+    if (options.fields) declareTypes(session, name, options.fields)
+    return isCurrent(session, name)
+  })
 }
 
 /** @returns Whether the description of any of the tables is a new one. */
@@ -52,7 +62,8 @@ function fieldOf(table: Table, name: string): SqlField {
 function prepare({ session, table: own }: Context, join: Join, at: number, isWrite: boolean): Joined {
   const { name, options } = targetOf(session, join)
   const table = underAlias(knownTable(session, name, settingsOf(options, session.client))!, `${EXTRA}${at}`)
-  const query = parseQuery(join.params.query, { ...options, paginate: false, relations: undefined }, table)
+  const { id, idSeparator, limits, emptyAsNull } = options as ParseOptions
+  const query = parseQuery(join.params.query, { id, idSeparator, limits, emptyAsNull }, table)
   const there = fieldOf(table, join.keyThere)
   const writes = !isWrite ? undefined : name.name === own.name.name ? 'same' : 'other'
   const inner = reusableShape(table, query)

@@ -17,10 +17,13 @@ const NONE = '(-*:*)'
 /** Lucene refuses a query with more than 1,024 clauses in all. */
 const MAX_CLAUSES = 400
 const LONG_LIST = 16
+const AWKWARD = /^$|["'\\]/
 
 /** Spells all but letters and digits by their code, which the parser reads as text wherever they stand. */
 function quote(value: unknown): string {
-  return `"${String(value).replace(/[^a-zA-Z0-9]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}"`
+  const text = String(value)
+  if (/^[a-zA-Z0-9]*$/.test(text)) return `"${text}"`
+  return `"${text.replace(/[^a-zA-Z0-9]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}"`
 }
 
 /** For wildcard and fuzzy terms, which cannot be quoted. */
@@ -30,6 +33,13 @@ function escape(text: string): string {
 
 function not(clause: string): string {
   return `(+${ALL} -${clause})`
+}
+
+/** The tag that all fields of a condition have. */
+function tagOf(condition: Condition): string {
+  const leaves = leavesOf(condition)
+  const tag = leaves[0]?.field?.tag
+  return tag && leaves.every(({ field }) => field?.tag === tag) ? tag : ''
 }
 
 /** Compiles conditions into Lucene's syntax. Long lists, and large groups, go into parameters of their own. */
@@ -44,20 +54,16 @@ export class FilterCompiler {
   /** One filter for each condition that must hold, as Solr caches them apart, and a facet leaves them out by tag. */
   filterQueries({ where }: Filter): string[] {
     const all = conjuncts(where)
-    const tagOf = (condition: Condition): string => {
-      const tags = new Set(leavesOf(condition).map(({ field }) => field?.tag))
-      return tags.size === 1 ? ([...tags][0] ?? '') : ''
-    }
-    const few = all.length <= LONG_LIST
-    const groups = few
-      ? all.map((condition) => [condition])
-      : [all.filter((condition) => !tagOf(condition)), ...all.filter(tagOf).map((condition) => [condition])]
-    return groups
-      .filter((group) => group.length > 0)
-      .map(
-        (conditions) =>
-          `{!lucene q.op=OR${tagOf(conditions[0]!) && ` tag=${tagOf(conditions[0]!)}`}}${this.compile({ op: 'and', conditions })}`
-      )
+    if (all.length <= LONG_LIST) return all.map((condition) => this.filterQuery(condition, tagOf(condition)))
+    const untagged = all.filter((condition) => !tagOf(condition))
+    return [
+      ...(untagged.length > 0 ? [this.filterQuery({ op: 'and', conditions: untagged }, '')] : []),
+      ...all.filter(tagOf).map((condition) => this.filterQuery(condition, tagOf(condition)))
+    ]
+  }
+
+  private filterQuery(condition: Condition, tag: string): string {
+    return `{!lucene q.op=OR${tag && ` tag=${tag}`}}${this.compile(condition)}`
   }
 
   private reference(value: string): string {
@@ -142,8 +148,11 @@ export class FilterCompiler {
   private oneOf(field: SolrField, name: string, operands: readonly unknown[]): string {
     const [listed, spelt] = this.escapeFn && !field.required ? [[], operands] : splitList(field, operands)
     const lookups = chunks(listed, 50_000).map((part): [string, number] => {
-      const terms = this.reference(part.map((operand) => encode(field, operand)).join('\0'))
-      return [`({!terms f=${field.key} separator=${this.reference('\0')} v=${terms}})`, 1]
+      const terms = part.map((operand) => encode(field, operand))
+      // The usual separator is quicker to send and to read.
+      const separator = terms.some((term) => String(term).includes(',')) ? '\0' : ','
+      const local = separator === ',' ? '' : ` separator=${this.reference(separator)}`
+      return [`({!terms f=${field.key}${local} v=${this.reference(terms.join(separator))}})`, 1]
     })
     return this.group('or', [
       ...lookups,
@@ -167,11 +176,12 @@ export class FilterCompiler {
 
 /**
  * The members that the terms parser can look up, and those that need a clause each. It analyses nothing, drops
- * the empty text, and reads quotes and backslashes. No text holds NUL, so that separates them.
+ * the empty text, and reads quotes and backslashes. No text holds NUL, so that can separate any.
  */
 function splitList(field: SolrField, operands: readonly unknown[]): [readonly unknown[], readonly unknown[]] {
   if (operands.length <= LONG_LIST || field.analysed) return [[], operands]
-  const isAwkward = (operand: unknown): boolean => typeof operand === 'string' && /^$|["'\\]/.test(operand)
+  const isAwkward = (operand: unknown): boolean => typeof operand === 'string' && AWKWARD.test(operand)
+  if (!operands.includes('') && !AWKWARD.test(operands.join())) return [operands, []]
   return [operands.filter((operand) => !isAwkward(operand)), operands.filter(isAwkward)]
 }
 

@@ -11,7 +11,7 @@ export type Options = Omit<SolrAdapterOptions, 'id'>
 export interface SearchRequest {
   filter: unknown[]
   fields: string
-  sort?: string
+  sort?: string | undefined
   offset?: number
   limit?: number
   facet?: unknown
@@ -57,7 +57,7 @@ function searchParams(text: string, { defaultSearch, defaultParams }: Options, g
 }
 
 /** No value sorts lowest. Solr's own habit depends on the field's type, and for a number is to take 0. */
-function sortTerms({ field, direction, implied }: SortKey, trustsZero: boolean): string[] {
+function sortTerms({ field, direction, implied }: SortKey, trustsZero: boolean): string {
   if (!implied) requireOrder(field)
   const { key, type, list, expression, required, missingSortsLowest, missingSortsAsZero } =
     field.sortsBy ?? field
@@ -66,12 +66,12 @@ function sortTerms({ field, direction, implied }: SortKey, trustsZero: boolean):
   const value = list ? ofList : `field("${key}")`
   const order = direction === 1 ? 'asc' : 'desc'
   const isRight = required || missingSortsLowest || (trustsZero && missingSortsAsZero)
-  return [...(isRight ? [] : [`exists(${value}) ${order}`]), `${expression ?? key} ${order}`]
+  return `${isRight ? '' : `exists(${value}) ${order},`}${expression ?? key} ${order}`
 }
 
 /** @param trustsZero Leaves out the slow test for a missing first key. The caller checks that none came near the page. */
 export function compileSort({ sort }: ParsedQuery, trustsZero = false): string {
-  return sort.flatMap((key, index) => sortTerms(key, trustsZero && index === 0)).join()
+  return sort.map((key, index) => sortTerms(key, trustsZero && index === 0)).join()
 }
 
 /** The list of fields for a write's own reads: all, the version, and the computed values that the reply needs. */
@@ -81,16 +81,24 @@ export function wholeDocument({ select }: ParsedQuery): string {
   return ['*,_version_', ...computed.map(({ key, expression }) => `${key}:${expression}`)].join()
 }
 
-function compileFields(query: ParsedQuery, ranks: boolean): string {
-  const { select, sort } = query
+function compileFields({ select, sort }: ParsedQuery, ranks: boolean): string {
+  if (!select?.keep) return ranks ? '*,score' : '*'
   const spell = ({ key, expression }: SolrField): string =>
     expression && expression !== key ? `${key}:${expression}` : key
-  if (!select?.keep) return ranks ? '*,score' : '*'
   return [...new Set([...select.fields, ...sort.map(({ field }) => field)].map(spell))].join()
+}
+
+/** The request for a query without any of Solr's own keys, on a service without default parameters. */
+function plainRequest(query: ParsedQuery, options: Options): SearchRequest {
+  const compiler = new FilterCompiler(query.values, options.escapeFn)
+  const filter = compiler.filterQueries(query)
+  const params = Object.assign({ q: '*:*', defType: 'lucene' }, compiler.params)
+  return { filter, fields: compileFields(query, false), sort: compileSort(query) || undefined, params }
 }
 
 /** @param byRelevance Without `$sort`, a `$search` ranks its matches. A cursor cannot follow that order. */
 export function compileRequest(query: ParsedQuery, options: Options, byRelevance = true): SearchRequest {
+  if (!options.defaultParams && Object.keys(query.filters).length === 0) return plainRequest(query, options)
   const { $filter, $facet, $params } = query.filters
   const given = Object.fromEntries(
     Object.entries(objectOf('$params', $params)).filter(([name]) => !RESERVED.test(name))
