@@ -37,12 +37,14 @@ export function clientOf(model: CassandraModel): Client | Promise<Client> {
   return (model._properties.cql as Client | null) ?? ask()
 }
 
+const PREPARED = { prepare: true }
+
 export function execute(
   { client, queryOptions }: Context,
   { cql, params }: Term,
   options: Row
 ): Promise<ResultSet> {
-  return client.execute(cql, params, { ...queryOptions, prepare: true, ...options }).catch(errorHandler)
+  return client.execute(cql, params, Object.assign({}, queryOptions, PREPARED, options)).catch(errorHandler)
 }
 
 /** Returns a function that turns the driver's rows into records. */

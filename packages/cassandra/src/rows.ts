@@ -18,7 +18,8 @@ export interface Seen {
 }
 
 const SERIAL = 0x08
-export const UNCONDITIONAL: Term = { cql: '', params: [] }
+const NOTHING: Term = { cql: '', params: [] }
+export const UNCONDITIONAL: Term = NOTHING
 
 function byKey(columns: readonly Column[], record: Row): Term {
   return {
@@ -82,6 +83,7 @@ export function checkTimestamp({ directives }: Context, condition: Term): void {
 
 function using(context: Context, condition: Term, withTtl = true): Term {
   const { ttl, timestamp } = context.directives
+  if (ttl === undefined && timestamp === undefined) return NOTHING
   checkTimestamp(context, condition)
   const given = [['TTL ?', withTtl ? ttl : undefined] as const, ['TIMESTAMP ?', timestamp] as const].filter(
     ([, value]) => value !== undefined
@@ -93,8 +95,13 @@ function using(context: Context, condition: Term, withTtl = true): Term {
 }
 
 function joined(...parts: (Term | string)[]): Term {
-  const terms = parts.map((part) => (typeof part === 'string' ? { cql: part, params: [] } : part))
-  return { cql: terms.map(({ cql }) => cql).join(''), params: terms.flatMap(({ params }) => params) }
+  let cql = ''
+  const params: unknown[] = []
+  for (const part of parts) {
+    cql += typeof part === 'string' ? part : part.cql
+    if (typeof part !== 'string') for (const param of part.params) params.push(param)
+  }
+  return { cql, params }
 }
 
 /** @param overwrites A row may be there, so `null` must be written too. Otherwise that would only leave a tombstone. */

@@ -13,7 +13,8 @@ import { dialectOf } from './dialects/index.js'
 import { translateError } from './errors.js'
 import { writerOf } from './interception.js'
 import { clientOf, identityOf, type Client, type Connection } from './knex-internals.js'
-import { Session, wireOf } from './run/session.js'
+import { wireOf } from './run/in-transaction.js'
+import { Session } from './run/session.js'
 import { isOtherDatabase } from './same-database.js'
 
 interface Config extends Pick<Knex.TransactionConfig, 'isolationLevel'> {

@@ -31,7 +31,7 @@ export interface KnexAdapterOptions extends CommonOptions {
   prepare?: boolean
   /** `true` lets the driver's type parsers, `typeCast`, `dateStrings` and `decimalNumbers` decide how values come back. */
   driverTypes?: boolean
-  /** The form of dates in SQLite, for all columns or for each. By default it follows the rows that are there. */
+  /** The form of dates in columns without a date type, for all columns or for each. By default it follows the rows that are there. */
   storeDatesAs?: DateForm | Record<string, DateForm>
 }
 

@@ -308,6 +308,22 @@ onEachDriver(
       expect(column(await service.find({ adapter: { tableOptions: {} } }), 'id')).toEqual([1, 7])
     })
 
+    it('reads the rows without a value only once a descending page reaches them', async () => {
+      const service = await t.table((table) => [table.increments(), table.integer('value')], {
+        paginate: { default: 2 }
+      })
+      await service.create([1, null, 3, 2].map((value) => ({ value })))
+      const pages = []
+      for (const $skip of [0, 2, 2]) {
+        const query = { $sort: { value: -1 }, $skip }
+        const sent = await t.statements(async () =>
+          pages.push(column(await service.find({ query }), 'value'))
+        )
+        pages.push(sent.map(({ sql }) => sql.includes('is null')))
+      }
+      expect(pages).toEqual([[3, 2], [false], [1, null], [false, true], [1, null], [true]])
+    })
+
     // Before version 13, PostgreSQL cannot finish a sort that an index has begun.
     it.skipIf(t.server === 'postgres12')('sorts a nullable column through its plain index', async () => {
       const service = await t.table(

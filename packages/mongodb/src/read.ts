@@ -19,7 +19,7 @@ export function findCursor(
   projection: Row | undefined
 ): FindCursor {
   const { sort, skip, limit } = query
-  const options: FindOptions = { ...driver }
+  const options: FindOptions = Object.assign({}, driver)
   // Distance, or an order in `params.mongodb`, stands unless the query asks for another.
   const isOrdered = sort[0]?.implied && (driver.sort !== undefined || nearPath(filter) !== undefined)
   if (sort.length > 0 && !isOrdered) options.sort = compileSort(sort)

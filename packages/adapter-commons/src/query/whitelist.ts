@@ -72,13 +72,19 @@ function refusal(key: string, topLevel: boolean): Error {
  * Refuses every `$` key that is not allowed, and returns a copy with the app's filters applied. Subclasses
  * read the result, so `$limit`, `$skip` and `$sort` hold numbers; what is malformed is left to the parser.
  */
-export function sanitize(given: unknown, options: WhitelistOptions, builtIn: readonly string[]): Row {
+export function sanitize(
+  given: unknown,
+  options: WhitelistOptions,
+  builtIn: readonly string[],
+  pages = true
+): Row {
   const source = asQuery(given)
   const validated = Boolean((source as { [VALIDATED]?: unknown })[VALIDATED])
   if (source === given) new Whitelist(options, builtIn, validated).check(source, 0)
   if (validated) return source
 
-  const query = { ...source }
+  // Adding a key to a spread copy is several times slower. The parser refuses `__proto__`.
+  const query: Row = Object.hasOwn(source, '__proto__') ? { ...source } : Object.assign({}, source)
   for (const name in options.filters) {
     const filter = options.filters[name]
     const value: unknown =
@@ -86,7 +92,7 @@ export function sanitize(given: unknown, options: WhitelistOptions, builtIn: rea
     if (value !== undefined) query[name] = value
     else if (typeof filter === 'function' || name[0] === '$') delete query[name]
   }
-  const limit = parseLimit(query.$limit, options.paginate)
+  const limit = parseLimit(query.$limit, pages && options.paginate)
   if (limit !== undefined) query.$limit = limit
   if (toCount(query.$skip) >= 0) query.$skip = toCount(query.$skip)
   if (isRow(query.$sort)) {

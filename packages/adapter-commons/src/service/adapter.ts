@@ -57,7 +57,7 @@ export abstract class Adapter<
   /** The options for one call: the service's, then `params.paginate`, then `params.adapter`. */
   override getOptions(params?: ServiceParams): ResolvedOptions<Options> {
     const { paginate, adapter } = (params ?? {}) as { paginate?: PaginationParams; adapter?: object }
-    const options = { ...this.options, ...adapter }
+    const options = Object.assign({}, this.options, adapter)
     if (paginate !== undefined && !(adapter && 'paginate' in adapter)) Object.assign(options, { paginate })
     return options
   }
@@ -123,8 +123,12 @@ export function optionsFor<Params, Options>(
 }
 
 /** What `service.sanitizeQuery(params)` gives, without the wait. It is `undefined` if a subclass has its own way. */
-export function sanitizeAtOnce(service: Untyped, params: AnyParams | undefined): Query | undefined {
+export function sanitizeAtOnce(
+  service: Untyped,
+  params: AnyParams | undefined,
+  pages: boolean
+): Query | undefined {
   if (service.sanitizeQuery !== sanitizeQuery) return undefined
   const options = optionsFor<unknown, Untyped>(service, params)
-  return sanitize(params?.query, options, service._defaultOperators(options))
+  return sanitize(params?.query, options, service._defaultOperators(options), pages)
 }

@@ -56,10 +56,15 @@ export interface PublicMethods<Result, Data, ServiceParams, PatchData, IdType = 
 
 type Host = Adapter<unknown, unknown, AnyParams & WriteParams, unknown, CommonOptions, unknown>
 
+function withQuery(params: AnyParams | undefined, query: Query): AnyParams {
+  // A spread is quick only while it adds no key.
+  return params && 'query' in params ? { ...params, query } : Object.assign({ query }, params)
+}
+
 /** A write takes every match whatever `paginate` says, so its query is sanitised as if there were none. */
 function writeParams(params: AnyParams | undefined, query: Query): AnyParams {
   const { $limit } = asQuery(params?.query)
-  return { ...params, query: query.$limit === $limit ? query : withLimit(query, $limit) }
+  return withQuery(params, query.$limit === $limit ? query : withLimit(query, $limit))
 }
 
 function withLimit({ $limit: _capped, ...query }: Record<string, unknown>, $limit: unknown): object {
@@ -70,10 +75,11 @@ function withLimit({ $limit: _capped, ...query }: Record<string, unknown>, $limi
 function sanitized(
   service: Host,
   params: AnyParams | undefined,
-  call: (query: Query) => unknown
+  call: (query: Query) => unknown,
+  pages = false
 ): Promise<unknown> {
   try {
-    const query = sanitizeAtOnce(service, params)
+    const query = sanitizeAtOnce(service, params, pages)
     return Promise.resolve(query ? call(query) : Promise.resolve(service.sanitizeQuery(params)).then(call))
   } catch (error) {
     return Promise.reject(error)
@@ -82,11 +88,11 @@ function sanitized(
 
 const METHODS = {
   find(this: Host, params?: AnyParams): Promise<unknown> {
-    return sanitized(this, params, (query) => this._find({ ...params, query }))
+    return sanitized(this, params, (query) => this._find(withQuery(params, query)), true)
   },
 
   get(this: Host, id: unknown, params?: AnyParams): Promise<unknown> {
-    return sanitized(this, params, (query) => this._get(id, { ...params, query }))
+    return sanitized(this, params, (query) => this._get(id, withQuery(params, query)), true)
   },
 
   create(this: Host, data: unknown, params?: AnyParams & WriteParams): Promise<unknown> {

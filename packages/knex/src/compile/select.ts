@@ -161,6 +161,24 @@ function pageAsStored(table: Table, query: ParsedQuery): Sql {
 }
 
 /**
+ * True when the rows without a value come last, and need a part of their own. Planning that part costs about as much
+ * as the page, and few pages reach it.
+ */
+export function endsInPartWithoutValue(table: Table, query: ParsedQuery): boolean {
+  const [first] = query.sort
+  if (!table.dialect.nullsHighest || first?.direction !== -1 || sortsByRelated(query.sort)) return false
+  return sortedPartsOf(table, query) !== undefined
+}
+
+function pageWithValue(table: Table, query: ParsedQuery): Sql {
+  const [, ...rest] = query.sort
+  const { where, order } = sortedPartsOf(table, query)!.at(-1)!
+  const conditions = where(compileCondition({ table, args: query }, query.where), SKIP_AND_LIMIT)
+  const terms = [`${order!} desc`, ...orderTerms(table, rest, query.where)]
+  return sql`${table.from} where ${conditions} order by ${join(terms, ', ')} limit ${literalLimit(table, query) ?? LIMIT}${query.skip > 0 ? sql` offset ${SKIP}` : ''}`
+}
+
+/**
  * MySQL carries whole JSON values through a sort, and fails on large ones. So the page is found by its keys, and
  * the rows are joined to those afterwards. The last sort reads the keys alone.
  */
@@ -195,7 +213,7 @@ function keysThenRows(
     straight_join ${table.from} on ${on} order by ${order}`
 }
 
-export type SelectMode = 'plain' | 'counted' | 'cursor' | 'lock' | 'asStored'
+export type SelectMode = 'plain' | 'counted' | 'cursor' | 'lock' | 'asStored' | 'countedWithValue'
 
 export function compileSelect(table: Table, query: ParsedQuery, mode: SelectMode): Sql {
   const [locks, forCursor] = [mode === 'lock', mode === 'cursor']
@@ -204,7 +222,7 @@ export function compileSelect(table: Table, query: ParsedQuery, mode: SelectMode
     selectedColumns(table, query.select),
     ...(shown.length > 0 ? typeProbes(table, query, shown, (ref) => `case when 1 = 0 then ${ref} end`) : []),
     ...(forCursor ? cursorColumns(table, query.sort) : []),
-    ...(mode === 'counted'
+    ...(mode === 'counted' || mode === 'countedWithValue'
       ? [sql`(select count(*) from ${table.from}${whereClause(table, query)}) as ${TOTAL}`]
       : [])
   ]
@@ -218,7 +236,9 @@ export function compileSelect(table: Table, query: ParsedQuery, mode: SelectMode
   const rest =
     mode === 'asStored'
       ? pageAsStored(table, query)
-      : (joined ?? sql`${source()}${orderAndPage(table, query, forCursor)}`)
+      : mode === 'countedWithValue'
+        ? pageWithValue(table, query)
+        : (joined ?? sql`${source()}${orderAndPage(table, query, forCursor)}`)
   const { text, bindings } =
     sql`select ${join(columns, ', ')} from ${rest}${locks ? lockClause(table, isJoined) : ''}`
   return { text: sortingWhole(table, text, query.sort), bindings }

@@ -12,7 +12,9 @@ export const pg: Driver = {
   ...viaKnex,
   configure: (query, client, connection, reading) =>
     reading
-      ? { ...query, options: { types: typesFor(client, connection, reading), ...query.options } }
+      ? Object.assign({}, query, {
+          options: { types: typesFor(client, connection, reading), ...query.options }
+        })
       : query,
   runPrepared(query, connection, use) {
     // In a transaction, a prepared statement that a migration has outdated would abort everything.

@@ -1,5 +1,5 @@
-import { adapterError, type Row } from '@rachis/adapter-commons'
-import { Mutex, reasonOf } from '@rachis/adapter-commons/kit'
+import type { Row } from '@rachis/adapter-commons'
+import { reasonOf } from '@rachis/adapter-commons/kit'
 import type { Knex } from 'knex'
 import type { Catalog, Dialect } from '../dialects/dialect.js'
 import { dialectOf } from '../dialects/index.js'
@@ -11,6 +11,7 @@ import { isUnheard, type Builder, type Client, type Connection, type KnexQuery }
 import { quote } from '../table/names.js'
 import type { Reading } from '../table/types.js'
 import { andFinally, andThen, orElse, type Eventually } from './eventually.js'
+import { byStatements, checkNotCompleted, wireOf } from './in-transaction.js'
 import { leaseOf, type Lease } from './lease.js'
 import { needsRunner, runThroughKnex, standIn, type Passage } from './through-knex.js'
 
@@ -35,16 +36,8 @@ export interface Origin {
   readonly builder?: Builder | undefined
 }
 
-const wires = new WeakMap<Connection, Mutex>()
 const ready = new WeakSet<Connection>()
 let lastQuery = 0
-
-/** Held by whatever is using a transaction's connection, so that the statements of two calls never mix. */
-export function wireOf(connection: Connection): Mutex {
-  let wire = wires.get(connection)
-  if (!wire) wires.set(connection, (wire = new Mutex()))
-  return wire
-}
 
 /** The statements of one call. They share a connection, unless the app routes each by itself. */
 export class Session {
@@ -57,7 +50,7 @@ export class Session {
   /** The connection of the latest statement, also where the app chose it. */
   latestConnection: Connection | undefined
   /** A statement has timed out and may still be running, so whatever follows would wait for it. */
-  private isStuck = false
+  isStuck = false
 
   /** @param isDirect Statements go to the driver, and not through Knex's runner. */
   constructor(
@@ -187,7 +180,7 @@ export class Session {
     try {
       for (let attempt = 1; ; attempt++) {
         try {
-          return await (this.dialect.begin ? this.byStatements(work) : this.byKnex(work))
+          return await (this.dialect.begin ? byStatements(this, work) : this.byKnex(work))
         } catch (error) {
           // The engine undid all of it, and nothing but this call was in the transaction.
           if (reasonOf(error) !== 'retry' || this.client.transacting || attempt === 5) throw error
@@ -261,23 +254,6 @@ export class Session {
     return work(this)
   }
 
-  private async byStatements<T>(work: () => Promise<T>): Promise<T> {
-    const nested = this.client.transacting
-    const release = 'release savepoint rachis_write'
-    await this.command(nested ? 'savepoint rachis_write' : this.dialect.begin!)
-    try {
-      const result = await work()
-      await this.command(nested ? release : 'commit')
-      return result
-    } catch (error) {
-      // This fails only when the engine has ended the transaction itself, or the connection is gone.
-      const undo = (sql: string): Promise<void> => this.command(sql).catch(() => undefined)
-      const undone = undo(nested ? 'rollback to savepoint rachis_write' : 'rollback')
-      if (!this.isStuck) await undone.then(() => (nested ? undo(release) : undefined))
-      throw error
-    }
-  }
-
   private async byKnex<T>(work: () => Promise<T>): Promise<T> {
     try {
       return (await this.client.transaction(work, { connection: this.connection })) as T
@@ -308,21 +284,3 @@ export class Session {
 
 /** Thrown to run a call again, before it has changed anything, because its table was migrated. */
 export class Restart extends Error {}
-
-const STILL_OPEN = new Error('The transaction is open')
-const PROBE = {
-  sql: 'select 1',
-  get bindings(): never {
-    throw STILL_OPEN
-  }
-}
-
-/**
- * Only a transaction's `query` knows whether it has ended, and statements here go past that. It checks
- * before it looks at the statement, so one that throws when looked at asks just this question.
- */
-async function checkNotCompleted(client: Client, connection: Connection): Promise<void> {
-  const cause = await client.query(connection, PROBE).catch((error: unknown) => error)
-  if (cause !== STILL_OPEN)
-    throw adapterError('internal', 'The transaction of this call has ended', { cause })
-}

@@ -6,6 +6,7 @@ import { sortsByRelated } from '../compile/joins.js'
 import {
   compileCount,
   compileSelect,
+  endsInPartWithoutValue,
   literalLimit,
   storedOrderTest,
   TOTAL,
@@ -15,6 +16,7 @@ import {
 import { sql, type Sql } from '../compile/sql.js'
 import type { ParsedQuery } from '../table/parsed.js'
 import type { Statement, Table } from '../table/table.js'
+import type { Column } from '../table/types.js'
 import type { Context } from './context.js'
 import { andThen, type Eventually } from './eventually.js'
 import { byKeys, inOrderOf, keyFieldsOf, type Reader } from './reader.js'
@@ -50,6 +52,9 @@ export function statementFor(
   )
 }
 
+/** The columns by which a descending page has reached the rows without a value. */
+const sparse = new WeakSet<Column>()
+
 /** Reads the table through statements that are compiled once per shape. */
 export class TableReader implements Reader {
   readonly isPlain = true
@@ -81,7 +86,7 @@ export class TableReader implements Reader {
   }
 
   async readAndCount(query: ParsedQuery): Promise<[Row[], number]> {
-    const rows = await this.select(query, 'counted')
+    const rows = await this.countedPage(query)
     if (rows.length === 0) return [rows, query.skip === 0 ? 0 : await this.count(query)]
     const total = Number(rows[0]![TOTAL])
     for (const row of rows) delete row[TOTAL]
@@ -112,6 +117,18 @@ export class TableReader implements Reader {
 
   present(rows: Row[], { select }: ParsedQuery): Row[] {
     return this.context.session.postProcess(project(rows, select))
+  }
+
+  private async countedPage(query: ParsedQuery): Promise<Row[]> {
+    const { table } = this
+    const { sort, skip, limit } = query
+    if (!endsInPartWithoutValue(table, query) || sparse.has(sort[0]!.field.column!))
+      return this.select(query, 'counted')
+    const rows = await this.select(query, 'countedWithValue')
+    if (rows.length > 0 && rows.length === Math.min(limit!, Number(rows[0]![TOTAL]) - skip)) return rows
+    const all = await this.select(query, 'counted')
+    if (all.length > rows.length) sparse.add(sort[0]!.field.column!)
+    return all
   }
 
   private select(given: ParsedQuery, mode: SelectMode, takesFirst = false): Eventually<Row[]> {
