@@ -39,16 +39,28 @@ onEachDriver('a column of another program', (t) => {
       ),
       DATES
     ],
-    ...(t.engine === 'sqlite'
-      ? [
-          [
-            'timestamp',
-            'date',
-            ['1612094400123456', '1612180800000000', '1614556800000000'],
-            [new Date(+JANUARY + 123), FEBRUARY, MARCH]
-          ]
-        ]
-      : [])
+    [
+      'bigint',
+      'date',
+      ['1612094400123456', '1612180800000000', '1614556800000000'],
+      [new Date(+JANUARY + 123), FEBRUARY, MARCH]
+    ],
+    [
+      'double precision',
+      'date',
+      ['1612094400.1234', '1612180800', '1614556800'],
+      [new Date(+JANUARY + 123), FEBRUARY, MARCH]
+    ],
+    [
+      'decimal(16, 4)',
+      'date',
+      [
+        '1612094400.1234',
+        '1612180800.0002',
+        t.engine === 'sqlite' || t.client === 'mysql' ? '1614556800' : '1614556800.0000'
+      ],
+      [new Date(+JANUARY + 123), FEBRUARY, MARCH]
+    ]
   ]
 
   it.each(FORMS.flatMap((row) => [false, true].map((indexed) => [...row, indexed])))(
@@ -59,7 +71,9 @@ onEachDriver('a column of another program', (t) => {
       expect(await service.create({ id: 3, v: shown[2] })).toEqual({ id: 3, v: shown[2] })
       expect(column(await service.find({ query: { $sort: { id: 1 } } }), 'v')).toEqual(shown)
       await service.update(1, throughJson(await service.get(1)))
+      await service.create(throughJson(await service.get(1)), { upsert: true })
       expect(await stored(service)).toEqual(values)
+      expect(await ids(service, { $lte: shown[0] })).toEqual([1])
       expect(await ids(service, { $gt: shown[1] })).toEqual([3])
       expect(await ids(service, { $lte: shown[1] })).toEqual([1, 2])
       expect(await ids(service, { $lt: v === 'day' ? '2100-01-01' : new Date('2100-01-01') })).toEqual([
@@ -116,6 +130,58 @@ onEachDriver('a column of another program', (t) => {
     expect(await stored(service)).toEqual(values)
     expect(await ids(service, given)).toContain(3)
   })
+
+  it.each([
+    ['bigint', 'string', ['9007199254740992', '9007199254740993']],
+    ['integer', 'date', ['1612094400', '0']],
+    ['integer', 'day', ['20210131', '0']],
+    ['integer', 'boolean', ['0', '-1']]
+  ])('is the key of an upsert: %s as %s', async (type, v, values) => {
+    const service = await t.raw(
+      [
+        `create table $t (v ${type} primary key, n integer) ${t.engine === 'sqlite' ? 'without rowid' : ''}`,
+        `insert into $t values (${values[0]}, 1), (${values[1]}, 2)`
+      ],
+      { id: 'v', fields: { v } }
+    )
+    const [first, second] = await service.find({ query: { $sort: { n: 1 } } })
+    await service.create({ ...second, n: 3 }, { upsert: true })
+    expect(await service.find({ query: { $sort: { n: 1 } } })).toEqual([first, { ...second, n: 3 }])
+  })
+
+  it.each(['day', 'date', 'integer', 'decimal', 'boolean', 'uuid'])(
+    "keeps '' through an upsert, as %s",
+    async (v) => {
+      const service = await holding('varchar(40)', [''], { fields: { v } })
+      await service.create(await service.get(1), { upsert: true })
+      expect(await stored(service)).toEqual([''])
+    }
+  )
+
+  it.runIf(t.engine === 'postgres')('is left out of an update, when a view computes it', async () => {
+    const { name } = await holding('integer', [1])
+    const service = await t.raw([`create view $t as select id, v, v + 1 as next from ${name}`])
+    expect(await service.update(1, { ...(await service.get(1)), v: 5 })).toEqual({ id: 1, v: 5, next: 6 })
+  })
+
+  it.runIf(t.engine === 'mysql').each(['latin1', 'utf8mb3'])(
+    'loses no JSON as %s text, outside strict mode',
+    async (charset) => {
+      const afterCreate = (connection, done) => connection.query("set sql_mode = ''", done)
+      const options = {
+        Model: t.connect({}, { pool: { afterCreate } }),
+        fields: { v: 'json' },
+        dataOperators: ['$set']
+      }
+      const service = await holding(`text character set ${charset}`, ['{"x": NaN}', '{"n": 1}'], options)
+      await t.db(service.name).insert({ id: 3, v: String.raw`{"\u00e9": "\ud83d\ude00", "n": 1}` })
+      const refusal = { name: 'BadRequest' }
+      await expect(service.patch(1, { 'v.n': 2 })).rejects.toMatchObject(refusal)
+      expect((await service.patch(2, { 'v.n': 2 })).v).toEqual({ n: 2 })
+      await expect(service.patch(3, { 'v.è': 2 })).rejects.toMatchObject(refusal)
+      expect((await service.update(3, { v: { é: '😀', n: 2 } })).v).toEqual({ é: '😀', n: 2 })
+    }
+  )
 
   it.runIf(t.engine === 'sqlite')('takes a boolean as a tinyint(1)', async () => {
     const service = await holding('tinyint(1)', [1, 0])

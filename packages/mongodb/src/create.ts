@@ -114,8 +114,8 @@ async function insertOrListWritten(context: Context, call: CreateCall, documents
 }
 
 /** An equality on a key, as a sharded collection needs. Where a value has several forms, it has the stored one. */
-async function keyFilter(context: Context, key: readonly Field[], record: Row, document: Row): Promise<Row> {
-  const anyForm = compileFilter(filterByKeys(key, [record]))
+async function keyFilter(context: Context, key: readonly Field[], given: Row, document: Row): Promise<Row> {
+  const anyForm = compileFilter(filterByKeys(key, [given]))
   if (key.every((field) => own((anyForm[field.key] ?? {}) as Row, '$eq') !== undefined)) return anyForm
   const projection = Object.fromEntries(key.map((field) => [field.key, 1]))
   const holder =
@@ -142,8 +142,9 @@ async function upsertOne(context: Context, call: CreateCall, record: Row): Promi
   }
   const fixed = ['_id', ...merge.kept]
   const { _id: _kept, ...data } = merge.data
-  const byKey = await keyFilter(context, call.upsert!, record, document)
-  const $set = toDocument(context, await settleMerge(context, byKey, data))
+  const byKey = await keyFilter(context, call.upsert!, merge.given, document)
+  const isWhole = call.query.idFields.every(({ key }) => own(record, key) !== undefined)
+  const $set = toDocument(context, await settleMerge(context, byKey, data, merge.given, isWhole))
   const $setOnInsert = Object.fromEntries(Object.entries(document).filter(([name]) => fixed.includes(name)))
   const conditions = compileFilter(call.query)
   // An insert would take over the filter's equalities, which a double negation hides from it.

@@ -36,7 +36,11 @@ function arePlain({ field }: SortKey, documents: readonly Row[]): boolean {
 function upTo(document: Row, { field, direction }: SortKey): Row {
   const [path, value] = [pathOf(field), fieldReader(field)(document)]
   // An empty array sorts before no value.
-  const lowest = [{ [path]: { $in: [null, []] } }]
+  // A path into a list of other values than objects has no value either, though it does not equal `null`.
+  const lowest = [
+    { [path]: { $in: [null, []] } },
+    ...(field.path.length > 0 ? [{ [path]: { $exists: false } }] : [])
+  ]
   if (direction === -1) return value != null ? { $or: rangeAcrossTypes(path, 'gte', value) } : {}
   return { $or: value != null ? [...rangeAcrossTypes(path, 'lte', value), ...lowest] : lowest }
 }

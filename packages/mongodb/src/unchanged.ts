@@ -3,7 +3,7 @@
 // That needs no lock: if another write comes between, this one still stores what its caller gave.
 import type { Field, Row } from '@rachis/adapter-commons'
 import { and, conjuncts, Deferred, fieldReader, keepUnchanged, parseIso } from '@rachis/adapter-commons/kit'
-import { Decimal128, Double, Long, ObjectId } from 'mongodb'
+import { Decimal128, Double, Long, ObjectId, type Binary } from 'mongodb'
 import { compileFilter } from './compile/filter.js'
 import { decode, type Context } from './context.js'
 import { BSON, UUID } from './driver.js'
@@ -15,8 +15,8 @@ import {
   Encoded,
   fromBson,
   HEX_ID,
+  inJsonAs,
   isUntyped,
-  JSON_DATE,
   mayRestate,
   UUID_TEXT
 } from './values.js'
@@ -26,13 +26,15 @@ function like(value: unknown, stored: unknown): unknown {
   const type = stored instanceof Date ? 'Date' : stored instanceof UUID ? 'UUID' : bsonType(stored)
   if (typeof value === 'number') {
     if (type === 'Double') return new Double(value)
+    if (type === 'Decimal128' && Number.isFinite(value)) return Decimal128.fromString(String(value))
     return type === 'Long' && Number.isSafeInteger(value) ? Long.fromNumber(value) : value
   }
   if (typeof value !== 'string') return value
   if (type === 'ObjectId' && HEX_ID.test(value)) return new ObjectId(value)
   if (type === 'UUID' && UUID_TEXT.test(value)) return new UUID(value)
-  if (type === 'Date' && JSON_DATE.test(value))
-    return parseIso(value) === undefined ? value : new Date(parseIso(value)!)
+  if (type === 'Binary' && (stored as Binary).sub_type === 3 && bsonType(inJsonAs(value)) === type)
+    return inJsonAs(value)
+  if (type === 'Date') return parseIso(value) === undefined ? value : new Date(parseIso(value)!)
   if (type === 'Long' && /^-?\d{16,19}$/.test(value) && Long.fromString(value).toString() === value)
     return Long.fromString(value)
   return type === 'Decimal128' && /^-?\d{1,34}$|^(?=.{1,35}$)-?\d+\.\d+$/.test(value)
@@ -55,7 +57,11 @@ async function readMatch(
   const stored = await collection.findOne(filter, {
     session: driver.session,
     readPreference: 'primary',
-    ...(keys && { projection: Object.fromEntries(keys.map((name) => [name, 1])) }),
+    // A key with a dot would be taken for a path.
+    ...(keys &&
+      !keys.some((name) => name === '' || name.includes('.')) && {
+        projection: Object.fromEntries(keys.map((name) => [name, 1]))
+      }),
     // With `promoteValues: false` the driver would not know an error by its code, and so not retry after an election.
     raw: true
   })
@@ -89,12 +95,22 @@ export function settle(
   )
 }
 
-/** The data of a merge, in which each value that restates the matching document is the stored one. */
-export async function settleMerge(context: Context, filter: Row, data: Row): Promise<Row> {
+/**
+ * The data of a merge, in which each value that restates the matching document is the stored one.
+ *
+ * @param isWhole The record has its id, so it may be one that the caller has fetched.
+ */
+export async function settleMerge(
+  context: Context,
+  filter: Row,
+  data: Row,
+  given: Row,
+  isWhole: boolean
+): Promise<Row> {
   const fields = Object.keys(data).map((name) => fieldOfKey(context.schema, name))
-  if (!fields.some((field) => isUntyped(field) && mayRestate(data[field.key]))) return data
+  if (!fields.some(({ key }) => isWhole || mayRestate(given[key]))) return data
   const stored = await readMatch(context, filter, Object.keys(data))
   const settled = (field: Field): unknown =>
-    settle(context, field, new Deferred(data[field.key], data[field.key]), stored, false)
+    settle(context, field, new Deferred(given[field.key], data[field.key]), stored, isWhole)
   return Object.fromEntries(fields.map((field) => [field.key, settled(field)]))
 }

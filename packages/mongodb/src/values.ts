@@ -7,12 +7,14 @@ export const HEX_ID: RegExp = /^[\da-f]{24}$/i
 export const UUID_TEXT: RegExp = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
 
 export const JSON_DATE: RegExp = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/
+/** The JSON of 16 bytes. The older drivers for Java, C# and Python store a UUID as a Binary of the subtype 3. */
+const LEGACY_UUID = /^[\w+/]{21}[AQgw]==$/
 const NUMERAL = /^(-?(\d+(\.\d+)?(E[+-]\d+)?|Infinity)|NaN)$/
 
 /** True for a value with text in it that could be how a record shows another type. */
 export function mayRestate(given: unknown): boolean {
   if (typeof given === 'string')
-    return [NUMERAL, HEX_ID, UUID_TEXT, JSON_DATE].some((pattern) => pattern.test(given))
+    return [NUMERAL, HEX_ID, UUID_TEXT, JSON_DATE, LEGACY_UUID].some((pattern) => pattern.test(given))
   if (Array.isArray(given)) return given.some(mayRestate)
   return isRow(given) && (given.type === 'Buffer' || Object.values(given).some(mayRestate))
 }
@@ -67,12 +69,12 @@ function copy(value: unknown): unknown {
   return row
 }
 
-/** A converted value in the BSON type of its field. */
 /** True for an ObjectId of any copy of the driver. */
 export function isObjectId(value: unknown): value is Pick<ObjectId, 'toHexString'> {
   return typeof (value as Partial<ObjectId> | null | undefined)?.toHexString === 'function'
 }
 
+/** A converted value in the BSON type of its field. */
 export function toBson(field: Field, value: unknown): unknown {
   if (value === null || field.type === undefined || field.type === 'json') return copy(value)
   if (Array.isArray(value)) return value.map((member) => toBson(field, member))
@@ -111,7 +113,8 @@ export function storedForms(field: MongoField, value: unknown): unknown[] {
   if (!field.objectified || typeof value !== 'string') return [toBson(field, value)]
   if (HEX_ID.test(value)) return [new ObjectId(value), value]
   if (UUID_TEXT.test(value)) return [value, new UUID(value)]
-  return isLongText(value) ? [value, Long.fromString(value)] : [value]
+  const other = isLongText(value) ? Long.fromString(value) : inJsonAs(value)
+  return other ? [value, other] : [value]
 }
 
 function isLongText(text: string): boolean {
@@ -135,9 +138,10 @@ export function otherShownAs(text: string): unknown {
   return isLongText(text) && !Number.isSafeInteger(Number(text)) ? Long.fromString(text) : undefined
 }
 
-/** The ObjectId or Date that JSON turns into this text. A write may have stored the text as one. */
+/** The ObjectId, Date or legacy UUID that JSON turns into this text. A write may have stored the text as one. */
 export function inJsonAs(text: string): unknown {
   if (HEX_ID.test(text)) return new ObjectId(text)
+  if (LEGACY_UUID.test(text)) return new BSON.Binary(Buffer.from(text, 'base64'), 3)
   const time = JSON_DATE.test(text) ? parseIso(text) : undefined
   return time === undefined ? undefined : new Date(time)
 }

@@ -119,9 +119,54 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
     return ids.sort((a, b) => a - b)
   }
 
+  it.each([
+    ['integer', '1001'],
+    ['string', 1001],
+    ['date', '2021-01-31T00:00:00.000Z']
+  ])('an upsert meets a key that `fields` calls %s, stored as %j', async (k, stored) => {
+    const { service, Model } = await make([{ _id: 1, k: stored, n: 1 }], { fields: { k } })
+    await Model.createIndex({ k: 1 }, { unique: true })
+    await service.create({ k: stored, n: 2 }, { upsert: ['k'] })
+    expect(await service.find()).toEqual([{ _id: 1, k: stored, n: 2 }])
+  })
+
+  it.each([[new Binary(bytes('legacy', 16), 3)], [new Date(5)]])(
+    'the id %j is found by its JSON',
+    async (_id) => {
+      const { service } = await make([{ _id, n: 1 }])
+      const [record] = throughJson(await service.find())
+      expect(throughJson([await service.get(record._id), await service.patch(record._id, { n: 2 })])).toEqual(
+        [record, { ...record, n: 2 }]
+      )
+    }
+  )
+
+  it('a number replaces a decimal as a decimal, and a day a Date as a Date', async () => {
+    const { service, Model } = await make([{ _id: 1, price: decimal('1.50'), due: new Date(0) }])
+    await service.update(1, { price: 2.5, due: '2021-01-31' })
+    expect(await Model.findOne()).toEqual({ _id: 1, price: decimal('2.5'), due: new Date('2021-01-31') })
+  })
+
+  it('pages that end in a tie lose no record whose path leads into a list', async () => {
+    const documents = Array.from({ length: 8 }, (_, _id) => ({ _id, m: { v: _id >> 2 } }))
+    const { service } = await make([...documents, { _id: 99, m: [] }])
+    const page = ($skip) => service.find({ query: { $sort: { 'm.v': 1 }, $skip, $limit: 3 } })
+    expect((await Promise.all([0, 3, 6].map(page))).flat().map(({ _id }) => _id)).toEqual([
+      99, 0, 1, 2, 3, 4, 5, 6, 7
+    ])
+  })
+
   describe.each(TYPES.map(([name, values, notes = {}]) => [name, values, notes]))(
     'a stored %s',
     (_name, values, notes) => {
+      it.each([false, true])('is kept by an upsert, with `replace: %s`', async (replace) => {
+        const { service, stored } = await holding(values)
+        const before = await stored()
+        for (const record of await service.find())
+          await service.create(throughJson(record), { upsert: true, replace })
+        expect(await stored()).toEqual(before)
+      })
+
       it.each([{}, { rawValues: true }, { id: 'key' }])('is kept, with the options %j', async (options) => {
         const { service, stored } = await holding(values, options)
         const before = await stored()

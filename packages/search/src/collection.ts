@@ -56,7 +56,7 @@ export class Caller {
 export class Collection {
   private batches: Batch[] = []
   /** Operators beyond the standard ones that this search's own conditions have. */
-  private readonly operators = new Set<string>()
+  readonly operators: string[] = []
 
   constructor(
     readonly caller: Caller,
@@ -90,7 +90,7 @@ export class Collection {
   }
 
   allow(operator: string): void {
-    this.operators.add(operator)
+    if (!this.operators.includes(operator)) this.operators.push(operator)
   }
 
   /** A page with its total. */
@@ -134,9 +134,14 @@ export class Collection {
   }
 
   find(query: Row, params?: Row): Promise<Page | Row[]> {
-    if (this.operators.size === 0) return this.caller.find(this.service, Object.assign({ query }, params))
-    const operators = [...(this.service.options?.operators ?? []), ...this.operators]
-    return this.caller.find(this.service, { ...params, query, adapter: { operators } })
+    const asked: Row = Object.assign({ query }, params)
+    // A service with aggregates learns of the operators with those, which leaves `params.adapter` to the app's hooks.
+    if (this.operators.length > 0 && !asked.aggregate) {
+      const adapter: Untyped = this.caller.params.adapter
+      const allowed = adapter?.operators ?? this.service.options?.operators ?? []
+      asked.adapter = { ...adapter, operators: [...allowed, ...this.operators] }
+    }
+    return this.caller.find(this.service, asked)
   }
 
   /** What is asked for in one tick under the same conditions shares a `find`. */

@@ -6,6 +6,7 @@ import { quoted, type Untyped } from '@rachis/adapter-commons/kit'
 export interface Page {
   readonly data: Row[]
   readonly total: number
+  readonly limit?: number | undefined
   readonly aggregates?: Row | undefined
 }
 
@@ -19,6 +20,8 @@ export interface Wanted {
 export interface Target {
   readonly path: string
   readonly service: Untyped
+  /** Those beyond the standard ones that the search's conditions have. */
+  readonly operators: readonly string[]
   find(query: Row, params?: Row): Promise<Page | Row[]>
 }
 
@@ -51,7 +54,7 @@ function queryOf(conditions: readonly Row[], paging: Row): Row {
 function noFigures({ path }: Target): Error {
   return adapterError(
     'unsupported',
-    `A hook of ${quoted(path)} has replaced its reply, so the search has no counts`
+    `A hook or a subclass of ${quoted(path)} has dropped its params or replaced its reply, so the search has no counts`
   )
 }
 
@@ -60,13 +63,19 @@ async function withAggregates(target: Target, { conditions, paging, specs, total
   const aggregate = asSearchPart(specs, {
     options: target.service.options,
     total,
-    limit: paging.$limit,
+    limit: total ? undefined : paging.$limit,
+    operators: target.operators,
     arrays
   })
   const reply = await target.find(queryOf(conditions, paging), { aggregate })
   if (!Array.isArray(reply)) return reply
   // A hook may have made another array of it, and may have asked the service again with the same params.
-  const figures = arrays.includes(reply) ? (reply as ArrayReply) : arrays.length === 1 ? arrays[0] : undefined
+  const candidates = arrays.length > 1 ? arrays.filter(({ isUnpaged }) => !isUnpaged) : arrays
+  const figures = arrays.includes(reply)
+    ? (reply as ArrayReply)
+    : candidates.length === 1
+      ? candidates[0]
+      : undefined
   if (!figures && (total || Object.keys(specs).length > 0)) throw noFigures(target)
   return { data: [...reply], total: figures?.total ?? reply.length, aggregates: figures?.aggregates }
 }
@@ -98,9 +107,7 @@ async function pageByPage(target: Target, conditions: readonly Row[], most: numb
   const $sort = { [target.service.id ?? 'id']: 1 }
   let records: Row[] = []
   for (let $skip = 0; $skip < most;) {
-    const page = (await target.find(queryOf(conditions, { $sort, $skip, $limit: most - $skip }))) as Page & {
-      limit?: number
-    }
+    const page = (await target.find(queryOf(conditions, { $sort, $skip, $limit: most - $skip }))) as Page
     records = records.concat(page.data)
     // A hook may have dropped some of the page's records.
     $skip += page.limit || page.data.length || Infinity

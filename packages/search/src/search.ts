@@ -3,7 +3,7 @@ import { chartOf } from './charts.js'
 import type { Caller, Collection } from './collection.js'
 import { facetOf, isFacet } from './facets.js'
 import { readFilter, type Filter } from './filters.js'
-import type { Wanted } from './finds.js'
+import type { Page, Wanted } from './finds.js'
 import type { Input } from './input.js'
 import { joinerOf, picked } from './lookups.js'
 import { requireVisible } from './visibility.js'
@@ -30,6 +30,18 @@ function pagingOf(collection: Collection, request: Input, maxResultSize: number)
   ]
   const $sort = sortField !== undefined && { [collection.listed(sortField)]: direction === 'asc' ? 1 : -1 }
   return { $limit, ...($skip > 0 && { $skip }), ...($sort && { $sort }) }
+}
+
+/** A hook may allow smaller pages than the service's options say. The pages are then counted in that size. */
+async function pageOf(
+  collection: Collection,
+  conditions: readonly Row[],
+  paging: Wanted['paging']
+): Promise<Page> {
+  const page = await collection.page(conditions, paging)
+  const { $limit, $skip } = paging
+  if (!$skip || !page.limit || page.limit < 0 || page.limit >= $limit) return page
+  return collection.page(conditions, { ...paging, $limit: page.limit, $skip: ($skip / $limit) * page.limit })
 }
 
 /** Runs the parts of a search side by side. */
@@ -60,9 +72,10 @@ export async function search(caller: Caller, request: Input, maxResultSize: numb
       Object.fromEntries(all.map((result, at) => [inputs[at]!.name('key'), result]))
     )
   const [page, options, rows] = await Promise.all([
-    collection
-      .page(conditionsBut(), paging)
-      .then(async ({ data, total }) => ({ data: await join(data), total })),
+    pageOf(collection, conditionsBut(), paging).then(async ({ data, total }) => ({
+      data: await join(data),
+      total
+    })),
     keyed(
       facets.map(({ input }) => input),
       facets.map((facet) => facetOf(collection, conditionsBut(facet), facet))

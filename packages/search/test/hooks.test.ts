@@ -91,6 +91,30 @@ it('counts all matches, though a hook turns pages off', async () => {
   expect([results.length, resultsCount.count, options.map(({ count }) => count)]).toEqual([1, 30, [22, 8]])
 })
 
+it('keeps to the size of page that a hook allows', async () => {
+  const search = await staff({
+    before: { find: [({ params }) => void (params.paginate = { default: 3, max: 3 })] }
+  })
+  expect((await search({ pageSize: 10, page: 2 })).results.map(({ id }) => id)).toEqual([4, 5, 6])
+})
+
+it('leaves `params.adapter` to a hook, beside a text filter', async () => {
+  const seen = []
+  const choose = ({ params }) => void seen.push((params.adapter ??= { multi: false }))
+  const search = await staff({ before: { find: [choose] } })
+  expect((await search({ filters: [{ type: 'text', field: 'team', value: 'A' }] })).resultsCount.count).toBe(
+    8
+  )
+  expect(new Set(seen.map((adapter) => JSON.stringify(adapter)))).toEqual(new Set(['{"multi":false}']))
+})
+
+it("tells its own reply from that of a hook's read", async () => {
+  const reads = async ({ service, params }) =>
+    void (await service._find({ ...params, query: { id: 1 }, paginate: false }))
+  const search = await staff({ before: { find: [reads] }, after: { find: [FORMS[1][2]] } })
+  expect((await search({ pageSize: 1 })).resultsCount.count).toBe(30)
+})
+
 it('lets a hook delete the aggregates of a service without pages', async () => {
   const search = await staff({ after: { find: [({ result }) => void delete result.aggregates] } })
   expect((await search({ filters: [facet('team')] })).options).toEqual([])

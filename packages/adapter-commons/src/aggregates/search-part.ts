@@ -11,13 +11,16 @@ export interface SearchPart {
   readonly options: unknown
   /** `false` does what `$total: false` does. */
   readonly total: boolean
-  /** The `$limit`, which holds beyond `paginate.max` too. */
+  /** For the search's own lookups: a `$limit` that holds beyond `paginate.max`. */
   readonly limit?: number | undefined
   /** A service without pagination replies with an array, and leaves the rest of its page here. */
   readonly arrays: ArrayReply[]
+  /** Operators that the search's filters need, besides those that the service allows. */
+  readonly operators: readonly string[]
 }
 
-export type ArrayReply = Row[] & { total?: number; aggregates?: Row }
+/** `isUnpaged` says that the call had `paginate: false`, as a hook's own read often has. */
+export type ArrayReply = Row[] & { total?: number; aggregates?: Row; isUnpaged?: boolean }
 
 /** The value for `params.aggregate`. */
 export function asSearchPart(specs: AggregateSpecs, part: SearchPart): AggregateSpecs {
@@ -34,16 +37,33 @@ export function asksForAggregates(service: object, params: { aggregate?: unknown
   return !part || part.options === (service as Row).options
 }
 
+/** These operators, and those of a search that asks this service. */
+export function withSearchOperators(
+  service: object,
+  params: object | undefined,
+  operators: readonly string[]
+): readonly string[] {
+  const part = params && searchPartIn(params)
+  return part?.operators.length && part.options === (service as Row).options
+    ? [...operators, ...part.operators]
+    : operators
+}
+
 export function isPaginated({ paginate }: Pick<CommonOptions, 'paginate'>): boolean {
   return Boolean(paginate && paginate.default)
 }
 
 /** A page's records. Its figures are no members of the array, but a hook can change or delete them there. */
-export function asArrayReply({ arrays }: SearchPart, { data, total, aggregates }: Row): ArrayReply {
+export function asArrayReply(
+  { arrays }: SearchPart,
+  { data, total, aggregates }: Row,
+  isUnpaged: boolean
+): ArrayReply {
   const hidden = (value: unknown): PropertyDescriptor => ({ value, writable: true, configurable: true })
   const reply = Object.defineProperties(data as Row[], {
     total: hidden(total),
-    aggregates: hidden(aggregates)
+    aggregates: hidden(aggregates),
+    isUnpaged: hidden(isUnpaged)
   })
   arrays.push(reply)
   return reply

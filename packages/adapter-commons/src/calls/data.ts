@@ -84,9 +84,13 @@ export class DataParser {
     this.rules = { limits: resolveLimits(options.limits), depthLimit: 'dataDepth' }
   }
 
-  /** The data of `create`. An id without a value is left out, for the engine to generate. */
-  record(data: unknown): Row {
-    return this.whole(asData(data), (name) => requireField(this.schema, name), true)
+  /**
+   * The data of `create`. An id without a value is left out, for the engine to generate.
+   *
+   * @param given Receives the values before their conversion.
+   */
+  record(data: unknown, given?: Row): Row {
+    return this.whole(asData(data), (name) => requireField(this.schema, name), true, given)
   }
 
   /** The data of `update`, without the id. Keys that are no fields are ignored. */
@@ -127,7 +131,7 @@ export class DataParser {
     return changes
   }
 
-  private whole(data: Row, resolve: (name: string) => Field | undefined, withId: boolean): Row {
+  private whole(data: Row, resolve: (name: string) => Field | undefined, withId: boolean, given?: Row): Row {
     const record: Row = {}
     let place = 0
     for (const name of Object.keys(data)) {
@@ -145,6 +149,7 @@ export class DataParser {
       const converted = this.value(field, value)
       if (isId && converted === null && value === '') throw wrongType(field)
       if (!isId || converted !== null) record[field.key] = converted
+      if (given) given[field.key] = value
     }
     return record
   }

@@ -15,6 +15,7 @@ import type { AdapterParams, CommonOptions, WriteParams } from '../service/types
 import type { Untyped } from '../untyped.js'
 import { DataParser } from './data.js'
 import { withOrigin } from './observers.js'
+import { noteGiven } from './upsert.js'
 import type { CreateCall, FindCall, Method, PatchCall, RecordCall, UpdateCall } from './types.js'
 
 /** What the parsers need of a service. */
@@ -198,7 +199,9 @@ export function parseCreate<F extends Field = Field>(
   const parser = new DataParser(schema.writable ?? schema, options, query.idFields)
   const records: Row[] = []
   for (const item of multi ? (data as unknown[]) : [data]) {
-    const record = parser.record(item)
+    const given = upsert && {}
+    const record = parser.record(item, given)
+    if (given) noteGiven(record, given)
     for (const field of query.idFields)
       checkNewId(host, field, own(record, field.key), query.idFields.length > 1)
     records.push(record)

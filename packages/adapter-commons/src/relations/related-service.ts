@@ -98,9 +98,17 @@ function onlyPlain(this: Row, key: string): unknown {
   return typeof value === 'string' || Array.isArray(value) || isRow(value) ? value : null
 }
 
+/** Marks the core's own `_find`, in every copy of the core. */
+export const STOCK: unique symbol = Symbol.for('rachis/stock find')
+
+/** An override may drop records from the reply, so it must get to see them whole. */
+function hasStockFind(service: object): boolean {
+  return Object.getPrototypeOf(service)._find?.[STOCK] === true
+}
+
 /** Reads at most `most` keys. Where they can repeat, the engine gives each once. */
 async function readKeys({ service, params, keyThere }: Join, most: number): Promise<unknown[]> {
-  if (keyThere !== service.id && service.capabilities?.aggregates) {
+  if (keyThere !== service.id && service.capabilities?.aggregates && hasStockFind(service)) {
     const asked = {
       query: Object.assign({}, params.query, { $limit: 0, $total: false }),
       adapter: { limits: Object.assign({}, service.options.limits, { buckets: most + 1 }) },
@@ -109,7 +117,7 @@ async function readKeys({ service, params, keyThere }: Join, most: number): Prom
     return (await service._find(Object.assign({}, params, asked))).aggregates.keys
   }
   const path = keyThere.split('.')
-  const query = { ...params.query, $select: [path[0]], $limit: most }
+  const query = { ...params.query, ...(hasStockFind(service) && { $select: [path[0]] }), $limit: most }
   const records: Row[] = await service._find({ ...params, query, paginate: false })
   // Records without a key must not make a list that was cut look whole.
   return records.length === most ? records : valuesAt(records, path)

@@ -1,4 +1,5 @@
 import type { Paginated, PaginationOptions, PaginationParams, Params, Query } from '@feathersjs/feathers'
+import { withSearchOperators } from '../aggregates/search-part.js'
 import type { Capabilities } from '../capabilities.js'
 import { isRow } from '../objects.js'
 import { AdapterBase } from '../official.js'
@@ -65,7 +66,11 @@ export abstract class Adapter<
   /** Refuses operators that are not allowed, and returns the query with the `filters` option applied. */
   override async sanitizeQuery(params?: ServiceParams): Promise<Query> {
     const options = this.getOptions(params)
-    return sanitize(params?.query, options, this._defaultOperators(options))
+    return sanitize(
+      params?.query,
+      options,
+      withSearchOperators(this, params, this._defaultOperators(options))
+    )
   }
 
   /** The operators that this engine allows without being asked to. */
@@ -130,5 +135,10 @@ export function sanitizeAtOnce(
 ): Query | undefined {
   if (service.sanitizeQuery !== sanitizeQuery) return undefined
   const options = optionsFor<unknown, Untyped>(service, params)
-  return sanitize(params?.query, options, service._defaultOperators(options), pages)
+  return sanitize(
+    params?.query,
+    options,
+    withSearchOperators(service, params, service._defaultOperators(options)),
+    pages
+  )
 }

@@ -8,6 +8,7 @@ import { isRow } from '../objects.js'
 import { checkRelations, type Relations } from '../relations/declaration.js'
 import type { Join } from '../relations/join.js'
 import { relatedNameIn } from '../relations/names.js'
+import { STOCK } from '../relations/related-service.js'
 import { resolveRelations } from '../relations/resolve.js'
 import { Adapter, optionsFor, type AnyParams } from './adapter.js'
 import type { CallRequest } from './engine.js'
@@ -128,6 +129,8 @@ export abstract class EngineAdapter<
     return send(this, 'remove', id, undefined, params)
   }
 }
+
+Object.defineProperty(EngineAdapter.prototype._find, STOCK, { value: true })
 
 export interface EngineService<
   Result = unknown,

@@ -131,7 +131,9 @@ export class Request<Params> implements CallRequest<Params> {
         if (!call.aggregates) return findResult(call, engine.find(call))
         const [page, part] = [findWithAggregates(engine, call), searchPartIn(params)]
         const repliesWithArray = part && call.reply === 'page' && !isPaginated(optionsFor(service, params))
-        return repliesWithArray ? page.then((found) => asArrayReply(part, found)) : page
+        return repliesWithArray
+          ? page.then((found) => asArrayReply(part, found, params.paginate === false))
+          : page
       }
       case 'get': {
         const call = checked(engine, parseGet(service, id, params, schema))

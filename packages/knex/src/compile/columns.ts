@@ -67,10 +67,11 @@ export function variantOf(table: Table, values: readonly unknown[]): string | un
   return variant
 }
 
-/** The bound that selects the same rows of a column whose dates are whole ticks, and is one itself. */
-function onTick(tick: number, op: RangeOperator, operand: Getter): Getter {
-  const round = op === 'gt' || op === 'lte' ? Math.floor : Math.ceil
-  return (args) => new Date(round(Number(operand(args)) / tick) * tick)
+/** A range on a column that counts in another unit than milliseconds. */
+function compareCounts({ dialect }: Table, subject: Subject, op: RangeOperator, operand: Getter): Sql {
+  const past = Number(op === 'gt' || op === 'lte')
+  const encode = (date: unknown): number => subject.field.leastAt!(Number(date) + past)
+  return dialect.compare({ ...subject, encode }, op[0] === 'g' ? 'gte' : 'lt', operand)
 }
 
 function anyOf(parts: readonly Part[]): Sql {
@@ -114,7 +115,7 @@ export function compareColumn(
       ? dialect.oneOf(spelt, operand as Getter<unknown[]>, args)
       : dialect.compare(spelt, op, operand)
   if (op !== 'eq' && op !== 'in')
-    return dialect.compare(subject, op, field.tick ? onTick(field.tick, op, operand) : operand)
+    return field.leastAt ? compareCounts(table, subject, op, operand) : test(subject)
   const skipped = skippedClockOf(field, value)
   const spellings = skipped ? [{ encode: () => clockText(skipped) }] : (field.spellings ?? [])
   const lookalikes = op === 'eq' && lookalikesOf(field, value)

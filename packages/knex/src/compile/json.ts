@@ -177,13 +177,16 @@ export function changedJson(json: JsonDialect, changes: readonly PathChange[]): 
   }
 
   for (const { field } of changes) checkPath(field)
-  return rewrite(
+  const { field } = changes[0]!
+  const changed = rewrite(
     rootFor(
       json,
-      changes[0]!.field,
-      changes.flatMap(({ field }) => field.path)
+      field,
+      changes.flatMap((change) => change.field.path)
     ),
     0,
     changes
   )
+  if (!json.canChange || field.column?.type === 'json') return changed
+  return sql`case when ${json.canChange(field, changed)} then ${changed} else ${json.fail(field.ref)} end`
 }

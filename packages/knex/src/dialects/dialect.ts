@@ -59,6 +59,8 @@ export interface JsonDialect {
   readonly tellsEscapes?: boolean
   /** `equals` compares more digits of a number than a double has. */
   readonly tellsDigits?: boolean
+  /** For a text column: holds when it has JSON, and can store this in its place. Elsewhere the engine sees to that. */
+  canChange?(field: SqlField, changed: Part): Sql
   /** The column with its keys spelt as `JSON.stringify` spells them, where the engine tells their spellings apart. */
   unescaped?(column: string): Part
   /** The number of an object's keys. An engine with `equals` has this and `hasParts`. */

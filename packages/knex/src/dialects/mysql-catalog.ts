@@ -29,6 +29,7 @@ interface ColumnRow {
   Null: 'YES' | 'NO'
   Extra: string
   Privileges: string
+  Collation: string | null
 }
 
 interface IndexRow {
@@ -135,6 +136,7 @@ export async function describeMysql(
       range: /^bigint.*unsigned/.test(sqlType) ? UNSIGNED : undefined,
       scale: type === 'date' ? Number(/\((\d)\)/.exec(sqlType)?.[1] ?? 0) : undefined,
       fillsNull: sqlType.startsWith('timestamp') && row.Null === 'NO',
+      narrowCharset: /^(?!utf8mb4|utf16|utf32|binary)[a-z\d]+/.exec(row.Collation ?? '')?.[0],
       zoneless: type === 'date',
       hidden: /invisible/i.test(row.Extra),
       partlyGranted,

@@ -1,5 +1,5 @@
 import type { RangeOperator } from '@rachis/adapter-commons/kit'
-import { bind, combine, constant, sql, type Getter, type Sql } from '../compile/sql.js'
+import { bind, combine, constant, sql, type Getter, type Part, type Sql } from '../compile/sql.js'
 import { retyped, type SpellingTests } from '../table/retyped.js'
 import { wallClockReader, wallClockWriter } from './clocks.js'
 import type { Dialect, JsonDialect, JsonPart, Subject } from './dialect.js'
@@ -74,6 +74,15 @@ const json: JsonDialect = {
         end = ${String(parts.length)}`
     }
     return combine(operands.map(hasAll), 'or')
+  },
+  // Outside strict mode, the engine takes other text for NULL, and stores `?` for a character that does not fit.
+  canChange({ ref, column }, changed) {
+    const charset = column!.narrowCharset
+    const bytes = (text: Part): Sql => sql`cast(convert(${text} using utf8mb4) as binary)`
+    const fits = charset
+      ? sql`${bytes(sql`convert(${changed} using ${charset})`)} = ${bytes(changed)}`
+      : '1 = 1'
+    return sql`case when ${ref} is null or json_valid(${ref}) then ${fits} end`
   },
   fail: (value) => sql`(select ${value} union all select null)`,
   failure: /Subquery returns more than 1 row/

@@ -60,11 +60,12 @@ function mergeChanges(
   record: Row
 ): { changes: FieldChange[]; isWhole: boolean } {
   const isWhole = call.query.idFields.every(({ key }) => own(record, key) !== undefined)
+  const { given } = mergeOf(call, record)!
   const changes = mergedFields(table, call, record).map((field): FieldChange => {
     const value = own(record, field.key)
     if (value === undefined) return { op: 'default', field, value: null }
-    const defers = !(value instanceof Verbatim) && table.defers(field, value, isWhole)
-    return { op: 'set', field, value: defers ? new Deferred(value, value) : value }
+    const defers = !(value instanceof Verbatim) && table.defers(field, given[field.key], isWhole)
+    return { op: 'set', field, value: defers ? new Deferred(given[field.key], value) : value }
   })
   return { changes, isWhole }
 }

@@ -1,22 +1,38 @@
 import { ERROR, type Row } from '@rachis/adapter-commons'
 import { ALWAYS, mergeOf, NEVER, reasonOf, unsupported } from '@rachis/adapter-commons/kit'
+import { isLooseBoolean } from '../compile/columns.js'
 import { whereClause } from '../compile/select.js'
 import { EXTRA, sql } from '../compile/sql.js'
 import type { ParsedQuery } from '../table/parsed.js'
+import type { Table } from '../table/table.js'
+import type { SqlField } from '../table/types.js'
 import { Verbatim } from '../table/verbatim.js'
 import type { Context } from './context.js'
 import { checkStorable, create, needsReadBack, readCreated } from './create.js'
 import { holderOf, onConflictKeeping, onDuplicateKey, type UpsertCall } from './merge.js'
 import type { Reader } from './reader.js'
 
+function mayBeStoredOtherwise(table: Table, field: SqlField): boolean {
+  const { keeping, type, forms } = field
+  return (
+    keeping.by === 'reading' ||
+    type === 'date' ||
+    Boolean(forms?.units?.length) ||
+    isLooseBoolean(table, field)
+  )
+}
+
 /** The engine looks for a conflict by the stored key, and so would miss a row that only shows the given one. */
 async function storedKeyOf(context: Context, call: UpsertCall, record: Row): Promise<Row | undefined> {
   const { table } = context
-  const fields = call.upsert!.filter(({ keeping, type }) => keeping.by === 'reading' || type === 'date')
+  const { dialect } = table
+  const fields = call.upsert!.filter((field) => mayBeStoredOtherwise(table, field))
   if (fields.length === 0) return undefined
   const holder = holderOf(table, { ...call.query, where: ALWAYS, values: [] }, call.upsert!, record)
   const statement = table.statement(undefined, 'select', () => {
-    const stored = fields.map(({ ref }, at) => `${table.dialect.asText(ref)} as ${EXTRA}${at}`)
+    const stored = fields.map(
+      ({ ref, column }, at) => `${dialect.output?.(column!, ref) ?? dialect.asText(ref)} as ${EXTRA}${at}`
+    )
     return sql`select ${stored.join(', ')} from ${table.from}${whereClause(table, holder)} limit 2`
   })
   const rows = await context.rows(statement, holder)

@@ -1,24 +1,46 @@
-// On an engine with real types, a text or integer column that `fields` retypes is written in the form that it has.
+// On an engine with real types, a text or number column that `fields` retypes is written in the form that it has.
+import { constant, sql, type Sql } from '../compile/sql.js'
 import { UNITS, unitOf, type UnitName } from './date-units.js'
 import { chosenForm, ISO_TEXT, PLAIN_TEXT, spell } from './forms.js'
-import type { Codec, SqlField, TableSettings } from './types.js'
+import type { Codec, Column, SqlField, TableSettings } from './types.js'
+import { Verbatim } from './verbatim.js'
+
+/** True for a number column with enough digits for a date. */
+export function holdsCounts({ type, sqlType }: Column): boolean {
+  return type === 'integer' || type === 'decimal' || /^(float8|double)$/.test(sqlType)
+}
 
 const timeOf = (value: unknown): number => (typeof value === 'string' ? Date.parse(value) : Number(value))
 
-function counting({ type, decode }: SqlField, unit: UnitName): Partial<SqlField> {
-  const count = (value: unknown): number => UNITS[unit].fromTime(timeOf(value))
+/** The least number that a column shows as this time or a later one. */
+function leastFor(unit: UnitName, isWhole: boolean): (time: number) => number {
+  const { fromTime } = UNITS[unit]
+  if (unit !== 'seconds') return fromTime
+  return isWhole ? (time) => Math.ceil(fromTime(time)) : (time) => fromTime(time - 0.5)
+}
+
+function counting({ ref, type, column, decode, encode }: SqlField, unit: UnitName): Partial<SqlField> {
+  const isWhole = column!.type === 'integer'
+  const least = leastFor(unit, isWhole)
+  const counted =
+    (round: (count: number) => number | null): Codec =>
+    (value) =>
+      value instanceof Verbatim ? encode(value) : round(UNITS[unit].fromTime(timeOf(value)))
   const read: Codec = (stored) => {
     const time = UNITS[unitOf(Number(stored), [unit])].toTime(Number(stored))
     return time === undefined ? stored : decode!(time)
   }
+  const withinMillisecond = (value: unknown): Sql =>
+    sql`(${ref} >= ${constant(least(timeOf(value)))} and ${ref} < ${constant(least(timeOf(value) + 1))})`
   return {
-    // No row equals a date between two ticks.
-    encode: (value) => (Number.isInteger(count(value)) ? count(value) : null),
-    store: (value) => Math.floor(count(value)),
+    // No whole number equals a date between two seconds.
+    encode: counted((count) => (!isWhole || Number.isInteger(count) ? count : null)),
+    store: counted((count) => (isWhole ? Math.floor(count) : count)),
     decode: read,
     // Without a sample, or by an earlier release, the column may have been given milliseconds.
     spellings: [{ type: type!, encode: timeOf }],
-    tick: unit === 'seconds' ? 1000 : undefined
+    lookalikes: unit === 'microseconds' || !isWhole ? withinMillisecond : undefined,
+    leastAt: type === 'date' ? least : undefined
   }
 }
 
@@ -32,9 +54,10 @@ export function inColumnsForm(field: SqlField, settings: TableSettings): Partial
       : {}
   }
   const chosen = type === 'date' ? chosenForm(field, settings) : undefined
-  if (stored === 'integer') {
+  if (holdsCounts(field.column!)) {
     const unit = chosen === 'seconds' || chosen === 'milliseconds' ? chosen : forms.dates
-    return unit === (type === 'day' ? 'digits' : 'seconds') ? counting(field, unit) : {}
+    const units: readonly unknown[] = type === 'day' ? ['digits'] : ['seconds', 'microseconds']
+    return units.includes(unit) ? counting(field, unit as UnitName) : {}
   }
   const form = chosen === 'text' ? PLAIN_TEXT : chosen === 'iso' ? ISO_TEXT : forms.dates
   if (type !== 'date' || stored !== 'string' || typeof form !== 'object') return {}

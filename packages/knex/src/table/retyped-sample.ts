@@ -1,7 +1,8 @@
-// Samples the text and integer columns to which the `fields` option gives another type.
+// Samples the text and number columns to which the `fields` option gives another type.
 import type { FieldType } from '@rachis/adapter-commons'
 import type { Catalog, Dialect } from '../dialects/dialect.js'
 import { formsOf } from './forms.js'
+import { holdsCounts } from './retyped-forms.js'
 import { hasSpellings, isUsualSpelling } from './retyped.js'
 import type { Column, TableName } from './types.js'
 import { decoderFor } from './values.js'
@@ -27,12 +28,12 @@ async function sampleOf(catalog: Catalog, table: TableName, column: Column): Pro
     (rows, at) => `select * from (select ${name} as held from ${from} ${rows}) as sample${at}`
   )
   const values = (await catalog.rows(parts.join(' union all '))).flatMap(({ held }) => held ?? [])
-  return column.type === 'integer' ? values.map(Number) : values
+  return holdsCounts(column) ? values.map(Number) : values
 }
 
-function hasForms({ type: stored }: Column, type: FieldType | undefined): boolean {
-  if (stored === 'integer') return type === 'date' || type === 'day'
-  return stored === 'string' && (type === 'date' || type === 'boolean' || type === 'uuid')
+function hasForms(column: Column, type: FieldType | undefined): boolean {
+  if (holdsCounts(column)) return type === 'date' || type === 'day'
+  return column.type === 'string' && (type === 'date' || type === 'boolean' || type === 'uuid')
 }
 
 export async function sampleRetyped(

@@ -50,6 +50,8 @@ export interface Column {
   readonly forms?: Forms | undefined
   /** Its values are rows, for which `is null` would test the members. */
   readonly composite?: boolean
+  /** Its character set, if that cannot hold every character. */
+  readonly narrowCharset?: string | undefined
   /** The type for a cast. */
   readonly castType?: string
   readonly appType?: AppType | undefined
@@ -179,8 +181,8 @@ export interface SqlField extends Field {
   readonly keeping: Keeping
   /** The zone of a date that is stored without one. */
   readonly timezone?: string
-  /** The column holds only dates that are a whole multiple of this many milliseconds. */
-  readonly tick?: number | undefined
+  /** For a date that is stored as a number: the least one that shows as this time or a later one. */
+  readonly leastAt?: ((time: number) => number) | undefined
   /** How SQLite holds this date. */
   readonly forms?: Forms | undefined
   /** Set on the `exact` twin of a field. */

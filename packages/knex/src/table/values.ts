@@ -16,6 +16,11 @@ export function toJsonText(value: unknown): string {
   }
 }
 
+function inAscii(json: unknown): unknown {
+  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return typeof json === 'string' ? json.replace(/[\x80-\uffff]/g, escape) : json
+}
+
 function eachMember(codec: Codec): Codec {
   const apply: Codec = (value) =>
     value === null ? null : Array.isArray(value) ? value.map(apply) : codec(value)
@@ -45,6 +50,7 @@ export function encoderFor(
         : native && typeof value === 'string'
           ? value
           : toJsonText(value)
+    if (column?.narrowCharset) return (value) => inAscii(encode(value))
     return column?.list ? (values) => (values as unknown[]).map(encode) : encode
   }
   const [store, bindable] = [
