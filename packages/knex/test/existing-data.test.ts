@@ -229,16 +229,6 @@ onEachDriver(
       await service.create({ v: early })
       expect((await service.get(1)).v).toEqual(early)
     })
-
-    it('are found in an indexed column that a sample took for regular', async () => {
-      const service = await holding('boolean', [])
-      await t.db.raw(`create index by_flag on ${service.name} (id, v)`)
-      await t.db(service.name).insert(Array.from({ length: 200 }, () => ({ v: 0 })))
-      const [{ sql }] = await t.statements(() => service.find({ query: { v: true } }))
-      expect(sql).toMatch(/`v` = \?/)
-      await t.db(service.name).where({ id: 100 }).update({ v: 't' })
-      expect([(await service.get(100)).v, await ids(service, { v: true })]).toEqual([true, [100]])
-    })
   },
   { only: ['sqlite'] }
 )

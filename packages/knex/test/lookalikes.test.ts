@@ -201,23 +201,27 @@ onEachDriver('a value that shows otherwise than it is stored', (t) => {
     }
   )
 
-  it.skipIf(t.engine === 'sqlite')('is found as a whole JSON value, and nothing else is', async () => {
-    const values = [
-      '{"a": 0.10000000000000001, "b": [12345678901234567890, "x"]}',
-      '{"a": 0.1, "b": [12345678901234567890, "x"], "c": null}',
-      '{"a": 0.1, "b": [12345678901234567890, "x", 1]}',
-      '{"a": "0.1", "b": [12345678901234567890, "x"]}',
-      '{"a": 0.1, "b": {"0": 12345678901234567890, "1": "x"}}',
-      '{"a": 0.1}',
-      '{"a": 0.99999999999999999999}',
-      '[0.1]'
-    ]
-    const service = await holding(t.engine === 'postgres' ? 'jsonb' : 'json', values)
-    for (const record of await service.find()) {
-      expect(await service.find({ query: { v: { $eq: record.v } } })).toEqual([record])
-      expect(await service.find({ query: { v: { $ne: record.v } } })).toHaveLength(values.length - 1)
+  it.skipIf(t.engine === 'sqlite').each([false, true])(
+    'is found as a whole JSON value, and nothing else is (indexed: %s)',
+    async (indexed) => {
+      const values = [
+        '{"a": 0.10000000000000001, "b": [12345678901234567890, "x"]}',
+        '{"a": 0.1, "b": [12345678901234567890, "x"], "c": null}',
+        '{"a": 0.1, "b": [12345678901234567890, "x", 1]}',
+        '{"a": "0.1", "b": [12345678901234567890, "x"]}',
+        '{"a": 0.1, "b": {"0": 12345678901234567890, "1": "x"}}',
+        '{"a": 0.1}',
+        '{"a": 0.99999999999999999999}',
+        '[0.1]'
+      ]
+      const service = await holding(t.engine === 'postgres' ? 'jsonb' : 'json', values)
+      if (indexed && t.engine === 'postgres') await t.db.raw(`create index on ${service.name} (v)`)
+      for (const record of await service.find()) {
+        expect(await service.find({ query: { v: { $eq: record.v } } })).toEqual([record])
+        expect(await service.find({ query: { v: { $ne: record.v } } })).toHaveLength(values.length - 1)
+      }
     }
-  })
+  )
 
   it.each([
     ['café', String.raw`caf\u00e9`],
@@ -238,6 +242,7 @@ onEachDriver('a value that shows otherwise than it is stored', (t) => {
 
   it.runIf(t.engine === 'postgres').each([
     ['jsonb', "jsonb_build_object('a', n)", { a: 5 }],
+    ['jsonb', "jsonb_build_object('a', n + 0.1)", { a: 5.1 }],
     ['int[]', 'array[n, 1]', [5, 1]],
     ['timestamptz[]', 'array[to_timestamp(n)]', [new Date(5000)]]
   ])('leaves the index of a %s column in use', async (type, stored, v) => {

@@ -14,7 +14,7 @@ import { describe, knownTable, locate } from '../table/catalog.js'
 import type { ParsedQuery } from '../table/parsed.js'
 import { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
-import { fromTables, OWN, tablesOf, type Marked } from './inspect.js'
+import { fromTables, OWN, tablesOf, type Mark, type Marked } from './inspect.js'
 import { BuilderSchema, underAlias } from './schema.js'
 
 type QueryOptions = Options & ParseOptions
@@ -61,15 +61,19 @@ function addLate(
   add: (raw: Knex.Raw) => void,
   write: (schema: BuilderSchema, parsed: ParsedQuery) => Sql
 ): void {
+  const mark: Mark = {
+    names: isRow(query.$sort) ? Object.keys(query.$sort) : [],
+    parse: (schema) => parseQuery(query, { ...options, paginate: false }, schema)
+  }
   add(
     lateRaw(clientOf(builder), () => {
       const schema = schemaFor(builder, options)
-      const parsed = parseQuery(query, { ...options, paginate: false }, schema)
+      const parsed = { ...mark.parse(schema), usual: schema.usual.get(mark) }
       return [write(schema, parsed), parsed]
     })
   )
   const statement: Marked = builder._statements.at(-1)!
-  statement[OWN] = { names: isRow(query.$sort) ? Object.keys(query.$sort) : [] }
+  statement[OWN] = mark
 }
 
 export function addConditions(builder: Builder, options: QueryOptions, conditions: Row): void {

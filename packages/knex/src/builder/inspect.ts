@@ -1,12 +1,20 @@
+import type { Schema } from '@rachis/adapter-commons'
 import { isRow } from '@rachis/adapter-commons/kit'
 import { storedName, type Builder, type BuilderStatement, type Client } from '../knex-internals.js'
 import { tableName } from '../table/names.js'
-import type { TableName } from '../table/types.js'
+import type { ParsedQuery } from '../table/parsed.js'
+import type { SqlField, TableName } from '../table/types.js'
 
 /** Marks the statements that `createQuery` and `knexify` added. Clones of a builder share its statements. */
 export const OWN: unique symbol = Symbol.for('rachis/knex/own-statement')
 
-export type Marked = BuilderStatement & { [OWN]?: { readonly names: readonly string[] } }
+export interface Mark {
+  /** The fields of its `$sort`. */
+  readonly names: readonly string[]
+  parse(schema: Schema<SqlField>): ParsedQuery
+}
+
+export type Marked = BuilderStatement & { [OWN]?: Mark }
 
 /** A table that a builder reads, and the name by which it refers to it. */
 export interface TableUse {

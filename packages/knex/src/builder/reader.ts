@@ -9,6 +9,7 @@ import type { Builder, KnexQuery } from '../knex-internals.js'
 import type { Context } from '../run/context.js'
 import { byKeys, inOrderOf, keyFieldsOf, keyOf, type Reader } from '../run/reader.js'
 import { Restart } from '../run/session.js'
+import { withUsual } from '../run/usual.js'
 import type { ParsedQuery, SortKey } from '../table/parsed.js'
 import { decodeColumn, type Table } from '../table/table.js'
 import { compileWith, describeTables, lateRaw } from './create-query.js'
@@ -32,6 +33,15 @@ export class BuilderReader implements Reader {
 
   get table(): Table {
     return this.schema.own
+  }
+
+  async ready(query: ParsedQuery): Promise<ParsedQuery> {
+    const { context, schema } = this
+    if (!schema.own.hasSuspects) return query
+    for (const { [OWN]: mark } of statementsOf(this.builder, 'where')) {
+      if (mark) schema.usual.set(mark, (await withUsual(context, schema.own, mark.parse(schema))).usual)
+    }
+    return withUsual(context, schema.own, query)
   }
 
   read(query: ParsedQuery, forCursor: boolean): Promise<Row[]> {

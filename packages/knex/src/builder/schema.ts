@@ -3,7 +3,7 @@ import { storedName, type Builder } from '../knex-internals.js'
 import { knownTable, type Asker } from '../table/catalog.js'
 import { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
-import { OWN, selectList, statementsOf, tablesOf } from './inspect.js'
+import { OWN, selectList, statementsOf, tablesOf, type Mark } from './inspect.js'
 
 /** What a name that no table explains may look like. It is quoted as well; this keeps `?` and the like out. */
 const PLAIN_NAME = /^[\p{L}\p{N}_$-]+(\.[\p{L}\p{N}_$-]+){0,2}$/u
@@ -25,6 +25,8 @@ export class BuilderSchema implements Schema<SqlField> {
   readonly nullsHighest: boolean
   /** The field behind each column of the result, as far as the select list tells. */
   readonly outputs: Map<string, SqlField> = new Map()
+  /** `Args.usual` for the conditions that `createQuery` has added. */
+  readonly usual: Map<Mark, readonly string[] | undefined> = new Map()
   private readonly selectsRaw: boolean
   private readonly joined: readonly Table[]
   private readonly selected = new Map<string, SqlField>()

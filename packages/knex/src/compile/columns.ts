@@ -6,7 +6,8 @@ import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
 import { Verbatim } from '../table/verbatim.js'
 import { readyJoins } from './joins.js'
-import { combine, sql, type Args, type Getter, type Part, type Sql } from './sql.js'
+import { compareInWalkByMeaning, compareMeaning } from './meaning.js'
+import { combine, constant, sql, type Args, type Getter, type Part, type Sql } from './sql.js'
 
 export type ColumnOperator = 'eq' | 'in' | RangeOperator
 
@@ -74,6 +75,12 @@ function compareCounts({ dialect }: Table, subject: Subject, op: RangeOperator, 
   return dialect.compare({ ...subject, encode }, op[0] === 'g' ? 'gte' : 'lt', operand)
 }
 
+function showsBoolean({ dialect }: Table, field: SqlField, value: boolean): string {
+  const isListed = dialect.isBoolean(field, value)
+  if (field.column!.type !== 'string') return isListed
+  return `(${isListed} or ${dialect.spelling!.numberIn(field.ref)} ${value ? '<>' : '='} 0)`
+}
+
 function anyOf(parts: readonly Part[]): Sql {
   return parts.length === 0 ? sql`1 = 0` : parts.length === 1 ? sql`${parts[0]!}` : combine(parts, 'or')
 }
@@ -82,15 +89,13 @@ function anyOf(parts: readonly Part[]): Sql {
  * Compares a column with an operand, by the value that the column shows.
  *
  * @param args The values of the call for which the statement is compiled. See `variantOf`.
- * @param trustsRegular Whether `Column.regular` may spare the slower test.
  */
 export function compareColumn(
   table: Table,
   subject: Subject,
   op: ColumnOperator,
   operand: Getter,
-  args: Args,
-  trustsRegular = true
+  args: Args
 ): Sql {
   const { dialect } = table
   const { field } = subject
@@ -103,19 +108,28 @@ export function compareColumn(
       ...unusual.map((member) => compareColumn(table, subject, 'eq', () => member, args))
     ])
   }
+  const byMeaning = op !== 'in' && compareInWalkByMeaning(dialect, field, op, operand, args)
+  if (byMeaning) return byMeaning
   if (op !== 'in' && value instanceof Verbatim) return dialect.compareVerbatim(field, op, value)
   if (op !== 'in' && field.walk) return dialect.compareInWalk(field, op, operand, subject.form)
-  if (isLooseBoolean(table, field) && !(trustsRegular && field.column!.regular)) {
+  if (isLooseBoolean(table, field)) {
     const accepted = [false, true].filter((shown) => ACCEPTS[op](shown, value as never))
-    return anyOf(accepted.map((shown) => dialect.isBoolean(field, shown)))
+    const isUsual = args.usual?.includes(field.ref)
+    return anyOf(
+      accepted.map((shown) =>
+        isUsual ? sql`${field.ref} = ${constant(field.store(shown))}` : showsBoolean(table, field, shown)
+      )
+    )
   }
 
   const test = (spelt: Subject): Sql =>
     op === 'in'
       ? dialect.oneOf(spelt, operand as Getter<unknown[]>, args)
       : dialect.compare(spelt, op, operand)
-  if (op !== 'eq' && op !== 'in')
+  if (op !== 'eq' && op !== 'in') {
+    if (field.meaning) return compareMeaning(dialect, field, op, operand)
     return field.leastAt ? compareCounts(table, subject, op, operand) : test(subject)
+  }
   const skipped = skippedClockOf(field, value)
   const spellings = skipped ? [{ encode: () => clockText(skipped) }] : (field.spellings ?? [])
   const lookalikes = op === 'eq' && lookalikesOf(field, value)

@@ -101,8 +101,9 @@ function native({ table }: ConditionContext, name: string, field: SqlField, oper
 }
 
 /** A condition for stored values that records show as `null`. A walk goes by what is stored. */
-function shownAsNull({ dialect }: Table, field: SqlField): string | undefined {
-  return field.walk || !field.decode ? undefined : dialect.showsNoValue?.(field)
+function shownAsNull({ table, args }: ConditionContext, field: SqlField): string | undefined {
+  if (field.walk || !field.decode || args.usual?.includes(field.ref)) return undefined
+  return table.dialect.showsNoValue?.(field)
 }
 
 /** The SQL of a condition that stands for a relation. Any other gives `undefined`. */
@@ -139,14 +140,17 @@ export function compileCondition(context: ConditionContext, condition: Condition
       const unrelated = related(context, inner, true)
       if (unrelated) return unrelated
       const field = inner.op === 'null' ? inner.field : undefined
-      if (field && !field.json && !shownAsNull(context.table, field)) return sql`${nullTest(field, false)}`
+      if (field && !field.json) {
+        const hidden = shownAsNull(context, field)
+        return sql`${hidden ? `not (${hidden})` : nullTest(field, false)}`
+      }
       const positive = compileCondition(context, inner)
       return settings.native ? sql`not (${positive})` : dialect.negate(positive)
     }
     case 'null': {
       const field = condition.field
       if (field.json) return new JsonValue(dialect, field).orMember((value) => value.isNull())
-      const hidden = shownAsNull(context.table, field)
+      const hidden = shownAsNull(context, field)
       return hidden ? sql`(${field.ref} is null or ${hidden})` : sql`${nullTest(field, true)}`
     }
     case 'kind':

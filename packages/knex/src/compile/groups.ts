@@ -58,8 +58,7 @@ function byJson({ dialect }: Table, field: SqlField, idFields: readonly SqlField
     field,
     sql`(case when ${value.is(['array'])} then ${item} else ${VALUE} end)`
   )
-  const [rank] = member.orderTerms(false)
-  const parts = [rank!, member.when('number'), member.when('string'), member.when('boolean')]
+  const parts = [member.rank(false), member.when('number'), member.when('string')]
   const names = parts.map((_, at) => `${EXTRA}part${at}`)
   const ids = idFields.map((_, at) => `${EXTRA}id${at}`)
   const columns = join(
@@ -77,8 +76,8 @@ function byJson({ dialect }: Table, field: SqlField, idFields: readonly SqlField
     groupBy: names.join(', '),
     order: names.join(', '),
     read(row) {
-      const [kind, number, text, flag] = names.map((name) => row[name])
-      return { value: [null, Number(number), String(text), {}, [], Number(flag) === 1][Number(kind)] }
+      const [rank, number, text] = names.map((name) => row[name])
+      return { value: [null, Number(number), String(text), {}, [], false, true][Number(rank)] }
     }
   }
 }

@@ -65,18 +65,29 @@ function hasPartsOf(json: JsonDialect, whole: Part, operands: readonly unknown[]
   })
 }
 
-/**
- * Holds when a stored object or array shows as one of the operands. Absent where the engine's own equality says the same.
- *
- * @param isIndexed Leaves small whole numbers to the engine's equality, which alone can use an index.
- */
-export function showsJson(
-  dialect: JsonDialect,
-  stored: Part,
-  operands: readonly unknown[],
-  isIndexed: boolean
-): Sql | undefined {
-  const json = isIndexed ? { ...dialect, tellsDigits: false } : dialect
+/** The JSON of an operand with each number moved past all those that show as it, down or up. */
+function widened(value: unknown, side: 1 | -1): string {
+  if (typeof value === 'number') {
+    const edge = value + side * Math.max(Math.abs(value) * 1e-15, Number.MIN_VALUE)
+    return Number.isFinite(edge) ? String(edge) : `${side}e999`
+  }
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value)
+  if (Array.isArray(value)) return `[${value.map((member) => widened(member, side)).join()}]`
+  const members = Object.entries(value).map(
+    ([key, member]) => `${JSON.stringify(key)}:${widened(member, side)}`
+  )
+  return `{${members.join()}}`
+}
+
+/** The range of an index in which the values that show as an operand lie. It orders them member by member. */
+export function around(json: JsonDialect, stored: Part, operand: unknown): Sql {
+  const plain: unknown = JSON.parse(toJsonText(operand))
+  const edge = (side: 1 | -1): Sql => json.parse(constant(widened(plain, side)))
+  return sql`${stored} between ${edge(-1)} and ${edge(1)}`
+}
+
+/** Holds when a stored object or array shows as one of the operands. Absent where the engine's own equality says the same. */
+export function showsJson(json: JsonDialect, stored: Part, operands: readonly unknown[]): Sql | undefined {
   const inexact = operands
     .map((operand): unknown => JSON.parse(toJsonText(operand)))
     .filter((operand) => sizeOfParts(json, operand) > 0)

@@ -4,7 +4,7 @@ import type { Dialect, JsonDialect, JsonKind, Subject } from '../dialects/dialec
 import type { Change } from '../table/parsed.js'
 import type { SqlField } from '../table/types.js'
 import { toJsonText } from '../table/values.js'
-import { showsJson } from './json-equality.js'
+import { around, showsJson } from './json-equality.js'
 import { bind, combine, constant, join, sql, type Getter, type Part, type Sql } from './sql.js'
 
 // A step of digits may be an index or a key, so each one multiplies the expression.
@@ -20,13 +20,9 @@ function step(json: JsonDialect, value: Part, key: string): Sql {
   return isIndex(key) ? json.memberAt(value, key) : json.member(value, key)
 }
 
-/** The column as JSON in which these keys are found. No program escapes a plain letter or digit. */
-function rootFor(json: JsonDialect, { ref }: SqlField, keys: readonly string[]): Part {
-  return json.unescaped && keys.some((key) => /[^\w -]/.test(key)) ? json.unescaped(ref) : json.of(ref)
-}
-
 function keysIn(value: unknown): string[] {
   if (typeof value !== 'object' || value === null) return []
+  if (Array.isArray(value)) return value.flatMap(keysIn)
   return Object.entries(value).flatMap(([key, member]) => [key, ...keysIn(member)])
 }
 
@@ -47,7 +43,7 @@ export class JsonValue {
   ) {
     checkPath(field)
     const json = (this.json = dialect.json!)
-    const root = rootFor(json, field, [...field.path, ...keysIn(operands)])
+    const root = json.of(field.ref, [field.path, ...keysIn(operands).map((key) => [key])])
     this.sql = member ?? field.path.reduce<Part>((value, key) => step(json, value, key), root)
   }
 
@@ -55,13 +51,20 @@ export class JsonValue {
   orMember(test: (value: JsonValue) => Sql): Sql {
     const { field } = this
     const isSingle = field.walk || field.path.length === 0 || (field.type !== 'json' && !field.list)
-    return isSingle ? test(this) : this.itselfOrMember(test)
+    return isSingle ? this.once(test) : this.itselfOrMember(test)
   }
 
   itselfOrMember(test: (value: JsonValue) => Sql): Sql {
     const { dialect, field } = this
-    const some = this.json.some(this.sql, (member) => test(new JsonValue(dialect, field, member)))
-    return sql`(${test(this)} or case when ${this.is(['array'])} then ${some} else 1 = 0 end)`
+    return this.once((value) => {
+      const some = this.json.some(value.sql, (member) => test(new JsonValue(dialect, field, member)))
+      return sql`(${test(value)} or case when ${value.is(['array'])} then ${some} else 1 = 0 end)`
+    })
+  }
+
+  private once(test: (value: JsonValue) => Sql): Sql {
+    const { dialect, field, json } = this
+    return json.once?.(this.sql, (value) => test(new JsonValue(dialect, field, value))) ?? test(this)
   }
 
   is(kinds: readonly (Kind | 'null')[]): Sql {
@@ -93,25 +96,31 @@ export class JsonValue {
 
   /** Holds when the value is one of these objects or arrays, with its numbers compared as the doubles that a record shows. */
   shows(operands: readonly unknown[]): Sql {
+    const { json, field } = this
     const exactly = operands.map((operand) => this.equals(() => operand))
-    const asShown = showsJson(
-      this.json,
-      this.sql,
-      operands,
-      this.field.path.length === 0 && this.field.column?.regular === true
-    )
-    return combine(asShown ? [...exactly, asShown] : exactly, 'or')
+    const asShown = showsJson(json, this.sql, operands)
+    if (!asShown) return combine(exactly, 'or')
+    const test = combine([...exactly, asShown], 'or')
+    if (field.path.length > 0 || field.column?.sqlType !== 'jsonb' || !field.column.indexed) return test
+    const ranges = operands.map((operand) => around(json, this.sql, operand))
+    return sql`(${combine(ranges, 'or')} and ${test})`
+  }
+
+  /** The place of the value's kind in a sort, from 1 for a number to 5 for `false` and 6 for `true`. */
+  rank(nullsHighest: boolean): Sql {
+    const kinds = ['number', 'string', 'object', 'array'] as const
+    const ranks = kinds.map((kind, at) => sql`when ${this.is([kind])} then ${String(at + 1)}`)
+    const flag = sql`when ${this.is(['boolean'])} then 5 + ${this.json.boolean(this.sql)}`
+    return sql`case ${join([...ranks, flag], ' ')} else ${nullsHighest ? '9' : '0'} end`
   }
 
   /** Sorts by kind, then within it. None of the terms is NULL in only some of the rows that it decides on. */
   orderTerms(nullsHighest: boolean): Sql[] {
-    const kinds = ['number', 'string', 'object', 'array', 'boolean'] as const
-    const ranks = kinds.map((kind, rank) => sql`when ${this.is([kind])} then ${String(rank + 1)}`)
+    const text = this.once((value) => value.when('string'))
     return [
-      sql`case ${join(ranks, ' ')} else ${nullsHighest ? '9' : '0'} end`,
-      this.when('number'),
-      this.json.sortedPart?.(this.when('string')) ?? this.when('string'),
-      this.when('boolean')
+      this.once((value) => value.rank(nullsHighest)),
+      this.once((value) => value.when('number')),
+      this.json.sortedPart?.(text) ?? text
     ]
   }
 
@@ -178,15 +187,9 @@ export function changedJson(json: JsonDialect, changes: readonly PathChange[]): 
 
   for (const { field } of changes) checkPath(field)
   const { field } = changes[0]!
-  const changed = rewrite(
-    rootFor(
-      json,
-      field,
-      changes.flatMap((change) => change.field.path)
-    ),
-    0,
-    changes
-  )
+  const paths = changes.map((change) => change.field.path)
+  const root = json.of(field.ref, paths)
+  const changed = json.once?.(root, (value) => rewrite(value, 0, changes)) ?? rewrite(root, 0, changes)
   if (!json.canChange || field.column?.type === 'json') return changed
   return sql`case when ${json.canChange(field, changed)} then ${changed} else ${json.fail(field.ref)} end`
 }

@@ -3,6 +3,7 @@ import type { Condition, SortKey } from '../table/parsed.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
 import { JsonValue } from './json.js'
+import { placeOf, sortsByMeaning } from './meaning.js'
 import { sql, type Sql } from './sql.js'
 
 /** False when the column, or the conditions, rule out a mix of rows with and without a value. */
@@ -17,6 +18,18 @@ export function mayLackValue(field: SqlField, where: Condition): boolean {
 
 export function directionOf({ direction }: SortKey): string {
   return direction === 1 ? 'asc' : 'desc'
+}
+
+/** The expression by which a column sorts. */
+export function sortedBy(
+  { dialect, settings }: Pick<Table, 'dialect' | 'settings'>,
+  key: SortKey,
+  forCursor: boolean
+): string {
+  const { field } = key
+  const walked = forCursor ? field.exact?.walk!.by : undefined
+  if (sortsByMeaning(key)) return placeOf(field, walked ?? field.ref)
+  return walked ?? (settings.native && !forCursor ? field.ref : dialect.sortable(field))
 }
 
 /** The terms of an ORDER BY in which no value sorts lowest. */
@@ -36,10 +49,7 @@ export function orderTerms(
     // The clause keeps PostgreSQL from using a plain index, so it is left out wherever it cannot matter.
     const needsClause = dialect.nullsHighest && !settings.native && !key.implied && mayLackValue(field, where)
     const nulls = needsClause ? (key.direction === 1 ? ' nulls first' : ' nulls last') : ''
-    const walked = forCursor ? field.exact?.walk!.by : undefined
-    return [
-      sql`${walked ?? (settings.native && !forCursor ? field.ref : dialect.sortable(field))} ${direction}${nulls}`
-    ]
+    return [sql`${sortedBy({ dialect, settings }, key, forCursor)} ${direction}${nulls}`]
   })
 }
 

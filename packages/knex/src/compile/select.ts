@@ -5,7 +5,8 @@ import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
 import { compileCondition } from './conditions.js'
 import { fromClause, sortsByRelated } from './joins.js'
-import { directionOf, mayLackValue, orderTerms, sortingWhole } from './order.js'
+import { sortsByMeaning } from './meaning.js'
+import { directionOf, mayLackValue, orderTerms, sortedBy, sortingWhole } from './order.js'
 import { bind, EXTRA, join, sql, type Part, type Sql } from './sql.js'
 
 export const TOTAL = 'rachis_total'
@@ -131,7 +132,8 @@ function sortedPartsOf(
   { sort, limit, where }: ParsedQuery
 ): SortedPart[] | undefined {
   const [first] = sort
-  if (!first || first.implied || limit === undefined || settings.native) return undefined
+  if (!first || first.implied || limit === undefined || settings.native || sortsByMeaning(first))
+    return undefined
   const field = first.field
   return dialect.sortedParts?.(field, first.direction, from, mayLackValue(field, where))
 }
@@ -200,7 +202,7 @@ function keysThenRows(
   if (!key || key.some(({ column }) => column!.unreadable) || query.sort.some(({ field }) => field.json))
     return undefined
 
-  const terms = query.sort.map(({ field }) => (forCursor && field.exact?.walk!.by) || dialect.sortable(field))
+  const terms = query.sort.map((key) => sortedBy(table, key, forCursor))
   const inner = [
     ...key.map(({ ref }, at) => `${ref} as k${at}`),
     ...terms.map((term, at) => `${term} as s${at}`)

@@ -9,6 +9,8 @@ export interface Args {
   readonly values: readonly unknown[]
   readonly limit?: number | undefined
   readonly skip?: number
+  /** The `ref` of each column that was just seen to hold only usual values where the query could match. */
+  readonly usual?: readonly string[] | undefined
   /** The values to write. */
   readonly data?: readonly unknown[]
 }

@@ -47,7 +47,12 @@ export function changesShape(table: Table, changes: readonly FieldChange[]): str
 type Assigned = Pick<FieldChange, 'field' | 'value'>
 
 function isCompared(table: Table, { field, value }: Assigned): boolean {
-  if (field.keeping.by !== 'comparing' || field.path.length > 0 || field.column!.unreadable) return false
+  if (
+    (field.keeping.by !== 'comparing' && !field.meaning) ||
+    field.path.length > 0 ||
+    field.column!.unreadable
+  )
+    return false
   return (
     value != null && !table.isExpression(value) && (field.type !== 'boolean' || isLooseBoolean(table, field))
   )
@@ -57,6 +62,7 @@ function isCompared(table: Table, { field, value }: Assigned): boolean {
 export function comparedShape(table: Table, assigned: readonly Assigned[]): string | undefined {
   let shape = ''
   for (const one of assigned) {
+    if (one.field.meaning) return undefined
     if (one.field.keeping.by !== 'comparing') continue
     const variant = !isCompared(table, one) ? '-' : one.field.json ? 'json' : variantOf(table, [one.value])
     if (variant === undefined) return undefined
@@ -73,7 +79,7 @@ function unlessShown(table: Table, { field, value }: Assigned, index: number, ne
   const subject = { sql: field.ref, field, type: field.type, encode: field.encode }
   const shows = field.json
     ? new JsonValue(table.dialect, field).equals(operand)
-    : compareColumn(table, subject, 'eq', operand, { values: [], data }, false)
+    : compareColumn(table, subject, 'eq', operand, { values: [], data })
   return sql`case when ${shows} then ${field.ref} else ${next} end`
 }
 

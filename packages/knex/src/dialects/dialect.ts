@@ -1,7 +1,15 @@
 import type { Capabilities, FieldType, Row } from '@rachis/adapter-commons'
 import type { RangeOperator } from '@rachis/adapter-commons/kit'
 import type { Args, Getter, Part, Sql } from '../compile/sql.js'
-import type { Column, Description, SqlField, TableName, TableSettings, Walk } from '../table/types.js'
+import type {
+  Column,
+  Description,
+  Spelling,
+  SqlField,
+  TableName,
+  TableSettings,
+  Walk
+} from '../table/types.js'
 import type { Verbatim } from '../table/verbatim.js'
 
 /** How a dialect reads the catalogue. */
@@ -36,7 +44,10 @@ export interface JsonPart {
 
 /** Expressions on JSON values. A missing value is SQL's NULL. */
 export interface JsonDialect {
-  of(column: string): Part
+  /** The column as JSON in which these paths lead to the values that a record shows. */
+  of(column: string, paths: readonly (readonly string[])[]): Part
+  /** Works a value out once for a test that names it many times, where `of` has a cost. */
+  once?(json: Part, test: (value: Part) => Sql): Sql
   member(json: Part, key: string): Sql
   /** The member with this index of an array, or with these digits as its key of an object. */
   memberAt(json: Part, index: string): Sql
@@ -61,8 +72,6 @@ export interface JsonDialect {
   readonly tellsDigits?: boolean
   /** For a text column: holds when it has JSON, and can store this in its place. Elsewhere the engine sees to that. */
   canChange?(field: SqlField, changed: Part): Sql
-  /** The column with its keys spelt as `JSON.stringify` spells them, where the engine tells their spellings apart. */
-  unescaped?(column: string): Part
   /** The number of an object's keys. An engine with `equals` has this and `hasParts`. */
   size?(object: Part): Sql
   /** Holds when, for one of the operands, the test does for each part. The parts travel as data. */
@@ -158,6 +167,7 @@ export interface Dialect {
   /** Operators on array columns. */
   readonly listOperators?: Readonly<Record<string, string>>
   readonly json?: JsonDialect
+  readonly spelling?: Spelling
 
   escapeMarks(text: string): string
   encode(

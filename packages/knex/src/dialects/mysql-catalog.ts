@@ -1,9 +1,7 @@
-import type { FieldType } from '@rachis/adapter-commons'
 import { reasonOf } from '@rachis/adapter-commons/kit'
 import type { Column, Description, TableName, UniqueKey, WriteKind } from '../table/types.js'
 import type { Catalog } from './dialect.js'
-import { ZERO_DATES } from './mysql-values.js'
-import { typeByName } from './standard.js'
+import { columnsBefore, typeByName } from './standard.js'
 
 const TYPES = [
   [/^(tinyint|bit)\(1\)/, 'boolean'],
@@ -39,6 +37,12 @@ interface IndexRow {
   Column_name: string | null
   Seq_in_index: number | string
   Sub_part: number | null
+  Visible?: string
+  Ignored?: string
+}
+
+function isInOrder({ Index_type, Visible, Ignored }: IndexRow): boolean {
+  return Index_type === 'BTREE' && Visible !== 'NO' && Ignored !== 'YES'
 }
 
 export async function wireTypesOf(
@@ -65,31 +69,12 @@ function readsAll(catalog: Catalog, name: string): Promise<boolean> {
   )
 }
 
-/** The rows to look at for a column whose index does not start with it. */
-const SAMPLE = 10_000
-
-/** Marks the indexed columns in which no value is seen that needs a slower test. See `Column.regular`. */
-async function markRegular(
-  catalog: Catalog,
-  table: string,
-  columns: readonly Column[],
-  declared: ReadonlyMap<string, FieldType> | undefined
-): Promise<void> {
-  const probes = columns.flatMap((column) => {
-    const [name, type] = [catalog.quote(column.name), declared?.get(column.name) ?? column.type]
-    const isNumber = column.sqlType.includes('int')
-    const odd =
-      column.type === 'date'
-        ? `${name} ${ZERO_DATES}`
-        : type === 'boolean' && isNumber && `${name} < 0 or ${name} > 1`
-    if (!odd || !column.indexed || column.unreadable) return []
-    const rows =
-      column.indexed === 'first' ? table : `(select ${name} from ${table} limit ${SAMPLE}) as sample`
-    return [{ column, sql: `(select 1 from ${rows} where ${odd} limit 1) is null` }]
-  })
-  if (probes.length === 0) return
-  const [row] = await catalog.rows(`select ${probes.map(({ sql }, at) => `${sql} as c${at}`).join(', ')}`)
-  for (const [at, { column }] of probes.entries()) column.regular = Number(row![`c${at}`]) === 1
+/** The columns of each index that has its rows in order. A part that is cut short or computed has no name. */
+function orderedIndexes(indexes: readonly IndexRow[]): string[][] {
+  const parts = indexes.filter(isInOrder)
+  return [...new Set(parts.map(({ Key_name }) => Key_name))].map((key) =>
+    parts.filter((part) => part.Key_name === key).map((part) => (!part.Sub_part && part.Column_name) || '')
+  )
 }
 
 /** How a definition may spell a name, depending on `sql_mode` and `sql_quote_show_create`. */
@@ -100,8 +85,7 @@ function spellings(catalog: Catalog, name: string): string[] {
 /** `SHOW` is used over `information_schema` because it also knows temporary tables. */
 export async function describeMysql(
   catalog: Catalog,
-  table: TableName,
-  declared: ReadonlyMap<string, FieldType> | undefined
+  table: TableName
 ): Promise<Description & { flavour: 'mysql' | 'mariaDb' | 'mariaDbAsOracle' }> {
   const name = catalog.quote(table.schema, table.name)
   const partlyGranted = !(await readsAll(catalog, name))
@@ -118,6 +102,7 @@ export async function describeMysql(
     mariaDb && hasLongText ? await catalog.rows(`show create table ${name}`).catch(() => []) : []
   const checks = String(definition?.['Create Table'])
 
+  const ordered = orderedIndexes(indexes)
   const untyped = rows.map((row): Column => {
     const isJson = spellings(catalog, row.Field).some((spelt) =>
       checks.includes(`CHECK (json_valid(${spelt}))`)
@@ -142,7 +127,8 @@ export async function describeMysql(
       partlyGranted,
       unreadable: partlyGranted && !row.Privileges.includes('select'),
       unwritable: row.Privileges.includes('select') && !row.Privileges.includes('update'),
-      isSeekable: whole.some((index) => Number(index.Seq_in_index) === 1 && index.Index_type === 'BTREE'),
+      isSeekable: ordered.some(([first]) => first === row.Field),
+      indexedAfter: columnsBefore(ordered, row.Field),
       indexed: places.includes(1) ? 'first' : places.length > 0 ? 'later' : undefined
     }
   })
@@ -152,7 +138,6 @@ export async function describeMysql(
     const isJson = partlyGranted && column.sqlType === 'longtext' && ((wireType ?? 0) & MARKED_AS_JSON) !== 0
     return { ...column, wireType, ...(isJson && { sqlType: 'json', type: 'json' }) }
   })
-  await markRegular(catalog, name, columns, declared)
 
   const unique = indexes.filter((index) => Number(index.Non_unique) === 0)
   const keys = [...new Set(unique.map((index) => index.Key_name))].map((key): UniqueKey => {

@@ -39,7 +39,7 @@ function isBits({ sqlType, type }: Column): boolean {
 }
 
 export function hasZeroDates({ type, column }: SqlField): boolean {
-  return type === 'date' && column?.type === 'date' && !column.regular
+  return type === 'date' && column?.type === 'date'
 }
 
 function keepingOf({ type, column, ref }: SqlField): Keeping {
@@ -69,11 +69,8 @@ export function refineMysql(field: SqlField, { native }: TableSettings): Partial
       typeof value === 'string' && DATE_TEXT.test(value) ? new Verbatim(value) : undefined
     if (type !== column.type) return { keeping }
     if (type === 'day' || (native && !field.decode)) return { keeping, stray }
-    const decode: Codec = (value) => {
-      if (typeof value !== 'string' || !value.startsWith('0000-00-00')) return value
-      column.regular = false
-      return null
-    }
+    const decode: Codec = (value) =>
+      typeof value === 'string' && value.startsWith('0000-00-00') ? null : value
     return { keeping, stray, decode }
   }
   if (isBits(column) && type === undefined) {

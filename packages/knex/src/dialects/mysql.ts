@@ -1,10 +1,10 @@
 import type { RangeOperator } from '@rachis/adapter-commons/kit'
 import { bind, combine, constant, sql, type Getter, type Part, type Sql } from '../compile/sql.js'
-import { retyped, type SpellingTests } from '../table/retyped.js'
+import { retyped } from '../table/retyped.js'
 import { wallClockReader, wallClockWriter } from './clocks.js'
 import type { Dialect, JsonDialect, JsonPart, Subject } from './dialect.js'
 import { compareAtMilliseconds, isFinerThanOperands, spanOf } from './instants.js'
-import { unescaped } from './mariadb-escapes.js'
+import { repeatsKey, withPlainKeys } from './mariadb-keys.js'
 import { describeMysql, wireTypesOf } from './mysql-catalog.js'
 import {
   hasZeroDates,
@@ -15,11 +15,17 @@ import {
   walkMysql,
   ZERO_DATES
 } from './mysql-values.js'
-import { spellingTests } from './spellings.js'
+import { spellingBy } from './spellings.js'
 import { compiled, extremes, jsonPath, likePattern, SYMBOLS } from './standard.js'
 
 const { asDouble } = compiled
-const SPELLING_TESTS: SpellingTests = { ...spellingTests('regexp', asDouble), asDouble }
+const spelling = spellingBy('regexp', {
+  asDouble,
+  toDouble: asDouble,
+  toDecimal: (text) =>
+    `if(abs(${asDouble(text)}) < 1e34, cast(${text} as decimal(65, 30)), sign(${asDouble(text)}) * 1${'0'.repeat(34)})`,
+  daysSince1970: (day) => `datediff(${day}, '1970-01-01')`
+})
 
 const json: JsonDialect = {
   of: (column) => column,
@@ -153,8 +159,8 @@ export const mysql: Dialect = {
   ...compiled,
   capabilities: Object.freeze({ ...compiled.capabilities, zeroId: false }),
 
-  async describe(catalog, table, declared) {
-    const { flavour, ...description } = await describeMysql(catalog, table, declared)
+  async describe(catalog, table) {
+    const { flavour, ...description } = await describeMysql(catalog, table)
     return { ...description, dialect: { mysql, mariaDb, mariaDbAsOracle }[flavour] }
   },
   locate: async (catalog) => String((await catalog.rows('select database() as name'))[0]!.name),
@@ -174,6 +180,7 @@ export const mysql: Dialect = {
   noLimit: '18446744073709551615',
   decodes: ['boolean', 'json'],
   json,
+  spelling,
 
   escapeMarks: (text) => text,
 
@@ -192,7 +199,7 @@ export const mysql: Dialect = {
 
   refine: (field, settings) => ({
     ...refineMysql(field, settings),
-    ...retyped(field, SPELLING_TESTS)
+    ...retyped(field, spelling, settings)
   }),
 
   remedy: (text, error) =>
@@ -258,6 +265,13 @@ const mariaDb: Dialect = {
   ...mysql,
   remedy: undefined,
   burdensSort: undefined,
+  refine(field, settings) {
+    const refined = mysql.refine(field, settings)
+    const { keeping } = refined
+    if (field.type !== 'json' || !keeping) return refined
+    const doubt = `${keeping.doubt} or ${repeatsKey(`convert(${field.ref} using utf8mb4)`)}`
+    return { ...refined, keeping: { ...keeping, doubt } }
+  },
   sortingWhole: (select, fields) =>
     fields.some(isLongKey) ? `set statement ${WHOLE_KEYS} for ${select}` : select,
   // The binary protocol gives a FLOAT other digits, for one.
@@ -270,7 +284,9 @@ const mariaDb: Dialect = {
     ...json,
     tellsEscapes: true,
     tellsDigits: true,
-    unescaped,
+    of: withPlainKeys,
+    once: (value, test) =>
+      sql`(select ${test('rachis_once.item')} from json_table(coalesce(${value}, 'null'), '$' columns (item json path '$')) as rachis_once)`,
     equals: (value, other) => sql`json_equals(coalesce(${value}, 'null'), ${other})`
   }
 }

@@ -1,7 +1,7 @@
 import type { Column, Description, TableName, UniqueKey } from '../table/types.js'
 import type { Catalog } from './dialect.js'
 import { ROUNDS_FLOATS } from './postgres-values.js'
-import { typeByName } from './standard.js'
+import { columnsBefore, typeByName } from './standard.js'
 
 const TYPES = [
   [/^bool$/, 'boolean'],
@@ -53,11 +53,6 @@ const COLUMNS = `
         'inserts', has_column_privilege(attrelid, attnum, 'insert'),
         'updates', has_column_privilege(attrelid, attnum, 'update'),
         'indexed', exists (select from pg_index where indrelid = attrelid and attnum = any(indkey::int2[])),
-        'seekable', exists (
-          select from pg_index join pg_opclass on pg_opclass.oid = indclass[0] join pg_am on pg_am.oid = opcmethod
-          where indrelid = attrelid and indkey[0] = attnum and indisvalid and indpred is null
-            and indcollation[0] = attcollation and opcdefault and amname = 'btree'
-        ),
         'sequence', (
           select quote_literal(objid::regclass::text) from pg_depend join pg_class owned on owned.oid = objid
           where attidentity <> '' and refobjid = attrelid and refobjsubid = attnum and deptype = 'i'
@@ -70,6 +65,17 @@ const COLUMNS = `
       left join pg_type member on member.oid = base.typelem and base.typcategory = 'A' and base.typname !~ 'vector$'
       left join pg_attrdef on adrelid = attrelid and adnum = attnum
       where attrelid = class.oid and attnum > 0 and not attisdropped
+    ),
+    'ordered', (
+      select json_agg(array(
+        select case when indcollation[place] = attcollation and opcdefault then attname::text else '' end
+        from generate_series(0, indnkeyatts - 1) place
+        join pg_opclass on pg_opclass.oid = indclass[place]
+        left join pg_attribute on attrelid = indrelid and attnum = indkey[place]
+        order by place
+      ) order by indexrelid)
+      from pg_index join pg_class own on own.oid = indexrelid join pg_am on pg_am.oid = own.relam
+      where indrelid = class.oid and indisvalid and indpred is null and amname = 'btree'
     ),
     'keys', (
       select json_agg(json_build_object(
@@ -117,7 +123,6 @@ interface ColumnRow {
   inserts: boolean
   updates: boolean
   indexed: boolean
-  seekable: boolean
   modifier: number
   oid: number
   list: boolean
@@ -125,7 +130,9 @@ interface ColumnRow {
   category: string
 }
 
-function toColumn(row: ColumnRow, roundsFloats: boolean): Column {
+/** @param ordered The columns of each B-tree that has all rows, in their own collation. */
+function toColumn(row: ColumnRow, roundsFloats: boolean, ordered: readonly string[][]): Column {
+  const isSeekable = ordered.some(([first]) => first === row.name)
   // The categories of text and of enums.
   const type = typeByName(TYPES, row.type) ?? ('SE'.includes(row.category) ? 'string' : undefined)
   return {
@@ -153,8 +160,9 @@ function toColumn(row: ColumnRow, roundsFloats: boolean): Column {
         : undefined,
     unreadable: !row.reads,
     unwritable: !row.updates,
-    regular: row.indexed,
-    isSeekable: row.seekable,
+    indexed: isSeekable ? 'first' : row.indexed ? 'later' : undefined,
+    indexedAfter: columnsBefore(ordered, row.name),
+    isSeekable,
     castType: row.cast,
     wireType: row.oid
   }
@@ -178,9 +186,10 @@ export async function describePostgres(catalog: Catalog, table: TableName): Prom
     ruled: boolean
     triggers: number[]
     columns: ColumnRow[] | null
+    ordered: string[][] | null
     keys: UniqueKey[] | null
   }
-  const columns = (found.columns ?? []).map((column) => toColumn(column, found.rounds))
+  const columns = (found.columns ?? []).map((column) => toColumn(column, found.rounds, found.ordered ?? []))
   const hasTrigger = (bits: number): boolean => found.triggers.some((type) => (type & bits) === bits)
   const changesInserts = hasTrigger(FOR_EACH_ROW | BEFORE | ON_INSERT) || hasTrigger(INSTEAD | ON_INSERT)
   return {

@@ -1,18 +1,20 @@
 // Values of PostgreSQL's that a record shows with less than is stored.
 import { showsJson } from '../compile/json-equality.js'
 import { combine, constant, sql, type Sql } from '../compile/sql.js'
-import { retyped, type SpellingTests } from '../table/retyped.js'
-import type { SqlField } from '../table/types.js'
+import { retyped } from '../table/retyped.js'
+import type { Spelling, SqlField, TableSettings } from '../table/types.js'
 import { json } from './postgres-json.js'
-import { spellingTests } from './spellings.js'
+import { spellingBy } from './spellings.js'
 import { compiled } from './standard.js'
 
 const FAR = 2_000_000_000
 
-const SPELLING_TESTS: SpellingTests = {
-  ...spellingTests('~', (ref) => json.boundedNumber!(ref)),
-  asDouble: (ref) => `${ref}::float8`
-}
+export const spelling: Spelling = spellingBy('~', {
+  asDouble: (number) => `${number}::float8`,
+  toDouble: (text) => json.boundedNumber!(`${text}::text`).text,
+  toDecimal: (text) => `${text}::text::numeric`,
+  daysSince1970: (day) => `${day}::date - date '1970-01-01'`
+})
 
 /** The bounds of each dimension, as in `[0:2][0:1]`. */
 function boundsOf(list: unknown, start: number): string {
@@ -26,7 +28,7 @@ function listsShownAs(field: SqlField, list: unknown[]): Sql | undefined {
   if (list.flat(Infinity).length === 0) return undefined
   const typed = (members: unknown[]): Sql =>
     sql`${constant(encode(members))}::${compiled.escapeMarks(column.castType!)}`
-  if (column.type === 'json') return showsJson(json, `to_jsonb(${ref})`, [list], column.regular === true)
+  if (column.type === 'json') return showsJson(json, `to_jsonb(${ref})`, [list])
   const members = list.flat(Infinity)
   const sameShape = sql`array_dims(${ref}[:]) = array_dims(${typed(list)})`
   if (type === 'date' && column.type === 'date') {
@@ -40,11 +42,11 @@ function listsShownAs(field: SqlField, list: unknown[]): Sql | undefined {
     return combine([...range, sameShape, sql`${shown} = ${typed(members)}`], 'and')
   }
   const same = sql`${ref}[:] = ${typed(list)}`
-  // `regular` is set where the column has an index. A GIN index serves the first test, and a B-tree the second.
-  if (!column.regular) return same
+  if (!column.indexed) return same
   const startingAt = (index: number): Sql =>
     sql`(${constant(`${boundsOf(list, index)}=`)}::text || ${typed(list)}::text)::${compiled.escapeMarks(column.castType!)}`
   const present = members.filter((member) => member !== null)
+  // A GIN index serves the first test, and a B-tree the second.
   return sql`(${ref} @> ${typed(present)} and ${ref} between ${startingAt(-FAR)} and ${startingAt(FAR)} and ${same})`
 }
 
@@ -55,9 +57,9 @@ function floatsShownAs({ ref }: SqlField, value: number): Sql {
     and ${ref}::text::numeric = ${constant(String(value))}::numeric)`
 }
 
-export function postgresLookalikes(field: SqlField): Partial<SqlField> {
+export function postgresLookalikes(field: SqlField, settings: TableSettings): Partial<SqlField> {
   if (field.list)
     return { lookalikes: (list) => (Array.isArray(list) ? listsShownAs(field, list) : undefined) }
-  if (!field.column!.rounded) return retyped(field, SPELLING_TESTS)
+  if (!field.column!.rounded) return retyped(field, spelling, settings)
   return { lookalikes: (value) => (typeof value === 'number' ? floatsShownAs(field, value) : undefined) }
 }

@@ -5,7 +5,7 @@ import type { Dialect, Subject } from './dialect.js'
 import { compareAtMilliseconds, isFinerThanOperands, spanOf } from './instants.js'
 import { describePostgres, placeOf, wireTypesOf } from './postgres-catalog.js'
 import { json } from './postgres-json.js'
-import { postgresLookalikes } from './postgres-lookalikes.js'
+import { postgresLookalikes, spelling } from './postgres-lookalikes.js'
 import { refinePostgres, walkPostgres, WITHOUT_EQUALITY } from './postgres-values.js'
 import { compiled, likePattern, nullTest, operand } from './standard.js'
 
@@ -51,6 +51,7 @@ export const postgres: Dialect = {
   decodes: [],
   listOperators: { $contains: '@>', $contained: '<@', $overlap: '&&' },
   json,
+  spelling,
 
   encode(_type, column, timezone) {
     // Under `semantics: 'native'` the driver reads a day as its local midnight.
@@ -59,7 +60,7 @@ export const postgres: Dialect = {
     return (value) => (value instanceof Date && column ? write(value) : value)
   },
 
-  refine: (field) => ({ ...refinePostgres(field), ...postgresLookalikes(field) }),
+  refine: (field, settings) => ({ ...refinePostgres(field), ...postgresLookalikes(field, settings) }),
 
   compare(subject, op, get) {
     if (op === 'eq' && comparesAsText(subject))

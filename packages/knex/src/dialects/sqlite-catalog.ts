@@ -2,7 +2,7 @@ import type { FieldType } from '@rachis/adapter-commons'
 import type { Column, Description, TableName, UniqueKey, WriteKind } from '../table/types.js'
 import type { Catalog } from './dialect.js'
 import { withForms } from './sqlite-forms.js'
-import { typeByName } from './standard.js'
+import { columnsBefore, typeByName } from './standard.js'
 
 // SQLite keeps whatever name a column was declared with. The order follows its own rules of affinity.
 const TYPES = [
@@ -65,12 +65,15 @@ export async function describeSqlite(
   const primary = rows.filter(({ pk }) => pk > 0)
   const keys: UniqueKey[] =
     primary.length > 0 ? [{ name: '', columns: primary.map(({ name }) => name), primary: true }] : []
-  const [firstColumns, seekable] = [new Set<string | null>(), new Set<string | null>()]
+  const firstColumns = new Set<string | null>()
+  /** The columns of each index that has all rows, in their own collation. */
+  const ordered: string[][] = []
   for (const name of new Set(indexes.map((index) => index.name))) {
     const parts = indexes.filter((index) => index.name === name)
     firstColumns.add(parts[0]!.column)
     const definition = definitions.find((known) => known.name === name)?.sql ?? ''
-    if (!parts[0]!.partial && !/\bcollate\b/i.test(definition)) seekable.add(parts[0]!.column)
+    if (!parts[0]!.partial && !/\bcollate\b/i.test(definition))
+      ordered.push(parts.map(({ column }) => column ?? ''))
     if (!parts[0]!.isKey) continue
     const where = parts[0]!.partial ? /\)\s*where\b(.*)$/is.exec(definition)?.[1] : undefined
     const incomplete = parts.some(({ column }) => column === null) || Boolean(parts[0]!.partial && !where)
@@ -93,7 +96,8 @@ export async function describeSqlite(
         counter: isRowId ? 'default' : undefined,
         defaultSql: row.dflt_value === null ? undefined : defaultSql(row.dflt_value),
         scale: scale === undefined ? undefined : Number(scale),
-        isSeekable: seekable.has(row.name),
+        isSeekable: ordered.some(([first]) => first === row.name),
+        indexedAfter: columnsBefore(ordered, row.name),
         indexed: firstColumns.has(row.name)
           ? 'first'
           : indexes.some(({ column }) => column === row.name)

@@ -2,7 +2,16 @@
 // also know seconds and Julian days. One column may hold several of these forms. Every number sorts before every
 // text, so each form is one range of an index.
 import { bind, join, sql, type Getter, type Sql } from '../compile/sql.js'
-import { DAY, JULIAN_EPOCH, looksLikeSeconds, unitOf, UNITS, type UnitName } from '../table/date-units.js'
+import {
+  DAY,
+  isCount,
+  JULIAN_EPOCH,
+  looksLikeSeconds,
+  timeOf,
+  unitOf,
+  UNITS,
+  type UnitName
+} from '../table/date-units.js'
 import { spell } from '../table/forms.js'
 import type { Codec, Forms, SqlField } from '../table/types.js'
 import { decodeDate, decodeDay } from '../table/values.js'
@@ -11,7 +20,8 @@ import type { SortedPart, Subject } from './dialect.js'
 /** Returns the function that writes a Date in a column's form. */
 export function dateWriter(
   { dates = 'milliseconds', units }: Forms,
-  isSampled: boolean
+  isSampled: boolean,
+  isText: boolean
 ): (date: Date) => unknown {
   if (typeof dates === 'object') return (date) => spell(date, dates)
   // A number that could be taken for another unit is written as text, which cannot.
@@ -19,14 +29,17 @@ export function dateWriter(
     unitOf(number, units) !== dates || (dates === 'milliseconds' && isSampled && looksLikeSeconds(number))
   return (date) => {
     const number = UNITS[dates].fromTime(date.getTime())
-    return isAmbiguous(number) ? date.toISOString() : number
+    const isCut = date.getTime() % (dates === 'digits' ? DAY : dates === 'clock' ? 1000 : 1) !== 0
+    if (isCut || isAmbiguous(number)) return date.toISOString()
+    return isText ? String(number) : number
   }
 }
 
 export function dateReader({ type, column }: SqlField, { units = [] }: Forms): Codec {
   const decode = type === 'date' ? decodeDate : decodeDay
   return (stored) => {
-    const value = typeof stored === 'bigint' ? Number(stored) : stored
+    const value =
+      typeof stored === 'bigint' || (units.length > 0 && isCount(stored)) ? Number(stored) : stored
     if (typeof value !== 'number') {
       const shown = decode(value)
       if (shown === stored && !(type === 'day' && /^\d{4}-\d\d-\d\d$/.test(String(shown))))
@@ -37,7 +50,7 @@ export function dateReader({ type, column }: SqlField, { units = [] }: Forms): C
     const unit = unitOf(value, units)
     if (unit === 'milliseconds') column!.regular = false
     const time = UNITS[unit].toTime(value)
-    return time === undefined ? value : decode(time)
+    return time === undefined ? stored : decode(time)
   }
 }
 
@@ -46,6 +59,8 @@ const TO_TIME: Record<UnitName, (ref: string, whole: boolean) => string> = {
   julian: (ref, whole) => `${whole ? 'round' : ''}((${ref} - ${JULIAN_EPOCH}) * ${DAY})`,
   digits: (ref) =>
     `unixepoch(printf('%04d-%02d-%02d', ${ref} / 10000, ${ref} / 100 % 100, ${ref} % 100)) * 1000`,
+  clock: (ref) =>
+    `unixepoch(printf('%04d-%02d-%02d %02d:%02d:%02d', ${ref} / 10000000000, ${[1e8, 1e6, 1e4, 100, 1].map((place) => `${ref} / ${place} % 100`).join(', ')})) * 1000`,
   seconds: (ref, whole) => `${whole ? 'round' : ''}(${ref} * 1000.0)`,
   microseconds: (ref, whole) => (whole ? `cast(${ref} as integer) / 1000` : `${ref} / 1000.0`),
   milliseconds: (ref, whole) => (whole ? `cast(${ref} as integer)` : ref)
@@ -96,7 +111,12 @@ export function normalised(field: SqlField, whole = true): string {
         `date(${number} / 1000.0, 'unixepoch')`
       ]
     : [textAsTime(ref), number]
-  return `case typeof(${ref}) when 'text' then ${fromText} when 'blob' then null else ${fromNumber} end`
+  const inText = numberAsTime({ ...field, ref: `cast(${ref} as numeric)` }, true)
+  const counted = field.forms!.units?.length
+    ? `case when ${ref} glob '*[0-9]' and ltrim(${ref}, '-') not glob '*[^0-9.]*'
+        then ${isDay ? `date(${inText} / 1000.0, 'unixepoch')` : inText} else ${fromText} end`
+    : fromText
+  return `case typeof(${ref}) when 'text' then ${counted} when 'blob' then null else ${fromNumber} end`
 }
 
 /** The start of the last day that is spelt before a text, found by halving the years 1 to 9999. */
@@ -118,10 +138,6 @@ export function sortKey(field: SqlField): string {
   return `coalesce(${normalised(field, false)}, ${type === 'date' ? amongDates : ''}${ref})`
 }
 
-function timeOf(value: unknown): number {
-  return typeof value === 'string' ? Date.parse(value) : Number(value)
-}
-
 function dayText(time: number): string {
   const text = new Date(time).toJSON() ?? (time < 0 ? '-' : '+')
   return text[0] === '+' ? 'a' : text.slice(0, 10)
@@ -136,7 +152,7 @@ export function withinRanges(
 ): Sql {
   const { ref, column, forms } = field
   // In a text column a number is text too.
-  if (!column!.indexed || (column!.type === 'string' && !column!.regular)) return test
+  if (!column!.indexed || ((column!.type ?? 'string') === 'string' && !column!.regular)) return test
   // A day's numbers reach to its end, and any number may have a fraction.
   const bound = (get: Getter, margin: number, unit: UnitName): Sql =>
     bind((args) => UNITS[unit].fromTime(timeOf(get(args)) + margin))

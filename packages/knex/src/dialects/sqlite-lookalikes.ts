@@ -1,7 +1,7 @@
 // Values of SQLite's that a record shows as something else than is stored.
 import { constant, sql, type Sql } from '../compile/sql.js'
-import { retyped, type SpellingTests } from '../table/retyped.js'
-import type { SqlField } from '../table/types.js'
+import { retyped } from '../table/retyped.js'
+import type { Spelling, SqlField, TableSettings } from '../table/types.js'
 
 /**
  * Bytes that are no UTF-8 show as U+FFFD. GLOB reads most of them as that too, and the others as the characters
@@ -19,14 +19,17 @@ function largeIntegerAs(ref: string, text: string): Sql | undefined {
   return sql`(${ref} = +cast(${constant(text)} as integer) and cast(${ref} as text) = ${constant(text)})`
 }
 
-const SPELLING_TESTS: SpellingTests = {
-  asDouble: (ref) => ref,
-  // Compared with a cast, text counts as a number only if all of it is one.
-  numberIn: (ref) =>
-    sql`case when ${ref} = cast(${ref} as numeric) and ${ref} not glob '*[^0-9.eE+-]*' then cast(${ref} as real) end`,
-  hasDigits(ref, digits) {
-    const rest = `ltrim(replace(${ref}, '.', ''), '+-0')`
-    return sql`(${rest} glob ${constant(`${digits}*`)} and ltrim(substr(${rest}, ${String(digits.length + 1)}), '0') not glob '[0-9]*')`
+/** Compared with a cast, text counts as a number only if all of it is one. */
+const ifNumeral = (type: string) => (text: string) =>
+  `case when ${text} = cast(${text} as numeric) and ${text} not glob '*[^0-9.eE+-]*' then cast(${text} as ${type}) end`
+
+export const spelling: Spelling = {
+  asDouble: (number) => number,
+  numberIn: ifNumeral('real'),
+  exactNumberIn: ifNumeral('numeric'),
+  hasDigits(text, digits) {
+    const rest = `ltrim(replace(${text}, '.', ''), '+-0')`
+    return `(${rest} glob '${digits}*' and ltrim(substr(${rest}, ${digits.length + 1}), '0') not glob '[0-9]*')`
   }
 }
 
@@ -44,8 +47,8 @@ function lookalikesOf({ ref, type }: SqlField): SqlField['lookalikes'] {
   }
 }
 
-export function sqliteLookalikes(field: SqlField): Partial<SqlField> {
+export function sqliteLookalikes(field: SqlField, settings: TableSettings): Partial<SqlField> {
   // Dates are compared in a normalised form already.
   if (field.type === 'date' || field.type === 'day') return {}
-  return { lookalikes: lookalikesOf(field), ...retyped(field, SPELLING_TESTS) }
+  return { lookalikes: lookalikesOf(field), ...retyped(field, spelling, settings) }
 }

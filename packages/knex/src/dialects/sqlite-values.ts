@@ -1,7 +1,8 @@
 // What is special about SQLite's values: any column can hold any of them.
 import { isRow, tryConvert } from '@rachis/adapter-commons/kit'
 import { takingFlags } from '../table/booleans.js'
-import { chosenForm, ISO_TEXT, PLAIN_TEXT } from '../table/forms.js'
+import { timeOf } from '../table/date-units.js'
+import { chosenForm, ISO_TEXT, offsetIn, PLAIN_TEXT } from '../table/forms.js'
 import { numeralOf } from '../table/numerals.js'
 import type { Codec, Forms, SqlField, TableSettings, Walk } from '../table/types.js'
 import { Verbatim } from '../table/verbatim.js'
@@ -28,34 +29,23 @@ function dateField(field: SqlField, settings: TableSettings): Partial<SqlField> 
   const sampled = column!.forms ?? {}
   const isText = column!.type === 'string'
   let forms: Forms =
-    isText && typeof sampled.dates !== 'object' ? { dates: type === 'date' ? ISO_TEXT : undefined } : sampled
+    isText && !sampled.dates ? { ...sampled, dates: type === 'date' ? ISO_TEXT : undefined } : sampled
   if (chosen === 'text' || chosen === 'iso')
     forms = { ...sampled, dates: chosen === 'iso' ? ISO_TEXT : PLAIN_TEXT }
   else if (chosen) forms = { dates: chosen, units: chosen === 'milliseconds' ? [] : [chosen] }
 
-  const write = dateWriter(forms, !chosen)
+  const write = dateWriter(forms, !chosen, isText)
   // A day is text, unless its column holds days in another form.
   const keepsDays = !forms.dates || (chosen !== undefined && typeof settings.storeDatesAs !== 'object')
   const store: Codec = (value) => {
     if (value instanceof Verbatim) return value.stored
     if (value instanceof Date) return write(value)
     if (keepsDays) return value
-    return write(
-      new Date(
-        typeof forms.dates === 'object'
-          ? `${value as string}T00:00${offsetIn(forms.dates.zone)}`
-          : (value as string)
-      )
-    )
+    return write(new Date(timeOf(value) - (typeof forms.dates === 'object' ? offsetIn(forms.dates.zone) : 0)))
   }
   const encode: Codec = (value) =>
     value instanceof Date ? value.getTime() : value instanceof Verbatim ? value.stored : value
   return { forms, encode, store, decode: dateReader(field, forms) }
-}
-
-function offsetIn(zone: string): string {
-  const [, hours, minutes = '00'] = /([+-]\d\d):?(\d\d)?/.exec(zone) ?? []
-  return hours ? `${hours}:${minutes}` : 'Z'
 }
 
 /** SQLite's own reading of a long numeral can be off in the last digit, so a decimal goes as a number if it is one. */

@@ -4,7 +4,8 @@ import { wordsFor } from '../table/booleans.js'
 import type { Dialect, JsonDialect, Subject } from './dialect.js'
 import { describeSqlite } from './sqlite-catalog.js'
 import { dateParts, normalised, sortKey, withinRanges } from './sqlite-dates.js'
-import { sqliteLookalikes } from './sqlite-lookalikes.js'
+import { withLastKeys } from './sqlite-keys.js'
+import { spelling, sqliteLookalikes } from './sqlite-lookalikes.js'
 import { emptyText, refineSqlite, walkSqlite } from './sqlite-values.js'
 import { compiled, extremes, jsonPath, SYMBOLS } from './standard.js'
 
@@ -15,8 +16,14 @@ const MEMBER = `(case rachis_member.type when 'text' then json_quote(rachis_memb
 
 const json: JsonDialect = {
   // Text that is no JSON shows as a string.
-  of: (column) =>
-    `(case when typeof(${column}) = 'text' and not json_valid(${column}) then json_quote(${column}) else ${column} end)`,
+  of: (column, paths) =>
+    withLastKeys(
+      column,
+      `(case when typeof(${column}) = 'text' and not json_valid(${column}) then json_quote(${column}) else ${column} end)`,
+      paths
+    ),
+  once: (value, test) =>
+    sql`(select ${test('rachis_once.item')} from (select ${value} as item) as rachis_once)`,
   member: (value, key) => sql`(${value} -> ${jsonPath(key)})`,
   memberAt: (value, index) =>
     sql`coalesce(${value} -> ${jsonPath(index, true)}, ${value} -> ${jsonPath(index)})`,
@@ -111,13 +118,14 @@ export const sqlite: Dialect = {
   plansByLimit: true,
   decodes: ['boolean', 'date', 'day', 'integer', 'decimal', 'uuid', 'json'],
   json,
+  spelling,
 
   escapeMarks: (text) => text,
   encode: () => (value) => (typeof value === 'boolean' || value instanceof Date ? Number(value) : value),
   refine(field, settings) {
     const alsoAs = field.type === undefined || field.type === 'string' || field.json ? undefined : emptyText
     const refined = { ...field, ...refineSqlite(field, settings), alsoAs }
-    return { ...refined, ...sqliteLookalikes(refined) }
+    return { ...refined, ...sqliteLookalikes(refined, settings) }
   },
 
   compare(subject, op, get) {
@@ -172,8 +180,11 @@ export const sqlite: Dialect = {
 
   compareInWalk(twin, op, get, form) {
     const test = compiled.compareInWalk(twin, op, get)
-    // What is no date lies outside the ranges.
-    return twin.forms && twin.column!.regular ? inDateRanges({ field: twin, form }, test, op, get) : test
+    // What is no date lies outside the ranges. Only at the ends of an index is a sample sure to see it.
+    const { regular, indexed } = twin.column ?? {}
+    return twin.forms && regular && indexed === 'first'
+      ? inDateRanges({ field: twin, form }, test, op, get)
+      : test
   },
 
   output({ type }, ref) {

@@ -54,6 +54,11 @@ export function typeByName(
   return names.find(([pattern]) => pattern.test(name))?.[1]
 }
 
+/** For `Column.indexedAfter`, from the columns of each index. */
+export function columnsBefore(indexes: readonly (readonly string[])[], name: string): string[][] {
+  return indexes.filter((index) => index.includes(name)).map((index) => index.slice(0, index.indexOf(name)))
+}
+
 const TYPES = [
   [/^(bit|bool|boolean)$/, 'boolean'],
   [/^(tiny|small|big)?int(eger|\d)?$/, 'integer'],

@@ -12,7 +12,7 @@ import type { CreateCall, ParsedQuery, RecordCall, Source } from '../table/parse
 import type { SqlField } from '../table/types.js'
 import type { Context } from './context.js'
 import { create } from './create.js'
-import { orElse, type Eventually } from './eventually.js'
+import { andThen, orElse, type Eventually } from './eventually.js'
 import { group } from './group.js'
 import { joinedTables, withJoins } from './joins.js'
 import type { CallKind } from './plan.js'
@@ -105,6 +105,8 @@ export class SqlEngine implements Engine<SqlField> {
   }
 
   private change(call: RecordCall, action: Write): Eventually<Row[]> {
-    return unlessBadId(call, () => write(this.context, this.reader, call, action))
+    const { context, reader } = this
+    if (call.key) return unlessBadId(call, () => write(context, reader, call, action))
+    return andThen(reader.ready(call.query), (query) => write(context, reader, { ...call, query }, action))
   }
 }

@@ -7,7 +7,7 @@ import type { ParsedQuery } from '../table/parsed.js'
 import type { SqlField } from '../table/types.js'
 import type { Context } from './context.js'
 import type { Reader } from './reader.js'
-import { statementFor } from './table-reader.js'
+import { statementFor } from './statements.js'
 
 /** A record may show such a value in any form, so it would silently count as none. */
 function checkTyped({ by, stats }: Grouping<SqlField>): void {
@@ -66,6 +66,7 @@ export async function group(
   groupings: readonly Grouping<SqlField>[]
 ): Promise<(Group[] | undefined)[]> {
   const groups: (Group[] | undefined)[] = []
-  for (const grouping of groupings) groups.push(await groupsOf(context, reader, query, grouping))
+  const ready = await reader.ready(query)
+  for (const grouping of groupings) groups.push(await groupsOf(context, reader, ready, grouping))
   return groups
 }

@@ -12,7 +12,7 @@ import type { SqlField, TableName } from '../table/types.js'
 import type { Context } from './context.js'
 import { isUniqueBy } from './real-key.js'
 import type { Session } from './session.js'
-import { reusableShape } from './table-reader.js'
+import { reusableShape } from './statements.js'
 import { settingsOf, type Options } from './target.js'
 
 function allOf({ filters, sorts }: Joins): readonly Join[] {
@@ -36,7 +36,7 @@ export function areJoinedCurrent(session: Session, joins: Joins): boolean {
   if (session.dialect.locate) return false
   return allOf(joins).every((join) => {
     const { name, options } = targetOf(session, join)
-    if (options.fields) declareTypes(session, name, options.fields)
+    declareTypes(session, name, options)
     return isCurrent(session, name)
   })
 }
@@ -47,7 +47,7 @@ export async function describeJoined(session: Session, joins: Joins, force: bool
   for (const join of allOf(joins)) {
     const { name, options } = targetOf(session, join)
     await locate(session, name, false)
-    if (options.fields) declareTypes(session, name, options.fields)
+    declareTypes(session, name, options)
     if ((force || !isCurrent(session, name)) && (await describe(session, name, force))) changed = true
   }
   return changed

@@ -4,7 +4,7 @@ import { EXTRA, type Sql } from '../compile/sql.js'
 import type { ParsedQuery, Source } from '../table/parsed.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
-import type { Eventually } from './eventually.js'
+import { andThen, type Eventually } from './eventually.js'
 import { withRealKey } from './real-key.js'
 
 /** Where a call's rows come from: the table, or an app's own builder. Rows are decoded, under stored names. */
@@ -16,6 +16,8 @@ export interface Reader {
   readonly isPlain: boolean
   /** The SQL of the app's builder. */
   readonly toText?: () => string
+  /** Learns what lets the conditions of a query use an index. A query is answered rightly without that too. */
+  ready(query: ParsedQuery): Eventually<ParsedQuery>
   read(query: ParsedQuery, forCursor: boolean): Eventually<Row[]>
   /** For a caller who needs only the first match. It may give more. */
   readFirst?(query: ParsedQuery): Eventually<Row[]>
@@ -45,10 +47,12 @@ export function sourceOf(reader: Reader, forCursor: boolean): Source {
   }
   const canDoBoth = !reader.table.dialect.inProcess && reader.readAndCount
   return {
-    read: (query) => reader.read(ordered(query), forCursor),
-    count: (query) => reader.count(query),
+    read: (query) => andThen(reader.ready(query), (ready) => reader.read(ordered(ready), forCursor)),
+    count: async (query) => reader.count(await reader.ready(query)),
     // Without a round trip to save, it is better to count only when the page is full.
-    readAndCount: canDoBoth ? (query) => reader.readAndCount!(ordered(query)) : undefined,
+    readAndCount: canDoBoth
+      ? async (query) => reader.readAndCount!(ordered(await reader.ready(query)))
+      : undefined,
     position: (row, { sort }) =>
       sort.map(({ field }, index) => {
         const { decode, key } = field.exact ?? field

@@ -72,6 +72,10 @@ export function hasOnePlan(
   hasLiteralLimit: boolean
 ): boolean {
   if (where === ALWAYS) return skip === 0 && (limit === undefined || hasLiteralLimit)
+  return readsByKey(table, where)
+}
+
+export function readsByKey(table: Table, where: Condition): boolean {
   const fieldOf = (condition: Condition): Field[] =>
     condition.op === 'eq' && condition.field.path.length === 0 ? [condition.field] : []
   return isUniqueBy(table, conjuncts(where).flatMap(fieldOf))

@@ -1,13 +1,9 @@
-import { project, shapeOf, type Row } from '@rachis/adapter-commons'
+import { project, type Row } from '@rachis/adapter-commons'
 import { ALWAYS, NEVER } from '@rachis/adapter-commons/kit'
-import { variantOf } from '../compile/columns.js'
-import { dependsOnValues } from '../compile/conditions.js'
-import { sortsByRelated } from '../compile/joins.js'
 import {
   compileCount,
   compileSelect,
   endsInPartWithoutValue,
-  literalLimit,
   storedOrderTest,
   TOTAL,
   whereClause,
@@ -15,42 +11,13 @@ import {
 } from '../compile/select.js'
 import { sql, type Sql } from '../compile/sql.js'
 import type { ParsedQuery } from '../table/parsed.js'
-import type { Statement, Table } from '../table/table.js'
+import type { Table } from '../table/table.js'
 import type { Column } from '../table/types.js'
 import type { Context } from './context.js'
 import { andThen, type Eventually } from './eventually.js'
 import { byKeys, inOrderOf, keyFieldsOf, type Reader } from './reader.js'
-import { hasOnePlan } from './real-key.js'
-
-/** The same for two queries that have the same SQL. It is `undefined` if that depends on their values. */
-export function reusableShape(table: Table, query: ParsedQuery): string | undefined {
-  if (sortsByRelated(query.sort) || dependsOnValues(query.where, query.values)) return undefined
-  const variant = variantOf(table, query.values)
-  return variant === undefined ? undefined : `${variant} ${shapeOf(query)}`
-}
-
-/**
- * The statement for a query, compiled once for each shape that can be reused.
- *
- * @param prefix Tells apart statements for the same query. Without one, nothing is reused.
- */
-export function statementFor(
-  table: Table,
-  prefix: string | undefined,
-  query: ParsedQuery,
-  method: Statement['method'],
-  compile: () => Sql
-): Statement {
-  const reusable = prefix === undefined ? undefined : reusableShape(table, query)
-  const limit = literalLimit(table, query)
-  const shape = reusable && `${prefix} ${reusable}${limit ?? ''}`
-  return table.statement(
-    shape,
-    method,
-    compile,
-    () => method === 'insert' || hasOnePlan(table, query, limit !== undefined)
-  )
-}
+import { statementFor } from './statements.js'
+import { withUsual } from './usual.js'
 
 /** The columns by which a descending page has reached the rows without a value. */
 const sparse = new WeakSet<Column>()
@@ -63,6 +30,10 @@ export class TableReader implements Reader {
 
   constructor(private readonly context: Context) {
     this.schema = this.table = context.table
+  }
+
+  ready(query: ParsedQuery): Eventually<ParsedQuery> {
+    return withUsual(this.context, this.table, query)
   }
 
   read(query: ParsedQuery, forCursor: boolean): Eventually<Row[]> {

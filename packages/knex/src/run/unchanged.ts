@@ -11,7 +11,7 @@ import type { Table } from '../table/table.js'
 import { toJsonText } from '../table/values.js'
 import { Verbatim } from '../table/verbatim.js'
 import type { Context } from './context.js'
-import { statementFor } from './table-reader.js'
+import { statementFor } from './statements.js'
 
 export function isDeferred({ value }: FieldChange): boolean {
   return value instanceof Deferred

@@ -10,7 +10,7 @@ import type { Context } from './context.js'
 import { andThen, orElse, type Eventually } from './eventually.js'
 import { keyFieldsOf } from './reader.js'
 import { Restart } from './session.js'
-import { statementFor } from './table-reader.js'
+import { statementFor } from './statements.js'
 
 export interface Write {
   /** Absent for a delete. */

@@ -1,6 +1,7 @@
 // Booleans in columns that can hold more than two values.
 import { tryConvert } from '@rachis/adapter-commons/kit'
-import type { Codec, Column, SqlField } from './types.js'
+import { numeralOf } from './numerals.js'
+import type { Codec, SqlField } from './types.js'
 
 const PAIRS = [
   ['f', 't'],
@@ -30,14 +31,11 @@ export function wordsFor(value: boolean): string {
 }
 
 /** What cannot be told to mean true or false comes back as it is stored. */
-export function decodeBoolean(value: unknown, column: Column): unknown {
+export function decodeBoolean(value: unknown): unknown {
   if (value === 0 || value === 1 || typeof value === 'boolean') return Boolean(value)
-  column.regular = false
   if (typeof value === 'number' || typeof value === 'bigint') return Number(value) !== 0
   if (Buffer.isBuffer(value)) return value.length === 1 && value[0]! < 2 ? value[0] === 1 : value
-  return (
-    MEANINGS.get(value as string) ?? (/^-?\d+(\.\d+)?$/.test(value as string) ? Number(value) !== 0 : value)
-  )
+  return MEANINGS.get(value as string) ?? (numeralOf(value) ? Number(value) !== 0 : value)
 }
 
 const FLAGS = new Map<unknown, number>([

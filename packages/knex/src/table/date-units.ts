@@ -28,6 +28,15 @@ export const UNITS: Readonly<Record<UnitName, Unit>> = {
       return date.getUTCFullYear() * 10_000 + (date.getUTCMonth() + 1) * 100 + date.getUTCDate()
     }
   },
+  clock: {
+    range: [19_000_101_000_000, 22_000_101_000_000],
+    toTime: (digits) => parseIso(String(digits).replace(/^(....)(..)(..)(..)(..)/, '$1-$2-$3T$4:$5:')),
+    fromTime(time) {
+      const date = new Date(time)
+      const clock = date.getUTCHours() * 10_000 + date.getUTCMinutes() * 100 + date.getUTCSeconds()
+      return UNITS.digits.fromTime(time) * 1_000_000 + clock
+    }
+  },
   seconds: {
     range: [-62_135_596_800, LAST_SECOND],
     toTime: (seconds) => Math.round(seconds * 1000),
@@ -41,8 +50,8 @@ export const UNITS: Readonly<Record<UnitName, Unit>> = {
   milliseconds: { toTime: (time) => time, fromTime: (time) => time }
 }
 
-/** `digits` is a day such as 20210131. */
-export type UnitName = 'julian' | 'digits' | 'seconds' | 'microseconds' | 'milliseconds'
+/** `digits` is a day such as 20210131, and `clock` a time such as 20210131120000. */
+export type UnitName = 'julian' | 'digits' | 'clock' | 'seconds' | 'microseconds' | 'milliseconds'
 
 export function fits(unit: UnitName, number: number): boolean {
   const { range } = UNITS[unit]
@@ -57,4 +66,14 @@ export function unitOf(number: number, units: readonly UnitName[] = []): UnitNam
 /** As seconds these are the years 1979 to 2037. As milliseconds they are three weeks of January 1970. */
 export function looksLikeSeconds(value: number): boolean {
   return value >= 3e8 && value < 2 ** 31 && value % DAY !== 0
+}
+
+/** True for a text that is a number, and so counts in one of the units. */
+export function isCount(stored: unknown): stored is string {
+  return typeof stored === 'string' && /^-?\d{1,16}(\.\d{1,9})?$/.test(stored)
+}
+
+/** The milliseconds of a converted date or day. */
+export function timeOf(value: unknown): number {
+  return typeof value === 'string' ? Date.parse(value) : Number(value)
 }

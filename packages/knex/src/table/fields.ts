@@ -7,6 +7,7 @@ import { appName, type Client } from '../knex-internals.js'
 import { declaredType } from './names.js'
 import { numeralOf } from './numerals.js'
 import { inColumnsForm } from './retyped-forms.js'
+import { watching } from './retyped.js'
 import type { Codec, Column, Keeping, SqlField, TableSettings, Walk } from './types.js'
 import { decoderFor, decodeUuid, encoderFor } from './values.js'
 import { Verbatim } from './verbatim.js'
@@ -182,6 +183,7 @@ export function columnField(owner: Owner, column: Column, ref: string): SqlField
   else if (isRetyped && !field.forms) field = { ...field, keeping: READING }
   if (isRetyped && !dialect.looselyTyped && !column.list)
     field = { ...field, ...inColumnsForm(field, settings) }
+  field = { ...field, ...watching(field, dialect) }
   if (isRaw && type === 'boolean') field = { ...field, keeping: WRITING }
   if (appType && settings.driverTypes && !isRaw) field = { ...field, ...readByApp(owner, field) }
   else if (appType && (isRaw || (!appType.differs && type !== column.type)))

@@ -5,13 +5,17 @@ import { own } from '@rachis/adapter-commons/kit'
 import { offsetOf } from '../dialects/clocks.js'
 import type { DateForm } from '../types.js'
 import { WORDS } from './booleans.js'
-import { fits, looksLikeSeconds, UNITS, type UnitName } from './date-units.js'
+import { fits, isCount, looksLikeSeconds, UNITS, type UnitName } from './date-units.js'
+import { isNumeric, paddingOf } from './text-numbers.js'
 import type { Column, Forms, SqlField, TableSettings, TextForm } from './types.js'
 import { decodeDate } from './values.js'
 
+export function offsetIn(zone: string): number {
+  return /\d/.test(zone) ? offsetOf(zone.trim().split(' ')[0]!) : 0
+}
+
 export function spell(date: Date, { separator, digits, omitsZeros, zone }: TextForm): string {
-  const offset = /\d/.test(zone) ? offsetOf(zone.trim().split(' ')[0]!) : 0
-  const [day, time] = new Date(date.getTime() + offset).toISOString().slice(0, -1).split('T') as [
+  const [day, time] = new Date(date.getTime() + offsetIn(zone)).toISOString().slice(0, -1).split('T') as [
     string,
     string
   ]
@@ -54,17 +58,20 @@ function commonForm(forms: readonly TextForm[], values: readonly unknown[]): Tex
 function unitsOf(
   type: FieldType | undefined,
   numbers: readonly number[],
-  { defaultSql = '' }: Column
+  { defaultSql = '', type: stored }: Column
 ): UnitName[] {
   // One value that looks like seconds may be a day in January 1970, so it takes most of them.
   const most = (test: (value: number) => boolean): boolean => numbers.filter(test).length > numbers.length / 2
+  const isIn = (unit: UnitName) => (value: number) =>
+    fits(unit, value) && UNITS[unit].toTime(value) !== undefined
   const signs: [UnitName, boolean][] = [
     [
       'julian',
       /^\(*julianday\([^()]*\)+$/i.test(defaultSql) ||
         numbers.some((value) => fits('julian', value) && !Number.isInteger(value))
     ],
-    ['digits', type === 'day' && most((value) => UNITS.digits.toTime(value) !== undefined)],
+    ['digits', (type === 'day' || stored === 'string') && most(isIn('digits'))],
+    ['clock', most(isIn('clock'))],
     ['seconds', /unixepoch\(|'%s'/i.test(defaultSql) || most(looksLikeSeconds)],
     ['microseconds', numbers.some((value) => fits('microseconds', value))]
   ]
@@ -105,9 +112,13 @@ export function formsOf(
   const all = (test: (value: unknown) => boolean): boolean => filled.length > 0 && filled.every(test)
   if (type === 'boolean') {
     const words = WORDS.find((pair) => all((value) => pair.includes(value as string)))
-    return [{ words }, values.every((value) => value === 0 || value === 1)]
+    return [{ words }, true]
   }
-  if (type !== 'uuid') return dateForms(type, values, column)
+  if (isNumeric(type)) return [{ padding: paddingOf(filled) }, true]
+  if (type !== 'uuid') {
+    const counted = values.map((value) => (isCount(value) ? Number(value) : value))
+    return dateForms(type, counted, column)
+  }
   if (all((value) => Buffer.isBuffer(value) && value.length === 16)) return [{ uuids: 'binary' }, true]
   if (all((value) => /^[\da-f]{32}$/.test(String(value)))) return [{ uuids: 'hex' }, true]
   const isUpper = all((value) => /^[\dA-F-]{36}$/.test(String(value))) && /[A-F]/.test(values.join())

@@ -1,7 +1,7 @@
 // On an engine with real types, a text or number column that `fields` retypes is written in the form that it has.
 import { constant, sql, type Sql } from '../compile/sql.js'
-import { UNITS, unitOf, type UnitName } from './date-units.js'
-import { chosenForm, ISO_TEXT, PLAIN_TEXT, spell } from './forms.js'
+import { timeOf, UNITS, unitOf, type UnitName } from './date-units.js'
+import { chosenForm } from './forms.js'
 import type { Codec, Column, SqlField, TableSettings } from './types.js'
 import { Verbatim } from './verbatim.js'
 
@@ -10,20 +10,20 @@ export function holdsCounts({ type, sqlType }: Column): boolean {
   return type === 'integer' || type === 'decimal' || /^(float8|double)$/.test(sqlType)
 }
 
-const timeOf = (value: unknown): number => (typeof value === 'string' ? Date.parse(value) : Number(value))
-
 /** The least number that a column shows as this time or a later one. */
 function leastFor(unit: UnitName, isWhole: boolean): (time: number) => number {
   const { fromTime } = UNITS[unit]
+  if (unit === 'clock') return (time) => fromTime(Math.ceil(time / 1000) * 1000)
   if (unit !== 'seconds') return fromTime
   return isWhole ? (time) => Math.ceil(fromTime(time)) : (time) => fromTime(time - 0.5)
 }
 
 function counting({ ref, type, column, decode, encode }: SqlField, unit: UnitName): Partial<SqlField> {
   const isWhole = column!.type === 'integer'
+  const isInSeconds = unit === 'clock' || (unit === 'seconds' && isWhole)
   const least = leastFor(unit, isWhole)
   const counted =
-    (round: (count: number) => number | null): Codec =>
+    (round: (count: number) => number): Codec =>
     (value) =>
       value instanceof Verbatim ? encode(value) : round(UNITS[unit].fromTime(timeOf(value)))
   const read: Codec = (stored) => {
@@ -34,33 +34,28 @@ function counting({ ref, type, column, decode, encode }: SqlField, unit: UnitNam
     sql`(${ref} >= ${constant(least(timeOf(value)))} and ${ref} < ${constant(least(timeOf(value) + 1))})`
   return {
     // No whole number equals a date between two seconds.
-    encode: counted((count) => (!isWhole || Number.isInteger(count) ? count : null)),
+    encode: (value) => (isInSeconds && timeOf(value) % 1000 ? null : counted(Number)(value)),
     store: counted((count) => (isWhole ? Math.floor(count) : count)),
     decode: read,
     // Without a sample, or by an earlier release, the column may have been given milliseconds.
     spellings: [{ type: type!, encode: timeOf }],
-    lookalikes: unit === 'microseconds' || !isWhole ? withinMillisecond : undefined,
+    lookalikes: unit === 'microseconds' || (!isWhole && unit !== 'clock') ? withinMillisecond : undefined,
     leastAt: type === 'date' ? least : undefined
   }
 }
 
 export function inColumnsForm(field: SqlField, settings: TableSettings): Partial<SqlField> {
   const { type, encode } = field
-  const { type: stored, forms = {} } = field.column!
+  const { forms = {} } = field.column!
   if (type === 'boolean') {
     const { words } = forms
     return words
       ? { store: (value) => (typeof value === 'boolean' ? words[Number(value)] : encode(value)) }
       : {}
   }
+  if (!holdsCounts(field.column!)) return {}
   const chosen = type === 'date' ? chosenForm(field, settings) : undefined
-  if (holdsCounts(field.column!)) {
-    const unit = chosen === 'seconds' || chosen === 'milliseconds' ? chosen : forms.dates
-    const units: readonly unknown[] = type === 'day' ? ['digits'] : ['seconds', 'microseconds']
-    return units.includes(unit) ? counting(field, unit as UnitName) : {}
-  }
-  const form = chosen === 'text' ? PLAIN_TEXT : chosen === 'iso' ? ISO_TEXT : forms.dates
-  if (type !== 'date' || stored !== 'string' || typeof form !== 'object') return {}
-  const write: Codec = (value) => (value instanceof Date ? spell(value, form) : encode(value))
-  return { encode: write, store: write }
+  const unit = chosen === 'seconds' || chosen === 'milliseconds' ? chosen : forms.dates
+  const units: readonly unknown[] = type === 'day' ? ['digits'] : ['seconds', 'microseconds', 'clock']
+  return units.includes(unit) ? counting(field, unit as UnitName) : {}
 }

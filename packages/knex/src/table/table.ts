@@ -43,6 +43,8 @@ export class Table implements Schema<SqlField> {
   readonly strays: Strays
   /** Fields for which a statement may depend on more than the shape of a query. */
   readonly irregulars: readonly SqlField[]
+  /** An indexed column may hold a 2 for true, or a zero date. */
+  readonly hasSuspects: boolean
   /** Each column by the key under which records show it. Not every mapping of names can be reversed. */
   private readonly shown: ReadonlyMap<string, SqlField>
   private readonly prepares: boolean
@@ -74,8 +76,10 @@ export class Table implements Schema<SqlField> {
     this.counter = [...this.columns.values()].find(({ column }) => column!.counter)
     this.prepares = settings.prepare !== false && (this.dialect.canPrepare?.(description.columns) ?? true)
     this.decoders = [...this.columns.values()].flatMap(({ key, decode }) => (decode ? [[key, decode]] : []))
-    this.irregulars = [...this.columns.values()].filter(
-      ({ type }) => type === 'boolean' || type === 'date' || type === 'day'
+    this.irregulars = [...this.columns.values()].filter(({ type }) => type === 'date' || type === 'day')
+    this.hasSuspects = [...this.columns.values()].some(
+      (field) =>
+        field.column!.indexedAfter?.length && (field.type === 'boolean' || this.dialect.showsNoValue?.(field))
     )
     const declared = Object.keys(settings.fields ?? {}).map((path) => this.field(path))
     this.typedPaths = declared.filter((field) => field !== undefined).filter(({ path }) => path.length > 0)

@@ -1,5 +1,6 @@
 import type { Field, FieldType, FieldTypes } from '@rachis/adapter-commons'
-import type { Sql } from '../compile/sql.js'
+import type { RangeOperator } from '@rachis/adapter-commons/kit'
+import type { Getter, Sql } from '../compile/sql.js'
 import type { KnexAdapterOptions } from '../types.js'
 import type { UnitName } from './date-units.js'
 
@@ -41,11 +42,15 @@ export interface Column {
   readonly indexed?: 'first' | 'later' | undefined
   /** An index of all rows starts with it, in its own collation, so any range of its values is found at once. */
   readonly isSeekable?: boolean
+  /** For each index of all rows that has it, the columns before it. */
+  readonly indexedAfter?: readonly (readonly string[])[]
   /**
-   * No value is known in it that would need a slower test to be found, such as 2 for true. It is set only where
-   * an index is at stake, and it ends as soon as such a value is read.
+   * Its dates, or the numbers in its text, are in the forms for which an index is asked. It is set only where an
+   * index is at stake, and it ends as soon as another form is met.
    */
   regular?: boolean
+  /** For a text column: the type in `fields` for which `regular` was checked. */
+  readonly scannedAs?: FieldType
   /** What a sample of its values has shown. */
   readonly forms?: Forms | undefined
   /** Its values are rows, for which `is null` would test the members. */
@@ -67,6 +72,8 @@ export interface Forms {
   readonly dates?: UnitName | TextForm | undefined
   /** The words for false and true. */
   readonly words?: readonly [string, string] | undefined
+  /** The digits to which numerals are filled with zeros, before and after the point. */
+  readonly padding?: { readonly width: number; readonly places: number } | undefined
   readonly uuids?: 'upper' | 'binary' | 'hex' | undefined
 }
 
@@ -135,6 +142,39 @@ export interface Description {
 
 export type Codec = (value: unknown) => unknown
 
+/** How an engine reads what a text spells. None of these expressions has a binding, or can use an index. */
+export interface Spelling {
+  /** Casts a decimal to a double. */
+  asDouble(this: void, number: string): string
+  /** The double that a text spells, or NULL. */
+  numberIn(this: void, text: string): string
+  /** The same with as many digits as the engine can compare. */
+  exactNumberIn(this: void, text: string): string
+  /** Holds for a numeral with just these digits between its leading and its trailing zeros. */
+  hasDigits(text: string, digits: string): string
+  /** For the engines that have regular expressions. */
+  readonly patterns?: {
+    matches(this: void, text: string, pattern: string): string
+    daysSince1970(this: void, day: string): string
+  }
+}
+
+/** The texts for which an index is asked. */
+export interface UsualText {
+  /** Matches most of them and no others, so that the engine need not send those. */
+  readonly pattern: string
+  test(stored: string): boolean
+}
+
+/** The numbers or dates that a text column spells. */
+export interface Meaning {
+  /** A text as a number, or NULL. */
+  of(this: void, text: string): string
+  /** A range, if not by reading the operand as such a text. */
+  compare?(this: void, op: RangeOperator, operand: Getter): Sql
+  sortsAsText(): boolean
+}
+
 /** What it takes to leave a stored value alone when a write gives the value that it shows. */
 export interface Keeping {
   /**
@@ -178,6 +218,7 @@ export interface SqlField extends Field {
   readonly lookalikes?: ((operand: unknown) => Sql | undefined) | undefined
   /** What to look for in the column, given a value that the type refuses but another program may have stored. */
   readonly stray?: Codec | undefined
+  readonly meaning?: Meaning | undefined
   readonly keeping: Keeping
   /** The zone of a date that is stored without one. */
   readonly timezone?: string

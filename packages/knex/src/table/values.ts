@@ -120,6 +120,7 @@ export function decodeUuid(value: unknown): unknown {
 }
 
 const DECODERS: Partial<Record<FieldType, Codec>> = {
+  boolean: decodeBoolean,
   integer: decodeInteger,
   number: (value) => (numeralOf(value) ? Number(value) : value),
   string: (value) => (typeof value === 'object' ? value : String(value)),
@@ -132,6 +133,5 @@ const DECODERS: Partial<Record<FieldType, Codec>> = {
 /** Returns the function that turns what the driver read, never null, into what records hold. */
 export function decoderFor(type: FieldType | undefined, column: Column, dialect: Dialect): Codec | undefined {
   if (!type || (type === column.type && !dialect.decodes.includes(type))) return undefined
-  if (type === 'boolean') return (value) => decodeBoolean(value, column)
   return type === 'decimal' ? (value) => decodeDecimal(value, column.scale) : DECODERS[type]
 }

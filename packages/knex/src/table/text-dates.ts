@@ -1,0 +1,167 @@
+// A text column of PostgreSQL or MySQL that the `fields` option calls a date or a day. While all its values have one
+// form, their text is in order to within a second, and an index can be used.
+import type { FieldType } from '@rachis/adapter-commons'
+import type { RangeOperator } from '@rachis/adapter-commons/kit'
+import { bind, constant, join, sql, type Getter, type Sql } from '../compile/sql.js'
+import { DAY, timeOf, UNITS, unitOf, type UnitName } from './date-units.js'
+import { chosenForm, ISO_TEXT, offsetIn, PLAIN_TEXT, spell } from './forms.js'
+import { countPattern, dayPattern, HOUR, SIXTY, timeIn } from './text-times.js'
+import type { Codec, Column, Spelling, SqlField, TableSettings, TextForm, UsualText } from './types.js'
+
+interface UsualDates extends UsualText {
+  /** The milliseconds within which the texts may be out of order. */
+  readonly grain: number
+  /** A text that lies between the values before this time's grain and those in it. */
+  textAt(time: number): string
+}
+
+/** Sorts after every text that starts with a digit. */
+const PAST_DIGITS = 'a'
+
+function isoAt(time: number): string {
+  const text = new Date(time).toJSON() ?? ''
+  return /^\d/.test(text) ? text : time < 0 ? '0' : PAST_DIGITS
+}
+
+function usual(pattern: string, grain: number, textAt: UsualDates['textAt']): UsualDates {
+  const compiled = new RegExp(pattern)
+  return { pattern, grain, textAt, test: (stored) => stored === '' || compiled.test(stored) }
+}
+
+const COUNTS: Partial<Record<UnitName, [width: number, grain: number, pattern?: string]>> = {
+  milliseconds: [13, 1],
+  microseconds: [16, 1],
+  seconds: [10, 1000],
+  digits: [8, DAY, dayPattern('')],
+  clock: [14, 1000, `(19|2[01])[0-9]{12}`]
+}
+
+function usualCounts(unit: UnitName): UsualDates | undefined {
+  const [width, grain, pattern = `[1-8][0-9]{${width! - 1}}`] = COUNTS[unit] ?? []
+  if (!width) return undefined
+  return usual(`^${pattern}$`, grain!, (time) => {
+    const count = Math.floor(UNITS[unit].fromTime(time))
+    return count >= 10 ** width ? PAST_DIGITS : String(Math.max(count, 0)).padStart(width, '0')
+  })
+}
+
+export function usualDates(type: FieldType, { forms }: Column): UsualDates | undefined {
+  const form = forms?.dates ?? ISO_TEXT
+  if (typeof form !== 'object') return usualCounts(form)
+  const { separator, digits, zone } = form
+  if (type === 'day' || separator === undefined)
+    return usual(`^${dayPattern()}${type === 'day' ? '' : '$'}`, DAY, (time) => isoAt(time).slice(0, 10))
+  const seconds = digits < 0 ? '' : `:${SIXTY}([.][0-9]+)?`
+  return usual(
+    `^${dayPattern()}${separator}${HOUR}:${SIXTY}${seconds}${zone.replace('+', '[+]')}$`,
+    digits < 0 ? 60_000 : 1000,
+    (time) =>
+      isoAt(time + offsetIn(zone))
+        .slice(0, digits < 0 ? 16 : 19)
+        .replace('T', separator)
+  )
+}
+
+/** Tells the instants of one second apart, with any number of digits. */
+function hasMilliseconds(ref: string, second: string, time: number, { zone }: TextForm): Sql {
+  const millis = new Date(time).toISOString().slice(19, 23)
+  const shorter = [0, 2, 3]
+    .filter((end) => /^\.?0*$/.test(millis.slice(end)))
+    .map((end) => millis.slice(0, end))
+  const texts = [...shorter, millis].map((fraction) => constant(`${second}${fraction}${zone}`))
+  return sql`(${ref} in (${join(texts, ', ')}) or ${ref} like ${constant(`${second}${millis}%`)})`
+}
+
+/** The ranges of an index that hold a time in any spelling: its own day, the two beside it, and milliseconds. */
+function nearby(ref: string, time: number): Sql {
+  const [from, to] = [time - DAY, time + 2 * DAY].map((edge) => constant(isoAt(edge).slice(0, 10)))
+  const counts = join([String(time), `${time}.0`].map(constant), ', ')
+  return sql`(${ref} >= ${from!} and ${ref} < ${to!} or ${ref} in (${counts}) or ${ref} >= '0' and ${ref} < '1')`
+}
+
+function writerFor(field: SqlField, settings: TableSettings): Codec {
+  const { type, encode } = field
+  const chosen = type === 'date' ? chosenForm(field, settings) : undefined
+  const form = chosen === 'text' ? PLAIN_TEXT : chosen === 'iso' ? ISO_TEXT : field.column!.forms?.dates
+  if (typeof form === 'object') return (value) => (value instanceof Date ? spell(value, form) : encode(value))
+  const units = unitsFor(field, settings)
+  return (value) => {
+    const time = value instanceof Date || typeof value === 'string' ? timeOf(value) : NaN
+    const count = form ? UNITS[form].fromTime(time) : NaN
+    // What the column's form cannot hold is written as ISO text.
+    const isReadBack = UNITS[unitOf(count, units)].toTime(count) === time
+    return isReadBack && new RegExp(countPattern(type === 'day', units)).test(String(count))
+      ? String(count)
+      : encode(value)
+  }
+}
+
+function unitsFor(field: SqlField, settings: TableSettings): readonly UnitName[] {
+  const chosen = chosenForm(field, settings)
+  if (chosen === 'milliseconds' || chosen === 'seconds') return chosen === 'seconds' ? [chosen] : []
+  return field.column!.forms?.units ?? []
+}
+
+function readerFor({ decode }: SqlField, units: readonly UnitName[]): Codec | undefined {
+  if (!decode || units.length === 0) return decode
+  const isCount = new RegExp(countPattern(false, units))
+  return (stored) => {
+    if (typeof stored !== 'string' || !isCount.test(stored)) return decode(stored)
+    const time = UNITS[unitOf(Number(stored), units)].toTime(Number(stored))
+    return time === undefined ? stored : decode(Math.floor(time))
+  }
+}
+
+export function textDates(
+  field: SqlField,
+  spelling: Spelling,
+  isRegular: () => boolean,
+  settings: TableSettings
+): Partial<SqlField> {
+  const { ref, type } = field
+  const { forms } = field.column!
+  const [units, step] = [unitsFor(field, settings), type === 'day' ? DAY : 1]
+  const regular = usualDates(type!, field.column!)
+  // The form that was checked is the sample's, and `storeDatesAs` may read its numbers in another unit.
+  const inOrder = (): UsualDates | undefined =>
+    isRegular() && (typeof forms?.dates !== 'string' || String(units) === String(forms.units))
+      ? regular
+      : undefined
+  const of = (text: string): string => timeIn(text, type === 'day', units, spelling)
+  const stored = of(ref)
+  const exactly = (time: Sql): Sql => sql`cast(${time} as decimal(30, 0))`
+
+  const lookalikes = (value: unknown): Sql | undefined => {
+    const [time, form] = [timeOf(value), inOrder()]
+    if (!form) {
+      const test = sql`floor(${stored} - ${exactly(constant(time))}) between 0 and ${String(step - 1)}`
+      return field.column!.indexed && type === 'date' && units.length === 0 && time >= 0
+        ? sql`(${nearby(ref, time)} and ${test})`
+        : sql`(${test})`
+    }
+    const [from, to] = [form.textAt(time), form.textAt(time + Math.max(step, form.grain))]
+    const inGrain = sql`${ref} >= ${constant(from)} and ${ref} < ${constant(to)}`
+    const text = forms?.dates ?? ISO_TEXT
+    if (type === 'date' && typeof text === 'object' && form.grain === 1000)
+      return sql`(${inGrain} and ${hasMilliseconds(ref, from, time, text)})`
+    return time % form.grain === 0 ? sql`(${inGrain})` : undefined
+  }
+
+  const compare = (op: RangeOperator, operand: Getter): Sql => {
+    const edge: Getter<number> = (args) => timeOf(operand(args)) + (op === 'gt' || op === 'lte' ? step : 0)
+    const test = sql`${stored} ${op[0] === 'g' ? '>=' : '<'} ${exactly(bind(edge))}`
+    const form = inOrder()
+    if (!form) return test
+    const [from, to] = [0, form.grain].map((margin) => bind((args) => form.textAt(edge(args) + margin))) as [
+      Sql,
+      Sql
+    ]
+    return op[0] === 'g'
+      ? sql`(${ref} >= ${from} and (${ref} >= ${to} or ${test}))`
+      : sql`(${ref} > '' and ${ref} < ${to} and (${ref} < ${from} or ${test}))`
+  }
+
+  const write = writerFor(field, settings)
+  const meaning = { of, compare, sortsAsText: () => inOrder() !== undefined }
+  return { encode: write, store: write, decode: readerFor(field, units), lookalikes, meaning }
+}

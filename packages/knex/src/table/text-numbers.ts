@@ -1,0 +1,89 @@
+// A text column that the `fields` option calls a number may hold one value in many spellings.
+import type { FieldType } from '@rachis/adapter-commons'
+import { constant, join, sql, type Sql } from '../compile/sql.js'
+import { numeralOf, padded } from './numerals.js'
+import type { Codec, Column, Forms, Spelling, SqlField, UsualText } from './types.js'
+
+const TRAILING_ZEROS = [0, 1, 2, 3, 4, 5, 6, 7, 8]
+
+export function isNumeric(type: FieldType | undefined): boolean {
+  return type === 'number' || type === 'integer' || type === 'decimal'
+}
+
+/** The number of digits before and after the point, where all of these numerals are padded to them. */
+export function paddingOf(values: readonly unknown[]): Forms['padding'] {
+  const parts = values.map((value) => /^(-?\d+)(?:\.(\d+))?$/.exec(String(value)))
+  const common = (group: 1 | 2, zero: RegExp): number => {
+    const digits = parts.map((part) => part?.[group] ?? '')
+    const isPadded =
+      digits.every(({ length }) => length === digits[0]!.length) && digits.some((one) => zero.test(one))
+    return isPadded ? digits[0]!.length : 0
+  }
+  return { width: common(1, /^0\d/), places: common(2, /0$/) }
+}
+
+function inForm(numeral: string, { forms }: Column): string {
+  const { width = 0, places = 0 } = forms?.padding ?? {}
+  return padded(numeral, places).replace(/^\d+/, (whole) => whole.padStart(width, '0'))
+}
+
+/** The spellings that an index is asked for: the column's own, and `1.5` as `1.50`, and so on. */
+function usualSpellings(type: FieldType | undefined, column: Column, value: unknown): string[] {
+  const plain = numeralOf(value)?.replace(/(\.\d*[1-9])0+$|\.0+$/, '$1')
+  if (!plain) return []
+  const places = plain.split('.')[1]?.length ?? 0
+  const zeros = type === 'integer' ? [0] : TRAILING_ZEROS
+  return [...new Set([inForm(plain, column), ...zeros.map((count) => padded(plain, places + count))])]
+}
+
+export function usualNumbers(type: FieldType, column: Column, decode: Codec): UsualText {
+  const { width = 0, places = 0 } = column.forms?.padding ?? {}
+  const [whole, fraction] = [
+    width ? `[0-9]{${width}}` : '(0|-?[1-9][0-9]{0,8})',
+    `[.][0-9]{${places || '1,6'}}`
+  ]
+  const isShort = type !== 'number' || width + places <= 15
+  const plain = type === 'integer' ? '0|-?[1-9][0-9]*' : `${whole}(${fraction})?`
+  return {
+    pattern: isShort ? `^(${width || places ? `${whole}${places ? fraction : ''}` : plain})$` : '^$',
+    test(stored) {
+      const shown = decode(stored)
+      if (numeralOf(stored) === undefined || (type === 'integer' && shown === stored)) return true
+      return String(shown) === stored || usualSpellings(type, column, shown).includes(stored)
+    }
+  }
+}
+
+function anySpelling({ ref, type }: SqlField, value: unknown, spelling: Spelling): Sql | undefined {
+  const numeral = numeralOf(value)
+  if (!numeral || !Number.isFinite(2 * Number(numeral))) return undefined
+  const [number, stored] = [Number(numeral), spelling.numberIn(ref)]
+  // The digits are compared as text, so the double has to tell only the sign and the place of the point.
+  const [low, high] = [number / 2, number * 2].sort((a, b) => a - b).map(constant)
+  const digits = numeral.replace(/\D/g, '').replace(/^0+|0+$/g, '')
+  const isExact = sql`${stored} between ${low!} and ${high!} and ${spelling.hasDigits(ref, digits)}`
+  return type === 'number' ? sql`(${stored} = ${constant(number)} or ${isExact})` : sql`(${isExact})`
+}
+
+export function textNumbers(
+  field: SqlField,
+  spelling: Spelling,
+  isRegular: () => boolean
+): Partial<SqlField> {
+  const { ref, type, store } = field
+  const column = field.column!
+  return {
+    store(value) {
+      const numeral = column.forms?.padding && numeralOf(value)
+      return numeral && inForm(numeral, column) !== numeral ? inForm(numeral, column) : store(value)
+    },
+    lookalikes(value) {
+      if (!isRegular()) return anySpelling(field, value, spelling)
+      const texts = usualSpellings(type, column, value)
+      return texts.some((text) => text !== String(value))
+        ? sql`${ref} in (${join(texts.map(constant), ', ')})`
+        : undefined
+    },
+    meaning: { of: type === 'number' ? spelling.numberIn : spelling.exactNumberIn, sortsAsText: () => false }
+  }
+}
