@@ -48,6 +48,9 @@ const POOLER: Rules<RegExp> = [
   ]
 ]
 
+/** MySQL's numbers for a column that is computed or generated, or is in a second table of a view. */
+export const UNWRITABLE_COLUMN: readonly number[] = [1348, 1393, 1906, 3105]
+
 /** By error number. */
 const MYSQL: Rules<readonly number[]> = [
   [[1022, 1062, 1586], 'unique'],
@@ -55,6 +58,7 @@ const MYSQL: Rules<readonly number[]> = [
   [[1216, 1217, 1451, 1452], 'reference'],
   [[1369, 1643, 1644, 3819, 4025], 'check'],
   [[1142, 1143], 'forbidden'],
+  [UNWRITABLE_COLUMN, 'invalid'],
   // A way of logging in that the driver lacks. Its class is that of a lost connection.
   [[1251], 'internal'],
   [[1020, 1213], 'retry'],

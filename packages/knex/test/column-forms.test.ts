@@ -158,12 +158,6 @@ onEachDriver('a column of another program', (t) => {
     }
   )
 
-  it.runIf(t.engine === 'postgres')('is left out of an update, when a view computes it', async () => {
-    const { name } = await holding('integer', [1])
-    const service = await t.raw([`create view $t as select id, v, v + 1 as next from ${name}`])
-    expect(await service.update(1, { ...(await service.get(1)), v: 5 })).toEqual({ id: 1, v: 5, next: 6 })
-  })
-
   it.runIf(t.engine === 'mysql').each(['latin1', 'utf8mb3'])(
     'loses no JSON as %s text, outside strict mode',
     async (charset) => {

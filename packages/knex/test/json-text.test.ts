@@ -22,7 +22,7 @@ const pathsTo = (value) =>
     ? Object.entries(value).flatMap(([key, member]) => pathsTo(member).map((path) => [key, ...path]))
     : [[]]
 
-onEachDriver('JSON with repeated or escaped keys', (t) => {
+onEachDriver('JSON that another program spelt', (t) => {
   async function holding(texts) {
     const service = await t.raw(['create table $t (id integer primary key, v json)'], {
       dataOperators: ['$set', '$inc', '$unset']
@@ -32,6 +32,7 @@ onEachDriver('JSON with repeated or escaped keys', (t) => {
   }
   const ids = async (service, query) =>
     column(await service.find({ query: { $sort: { id: 1 }, ...query } }), 'id')
+  const asText = `cast(v as ${t.engine === 'mysql' ? 'char' : 'text'})`
   const random = seeded('repeated keys')
   const texts = Array.from({ length: 30 }, () => textOf(random, 3))
   const values = texts.map((text) => JSON.parse(text))
@@ -63,6 +64,33 @@ onEachDriver('JSON with repeated or escaped keys', (t) => {
     expect((await twice.patch(1, { $inc: { 'v.a': 1 }, $unset: { 'v.b': 1 } })).v).toEqual({ a: 4 })
   })
 
+  const textIn = async (service) =>
+    column(await t.db(service.name).select(t.db.raw(`${asText} as v`)).orderBy('id'), 'v')
+
+  it('keeps the digits in an object that is patched at a path', async () => {
+    const service = await holding(['{"a": {"big": 9007199254740993, "n": 1}, "b": [9007199254740995]}'])
+    const { v } = await service.get(1)
+    expect((await service.patch(1, { 'v.a': { ...v.a, n: 2 }, 'v.b': v.b })).v).toEqual({ ...v, a: { ...v.a, n: 2 } })
+    expect((await textIn(service))[0].match(/\d{16}/g)).toEqual(['9007199254740993', '9007199254740995'])
+  })
+
+  it('adds to a large integer exactly', async () => {
+    const service = await holding(['{"big": 9007199254740993, "half": 100000000000000, "n": 1.5}'])
+    const { v } = await service.patch(1, { $inc: { 'v.big': 2, 'v.half': 0.5, 'v.n': 1 } })
+    expect(v).toMatchObject({ half: 100000000000000.5, n: 2.5 })
+    expect((await textIn(service))[0]).toContain('9007199254740995')
+  })
+
+  it.each([{}, { $limit: 2, $sort: { id: 1 } }])(
+    'is kept by a multi patch with the query %j, in the rows that show the value',
+    async (query) => {
+      const service = await holding(['{"a": 9007199254740993}', '{"a": 1}'])
+      const { v } = await service.get(1)
+      expect(column(await service.patch(null, { v }, { query }), 'v')).toEqual([v, v])
+      expect((await textIn(service)).join().match(/\d{16}/g)).toEqual(['9007199254740993', '9007199254740992'])
+    }
+  )
+
   it('is sorted by the values that it shows', async () => {
     const service = await holding(['{"a": 1, "a": 9}', '{"a": 5}', '{"\\u0061": 7}'])
     expect(await ids(service, { $sort: { 'v.a': 1 } })).toEqual([2, 3, 1])
@@ -70,14 +98,9 @@ onEachDriver('JSON with repeated or escaped keys', (t) => {
 
   it('keeps its text when a record is sent back, and loses it to a change', async () => {
     const service = await holding([...texts, '{"a": 1, "a": 2}'])
-    const stored = () =>
-      t
-        .db(service.name)
-        .select(t.db.raw(`cast(v as ${t.engine === 'mysql' ? 'char' : 'text'})`))
-        .orderBy('id')
-    const before = await stored()
+    const before = await textIn(service)
     for (const record of await service.find()) await service.update(record.id, throughJson(record))
-    expect(await stored()).toEqual(before)
+    expect(await textIn(service)).toEqual(before)
     expect((await service.update(31, { v: { a: 1 } })).v).toEqual({ a: 1 })
   })
 })

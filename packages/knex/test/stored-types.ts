@@ -162,7 +162,6 @@ const ZERO_DATES = texts(
 )
 const STRICT = { uncopied: 'a strict server refuses a day that does not exist' }
 const SHAPE = {
-  unasked: 'a shape has no equality',
   unwalked: 'a shape has no order',
   uncopied: 'the driver does not say which kind of shape it has read'
 }
@@ -230,7 +229,7 @@ export const MYSQL = [
   ['multipoint', shape('MULTIPOINT(0 0, 1 1)'), SHAPE],
   ['multilinestring', shape('MULTILINESTRING((0 0, 1 1))'), SHAPE],
   ['multipolygon', shape('MULTIPOLYGON(((0 0, 1 1, 1 0, 0 0)))'), SHAPE],
-  ['geometrycollection', shape('GEOMETRYCOLLECTION(POINT(1 2))'), SHAPE],
+  ['geometrycollection', [...shape('GEOMETRYCOLLECTION(POINT(1 2))'), ...shape('GEOMETRYCOLLECTION(POINT(1 2), LINESTRING(0 0, 1 1), MULTIPOINT(0 0, 1 1))')], SHAPE],
   ['uuid', [], { server: 'mysql', random: quoted(uuid) }],
   ['inet4', texts('10.0.0.1', '9.0.0.1'), { server: 'mysql' }],
   ['inet6', texts('::1', '2001:db8::'), { server: 'mysql' }]

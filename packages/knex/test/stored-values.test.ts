@@ -87,6 +87,13 @@ onEachDriver('values that other programs stored', (t) => {
         }
         expect(await stored(), method).toEqual(before)
       }
+      // A multi patch takes its data for new values, so `null` clears one, and text gets the column's type.
+      const isConverted = (v) => v === null || (notes.retyped && typeof v === 'string')
+      for (const { id, v } of records.slice(0, values.length).filter(({ v }) => !isConverted(v))) {
+        const patching = service.patch(null, { v }, { query: { id }, adapter: { multi: true } })
+        await (notes.uncopied ? patching.catch(refused) : patching)
+      }
+      expect(await stored(), 'a multi patch').toEqual(before)
     })
 
     it.each(some([false, true]))('are found by what they show, with an index: %s', async (indexed) => {

@@ -3,7 +3,7 @@ import { isIndex, quoted, unsupported } from '@rachis/adapter-commons/kit'
 import type { Dialect, JsonDialect, JsonKind, Subject } from '../dialects/dialect.js'
 import type { Change } from '../table/parsed.js'
 import type { SqlField } from '../table/types.js'
-import { toJsonText } from '../table/values.js'
+import { storedJson, toJsonText } from '../table/values.js'
 import { around, showsJson } from './json-equality.js'
 import { bind, combine, constant, join, sql, type Getter, type Part, type Sql } from './sql.js'
 
@@ -152,7 +152,7 @@ export function changedJson(json: JsonDialect, changes: readonly PathChange[]): 
     sql`coalesce(${json.typeOf(value)}, ${types.null}) in (${types[kind]})`
 
   const leaf = (current: Part, { op, value }: PathChange): Sql => {
-    const given = json.parse(bind((args) => toJsonText(value(args))))
+    const given = json.parse(bind((args) => storedJson(value(args))))
     if (op === 'unset') return given
     if (op === 'set') {
       // A number that shows as the given one may have more digits.
@@ -161,8 +161,10 @@ export function changedJson(json: JsonDialect, changes: readonly PathChange[]): 
       return sql`case when ${shown} = ${number} then ${current} else ${given} end`
     }
     const amount = bind((args) => Number(value(args)))
+    const whole = bind((args) => (/^-?\d{1,18}$/.test(String(value(args))) ? String(value(args)) : null))
+    const sum = json.fromNumber(sql`(${json.number(current)} + ${amount})`)
     return sql`case when ${isOf(current, 'null')} then ${json.parse(bind((args) => String(value(args))))}
-      when ${isOf(current, 'number')} then ${json.fromNumber(sql`(${json.number(current)} + ${amount})`)}
+      when ${isOf(current, 'number')} then coalesce(${json.largeSum(current, whole)}, ${sum})
       else ${json.fail(current)} end`
   }
 

@@ -7,13 +7,15 @@ import { compareColumn, isLooseBoolean, variantOf } from './columns.js'
 import { compileCondition } from './conditions.js'
 import { changedJson, JsonValue, type PathChange } from './json.js'
 import { lockClause, orderAndPage, selectedColumns, whereClause } from './select.js'
-import { bind, join, sql, type Getter, type Part, type Sql } from './sql.js'
+import { bind, constant, join, sql, type Getter, type Part, type Sql } from './sql.js'
 
 export interface FieldChange {
   /** `keep` sets a column to itself. Unlike leaving it out, that stops an engine from stamping it with the time. */
   readonly op: PathChange['op'] | 'keep' | 'default'
   readonly field: SqlField
   readonly value: unknown
+  /** The fingerprints of stored values that show as this one. */
+  readonly keptForms?: readonly unknown[]
 }
 
 /** The value at `args.data[index]`, or the SQL of a `knex.raw()` or a subquery that the app put there. */
@@ -36,8 +38,8 @@ function written(table: Table, field: SqlField, index: number, sample: unknown):
 /** What decides the SQL of these changes, or `undefined` when their values do. */
 export function changesShape(table: Table, changes: readonly FieldChange[]): string | undefined {
   let shape = ''
-  for (const { op, field, value } of changes) {
-    if (table.isExpression(value)) return undefined
+  for (const { op, field, value, keptForms } of changes) {
+    if (keptForms || table.isExpression(value)) return undefined
     shape += `${op}${fieldShape(field)}`
   }
   const variant = comparedShape(table, changes)
@@ -83,10 +85,14 @@ function unlessShown(table: Table, { field, value }: Assigned, index: number, ne
   return sql`case when ${shows} then ${field.ref} else ${next} end`
 }
 
+function unlessStoredAs({ dialect }: Table, { ref }: SqlField, forms: readonly unknown[], next: Part): Sql {
+  return sql`case when ${dialect.fingerprint!(ref)} in (${join(forms.map(constant), ', ')}) then ${ref} else ${next} end`
+}
+
 function assignments(table: Table, changes: readonly FieldChange[]): Sql {
   const sets: Sql[] = []
   const inJson = new Map<string, PathChange[]>()
-  for (const [index, { op, field, value: sample }] of changes.entries()) {
+  for (const [index, { op, field, value: sample, keptForms }] of changes.entries()) {
     const value: Getter = ({ data }) => data![index]
     if (op === 'keep') sets.push(sql`${table.quote(field.key)} = ${field.ref}`)
     else if (op === 'default')
@@ -99,7 +105,7 @@ function assignments(table: Table, changes: readonly FieldChange[]): Sql {
         op === 'inc'
           ? table.dialect.increment(field, value)
           : unlessShown(table, { field, value: sample }, index, written(table, field, index, sample))
-      sets.push(sql`${table.quote(field.key)} = ${next}`)
+      sets.push(sql`${table.quote(field.key)} = ${keptForms ? unlessStoredAs(table, field, keptForms, next) : next}`)
     }
   }
   for (const [key, group] of inJson)

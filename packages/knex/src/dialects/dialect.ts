@@ -82,6 +82,8 @@ export interface JsonDialect {
   ): Sql
   parse(text: Part): Sql
   fromNumber(number: Part): Sql
+  /** The exact sum of an integer that a double may round and a whole amount, as JSON. For other values it is NULL. */
+  largeSum(json: Part, amount: Part): Sql
   length(array: Part): Sql
   /** Holds when the test does for a member of the array. */
   some(array: Part, test: (member: Part) => Sql): Sql
@@ -179,6 +181,8 @@ export interface Dialect {
   refine(field: SqlField, settings: TableSettings): Partial<SqlField>
   /** A statement to run in place of one that failed with this error, which has changed nothing. */
   remedy?(sql: string, error: unknown): string | undefined
+  /** True for the driver's error when a write has named a column that a view cannot set. */
+  refusesColumn?(error: { code?: unknown; errno?: unknown }): boolean
   /** Holds when the condition is false or unknown. */
   negate(condition: Sql): Sql
   compare(subject: Subject, op: 'eq' | RangeOperator, operand: Getter): Sql
@@ -215,6 +219,8 @@ export interface Dialect {
   output?(column: Column, ref: string): string | undefined
   /** A value as text that binds back to exactly that value. */
   asText(ref: string): string
+  /** A text that is the same only for values that show alike, whatever the column's collation. */
+  fingerprint?(ref: string): string
   asDouble(number: string): string
   /** A date as milliseconds since 1970. One without a zone is taken for UTC. */
   asTime?(field: SqlField): string

@@ -1,11 +1,12 @@
 // What is special about the values of MySQL's and MariaDB's types.
-import { tryConvert, unsupported } from '@rachis/adapter-commons/kit'
+import { isRow, tryConvert, unsupported } from '@rachis/adapter-commons/kit'
 import { takingFlags } from '../table/booleans.js'
 import { asScalar } from '../table/fields.js'
 import { numeralOf } from '../table/numerals.js'
 import type { Codec, Column, Keeping, SqlField, TableSettings, Walk } from '../table/types.js'
 import { Verbatim } from '../table/verbatim.js'
 import { wallClockReader } from './clocks.js'
+import { isShape } from './mysql-shapes.js'
 import { UNUSUAL_NUMERAL } from './standard.js'
 
 /** A number with more digits than a double has. In quotes, MySQL would compare it as one. */
@@ -72,6 +73,11 @@ export function refineMysql(field: SqlField, { native }: TableSettings): Partial
     const decode: Codec = (value) =>
       typeof value === 'string' && value.startsWith('0000-00-00') ? null : value
     return { keeping, stray, decode }
+  }
+  if (isShape(column) && type === undefined) {
+    const convert: Codec = (value) =>
+      isRow(value) || Array.isArray(value) ? new Verbatim(JSON.stringify(value)) : value
+    return { keeping, convert }
   }
   if (isBits(column) && type === undefined) {
     const convert: Codec = (value) =>

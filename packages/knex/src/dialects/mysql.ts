@@ -1,11 +1,13 @@
 import type { RangeOperator } from '@rachis/adapter-commons/kit'
 import { bind, combine, constant, sql, type Getter, type Part, type Sql } from '../compile/sql.js'
+import { UNWRITABLE_COLUMN } from '../errors.js'
 import { retyped } from '../table/retyped.js'
 import { wallClockReader, wallClockWriter } from './clocks.js'
 import type { Dialect, JsonDialect, JsonPart, Subject } from './dialect.js'
 import { compareAtMilliseconds, isFinerThanOperands, spanOf } from './instants.js'
 import { repeatsKey, withPlainKeys } from './mariadb-keys.js'
 import { describeMysql, wireTypesOf } from './mysql-catalog.js'
+import { isShape, showsShape } from './mysql-shapes.js'
 import {
   hasZeroDates,
   isLongKey,
@@ -52,6 +54,9 @@ const json: JsonDialect = {
   equals: (value, other) => sql`cast(cast(${value} as char) as json) = cast(${other} as json)`,
   parse: (text) => sql`json_extract(${text}, '$')`,
   fromNumber: (number) => sql`json_extract(concat(${number}), '$')`,
+  largeSum: (value, amount) =>
+    sql`case when json_unquote(${value}) regexp '^-{0,1}[0-9]{15,60}$'
+      then json_extract(concat(cast(json_unquote(${value}) as decimal(65)) + cast(${amount} as decimal(65))), '$') end`,
   length: (array) => sql`json_length(${array})`,
   // Named only in the FROM clause, the array would not keep MariaDB from reusing another row's answer.
   some: (array, test) =>
@@ -202,6 +207,8 @@ export const mysql: Dialect = {
     ...retyped(field, spelling, settings)
   }),
 
+  refusesColumn: ({ errno }) => UNWRITABLE_COLUMN.includes(errno as number),
+
   remedy: (text, error) =>
     (error as { errno?: number }).errno === OUT_OF_SORT_MEMORY &&
     /^select /i.test(text) &&
@@ -219,6 +226,7 @@ export const mysql: Dialect = {
 
   // A strict server refuses a date such as `2021-00-00` as an operand.
   compareVerbatim(field, op, value) {
+    if (isShape(field.column)) return showsShape(field, JSON.parse(value.stored as string))
     const isDate = field.column?.type === 'date' || field.column?.type === 'day'
     return isDate && !wallClockReader('Z')(String(value.stored))
       ? sql`cast(${field.ref} as char) ${SYMBOLS[op]} ${constant(value.stored)}`
@@ -257,6 +265,7 @@ export const mysql: Dialect = {
   sortingWhole: (select, fields) =>
     fields.some(isLongKey) ? withHint(select, `SET_VAR(${WHOLE_KEYS})`) : select,
   asText: (ref) => `cast(${ref} as char)`,
+  fingerprint: (ref) => `hex(cast(${ref} as binary))`,
   asTime: ({ ref }) => `((to_seconds(${ref}) - ${SECONDS_BEFORE_1970}) * 1000)`,
   walk: walkMysql
 }

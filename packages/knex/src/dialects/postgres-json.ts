@@ -27,6 +27,8 @@ export const json: JsonDialect = {
   tellsDigits: true,
   parse: (text) => sql`${text}::jsonb`,
   fromNumber: (number) => sql`to_jsonb(${number})`,
+  largeSum: (value, amount) =>
+    sql`case when (${value})::text ~ '^-{0,1}[0-9]{15,}$' then to_jsonb((${value})::numeric + ${amount}::numeric) end`,
   length: (array) => sql`jsonb_array_length(${array})`,
   some: (array, test) =>
     sql`exists (select from jsonb_array_elements(${array}) as rachis_member where ${test('rachis_member.value')})`,

@@ -30,6 +30,8 @@ function comparesAsText({ field }: Subject): boolean {
   return WITHOUT_EQUALITY.test(field.column?.sqlType ?? '') && !field.list
 }
 
+const GENERATED_ALWAYS = '428C9'
+
 const ARRAY_TYPES = /^(bool|int[248]|float[48]|numeric|text|varchar|uuid|date|timestamp(tz)?|jsonb?)$/
 const TEXT_TYPES = /^(text|varchar|bpchar|name)$/
 
@@ -61,6 +63,8 @@ export const postgres: Dialect = {
   },
 
   refine: (field, settings) => ({ ...refinePostgres(field), ...postgresLookalikes(field, settings) }),
+
+  refusesColumn: ({ code }) => code === GENERATED_ALWAYS,
 
   compare(subject, op, get) {
     if (op === 'eq' && comparesAsText(subject))
@@ -99,6 +103,7 @@ export const postgres: Dialect = {
   newKey: ({ defaultSql, castType }) => defaultSql && compiled.escapeMarks(`(${defaultSql})::${castType}`),
 
   asText: (ref) => `${ref}::text`,
+  fingerprint: (ref) => `(${ref}::text collate "C")`,
   asDouble: (number) => `(${number})::float8`,
   asTime: ({ ref }) => `(date_part('epoch', ${ref}) * 1000)`,
   placeAmong(value, edges, isExact) {

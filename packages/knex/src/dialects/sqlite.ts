@@ -44,6 +44,10 @@ const json: JsonDialect = {
   // json_quote keeps only 15 digits of a fraction.
   fromNumber: (number) =>
     sql`json(iif(${number} = cast(${number} as integer), cast(${number} as integer), quote(${number})))`,
+  largeSum(value, amount) {
+    const sum = sql`(${value} ->> '$') + cast(${amount} as integer)`
+    return sql`case when typeof(${sum}) = 'integer' then json(${sum}) end`
+  },
   length: (array) => sql`json_array_length(${array})`,
   some: (array, test) =>
     sql`exists (select 1 from json_each(${array}) as rachis_member where ${test(MEMBER)})`,
@@ -176,6 +180,7 @@ export const sqlite: Dialect = {
   defaultValue: (column) => column.defaultSql ?? 'null',
   sortable: (field) => (field.forms ? sortKey(field) : field.ref),
   asTime: (field) => (field.type === 'day' ? `(unixepoch(${normalised(field)}) * 1000)` : normalised(field)),
+  fingerprint: (ref) => `typeof(${ref}) || iif(typeof(${ref}) = 'real', quote(${ref}), hex(${ref}))`,
   walk: walkSqlite,
 
   compareInWalk(twin, op, get, form) {

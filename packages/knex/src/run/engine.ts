@@ -21,6 +21,7 @@ import { replacement } from './replacement.js'
 import { uniqueKeyOn } from './merge.js'
 import { upsert } from './upsert.js'
 import type { Write } from './write-statements.js'
+import { mayBeView, writeToView } from './write-view.js'
 import { write } from './write.js'
 
 /** Only the engine can tell that an id is no value of its column, such as an enum or an address. It names no row. */
@@ -106,7 +107,8 @@ export class SqlEngine implements Engine<SqlField> {
 
   private change(call: RecordCall, action: Write): Eventually<Row[]> {
     const { context, reader } = this
-    if (call.key) return unlessBadId(call, () => write(context, reader, call, action))
+    const writeOne = action.isWhole && mayBeView(context.table) ? writeToView : write
+    if (call.key) return unlessBadId(call, () => writeOne(context, reader, call, action))
     return andThen(reader.ready(call.query), (query) => write(context, reader, { ...call, query }, action))
   }
 }

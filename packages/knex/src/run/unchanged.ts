@@ -2,13 +2,14 @@
 // statement can see to that. This file has the rest: it reads the row first.
 import { randomUUID } from 'node:crypto'
 import type { Row } from '@rachis/adapter-commons'
-import { Deferred, isRow, keepUnchanged, own } from '@rachis/adapter-commons/kit'
+import { Deferred, fieldReader, isRow, keepUnchanged, own } from '@rachis/adapter-commons/kit'
 import { compileStored } from '../compile/select.js'
 import { EXTRA } from '../compile/sql.js'
 import type { FieldChange } from '../compile/write.js'
 import type { ParsedQuery } from '../table/parsed.js'
 import type { Table } from '../table/table.js'
-import { toJsonText } from '../table/values.js'
+import type { SqlField } from '../table/types.js'
+import { holdsNumbers, toJsonText } from '../table/values.js'
 import { Verbatim } from '../table/verbatim.js'
 import type { Context } from './context.js'
 import { statementFor } from './statements.js'
@@ -27,8 +28,8 @@ export function doubtOf(
   { op, field, value }: FieldChange,
   isWhole: boolean
 ): string | undefined {
-  if (op !== 'set' || field.path.length > 0 || field.column!.unreadable || table.isExpression(value))
-    return undefined
+  if (op !== 'set' || field.column!.unreadable || table.isExpression(value)) return undefined
+  if (field.path.length > 0) return holdsNumbers(value) ? field.keeping.doubt : undefined
   if (value !== null) return field.keeping.doubt
   return isWhole && field.keeping.hidesValues ? `${field.ref} is not null` : undefined
 }
@@ -46,7 +47,7 @@ function withNumbers(value: unknown): unknown {
 }
 
 /** A changed JSON value, in which the numbers that the caller did not change keep all their digits. */
-function withStoredDigits(value: unknown, storedText: unknown): unknown {
+function withStoredDigits(field: SqlField, value: unknown, storedText: unknown): unknown {
   if (typeof storedText !== 'string' || typeof value !== 'object' || value === null) return value
   const marked = storedText.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) =>
     token[0] === '"' || String(Number(token)) === token ? token : `"${NUMERAL}${token}"`
@@ -54,7 +55,7 @@ function withStoredDigits(value: unknown, storedText: unknown): unknown {
   if (marked === storedText) return value
   let stored: unknown
   try {
-    stored = JSON.parse(marked)
+    stored = fieldReader(field)({ [field.key]: JSON.parse(marked) })
   } catch {
     // SQLite accepts any text in a JSON column.
     return value
@@ -78,7 +79,7 @@ export async function settle(
   const { table, session } = context
   const isOpen = (change: FieldChange): boolean =>
     isDeferred(change) ? !change.field.column!.unreadable : doubtOf(table, change, isWhole) !== undefined
-  const fields = changes.filter(isOpen).map(({ field }) => table.columns.get(field.key)!)
+  const fields = [...new Set(changes.filter(isOpen).map(({ field }) => table.columns.get(field.key)!))]
   const query = { ...row, select: { keep: true, fields } }
   const statement =
     fields.length > 0 &&
@@ -93,9 +94,9 @@ export async function settle(
     const showsGiven = ({ [field.key]: shown }: Row, at: number): boolean =>
       given.restates(shown, isWhole) ||
       (isRow(records[at]) && given.restates(own(records[at], field.name) ?? shown, isWhole))
-    if (isOpen(change) && rows.length > 0 && rows.every(showsGiven)) return { op: 'keep', field, value: null }
+    if (isOpen(change) && field.path.length === 0 && rows.length > 0 && rows.every(showsGiven)) return { op: 'keep', field, value: null }
     const storedText = field.json && rows[0]?.[`${EXTRA}${fields.findIndex((one) => one.key === field.key)}`]
-    return { ...change, value: withStoredDigits(given.asChange(), storedText) }
+    return { ...change, value: withStoredDigits(field, given.asChange(), storedText) }
   })
   return statement && rows.length === 0 ? undefined : settled
 }

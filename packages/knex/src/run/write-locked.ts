@@ -6,6 +6,7 @@ import type { ParsedQuery, RecordCall } from '../table/parsed.js'
 import type { Context } from './context.js'
 import { byKeys, keyFieldsOf, type Reader } from './reader.js'
 import { showsUniquely } from './real-key.js'
+import { keepingRestated } from './restated.js'
 import { TableReader } from './table-reader.js'
 import { execute, type Write } from './write-statements.js'
 
@@ -47,6 +48,6 @@ export async function writeLocked(
   const parts = byKeys(table, testsAgain ? query : { ...query, where: ALWAYS, values: [] }, rows)
   const isExact = showsUniquely(table, keyFieldsOf(table, query))
   if ((isPaged(query) || call.key) && !isExact) await checkReach(context, parts, rows.length)
-  for (const part of parts) await execute(context, part, action, false)
+  for (const part of parts) await execute(context, part, await keepingRestated(context, call, part, action), false)
   return changes && !bulk ? reader.readBack(query, rows, true) : rows
 }

@@ -19,6 +19,8 @@ export interface Write {
   readonly replaces?: boolean
   /** The data is a whole record. */
   readonly isWhole?: boolean | undefined
+  /** A column that shows its value already is left out, instead of being set to itself. */
+  readonly omitsUnchanged?: boolean
   /** Conditions under which the statement must leave a row alone. */
   readonly doubts?: readonly string[]
 }

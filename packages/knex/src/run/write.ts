@@ -8,6 +8,7 @@ import { rowsOf, type Context } from './context.js'
 import { andThen, type Eventually } from './eventually.js'
 import { byKeys, keyFieldsOf, type Reader } from './reader.js'
 import { isUniqueBy, showsUniquely, withKeysSelected, withRealKey } from './real-key.js'
+import { keepingRestated } from './restated.js'
 import { Restart } from './session.js'
 import { doubtOf, isDeferred, settle } from './unchanged.js'
 import { checkReach, writeLocked } from './write-locked.js'
@@ -27,7 +28,9 @@ function writeInReach(context: Context, reader: Reader, call: RecordCall, action
     !sortsByRelated(query.sort) &&
     (!isPaged(query) || (table.dialect.picksInWrite && isUniqueBy(table, keyFieldsOf(table, query))))
   if (reader.isPlain && canPick && (call.bulk || table.returns(action.changes ? 'update' : 'delete')))
-    return andThen(execute(context, query, action, !call.bulk), rowsOf)
+    return andThen(keepingRestated(context, call, query, action), (keeping) =>
+      andThen(execute(context, query, keeping, !call.bulk), rowsOf)
+    )
   return writeInSteps(context, reader, call, query, action)
 }
 
@@ -82,6 +85,10 @@ function settleAndWrite(context: Context, reader: Reader, call: RecordCall, acti
     // A builder's conditions may name other tables.
     const [row] = byKeys(table, reader.isPlain ? query : { ...query, where: ALWAYS, values: [] }, [id])
     const settled = await settle(context, row!, changes!, isWhole)
-    return settled ? writeSettled(context, reader, call, { ...action, changes: settled }) : []
+    if (!settled) return []
+    const needed = action.omitsUnchanged ? settled.filter(({ op }) => op !== 'keep') : settled
+    return needed.length > 0
+      ? writeSettled(context, reader, call, { ...action, changes: needed })
+      : reader.read(query, false)
   })
 }

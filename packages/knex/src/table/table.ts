@@ -9,6 +9,7 @@ import { columnField, unknownField, withWalk } from './fields.js'
 import { declaredType, quote } from './names.js'
 import { straysOf, type Strays } from './strays.js'
 import type { SqlField, TableName, TableSettings, WriteKind } from './types.js'
+import { holdsNumbers } from './values.js'
 
 /** A statement as the driver takes it. */
 export interface Statement extends Sql {
@@ -134,7 +135,8 @@ export class Table implements Schema<SqlField> {
 
   defers(given: SqlField, value: unknown, isWhole: boolean): boolean {
     const { keeping, column, required, type, path } = given
-    if (path.length > 0 || column!.unreadable || this.isExpression(value)) return false
+    if (column!.unreadable || this.isExpression(value)) return false
+    if (path.length > 0) return keeping.by === 'reading' && holdsNumbers(value)
     if (value === null) return isWhole && Boolean(required && keeping.hidesValues)
     if (keeping.by === 'reading' || keeping.readsFor?.(value)) return true
     // An engine may refuse to store again what it already holds, such as a zero date.

@@ -16,6 +16,17 @@ export function toJsonText(value: unknown): string {
   }
 }
 
+/** The same for a write, whose value may have been merged with the stored text. */
+export function storedJson(value: unknown): unknown {
+  return value instanceof Verbatim ? value.stored : toJsonText(value)
+}
+
+/** True for an object or an array with a number in it, which may be stored with more digits. */
+export function holdsNumbers(value: unknown): boolean {
+  const members: unknown[] = Array.isArray(value) || isRow(value) ? Object.values(value) : []
+  return members.some((member) => typeof member === 'number' || holdsNumbers(member))
+}
+
 function inAscii(json: unknown): unknown {
   const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
   return typeof json === 'string' ? json.replace(/[\x80-\uffff]/g, escape) : json
@@ -44,12 +55,7 @@ export function encoderFor(
   { native, timezone }: Pick<Reading, 'native' | 'timezone'>
 ): Codec {
   if (type === 'json' || column?.type === 'json') {
-    const encode: Codec = (value) =>
-      value instanceof Verbatim
-        ? value.stored
-        : native && typeof value === 'string'
-          ? value
-          : toJsonText(value)
+    const encode: Codec = (value) => (native && typeof value === 'string' ? value : storedJson(value))
     if (column?.narrowCharset) return (value) => inAscii(encode(value))
     return column?.list ? (values) => (values as unknown[]).map(encode) : encode
   }
