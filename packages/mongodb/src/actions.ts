@@ -8,7 +8,7 @@ import { toDocument } from './create.js'
 import type { Change, PatchCall, UpdateCall } from './parsed.js'
 import { read } from './read.js'
 import { fieldOfKey } from './schema.js'
-import { readStored, settle } from './unchanged.js'
+import { readStored, settle, typedForMany } from './unchanged.js'
 import { storedForms } from './values.js'
 import { write } from './write.js'
 
@@ -39,6 +39,11 @@ export async function replace(context: Context, call: UpdateCall): Promise<Row[]
 }
 
 async function settledChanges(context: Context, call: PatchCall): Promise<Change[]> {
+  if (call.multi) {
+    const typed: Change[] = []
+    for (const change of call.changes) typed.push(await typedForMany(context, call.query, change))
+    return typed
+  }
   const keys = call.changes.flatMap((change) => (change.op === 'set' ? [change.field.key] : []))
   const stored = await readStored(context, call, keys)
   return call.changes.map((change) =>
@@ -51,7 +56,7 @@ async function settledChanges(context: Context, call: PatchCall): Promise<Change
 export async function patch(context: Context, call: PatchCall): Promise<Row[]> {
   const { schema, options } = context
   const { query } = call
-  const changes = call.changes.some(({ value }) => value instanceof Deferred)
+  const changes = call.multi || call.changes.some(({ value }) => value instanceof Deferred)
     ? await settledChanges(context, call)
     : call.changes
   const disabledOperators = options.disabledOperators ?? ['$rename']

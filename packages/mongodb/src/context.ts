@@ -39,9 +39,8 @@ export function runCall<T>(
       // What a write reads must be current, and a transaction can read nowhere else.
       if (writes || driver.session?.inTransaction()) driver.readPreference = 'primary'
       const context = { collection, options, schema, driver, pipeline }
-      // Looking for a refused value may scan the collection, which bad data alone must not cause.
       const asks = !writes || Object.keys(params.query ?? {}).length > 0
-      return inTurn(context, writes, asks ? (inner) => withStrays(inner, work) : work)
+      return inTurn(context, writes, (inner) => withStrays(inner, work, asks))
     }
   )
 }

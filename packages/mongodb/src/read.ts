@@ -1,7 +1,7 @@
 import { project, type Row } from '@rachis/adapter-commons'
 import { ALWAYS, fieldReader, unsupported } from '@rachis/adapter-commons/kit'
 import type { FindCursor, FindOptions } from 'mongodb'
-import { byIdAlone } from './compile/by-id.js'
+import { byIdAlone, byIdInTurn, hasFallback } from './compile/by-id.js'
 import { allOf, compileFilter, nearPath } from './compile/filter.js'
 import { compilePipeline } from './compile/pipeline.js'
 import { compileProjection, compileSort } from './compile/shape.js'
@@ -9,6 +9,7 @@ import { decode, type Context } from './context.js'
 import type { ParsedQuery, RecordCall, Source } from './parsed.js'
 import { checkWalkable, pathOf, toPosition } from './schema.js'
 import { indexesOf } from './server.js'
+import { sortsByFlatIndex } from './sort-plan.js'
 import { readInStableOrder, sortsWhole, type Find } from './stable-sort.js'
 import { TiedPage } from './tied-pages.js'
 
@@ -43,9 +44,10 @@ async function readPlain(context: Context, filter: Row, query: ParsedQuery): Pro
 
   const breaksTies = sort.length > 1 && !sort[0]!.implied && sort.at(-1)!.implied
   const seesTies = !context.driver.collation && (projection !== undefined || !context.driver.projection)
-  if (breaksTies && seesTies && !sortsWhole(sort, await indexesOf(context.collection)))
-    return readInStableOrder(find, filter, query, new TiedPage(context.collection.namespace, query))
-  return find(filter, sort, query.skip, query.limit)
+  if (!breaksTies || !seesTies || sortsWhole(sort, await indexesOf(context.collection)))
+    return find(filter, sort, query.skip, query.limit)
+  const tied = new TiedPage(context.collection.namespace, query)
+  return readInStableOrder(find, filter, query, tied, () => sortsByFlatIndex(context, filter, query))
 }
 
 export function aggregate(
@@ -71,10 +73,18 @@ export async function read(context: Context, filter: Row, query: ParsedQuery): P
   return aggregate(context, onPage, { ...query, skip: 0 })
 }
 
+async function firstOf(context: Context, filters: readonly Row[], query: ParsedQuery): Promise<Row[]> {
+  for (const filter of filters) {
+    const found = await read(context, filter, { ...query, limit: 1 })
+    if (found.length > 0) return found
+  }
+  return []
+}
+
 export async function get(context: Context, call: RecordCall): Promise<Row[]> {
   const { query } = call
   const filters = context.pipeline ? undefined : byIdAlone(call)
-  if (!filters) return read(context, compileFilter(query), { ...query, limit: 1 })
+  if (!filters) return firstOf(context, hasFallback(call) ? byIdInTurn(call) : [compileFilter(query)], query)
   const projection = compileProjection(query.select)
   for (const filter of filters) {
     const document = await context.collection.findOne(

@@ -45,11 +45,17 @@ function fromPosition(text: unknown): unknown {
   }
 }
 
+/** See `storedForms`. */
+function isLookedForAsText(field: Field, operand: unknown): boolean {
+  const isReference = field.type === 'objectId' || field.type === 'uuid'
+  return isReference && typeof operand === 'string' && tryConvert(field, operand) === operand
+}
+
 /** Records show what is stored, whatever `fields` says, so an operand that its type changes may be meant as given. */
 function asGiven(field: Field): Field['alsoAs'] {
   if (isUntyped(field)) return undefined
   return (operand) => {
-    if (operand === null || Array.isArray(operand)) return undefined
+    if (operand === null || Array.isArray(operand) || isLookedForAsText(field, operand)) return undefined
     const ownType =
       operand instanceof Date
         ? 'date'

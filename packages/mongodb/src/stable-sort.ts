@@ -56,11 +56,13 @@ export function sortsWhole(sort: readonly SortKey[], indexes: readonly Index[]):
   return indexes.some((index) => covers(index) || (index.name === '_id_' && index.collation))
 }
 
+/** @param canCut Says whether a range of the first key has all the records that sort inside it. */
 export async function readInStableOrder(
   find: Find,
   filter: Row,
   { sort, skip, limit }: ParsedQuery,
-  tied: TiedPage
+  tied: TiedPage,
+  canCut: () => Promise<boolean>
 ): Promise<Row[]> {
   const { range: earlier } = tied
   if (earlier) {
@@ -85,7 +87,7 @@ export async function readInStableOrder(
   if (!window.some((_, at) => tiesAt(at))) return window.slice(lead, end)
   if (!sort.every((key) => !key.implied || arePlain(key, window))) return find(filter, sort, skip, limit)
   if (!tiesAt(lead) && !tiesAt(end)) return window.slice(lead, end).sort(comparator(sort))
-  const range = upTo(window[end - 1]!, asked[0]!)
+  const range = (await canCut()) ? upTo(window[end - 1]!, asked[0]!) : {}
   if (end - lead === limit) tied.note(range)
   return find(allOf([filter, range]), sort, skip, limit)
 }

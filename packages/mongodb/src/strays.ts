@@ -36,16 +36,22 @@ function admitting(schema: Schema, strays: readonly Stray[]): Schema {
 /** Each value that a type refuses but the collection holds costs a call one more try. */
 const MAX_STRAYS = 20
 
-/** Runs a call again while its query was refused for a value that the collection holds. */
+/**
+ * Runs a call again while its query or its id was refused for a value that the collection holds.
+ *
+ * @param hasQuery Looking for a refused value may scan the collection, which bad data alone must not cause.
+ */
 export async function withStrays<T, Context extends Place>(
   context: Context,
-  work: (context: Context) => Promise<T>
+  work: (context: Context) => Promise<T>,
+  hasQuery: boolean
 ): Promise<T> {
   const strays: Stray[] = []
   for (let current = context; ; current = { ...context, schema: admitting(context.schema, strays) }) {
     try {
       return await work(current)
     } catch (error) {
+      if (!hasQuery && (error as Error | undefined)?.name !== 'NotFound') throw error
       const { field, value } = refusedBy(error) ?? {}
       if (!field || scalarType(value) === undefined || strays.length === MAX_STRAYS) throw error
       if (strays.some((stray) => stray.name === field.name && Object.is(stray.value, value))) throw error

@@ -1,14 +1,14 @@
 // Records show several BSON types as plain text or numbers, and JSON does the same to dates and ObjectIds. So a
 // write by id may read the document first, and send the stored form of each value that the caller did not change.
 // That needs no lock: if another write comes between, this one still stores what its caller gave.
-import type { Field, Row } from '@rachis/adapter-commons'
-import { and, conjuncts, Deferred, fieldReader, keepUnchanged, parseIso } from '@rachis/adapter-commons/kit'
+import type { Field, Row, Schema } from '@rachis/adapter-commons'
+import { and, conjuncts, Deferred, fieldReader, isRow, keepUnchanged, own, parseIso } from '@rachis/adapter-commons/kit'
 import { Decimal128, Double, Long, ObjectId, type Binary } from 'mongodb'
-import { compileFilter } from './compile/filter.js'
+import { allOf, compileFilter } from './compile/filter.js'
 import { decode, type Context } from './context.js'
 import { BSON, UUID } from './driver.js'
-import type { RecordCall } from './parsed.js'
-import { fieldOfKey } from './schema.js'
+import type { Change, ParsedQuery, RecordCall } from './parsed.js'
+import { fieldOfKey, pathOf } from './schema.js'
 import {
   bsonType,
   dataToBson,
@@ -93,6 +93,29 @@ export function settle(
   return new Encoded(
     keepUnchanged(value.given, dataToBson(context.schema, field, value.asChange()), stored, forms)
   )
+}
+
+/** A value whose texts have the types that another document has in their place. */
+function inTypesOf(schema: Schema, name: string, value: unknown, stored: unknown): unknown {
+  if (!isUntyped(schema.field(name) ?? fieldOfKey(schema, name))) return value
+  if (typeof value === 'string') return like(value, stored)
+  if (Array.isArray(value) && Array.isArray(stored))
+    return value.map((member, at) => inTypesOf(schema, name, member, stored[at] ?? stored[0]))
+  if (!isRow(value) || !isRow(stored)) return value
+  const typed = ([key, member]: [string, unknown]) => [
+    key,
+    inTypesOf(schema, `${name}.${key}`, member, own(stored, key))
+  ]
+  return Object.fromEntries(Object.entries(value).map(typed))
+}
+
+/** A multi patch gives all its matches one value, so one match that has the field decides on the types. */
+export async function typedForMany(context: Context, query: ParsedQuery, change: Change): Promise<Change> {
+  if (change.op !== 'set' || !isUntyped(change.field) || !mayRestate(change.value)) return change
+  const { field, value } = change
+  const filter = allOf([compileFilter(query), { [pathOf(field)]: { $ne: null } }])
+  const stored = fieldReader(field)(await readMatch(context, filter, [field.key]))
+  return { ...change, value: inTypesOf(context.schema, field.name, value, stored) }
 }
 
 /**

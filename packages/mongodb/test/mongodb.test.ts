@@ -67,7 +67,9 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
 
   async function commands(call) {
     const seen = []
-    const listener = ({ command, commandName }) => commandName !== 'listIndexes' && seen.push(command)
+    // What is learnt about a collection's indexes serves all calls for ten seconds.
+    const listener = ({ command, commandName }) =>
+      !['listIndexes', 'explain'].includes(commandName) && seen.push(command)
     t.client.on('commandStarted', listener)
     await call().finally(() => t.client.off('commandStarted', listener))
     return seen
@@ -75,6 +77,7 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
 
   it('asks once for a page whose edge was in a tie before, and stays right when the records change', async () => {
     const service = await make([9, 5, 5, 5, 1].map((n, _id) => ({ _id, n })))
+    await service.collection.createIndex({ n: 1 })
     let ids
     const page = () =>
       commands(

@@ -141,6 +141,60 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
     }
   )
 
+  it.each([
+    ['integer', '5'],
+    ['integer', 'abc'],
+    ['string', 5],
+    ['string', new ObjectId(bytes('id', 12))],
+    ['objectId', 'a'.repeat(24)],
+    ['uuid', 'A0EEBC99-9C0B-4EF8-BB6D-6BB9BD380A11'],
+    ['date', '2021-01-31T00:00:00.000Z']
+  ])('an id that `fields` calls %s is found as %j, and keeps its type', async (type, stored) => {
+    for (const id of ['_id', 'key']) {
+      const { service, Model } = await make([{ _id: 1, [id]: stored, n: 1 }], { id, fields: { [id]: type } })
+      const [record] = await service.find()
+      expect(await service.update(record[id], await service.get(record[id]))).toEqual(record)
+      expect(await service.patch(record[id], { n: 2 }, { query: { n: 1 } })).toEqual({ ...record, n: 2 })
+      expect((await Model.findOne())[id]).toEqual(stored)
+      expect(await service.remove(record[id])).toEqual({ ...record, n: 2 })
+    }
+  })
+
+  it('an id in the type that `fields` gives it comes before the same in another', async () => {
+    for (const [type, typed, given] of [
+      ['integer', 5, '5'],
+      ['string', '5', 5]
+    ]) {
+      const { service } = await make([{ _id: given }, { _id: typed }], { fields: { _id: type } })
+      expect([(await service.get(given))._id, (await service.remove(given))._id]).toEqual([typed, typed])
+    }
+  })
+
+  it('a multi patch gives text the type that its matches have', async () => {
+    const [owner, at] = [new ObjectId(), new Date(5)]
+    const typed = { price: decimal('1.50'), sub: { owner, refs: [owner], at }, code: '7' }
+    const { service, Model } = await make([{ _id: 1 }, { _id: 2, ...typed }], { multi: true })
+    const { _id, ...data } = throughJson(await service.get(2))
+    await service.patch(null, data)
+    expect(await Model.find().toArray()).toEqual([1, _id].map((_id) => ({ _id, ...typed })))
+    await service.patch(null, { price: '2.00', code: '2.00' }, { bulk: true })
+    expect(await Model.findOne()).toMatchObject({ price: decimal('2.00'), code: '2.00' })
+  })
+
+  it.each([
+    ['v', -1, [[1]]],
+    ['m.v', 1, [{ v: 9 }, 3]]
+  ])('pages by %s that end in a tie lose no record with an unusual array', async (path, direction, odd) => {
+    for (const isIndexed of [false, true]) {
+      const documents = Array.from({ length: 12 }, (_, _id) => ({ _id, v: _id >> 2, m: { v: _id >> 2 } }))
+      const { service, Model } = await make([...documents, { _id: 99, [path[0]]: odd }])
+      if (isIndexed) await Model.createIndex({ [path]: 1 })
+      const page = ($skip) => service.find({ query: { $sort: { [path]: direction }, $skip, $limit: 3 } })
+      const ids = (await Promise.all([0, 3, 6, 9, 12].map(page))).flat().map(({ _id }) => _id)
+      expect(ids.toSorted((a, b) => a - b)).toEqual([...documents.keys(), 99])
+    }
+  })
+
   it('a number replaces a decimal as a decimal, and a day a Date as a Date', async () => {
     const { service, Model } = await make([{ _id: 1, price: decimal('1.50'), due: new Date(0) }])
     await service.update(1, { price: 2.5, due: '2021-01-31' })

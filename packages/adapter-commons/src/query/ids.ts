@@ -57,11 +57,10 @@ function splitId(id: unknown, fields: readonly Field[], separator: string): read
   return id.split(separator)
 }
 
-/** The id's parts, converted. An id that its field cannot hold names no record, so it is NotFound. */
-export function parseId(id: unknown, fields: readonly Field[], options: IdOptions): unknown[] {
+function partsOf(id: unknown, fields: readonly Field[], options: IdOptions): readonly unknown[] {
   if (fields.length === 0) throw missingIdField(options)
   const composite = fields.length > 1
-  if (!composite && isIdPart(fields[0]!, id)) return [convertPart(id, fields[0]!, id)]
+  if (!composite && isIdPart(fields[0]!, id)) return [id]
   const parts = composite ? splitId(id, fields, options.idSeparator ?? ',') : [id]
   const fits = (field: Field, part: unknown): boolean =>
     isIdPart(field, part) || (composite && typeof part === 'boolean')
@@ -74,9 +73,10 @@ export function parseId(id: unknown, fields: readonly Field[], options: IdOption
       { fields: fields.map(({ name }) => name) }
     )
   }
-  return fields.map((field, index) => convertPart(id, field, parts[index]))
+  return parts
 }
 
+/** An id that its field cannot hold names no record, so it is NotFound. */
 function convertPart(id: unknown, field: Field, given: unknown): unknown {
   const part = tryConvert(field, given)
   if (part === undefined || part === null) throw refusing(notFound(id), field, given)
@@ -88,16 +88,23 @@ function describe(id: unknown): string {
   return Array.isArray(id) ? 'an array' : `a value of type ${typeof id}`
 }
 
-export function idCondition(
-  key: readonly unknown[],
+function partCondition(field: Field, given: unknown, part: unknown, operands: Operands): Condition {
+  if (field.type === undefined) return or(idForms(part).map((form) => operands.leaf('eq', field, form)))
+  const [typed, other] = [operands.leaf('eq', field, part), field.alsoAs?.(given)]
+  return other === undefined ? typed : or([typed, operands.leaf('eq', field, other)])
+}
+
+/** The id's parts, converted, and the condition that finds its record. */
+export function parseId(
+  id: unknown,
   fields: readonly Field[],
+  options: IdOptions,
   operands: Operands
-): Condition {
-  const conditionOn = (field: Field, index: number): Condition =>
-    field.type === undefined
-      ? or(idForms(key[index]).map((form) => operands.leaf('eq', field, form)))
-      : operands.leaf('eq', field, key[index])
-  return fields.length === 1 ? conditionOn(fields[0]!, 0) : and(fields.map(conditionOn))
+): { key: unknown[]; where: Condition } {
+  const parts = partsOf(id, fields, options)
+  const key = fields.map((field, at) => convertPart(id, field, parts[at]))
+  const conditions = fields.map((field, at) => partCondition(field, parts[at], key[at], operands))
+  return { key, where: fields.length === 1 ? conditions[0]! : and(conditions) }
 }
 
 export function badReplace(): Error {

@@ -7,7 +7,7 @@ import { relatedNameIn } from '../relations/names.js'
 import { documentSchema, type Field, type FieldTypes, type Schema } from '../schema.js'
 import { ConditionParser, REPLY_KEYS } from './conditions.js'
 import { parseLimit, parseSelect, parseSkip, parseSort, withTieBreak } from './paging.js'
-import { idCondition, parseId, resolveIdFields, type IdOptions } from './ids.js'
+import { parseId, resolveIdFields, type IdOptions } from './ids.js'
 import { Operands } from './operands.js'
 import { ALWAYS, and, type Condition, type ParsedQuery } from './tree.js'
 import { TypedOperands } from './typed-operands.js'
@@ -96,9 +96,8 @@ export function parseQueryById(
   // The default limit would only bring an order with it, for nothing.
   const paginate = query.$limit !== undefined && options.paginate
   const { query: parsed, operands } = parseOnServer(query, options, schema, paginate)
-  const key = parseId(id, parsed.idFields, options)
-  const where = and([idCondition(key, parsed.idFields, operands), parsed.where])
-  return { query: unpaged(parsed, where), key, byKeyAlone: parsed.where === ALWAYS }
+  const { key, where } = parseId(id, parsed.idFields, options, operands)
+  return { query: unpaged(parsed, and([where, parsed.where])), key, byKeyAlone: parsed.where === ALWAYS }
 }
 
 /** True for a query that says nothing of one record. A public method adds the default limit to every query. */
@@ -126,8 +125,8 @@ export function emptyQuery(options: IdOptions, schema: Schema): ParsedQuery {
 
 function bareQueryById(id: unknown, options: IdOptions, schema: Schema): ReturnType<typeof parseQueryById> {
   const empty = emptyQuery(options, schema)
-  const key = parseId(id, empty.idFields, options)
-  const where = idCondition(key, empty.idFields, new Operands(DEFAULT_LIMITS, empty.values as unknown[]))
+  const operands = new Operands(DEFAULT_LIMITS, empty.values as unknown[])
+  const { key, where } = parseId(id, empty.idFields, options, operands)
   return { query: unpaged(empty, where), key, byKeyAlone: true }
 }
 

@@ -39,6 +39,12 @@ function keyForms({ query, key }: RecordCall): Row[] {
   )
 }
 
+/** True when the id may also be stored as it was given, which counts only if no record has it in its type. */
+export function hasFallback({ key, query }: RecordCall): boolean {
+  const ids = key ? conjuncts(query.where).slice(0, query.idFields.length) : []
+  return ids.some((id, at) => id.op === 'or' && query.idFields[at]!.type !== undefined)
+}
+
 /** The filters of a write by id, to try in turn. A sharded collection takes only an equality on the id. */
 export function byIdInTurn(call: RecordCall): Row[] {
   const { query, byKeyAlone } = call
