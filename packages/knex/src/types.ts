@@ -33,8 +33,6 @@ export interface KnexAdapterOptions extends CommonOptions {
   driverTypes?: boolean
   /** The form of dates in columns without a date type, for all columns or for each. By default it follows the rows that are there. */
   storeDatesAs?: DateForm | Record<string, DateForm>
-  /** With `false`, the first call goes by a sample of each indexed text column that `fields` retypes, and does not read all of it. */
-  scanRetyped?: boolean
 }
 
 export interface KnexAdapterTransaction extends TransactionState {

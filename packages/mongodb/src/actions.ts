@@ -8,7 +8,7 @@ import { toDocument } from './create.js'
 import type { Change, PatchCall, UpdateCall } from './parsed.js'
 import { read } from './read.js'
 import { fieldOfKey } from './schema.js'
-import { readStored, settle, typedForMany } from './unchanged.js'
+import { inOrderOf, readStored, settle, typedForMany } from './unchanged.js'
 import { storedForms } from './values.js'
 import { write } from './write.js'
 
@@ -26,7 +26,8 @@ export async function replace(context: Context, call: UpdateCall): Promise<Row[]
     (name) =>
       name !== '_id' && (Object.hasOwn(fresh, name) || query.idFields.some((field) => field.key === name))
   )
-  const document = { ...Object.fromEntries(staying.map((name) => [name, own(stored, name)])), ...fresh }
+  const merged = { ...Object.fromEntries(staying.map((name) => [name, own(stored, name)])), ...fresh }
+  const document = inOrderOf(stored, [], merged) as Row
   const custom = query.idFields.filter((field) => field.key !== '_id')
   if (custom.length === 0) return write(context, call, { replacement: document })
   // A custom id is part of the document. It is copied there, as `5` and `'5'` both find it.
@@ -56,9 +57,10 @@ async function settledChanges(context: Context, call: PatchCall): Promise<Change
 export async function patch(context: Context, call: PatchCall): Promise<Row[]> {
   const { schema, options } = context
   const { query } = call
-  const changes = call.multi || call.changes.some(({ value }) => value instanceof Deferred)
-    ? await settledChanges(context, call)
-    : call.changes
+  const changes =
+    call.multi || call.changes.some(({ value }) => value instanceof Deferred)
+      ? await settledChanges(context, call)
+      : call.changes
   const disabledOperators = options.disabledOperators ?? ['$rename']
   const update = compileUpdate(changes, { schema, idFields: query.idFields, disabledOperators })
   // A change of `_id` beside a custom id is dropped, and so is an operator without fields.

@@ -2,11 +2,21 @@
 // write by id may read the document first, and send the stored form of each value that the caller did not change.
 // That needs no lock: if another write comes between, this one still stores what its caller gave.
 import type { Field, Row, Schema } from '@rachis/adapter-commons'
-import { and, conjuncts, Deferred, fieldReader, isRow, keepUnchanged, own, parseIso } from '@rachis/adapter-commons/kit'
+import {
+  and,
+  conjuncts,
+  Deferred,
+  fieldReader,
+  isRow,
+  keepUnchanged,
+  own,
+  parseIso
+} from '@rachis/adapter-commons/kit'
 import { Decimal128, Double, Long, ObjectId, type Binary } from 'mongodb'
 import { allOf, compileFilter } from './compile/filter.js'
 import { decode, type Context } from './context.js'
 import { BSON, UUID } from './driver.js'
+import { inStoredOrder } from './key-order.js'
 import type { Change, ParsedQuery, RecordCall } from './parsed.js'
 import { fieldOfKey, pathOf } from './schema.js'
 import {
@@ -42,6 +52,13 @@ function like(value: unknown, stored: unknown): unknown {
     : value
 }
 
+const storedBytes = new WeakMap<Row, Buffer>()
+
+/** A value for a path of a document that was read here, with the stored order of its keys. */
+export function inOrderOf(document: Row, path: readonly string[], value: unknown): unknown {
+  return inStoredOrder(value, storedBytes.get(document), path)
+}
+
 /** The document of a call by id, with each value in its own BSON type. */
 export function readStored(context: Context, { query }: RecordCall, keys?: readonly string[]): Promise<Row> {
   // The id's conditions come first.
@@ -66,11 +83,10 @@ async function readMatch(
     raw: true
   })
   if (!(stored instanceof Uint8Array)) return {}
-  return BSON.deserialize(Buffer.from(stored), {
-    promoteValues: false,
-    promoteLongs: false,
-    bsonRegExp: true
-  })
+  const bytes = Buffer.from(stored)
+  const document = BSON.deserialize(bytes, { promoteValues: false, promoteLongs: false, bsonRegExp: true })
+  storedBytes.set(document, bytes)
+  return document
 }
 
 /** What to write for a value of data, given the document as it is stored. */
@@ -88,9 +104,11 @@ export function settle(
     return field.path.length > 0 ? fromBson(plain[field.key]) : decode(context, [plain])[0]![field.key]
   }
   const stored = fieldReader(field)(document)
-  if (stored !== undefined && value.restates(show(stored), isWhole)) return new Encoded(stored)
+  const encoded = (settled: unknown): Encoded =>
+    new Encoded(inOrderOf(document, [field.key, ...field.path], settled))
+  if (stored !== undefined && value.restates(show(stored), isWhole)) return encoded(stored)
   const forms = isUntyped(field) || field.type === 'number' ? { show, like } : { show }
-  return new Encoded(
+  return encoded(
     keepUnchanged(value.given, dataToBson(context.schema, field, value.asChange()), stored, forms)
   )
 }

@@ -195,6 +195,31 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
     }
   })
 
+  it.each(['_id', 'key'])(
+    'keeps the order of keys that are digits, beside each type, with the id %s',
+    async (id) => {
+      const ordered = (...keys) => keys.map((key, at) => [key, at])
+      const years = new Map(ordered('b', '2021', '2020'))
+      const others = TYPES.map(([name, values]) => [name, values[0]])
+      const entries = [
+        ['_id', 1],
+        ['key', 1],
+        ...others,
+        ['years', years],
+        ['list', [years]],
+        ...ordered('9', '8')
+      ]
+      const { service, stored, Model } = await make([], { id })
+      await Model.insertOne(new Map(entries), { forceServerObjectId: true })
+      await Model.createIndex({ key: 1 }, { unique: true })
+      const before = await stored()
+      for (const method of ['update', 'patch']) await service[method](1, throughJson(await service.get(1)))
+      await service.create(throughJson(await service.get(1)), { upsert: true })
+      expect(await stored()).toEqual(before)
+      expect(await service.find({ query: { years: (await service.get(1)).years } })).toHaveLength(1)
+    }
+  )
+
   it('a number replaces a decimal as a decimal, and a day a Date as a Date', async () => {
     const { service, Model } = await make([{ _id: 1, price: decimal('1.50'), due: new Date(0) }])
     await service.update(1, { price: 2.5, due: '2021-01-31' })

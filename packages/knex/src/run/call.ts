@@ -57,7 +57,7 @@ function getReady({
   planned: { name, custom },
   kind: { confirmsTypes, joins }
 }: Job<unknown>): Promise<void> | undefined {
-  declareTypes(session, name, options)
+  if (options.fields) declareTypes(session, name, options.fields)
   const isKnown = isCurrent(session, name)
   if (isKnown && !confirmsTypes && !custom && (!joins || areJoinedCurrent(session, joins))) return undefined
   return (async () => {

@@ -1,12 +1,11 @@
-import { adapterError, type FieldTypes } from '@rachis/adapter-commons'
+import { adapterError, type FieldType, type FieldTypes } from '@rachis/adapter-commons'
 import { BoundedCache, quoted } from '@rachis/adapter-commons/kit'
 import type { Described } from '../dialects/dialect.js'
 import { dialectOf } from '../dialects/index.js'
 import { identityOf, storedName, type Client } from '../knex-internals.js'
 import type { Session } from '../run/session.js'
-import type { KnexAdapterOptions } from '../types.js'
 import { declaredType } from './names.js'
-import { sampleRetyped, type Declared } from './retyped-sample.js'
+import { sampleRetyped } from './retyped-sample.js'
 import { Table } from './table.js'
 import type { TableName, TableSettings } from './types.js'
 
@@ -127,23 +126,17 @@ export function locate(session: Session, name: TableName, writes: boolean): Prom
 }
 
 /** The types that services have given columns, by table. Some engines sample such columns for their form. */
-const declarations = new WeakMap<object, Map<string, Declared & { seen: WeakSet<FieldTypes> }>>()
+const declarations = new WeakMap<
+  object,
+  Map<string, { types: Map<string, FieldType>; seen: WeakSet<FieldTypes> }>
+>()
 
-export function declareTypes(
-  session: Session,
-  name: TableName,
-  { fields, scanRetyped }: Pick<KnexAdapterOptions, 'fields' | 'scanRetyped'>
-): void {
-  if (!fields) return
+export function declareTypes(session: Session, name: TableName, fields: FieldTypes): void {
   const { client } = session
   let tables = declarations.get(identityOf(client))
   if (!tables) declarations.set(identityOf(client), (tables = new Map()))
   let declared = tables.get(keyOf(name))
-  if (!declared) {
-    declared = { types: new Map(), scans: new Map(), trustsSample: false, seen: new WeakSet() }
-    tables.set(keyOf(name), declared)
-  }
-  if (scanRetyped === false) declared.trustsSample = true
+  if (!declared) tables.set(keyOf(name), (declared = { types: new Map(), seen: new WeakSet() }))
   if (declared.seen.has(fields)) return
   declared.seen.add(fields)
   for (const field of Object.keys(fields)) {
@@ -189,23 +182,23 @@ export async function describe(session: Session, name: TableName, force: boolean
 
   // Calls that arrive meanwhile keep to the known description, instead of all asking at once.
   if (known) known.readAt = now
-  const declared = declarations.get(identityOf(client))?.get(keyOf(name))
-  const found = await dialect.describe(catalog, name, declared?.types)
+  const declared = declarations.get(identityOf(client))?.get(keyOf(name))?.types
+  const found = await dialect.describe(catalog, name, declared)
   if (!found) {
     if (known) known.readAt = -Infinity
     throw adapterError('internal', `The table ${quoted(name.name)} does not exist`)
   }
-  if (found.place !== undefined) placeAt(session, name, found.place)
-  const place = session.places?.get(keyOf(name))
-  const { columns, irregular } = await sampleRetyped(session, name, found, place, declared)
+  const { columns, irregular } = await sampleRetyped(catalog, dialect, name, found.columns, declared)
   const description = withAppTypes(session, name, { ...found, columns })
   const fingerprint = JSON.stringify({ ...description, dialect: undefined }, (_key, value: unknown) =>
     typeof value === 'bigint' ? String(value) : value
   )
+  if (description.place !== undefined) placeAt(session, name, description.place)
   let entry = entryOf(session, name)
   if (entry?.fingerprint === fingerprint) Object.assign(entry, { version, readAt: now })
   else entry = { description, fingerprint, tables: [], version, checkedAt: now, readAt: now }
   for (const column of entry.description.columns) if (irregular.includes(column.name)) column.regular = false
+  const place = session.places?.get(keyOf(name))
   if (place !== undefined) entriesOf(client).set(`${keyOf(name)}\0\0${place}`, entry)
   entriesOf(client).set(keyOf(name), entry)
   return known?.fingerprint !== fingerprint

@@ -1,6 +1,6 @@
 // MongoDB takes two objects for equal only when their keys are in the same order.
 import type { Row } from '@rachis/adapter-commons'
-import { isRow } from '@rachis/adapter-commons/kit'
+import { isIndex, isRow } from '@rachis/adapter-commons/kit'
 
 const MAX_ORDERS = 200
 
@@ -21,11 +21,20 @@ function ordersOf(value: unknown): unknown[] {
     return value.reduce<unknown[][]>(extend, [[]])
   }
   if (!isRow(value) || Object.keys(value).length === 0) return [value]
-  return Object.keys(value).flatMap((first) => {
-    const { [first]: member, ...rest } = value
-    return ordersOf(member).flatMap((form) =>
-      ordersOf(rest).map((others) => ({ [first]: form, ...(others as Row) }))
-    )
+  // An object would put keys of digits first again.
+  const keepsOrder = !Object.keys(value).some(isIndex)
+  return ordersOfEntries(Object.entries(value)).map((entries) =>
+    keepsOrder ? Object.fromEntries(entries) : new Map(entries)
+  )
+}
+
+type Entry = [key: string, member: unknown]
+
+function ordersOfEntries(entries: readonly Entry[]): Entry[][] {
+  if (entries.length === 0) return [[]]
+  return entries.flatMap(([key, member], at) => {
+    const rests = ordersOfEntries(entries.filter((_, other) => other !== at))
+    return ordersOf(member).flatMap((form) => rests.map((rest): Entry[] => [[key, form], ...rest]))
   })
 }
 
