@@ -6,6 +6,7 @@
 export type Severity = 'data' | 'silent' | 'advice'
 
 export type FindingCode =
+  | 'array-form'
   | 'bigint-number'
   | 'bigint-string'
   | 'boolean-form'
@@ -31,6 +32,7 @@ export type FindingCode =
   | 'like-case'
   | 'not-inspected'
   | 'pooler'
+  | 'uuid-form'
 
 /** One difference from the replaced package. It never contains a stored value. */
 export interface Finding {

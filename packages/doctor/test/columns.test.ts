@@ -41,6 +41,10 @@ const CASES = [
   ['postgres', 'bigint-number', 'bigint', [12], reads, finds('12')],
   ['postgres', 'bigint-number', 'bigint[]', ["'{12}'"], reads],
   ['sqlite mysql', 'bigint-string', 'bigint', ['9007199254740993'], reads],
+  ['sqlite', 'bigint-string', 'any', ['9007199254740993'], reads],
+  ['sqlite', 'uuid-form', 'uuid', [UUID.toUpperCase(), UUID], reads, stores(UUID.slice(1, -1).toUpperCase())],
+  ['postgres', 'array-form', 'citext[]', ["'{a,b}'"], reads],
+  ['sqlite', 'date-day', 'date', [], stores(NOON)],
   ['sqlite', 'date-form', 'datetime', [MS, "'2021-03-04 12:00:00'"], reads],
   ['sqlite', 'date-storage', 'datetime', ["'2021-03-04 12:00:00'"], stores(NOON), stores(NOON.toJSON())],
   ['sqlite', 'date-storage', 'datetime', [MS, "'2021-03-04 12:00:00'"], stores(NOON.toJSON())],
@@ -76,6 +80,7 @@ const HEALTHY = [
   ['sqlite mysql', 'bigint', [12]],
   ['sqlite', 'date', ["'2021-03-04'"]],
   ['postgres', 'boolean', ['true']],
+  ['postgres', 'text[]', ["'{a}'"]],
   ['postgres', 'text', ["'[not JSON]'"]],
   ['postgres client:mysql2', 'decimal(8, 2)', [12.5]],
   ['mysql', 'varchar(20) character set utf8mb4 collate utf8mb4_bin', ["'Ada'"]]
@@ -88,7 +93,7 @@ onEachDriver(
       where.split(' ').some((one) => one === t.engine || one === `client:${t.client}`)
 
     async function tableOf(type, values) {
-      if (type === 'citext') await t.db.raw('create extension if not exists citext')
+      if (type.startsWith('citext')) await t.db.raw('create extension if not exists citext')
       const { name } = await t.table((table) => {
         table.integer('id').primary()
         table.specificType('v', type)

@@ -128,6 +128,7 @@ onEachDriver('the doctor', (t) => {
       expect(places(await asRole(partly))).toEqual(
         expect.arrayContaining(['settings json-text', 'password not-inspected'])
       )
+      if (t.engine === 'mysql') expect(places(await asRole(partly))).toContain('undefined not-inspected')
       expect(places(await asRole(closed))).toEqual(['undefined not-inspected'])
     } finally {
       await db.destroy()

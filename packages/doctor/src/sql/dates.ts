@@ -41,13 +41,17 @@ function gaveDayText({ engine, values, options }: Facts): boolean {
 
 export const checkDay: Check = (facts) => {
   const { name, type, column, engine, isUndecided } = facts
-  if (type !== 'day' || !isUndecided || gaveDayText(facts)) return undefined
+  const isEmpty = engine === 'sqlite' && facts.values.length === 0
+  if (type !== 'day' || !isUndecided || (gaveDayText(facts) && !isEmpty)) return undefined
+  const onSqlite = isEmpty
+    ? "A Date given as data was stored as milliseconds. It is now stored as its day in UTC, as 'YYYY-MM-DD'."
+    : "This date column holds numbers or times of day, which came back as stored. They now come back as 'YYYY-MM-DD', and a write drops the time of day."
   return {
     code: 'date-day',
     severity: 'data',
     message:
       engine === 'sqlite'
-        ? "This date column holds numbers or times of day, which came back as stored. They now come back as 'YYYY-MM-DD', and a write drops the time of day."
+        ? onSqlite
         : "Values came back as Dates at local midnight, and now come back as 'YYYY-MM-DD'. A Date given as data was stored as its local day, and is now stored as its day in UTC.",
     remedy: keepOrAccept(NATIVE, name, column.list ? 'day[]' : type)
   }

@@ -8,6 +8,7 @@ import type { Finding } from '../types.js'
 import { checkBoolean } from './booleans.js'
 import { checkDay, checkZeroDates, checkZone } from './dates.js'
 import type { Check, Engine, Facts } from './facts.js'
+import { checkArray, checkUuid } from './forms.js'
 import { checkId } from './id.js'
 import { checkBigint, checkDecimal } from './numbers.js'
 import { readCaseless, readSample, readSessionZone } from './sample.js'
@@ -28,6 +29,8 @@ const CHECKS: readonly Check[] = [
   checkZone,
   checkDay,
   checkZeroDates,
+  checkUuid,
+  checkArray,
   checkJson,
   checkJsonInText,
   checkCase,
@@ -42,6 +45,19 @@ function unreadable({ name }: InspectedField): Finding {
     message: 'The role may not read this column, so its differences are unknown.',
     remedy: 'Run the doctor with a role that may read it.'
   }
+}
+
+/** MySQL does not even name the columns on which a role has no privilege. */
+function checkHidden({ fields }: Inspection): Finding[] {
+  if (!fields.some(({ column }) => column.partlyGranted)) return []
+  return [
+    {
+      code: 'not-inspected',
+      severity: 'advice',
+      message: 'The role may read only some columns of this table, so there may be others that differ.',
+      remedy: 'Run the doctor with a role that may read the whole table.'
+    }
+  ]
 }
 
 async function factsOf(options: KnexAdapterOptions, inspection: Inspection, size: number): Promise<Facts[]> {
@@ -84,6 +100,7 @@ export async function examineTable(service: SqlService, size: number): Promise<F
   const columns = await factsOf(options, inspection, size)
   return [
     ...checkId(options, inspection),
+    ...checkHidden(inspection),
     ...checkPooler(options, inspection),
     ...columns.flatMap(checkColumn)
   ]

@@ -22,7 +22,7 @@ export const checkDecimal: Check = (facts) => {
 }
 
 export const checkBigint: Check = ({ name, type, column, engine, values, isUndecided }) => {
-  if (type !== 'integer' || !isUndecided) return undefined
+  if ((type ?? 'integer') !== 'integer' || !isUndecided) return undefined
   if (engine === 'postgres' && column.sqlType === 'int8') {
     return {
       code: 'bigint-number',
@@ -31,7 +31,7 @@ export const checkBigint: Check = ({ name, type, column, engine, values, isUndec
         'Values came back as strings. They now come back as numbers, except those beyond 2^53, so `===` with a string stops matching.',
       remedy: column.list
         ? keepOrAccept(NATIVE, name, 'integer[]')
-        : keepOrAccept(perColumn('fields', name, 'decimal'), name, type)
+        : keepOrAccept(perColumn('fields', name, 'decimal'), name, 'integer')
     }
   }
   if (!values.some((value) => typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER))
@@ -41,6 +41,6 @@ export const checkBigint: Check = ({ name, type, column, engine, values, isUndec
     severity: 'silent',
     message:
       'This column holds values beyond 2^53. They came back as rounded numbers, and now come back as exact strings.',
-    remedy: keepOrAccept(perColumn('fields', name, 'number'), name, type)
+    remedy: keepOrAccept(type ? perColumn('fields', name, 'number') : NATIVE, name, 'integer')
   }
 }

@@ -25,6 +25,8 @@ function fromTable({ Model, name, schema, tableOptions }: KnexAdapterOptions): K
 function expressionFor(field: InspectedField, ref: string, engine: Engine): string | undefined {
   const { type } = field.column
   if (holdsText(field) && field.type === 'string') return `substr(${ref}, 1, ${TEXT_LENGTH}) as ${ref}`
+  if (engine === 'sqlite' && field.type === undefined)
+    return `iif(typeof(${ref}) = 'integer', ${ref}, null) as ${ref}`
   if (engine === 'postgres' || field.type === undefined || type === 'binary') return undefined
   // The drivers make different things of a zero date.
   if (engine === 'mysql' && (type === 'date' || type === 'day')) return `cast(${ref} as char) as ${ref}`
