@@ -87,6 +87,7 @@ export type Builder = Knex.QueryBuilder & {
   _statements: BuilderStatement[]
   _method: string
   _comments?: { comment: string }[]
+  _options?: Row[]
   _connection?: Connection | undefined
   _timeout?: number
   _cancelOnTimeout?: boolean

@@ -51,6 +51,18 @@ onEachDriver('what an app has wrapped', (t) => {
     expect([tables, warned]).toEqual([[service.name], [expect.stringContaining('createQuery')]])
   })
 
+  it("has its builder's listeners hear each statement", async () => {
+    const heard = []
+    class Listening extends KnexService {
+      db(params) {
+        return super.db(params).on('query', ({ sql }) => heard.push(sql))
+      }
+    }
+    const service = await t.table(people, {}, Listening)
+    const statements = await t.statements(() => useEveryMethod(service))
+    expect([heard.length > 4, heard.length]).toEqual([true, statements.length])
+  })
+
   it('gives a custom service the database of `getKnex`', async () => {
     const notes = await t.table(people)
     const create = (data, params) => notes.create(data, params).then(() => Promise.reject(new Error('boom')))
@@ -86,23 +98,36 @@ onEachDriver(
       expect(await service.find()).toEqual([])
     })
 
-    it.each([false, true])(
-      "gets its builder's timeout on every statement, with cancel: %s",
-      async (cancel) => {
-        class Impatient extends KnexService {
-          db(params) {
-            return super.db(params).timeout(100, { cancel })
-          }
+    it('does not let a replica decide which rows a write reaches', async () => {
+      const [primary, router] = [t.connect(), knex({ client: t.client })]
+      const sent = []
+      router.client.runner = (builder) => sent.push(builder.toSQL().sql) && primary.client.runner(builder)
+      const service = await t.table((table) => [table.increments(), table.boolean('on').index()], {
+        Model: router
+      })
+      await service.create({ on: true })
+      expect(await service.remove(null, { query: { on: true } })).toHaveLength(1)
+      expect(sent.filter((sql) => sql.includes('unusual'))).toEqual([])
+    })
+
+    it.each([
+      ['timeout()', (builder) => builder.timeout(100)],
+      ['timeout() with cancel', (builder) => builder.timeout(100, { cancel: true })],
+      ['options()', (builder) => builder.options({ [t.client === 'pg' ? 'query_timeout' : 'timeout']: 100 })]
+    ])("gets its builder's timeout on every statement, from %s", async (_method, impatient) => {
+      class Impatient extends KnexService {
+        db(params) {
+          return impatient(super.db(params))
         }
-        const service = await t.table(people, { Model: t.connect() }, Impatient)
-        const holder = await t.db.transaction()
-        await holder(service.name).insert({ id: 1 })
-        await expect(
-          service.create({ id: 1, name: 'late' }).finally(() => holder.rollback())
-        ).rejects.toMatchObject({ name: 'Timeout' })
-        expect(await t.db(service.name)).toEqual([])
       }
-    )
+      const service = await t.table(people, { Model: t.connect() }, Impatient)
+      const holder = await t.db.transaction()
+      await holder(service.name).insert({ id: 1 })
+      await expect(
+        service.create({ id: 1, name: 'late' }).finally(() => holder.rollback())
+      ).rejects.toMatchObject({ name: 'Timeout' })
+      expect(await t.db(service.name)).toEqual([])
+    })
 
     it.runIf(t.client !== 'mysql' && canStartLocally(t.server))(
       "has another server's transaction ignored, also for a database of the same name",
@@ -297,6 +322,19 @@ onEachDriver(
       const shown = { ...record, at: 2017, price: '12.00', flag: 'yes' }
       expect(await service.create({ ...record, at: new Date(2017, 5, 5) })).toEqual(shown)
       expect(await service.update(1, shown)).toEqual(shown)
+    })
+
+    it.each([
+      [['N', 'Y'], 1],
+      [[false, true], 0]
+    ])('warn of a typeCast that reads booleans as %j only if that differs', async (values, count) => {
+      const typeCast = (field, next) => (field.type === 'TINY' ? values[field.string()] : next())
+      const [service, warned] = [await make({ typeCast }), warnings()]
+      expect([(await service.create(record)).flag, warned.length]).toEqual([record.flag, count])
+    })
+
+    it('are refused by name if they turn all casts off', async () => {
+      await expect((await make({ typeCast: false })).find()).rejects.toThrow('typeCast: false')
     })
 
     it('get one warning each without it', async () => {

@@ -1,6 +1,7 @@
 // JSON whose text differs from what `JSON.stringify` would write. `JSON.parse` is the oracle.
 import { expect, it } from 'vitest'
-import { column, onEachDriver, seeded, throughJson } from './setup.js'
+import { KnexService } from '../src/index.js'
+import { column, onEachDriver, refusal, seeded, throughJson, walk } from './setup.js'
 
 const KEYS = ['a', 'b', '0', 'é', 'a b', 'x*[']
 const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
@@ -65,12 +66,21 @@ onEachDriver('JSON that another program spelt', (t) => {
   })
 
   const textIn = async (service) =>
-    column(await t.db(service.name).select(t.db.raw(`${asText} as v`)).orderBy('id'), 'v')
+    column(
+      await t
+        .db(service.name)
+        .select(t.db.raw(`${asText} as v`))
+        .orderBy('id'),
+      'v'
+    )
 
   it('keeps the digits in an object that is patched at a path', async () => {
     const service = await holding(['{"a": {"big": 9007199254740993, "n": 1}, "b": [9007199254740995]}'])
     const { v } = await service.get(1)
-    expect((await service.patch(1, { 'v.a': { ...v.a, n: 2 }, 'v.b': v.b })).v).toEqual({ ...v, a: { ...v.a, n: 2 } })
+    expect((await service.patch(1, { 'v.a': { ...v.a, n: 2 }, 'v.b': v.b })).v).toEqual({
+      ...v,
+      a: { ...v.a, n: 2 }
+    })
     expect((await textIn(service))[0].match(/\d{16}/g)).toEqual(['9007199254740993', '9007199254740995'])
   })
 
@@ -87,9 +97,22 @@ onEachDriver('JSON that another program spelt', (t) => {
       const service = await holding(['{"a": 9007199254740993}', '{"a": 1}'])
       const { v } = await service.get(1)
       expect(column(await service.patch(null, { v }, { query }), 'v')).toEqual([v, v])
-      expect((await textIn(service)).join().match(/\d{16}/g)).toEqual(['9007199254740993', '9007199254740992'])
+      expect((await textIn(service)).join().match(/\d{16}/g)).toEqual([
+        '9007199254740993',
+        '9007199254740992'
+      ])
     }
   )
+
+  it.skipIf(t.server === 'mysql8')('refuses a cursor at a number that no double holds', async () => {
+    const { options } = await holding(['{"a": 1}', '{"a": 1e400}', '{"a": "x"}'])
+    const service = new KnexService({ ...options, whitelist: ['$after'], cursorFields: ['v.a'] })
+    await expect(walk(service, { 'v.a': 1 }, 1)).rejects.toMatchObject(refusal('unsupported'))
+  })
+
+  it.skipIf(t.engine === 'sqlite')('is found whole with an escaped letter in a value', async () => {
+    expect(await ids(await holding(['{"a": "\\u0041"}']), { v: { a: 'A' } })).toEqual([1])
+  })
 
   it('is sorted by the values that it shows', async () => {
     const service = await holding(['{"a": 1, "a": 9}', '{"a": 5}', '{"\\u0061": 7}'])

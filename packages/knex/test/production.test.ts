@@ -63,6 +63,23 @@ describe.runIf(serverUrl('pgbouncer'))('behind PgBouncer with two server connect
 })
 
 onEachDriver(
+  'on skewed data',
+  (t) => {
+    it('the few rows that differ from a common value are found by the index', async () => {
+      const service = await t.table((table) => [table.increments(), table.boolean('done').index()])
+      await service.create(Array.from({ length: 5000 }, (_, n) => ({ done: n === 0 ? null : n === 1 })))
+      await t.db.raw(`analyze ${t.engine === 'mysql' ? 'table' : ''} ${service.name}`)
+      const find = () => service.find({ query: { done: { $ne: false } } })
+      expect(column(await find(), 'id').toSorted()).toEqual([1, 2])
+      const { sql, bindings } = (await t.statements(find)).at(-1)
+      const plan = await t.db.raw(`explain ${sql.replace(/\$\d+/g, '?')}`, bindings)
+      expect(JSON.stringify(plan.rows ?? plan[0])).toMatch(/Index Cond|"type":"(range|ref_or_null)"/)
+    })
+  },
+  { only: ['postgres', 'mysql'] }
+)
+
+onEachDriver(
   'PostgreSQL in production',
   (t) => {
     it.skipIf(t.server === 'pgbouncer')(

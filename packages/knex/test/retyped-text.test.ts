@@ -1,7 +1,7 @@
 // Text columns that the `fields` option calls numbers or dates. JavaScript's order of the returned values is the oracle.
 import { expect, it } from 'vitest'
 import { KnexService } from '../src/index.js'
-import { column, onEachDriver, seeded, walk, warnings } from './setup.js'
+import { column, onEachDriver, refusal, seeded, walk } from './setup.js'
 
 const CURSORS = { whitelist: ['$after'], cursorFields: ['v'] }
 const HOUR = 3_600_000
@@ -139,6 +139,7 @@ onEachDriver('a text column with another type in `fields`', (t) => {
     ['number', ['1.5', '22.25'], 3, '3'],
     ['date', ['1612094400'], new Date('2022-02-03T04:05:06Z'), '1643861106'],
     ['date', ['20210131120000'], new Date('2022-02-03T04:05:06Z'), '20220203040506'],
+    ['day', ['2021-01-31 00:00:00'], '2022-02-03', '2022-02-03 00:00:00'],
     ['day', ['20210131'], '2022-02-03', '20220203']
   ])('gives a new %s the form of %j', async (type, texts, v, text) => {
     const service = await holding(type, texts, { indexed: true })
@@ -146,27 +147,141 @@ onEachDriver('a text column with another type in `fields`', (t) => {
     expect([(await stored(service)).at(-1), await ids(service, { v })]).toEqual([text, [9]])
   })
 
-  // The odd spelling is far from both ends of the table and of its index, and past the first stretch of the scan.
-  const MANY = Array.from({ length: 13_000 }, (_, n) => (n === 11_000 ? '21.1e3' : String(n + 10_000)))
+  const many = (oddAt, odd, usual = (n) => String(n + 10_000)) =>
+    Array.from({ length: 3000 }, (_, n) => (n === oddAt ? odd : usual(n)))
 
-  it('is found in a rare spelling among many, at the first call', async () => {
-    const service = await holding('number', MANY, { indexed: true })
-    expect(await ids(service, { v: 21_100 })).toEqual([11_001, 11_101])
+  it.each(['007', '+7', '.7e1'])('is found as %s among many, at the first call', async (odd) => {
+    // Zeros and signs fill the start of the index.
+    const texts = many(1500, odd, (n) => String(n < 300 ? -(n % 2) : n + 10))
+    expect(await ids(await holding('integer', texts, { indexed: true }), { v: 7 })).toEqual([1501])
   })
 
-  it('goes by a sample with `scanRetyped: false`, until a read returns the rare spelling', async () => {
-    const service = await holding('number', MANY, { indexed: true, scanRetyped: false })
-    expect(await ids(service, { v: 21_100 })).toEqual([11_101])
-    await service.get(11_001)
-    expect(await ids(service, { v: 21_100 })).toEqual([11_001, 11_101])
+  it('is found in any other spelling among many, once a read has returned that', async () => {
+    const service = await holding('number', many(1500, '11.1e3'), { indexed: true })
+    expect([(await service.get(1501)).v, await ids(service, { v: 11_100 })]).toEqual([11_100, [1101, 1501]])
   })
 
-  it.runIf(t.engine === 'postgres')('warns of a long scan', async () => {
-    const seen = warnings()
-    await t.db.raw('create table serials as select n::text as id from generate_series(1, 510000) n')
-    await t.db.raw('alter table serials add primary key (id)')
-    const service = new KnexService({ Model: t.db, name: 'serials', fields: { id: 'integer' } })
-    expect(await service.get(7)).toEqual({ id: 7 })
-    expect(seen).toEqual([expect.stringContaining('scanRetyped: false')])
+  it('is walked in one order, though the walk meets a new spelling', async () => {
+    const texts = many(1500, '2020-04-29 13:00:00', (n) => iso(START + n * HOUR))
+    const service = await holding('date', texts, { indexed: true })
+    const walked = []
+    for await (const { id } of service._iterate({ query: { $sort: { v: 1 } } })) walked.push(id)
+    expect([walked.length, new Set(walked).size]).toEqual([3000, 3000])
+  })
+
+  it('is read as a compact date where the sample has none, or has them only in the last rows', async () => {
+    const shown = [new Date('2021-01-31'), new Date('2021-02-01T12:00:00Z')]
+    const late = await holding('date', [...Array(1000).fill(null), '20210131', '20210201120000'])
+    const hidden = await holding('date', many(1500, '20210131', () => null).with(1501, '20210201120000'))
+    for (const service of [late, hidden]) {
+      expect(column(await service.find({ query: { v: { $ne: null }, $sort: { v: 1 } } }), 'v')).toEqual(shown)
+      expect(await ids(service, { v: { $lt: '2000-01-01' } })).toEqual([])
+      expect(await ids(service, { v: { $in: shown } })).toHaveLength(2)
+    }
+    await late.create({ id: 2000, v: new Date('2022-03-04') })
+    expect((await stored(late)).at(-1)).toMatch(/^20220304/)
+  })
+
+  it.each(['day', 'date'])('is shown as it is if it is no %s, among compact ones', async (type) => {
+    const odd = ['00000000', '1', '2021013']
+    const service = await holding(type, [...odd, '20210131', '20210201', '20210202', '20210203'])
+    for (const [at, v] of odd.entries()) {
+      expect(await service.update(at + 1, await service.get(at + 1))).toEqual({ id: at + 1, v })
+      expect(await ids(service, { v })).toEqual([at + 1])
+    }
+    expect(await ids(service, { v: { $lt: '2021-02-01' }, id: { $gt: 1 } })).toEqual([4])
+    await service.create({ id: 9, v: '2022-03-04' })
+    expect((await stored(service)).at(-1)).toBe('20220304')
+  })
+
+  it.each([
+    ['20210131120000', '2022-02-03T04:05:06.789Z', '20220203040506'],
+    ['202101311200', '2022-02-03T04:05:00Z', '202202030405'],
+    ['20210131', '2022-02-03T04:05:06Z', '20220203040506']
+  ])('keeps a compact form such as %s for %s', async (first, date, text) => {
+    const service = await holding('date', [first])
+    const { v } = await service.create({ id: 2, v: date })
+    expect([await stored(service), await ids(service, { v })]).toEqual([[first, text], [2]])
+    expect(await ids(service, { v: new Date(Number(v) + 1) })).toEqual([])
+  })
+
+  it.each([
+    ['decimal', '19.99', 0.2, '20.19'],
+    ['decimal', '12345678901234567890.12', 1, '12345678901234567891.12'],
+    ['integer', '9007199254740993', 2, '9007199254740995'],
+    ['integer', '00010', 1, '00011'],
+    ['number', '1.5', 1, '2.5']
+  ])('adds to the %s %s without loss', async (type, text, amount, sum) => {
+    const service = await holding(type, [text, text, text], { dataOperators: ['$inc'] })
+    await service.patch(1, { $inc: { v: amount } })
+    expect(await service.patch(null, { $inc: { v: amount } }, { query: { id: { $gt: 1 } } })).toHaveLength(2)
+    expect(await stored(service)).toEqual([sum, sum, sum])
+  })
+
+  it('adds atomically, counts no value as 0, and changes nothing if a row has no number', async () => {
+    const service = await holding('integer', [null, '1,000'], { dataOperators: ['$inc'] })
+    await Promise.all(Array.from({ length: 10 }, () => service.patch(1, { $inc: { v: 1 } })))
+    await expect(service.patch(null, { $inc: { v: 1 } })).rejects.toMatchObject(refusal('invalid', ['v']))
+    expect(await stored(service)).toEqual(['10', '1,000'])
+  })
+
+  it('tells long numbers apart', async () => {
+    const texts = [
+      '-100000000000000000001',
+      '-99999999999999999999',
+      '99999999999999999999',
+      '1e20',
+      '100000000000000000001'
+    ]
+    const service = await holding('integer', texts)
+    for (const { id, v } of await service.find()) {
+      expect(await ids(service, { v })).toEqual([id])
+      expect(await ids(service, { v: { $gte: v } })).toEqual([1, 2, 3, 4, 5].slice(id - 1))
+      expect(await ids(service, { v: { $lt: v } })).toEqual([1, 2, 3, 4, 5].slice(0, id - 1))
+    }
+  })
+
+  it('is walked by an id in several spellings, and refuses one more', async () => {
+    const service = await t.raw(
+      [
+        'create table $t (v varchar(9) primary key, id integer)',
+        "insert into $t values ('007', 1), ('7', 2), ('10', 3), ('0100', 4)"
+      ],
+      { id: 'v', fields: { v: 'integer' }, ...CURSORS }
+    )
+    expect([await walk(service, { v: 1 }, 1), await walk(service, { v: -1 }, 1)]).toEqual([
+      [1, 2, 3, 4],
+      [4, 3, 2, 1]
+    ])
+    await expect(service.create([{ v: 5 }, { v: 100 }])).rejects.toMatchObject(refusal('unique', ['v']))
+    expect(await service.create({ v: 5, id: 5 })).toEqual({ v: 5, id: 5 })
+  })
+
+  it.each(['char(10)', ...(t.engine === 'mysql' ? ["enum('9', '010', '7')"] : [])])(
+    'is read from a %s',
+    async (type) => {
+      const service = await t.raw(
+        [
+          `create table $t (id integer primary key, v ${type})`,
+          "insert into $t values (1, '010'), (2, '9'), (3, '7')"
+        ],
+        { fields: { v: 'integer' }, ...CURSORS }
+      )
+      expect(column(await service.find({ query: { v: { $gt: 8 }, $sort: { v: 1 } } }), 'v')).toEqual([9, 10])
+      expect([await ids(service, { v: 10 }), await walk(service, { v: 1 }, 1)]).toEqual([[1], [3, 2, 1]])
+    }
+  )
+
+  it('sorts a distinct builder', async () => {
+    const { name, options } = await holding('integer', ['10', '9'])
+    class Distinct extends KnexService {
+      createQuery(params) {
+        return super.createQuery(params).distinct()
+      }
+    }
+    expect(await new Distinct({ ...options, name }).find({ query: { $sort: { v: 1 } } })).toEqual([
+      { id: 2, v: 9 },
+      { id: 1, v: 10 }
+    ])
   })
 })

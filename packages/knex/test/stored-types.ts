@@ -124,6 +124,7 @@ export const POSTGRES = [
   ['text[]', texts('{}', '{"",NULL,"NULL","a,b"}')],
   ['numeric[]', texts('{1.50,12345678901234567890.123}')],
   ['float8[]', texts('{0.1,NaN}', '{-0}')],
+  ['timestamp[]', texts('{"2024-03-10 02:30:00",NULL,"2024-03-10 03:30:00"}')],
   ['timestamptz[]', texts('{"2021-01-01 00:00:00.000001+00"}', '{infinity}')],
   ['jsonb[]', ["array['1.0'::jsonb, '{\"a\": 12345678901234567890}']"]],
   ['pair', texts('(1,a)', '(1,"b c")', '(,)'), { before: 'create type pair as (n integer, s text)' }],
@@ -229,7 +230,14 @@ export const MYSQL = [
   ['multipoint', shape('MULTIPOINT(0 0, 1 1)'), SHAPE],
   ['multilinestring', shape('MULTILINESTRING((0 0, 1 1))'), SHAPE],
   ['multipolygon', shape('MULTIPOLYGON(((0 0, 1 1, 1 0, 0 0)))'), SHAPE],
-  ['geometrycollection', [...shape('GEOMETRYCOLLECTION(POINT(1 2))'), ...shape('GEOMETRYCOLLECTION(POINT(1 2), LINESTRING(0 0, 1 1), MULTIPOINT(0 0, 1 1))')], SHAPE],
+  [
+    'geometrycollection',
+    [
+      ...shape('GEOMETRYCOLLECTION(POINT(1 2))'),
+      ...shape('GEOMETRYCOLLECTION(POINT(1 2), LINESTRING(0 0, 1 1), MULTIPOINT(0 0, 1 1))')
+    ],
+    SHAPE
+  ],
   ['uuid', [], { server: 'mysql', random: quoted(uuid) }],
   ['inet4', texts('10.0.0.1', '9.0.0.1'), { server: 'mysql' }],
   ['inet6', texts('::1', '2001:db8::'), { server: 'mysql' }]

@@ -51,12 +51,35 @@ onEachDriver(
       await expectFound(service, false, [1005, 1505])
     })
 
-    it.runIf(t.engine === 'mysql').each(INDEXES)('for no date is too, with the index "%s"', async (index) => {
-      const service = await holding('datetime', index, (id) => (id === 1005 ? null : "'2021-01-01'"))
-      await expectFound(service, null, [1005])
-      await t.db.raw(`update ignore ${service.name} set v = '0000-00-00' where id = 1505`)
-      await expectFound(service, null, [1005, 1505])
-    })
+    const dates = ['datetime', 'timestamp null'].flatMap((type) => INDEXES.map((index) => [type, index]))
+    it.runIf(t.engine === 'mysql').each(dates)(
+      'for no %s is too, with the index "%s"',
+      async (type, index) => {
+        const service = await holding(type, index, (id) => (id === 1005 ? null : "'2021-01-01'"))
+        await expectFound(service, null, [1005])
+        await t.db.raw(`update ignore ${service.name} set v = '0000-00-00' where id = 1505`)
+        await expectFound(service, null, [1005, 1505])
+      }
+    )
+
+    async function expectIndexed(statements) {
+      for (const { sql, bindings } of statements) {
+        const explained = await t.db.raw(
+          `explain ${t.engine === 'sqlite' ? 'query plan' : ''} ${sql}`,
+          bindings
+        )
+        const plan = JSON.stringify(t.engine === 'sqlite' ? explained : explained[0])
+        expect(plan).not.toMatch(/filesort|"ALL"|"index"|TEMP B-TREE|SCAN table/)
+      }
+    }
+
+    it.runIf(t.engine === 'mysql').each(['datetime', 'timestamp null'])(
+      'is looked for in the index of a %s',
+      async (type) => {
+        const service = await holding(type, '(v)', (id) => (id === 1005 ? null : "'2021-01-01'"))
+        await expectIndexed(await t.statements(() => service.find({ query: { v: null } })))
+      }
+    )
 
     it('costs one statement and no sort while there is none, and nothing without an index', async () => {
       const query = { owner: 5, v: true, $sort: { id: 1 }, $limit: 5 }
@@ -66,14 +89,7 @@ onEachDriver(
       const service = await holding('boolean', '(owner, v)', (id) => Number(id % 3 === 0))
       const statements = await t.statements(() => service.find({ query }))
       expect(statements).toHaveLength(2)
-      for (const { sql, bindings } of statements) {
-        const explained = await t.db.raw(
-          `explain ${t.engine === 'sqlite' ? 'query plan' : ''} ${sql}`,
-          bindings
-        )
-        const plan = JSON.stringify(t.engine === 'sqlite' ? explained : explained[0])
-        expect(plan).not.toMatch(/filesort|"ALL"|TEMP B-TREE|SCAN table/)
-      }
+      await expectIndexed(statements)
       expect(await t.statements(() => service.get(15, { query: { owner: 5, v: true } }))).toHaveLength(1)
     })
   },

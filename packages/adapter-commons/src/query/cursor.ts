@@ -30,6 +30,9 @@ function toJson(field: Field, value: unknown): unknown {
   if (value instanceof Uint8Array) return { bytes: [...value] }
   if (isObjectId(value)) return { objectId: value.toHexString() }
   if (typeof value === 'object') throw unsupported('$after on objects and arrays', field.name)
+  // A number in stored JSON may be beyond the range of a double.
+  if (typeof value === 'number' && !Number.isFinite(value))
+    throw unsupported(`$after on ${value}`, field.name)
   return value
 }
 

@@ -1,7 +1,8 @@
 import { project, type Row } from '@rachis/adapter-commons'
 import { ALWAYS } from '@rachis/adapter-commons/kit'
 import { compileCondition } from '../compile/conditions.js'
-import { orderTerms, sortingWhole } from '../compile/order.js'
+import { sortsByMeaning } from '../compile/meaning.js'
+import { orderTerms, sortedBy, sortingWhole } from '../compile/order.js'
 import { cursorColumns, output } from '../compile/select.js'
 import { EXTRA, join, sql, type Sql } from '../compile/sql.js'
 import type { Result } from '../drivers/driver.js'
@@ -16,7 +17,7 @@ import { compileWith, describeTables, lateRaw } from './create-query.js'
 import { mayMergeRows, OWN, selectList, statementsOf, type Marked } from './inspect.js'
 import type { BuilderSchema } from './schema.js'
 
-const KEY = `${EXTRA}key`
+const [KEY, PLACE] = [`${EXTRA}key`, `${EXTRA}place`]
 
 /** Reads through a builder of the app's, which may join, group or be distinct. */
 export class BuilderReader implements Reader {
@@ -170,6 +171,12 @@ export class BuilderReader implements Reader {
         this.raw(join(orderTerms(this.schema.own, sort, query.where, forCursor), ', '), query)
       ])
     }
+    // PostgreSQL sorts a distinct select only by what it selects.
+    const isDistinct = builder._statements.some(({ distinct }) => distinct)
+    const places = (isDistinct ? query.sort.filter(sortsByMeaning) : []).map(
+      (key, at) => `${sortedBy(this.schema.own, key, forCursor)[0]!} as ${PLACE}${at}`
+    )
+    this.alsoSelect(builder, places)
     if (query.limit !== undefined) void builder.limit(query.limit)
     return query.skip > 0 ? (builder.offset(query.skip) as Builder) : builder
   }
@@ -262,6 +269,8 @@ export class BuilderReader implements Reader {
         )
       )
     }
+    const places = Object.keys(rows[0] ?? {}).filter((key) => key.startsWith(PLACE))
+    for (const key of places) for (const row of rows) delete row[key]
     for (const [key, { decode }] of outputs) if (decode) decodeColumn(rows, key, decode)
     return rows
   }

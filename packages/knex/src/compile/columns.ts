@@ -1,6 +1,6 @@
 // Conditions on a column. One value that a record shows may be stored in several ways, and each must match.
 import type { Join, RangeOperator } from '@rachis/adapter-commons/kit'
-import { clockText, skippedClock } from '../dialects/clocks.js'
+import { clockText, skippedClockOf } from '../dialects/clocks.js'
 import type { Subject } from '../dialects/dialect.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
@@ -28,10 +28,6 @@ export function isLooseBoolean(
   if (type !== 'boolean' || !column || json || list || dialect.needsBuilders) return false
   if (column.type !== 'boolean') return true
   return !settings.native && dialect.decodes.includes('boolean') && !column.sqlType.startsWith('bit')
-}
-
-function skippedClockOf({ column, timezone }: SqlField, value: unknown): Date | undefined {
-  return column?.zoneless && timezone === 'local' && value instanceof Date ? skippedClock(value) : undefined
 }
 
 function isUnusual(field: SqlField, value: unknown): boolean {

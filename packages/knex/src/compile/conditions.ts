@@ -106,6 +106,17 @@ function shownAsNull({ table, args }: ConditionContext, field: SqlField): string
   return table.dialect.showsNoValue?.(field)
 }
 
+/** The field of an equality that is unknown only where the column is NULL. */
+function plainlyCompared({ dialect }: Table, condition: Condition): SqlField | undefined {
+  if ((condition.op !== 'eq' && condition.op !== 'in') || dialect.looselyTyped) return undefined
+  const { type, column, list, walk } = condition.field
+  const isPlain =
+    type === 'integer' ||
+    type === 'boolean' ||
+    (type === 'string' && !/^(inet|time)/.test(column?.sqlType ?? ''))
+  return isPlain && type === column?.type && !list && !walk ? condition.field : undefined
+}
+
 /** The SQL of a condition that stands for a relation. Any other gives `undefined`. */
 function related({ args }: ConditionContext, condition: Condition, isNegated: boolean): Sql | undefined {
   if (condition.op !== 'native' || condition.name !== '$related') return undefined
@@ -145,7 +156,10 @@ export function compileCondition(context: ConditionContext, condition: Condition
         return sql`${hidden ? `not (${hidden})` : nullTest(field, false)}`
       }
       const positive = compileCondition(context, inner)
-      return settings.native ? sql`not (${positive})` : dialect.negate(positive)
+      if (settings.native) return sql`not (${positive})`
+      // An index can serve this form, which matters where few rows differ from a common value.
+      const plain = plainlyCompared(context.table, inner)
+      return plain ? sql`(not (${positive}) or ${plain.ref} is null)` : dialect.negate(positive)
     }
     case 'null': {
       const field = condition.field

@@ -10,7 +10,7 @@ const KINDS: readonly JsonKind[] = ['null', 'boolean', 'number', 'string', 'arra
 
 /** The number of comparisons that `equalsInParts` needs. It is 0 for a value that the engine compares as it shows. */
 function sizeOfParts(json: JsonDialect, value: unknown): number {
-  if (typeof value === 'string') return Number(json.tellsEscapes === true && /[^\w ]/.test(value))
+  if (typeof value === 'string') return Number(json.tellsEscapes === true && value !== '')
   if (typeof value === 'number') return Number(json.tellsDigits === true || !Number.isSafeInteger(value))
   if (typeof value !== 'object' || value === null) return 0
   const inner = Object.values(value).reduce<number>((sum, member) => sum + sizeOfParts(json, member), 0)

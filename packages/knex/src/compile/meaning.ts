@@ -10,9 +10,9 @@ import { bind, EXTRA, sql, type Args, type Getter, type Sql } from './sql.js'
 /** The place of text that spells no value. It is a decimal, as a double would round all the others. */
 const LOWEST = `-${'9'.repeat(35)}`
 
-/** Ties are broken by the text, which is as good, and which an index has in order. */
+/** The id that only breaks ties goes by its text, which is as good, and which an index has in order. */
 export function sortsByMeaning({ field, implied }: SortKey): boolean {
-  return field.meaning !== undefined && !implied && !field.meaning.sortsAsText()
+  return field.meaning !== undefined && !implied && !field.meaning.sortsAsText
 }
 
 export function placeOf({ meaning }: SqlField, text: string): string {
@@ -47,5 +47,13 @@ export function compareInWalkByMeaning(
   const { sort = [] } = args as { sort?: readonly SortKey[] }
   if (!twin.walk || !sort.some((key) => key.field.ref === twin.ref && sortsByMeaning(key))) return undefined
   const place = (text: string): string => placeOf(twin, text)
-  return sql`${place(twin.walk.by ?? twin.ref)} ${SYMBOLS[op]} ${readAlike(dialect, twin, place, position)}`
+  const [stored, given] = [place(twin.walk.by ?? twin.ref), readAlike(dialect, twin, place, position)]
+  // Spellings of one value are in the order of their text.
+  const value = position(args)
+  const asText =
+    value instanceof Verbatim
+      ? dialect.compareVerbatim(twin, op, value)
+      : dialect.compareInWalk(twin, op, position)
+  const beyond = op === 'eq' ? '1 = 0' : sql`${stored} ${op[0] === 'g' ? '>' : '<'} ${given}`
+  return sql`(${beyond} or ${stored} = ${given} and ${asText})`
 }

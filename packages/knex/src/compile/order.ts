@@ -20,16 +20,16 @@ export function directionOf({ direction }: SortKey): string {
   return direction === 1 ? 'asc' : 'desc'
 }
 
-/** The expression by which a column sorts. */
+/** The expressions by which a column sorts. */
 export function sortedBy(
   { dialect, settings }: Pick<Table, 'dialect' | 'settings'>,
   key: SortKey,
   forCursor: boolean
-): string {
+): string[] {
   const { field } = key
   const walked = forCursor ? field.exact?.walk!.by : undefined
-  if (sortsByMeaning(key)) return placeOf(field, walked ?? field.ref)
-  return walked ?? (settings.native && !forCursor ? field.ref : dialect.sortable(field))
+  const stored = walked ?? (settings.native && !forCursor ? field.ref : dialect.sortable(field))
+  return sortsByMeaning(key) ? [placeOf(field, walked ?? field.ref), stored] : [stored]
 }
 
 /** The terms of an ORDER BY in which no value sorts lowest. */
@@ -49,7 +49,7 @@ export function orderTerms(
     // The clause keeps PostgreSQL from using a plain index, so it is left out wherever it cannot matter.
     const needsClause = dialect.nullsHighest && !settings.native && !key.implied && mayLackValue(field, where)
     const nulls = needsClause ? (key.direction === 1 ? ' nulls first' : ' nulls last') : ''
-    return [sql`${sortedBy({ dialect, settings }, key, forCursor)} ${direction}${nulls}`]
+    return sortedBy({ dialect, settings }, key, forCursor).map((term) => sql`${term} ${direction}${nulls}`)
   })
 }
 

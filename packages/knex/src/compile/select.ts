@@ -202,15 +202,17 @@ function keysThenRows(
   if (!key || key.some(({ column }) => column!.unreadable) || query.sort.some(({ field }) => field.json))
     return undefined
 
-  const terms = query.sort.map((key) => sortedBy(table, key, forCursor))
+  const terms = query.sort.flatMap((sorted) =>
+    sortedBy(table, sorted, forCursor).map((term) => [term, directionOf(sorted)] as const)
+  )
   const inner = [
     ...key.map(({ ref }, at) => `${ref} as k${at}`),
-    ...terms.map((term, at) => `${term} as s${at}`)
+    ...terms.map(([term], at) => `${term} as s${at}`)
   ]
   // Without a limit, the subquery would be merged into the statement again.
   const page = sql`${orderAndPage(table, query, forCursor)}${query.limit === undefined && query.skip === 0 ? ` limit ${dialect.noLimit}` : ''}`
   const on = key.map(({ ref }, at) => `${ref} = rachis_page.k${at}`).join(' and ')
-  const order = query.sort.map((sorted, at) => `rachis_page.s${at} ${directionOf(sorted)}`).join(', ')
+  const order = terms.map(([, direction], at) => `rachis_page.s${at} ${direction}`).join(', ')
   return sql`(select ${inner.join(', ')} from ${fromClause(table, query.sort)}${whereClause(table, query)}${page}) as rachis_page
     straight_join ${table.from} on ${on} order by ${order}`
 }

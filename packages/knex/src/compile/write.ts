@@ -105,7 +105,9 @@ function assignments(table: Table, changes: readonly FieldChange[]): Sql {
         op === 'inc'
           ? table.dialect.increment(field, value)
           : unlessShown(table, { field, value: sample }, index, written(table, field, index, sample))
-      sets.push(sql`${table.quote(field.key)} = ${keptForms ? unlessStoredAs(table, field, keptForms, next) : next}`)
+      sets.push(
+        sql`${table.quote(field.key)} = ${keptForms ? unlessStoredAs(table, field, keptForms, next) : next}`
+      )
     }
   }
   for (const [key, group] of inJson)

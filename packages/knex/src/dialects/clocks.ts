@@ -1,4 +1,5 @@
 // Instants as wall-clock time, for columns that store no zone.
+import type { SqlField } from '../table/types.js'
 
 const WALL_CLOCK = /^(\d{4,6})-(\d\d)-(\d\d) (\d\d):(\d\d):(\d\d)(?:\.(\d{1,3})\d*)?( BC)?$/
 
@@ -61,7 +62,7 @@ const LONGEST_JUMP = 3 * 3_600_000
  * A time that the local clock skipped when it was put forward reads as the same time after the jump. This is
  * that skipped time, for an instant that has one.
  */
-export function skippedClock(date: Date): Date | undefined {
+function skippedClock(date: Date): Date | undefined {
   const before = new Date(date.getTime() - LONGEST_JUMP).getTimezoneOffset()
   if (!(before > date.getTimezoneOffset())) return undefined
   const clock = new Date(date.getTime() - before * 60_000)
@@ -70,4 +71,8 @@ export function skippedClock(date: Date): Date | undefined {
 
 export function checkTimezone(timezone: string): void {
   if (timezone !== 'local') offsetOf(timezone)
+}
+
+export function skippedClockOf({ column, timezone }: SqlField, value: unknown): Date | undefined {
+  return column?.zoneless && timezone === 'local' && value instanceof Date ? skippedClock(value) : undefined
 }

@@ -38,20 +38,23 @@ export function repeatsKey(text: string): string {
 const hexOf = (char: string): string => char.codePointAt(0)!.toString(16)
 const asPattern = (text: string): string => text.replace(/\W/gu, (char) => `\\x{${hexOf(char)}}`)
 
-/** Rules out most rows faster than they could be rewritten. */
-function mayHide(column: string, keys: readonly string[]): Sql {
-  const bytes = `cast(convert(${column} using utf8mb4) as binary)`
+const asBytes = (column: string): string => `cast(convert(${column} using utf8mb4) as binary)`
+
+/** These two rule out most rows faster than they could be rewritten. */
+function mayRepeat(column: string, keys: readonly string[]): Sql {
   const tests = keys.map((key) => {
     const spelt = constant(JSON.stringify(key))
-    return sql`locate(${spelt}, ${bytes}, locate(${spelt}, ${bytes}) + 1)`
+    return sql`locate(${spelt}, ${asBytes(column)}, locate(${spelt}, ${asBytes(column)}) + 1)`
   })
+  return combine(tests, 'or')
+}
+
+function mayEscape(column: string, keys: readonly string[]): Sql {
   const letters = keys.join('')
-  const escape = /^[\w -]*$/.test(letters) && `(?i)\\\\u00(${[...new Set(letters)].map(hexOf).join('|')})`
-  const hasEscape = sql`instr(${bytes}, ${constant('\\')})`
-  return combine(
-    [...tests, escape ? sql`(${hasEscape} and ${column} regexp ${constant(escape)})` : hasEscape],
-    'or'
-  )
+  const hasEscape = sql`instr(${asBytes(column)}, ${constant('\\')})`
+  if (!/^[\w -]*$/.test(letters)) return hasEscape
+  const escape = `(?i)\\\\u00(${[...new Set(letters)].map(hexOf).join('|')})`
+  return sql`${hasEscape} and ${column} regexp ${constant(escape)}`
 }
 
 /** Spells the keys on these paths as `JSON.stringify` does, and drops all but the last value of each. */
@@ -60,6 +63,10 @@ export function withPlainKeys(column: string, paths: readonly (readonly string[]
   if (keys.length === 0) return column
   const spellings = keys.map((key) => asPattern(JSON.stringify(key))).join('|')
   const isFew = keys.length <= MAX_TESTS && spellings.length < 4000
-  const cleaned = sql`regexp_replace(${unescaped(column)}, ${constant(shadowed(isFew ? spellings : TEXT))}, '')`
-  return isFew ? sql`if(${mayHide(column, keys)}, ${cleaned}, convert(${column} using utf8mb4))` : cleaned
+  const text = `convert(${column} using utf8mb4)`
+  const lastOf = (json: Part): Sql =>
+    sql`regexp_replace(${json}, ${constant(shadowed(isFew ? spellings : TEXT))}, '')`
+  const plain = isFew ? sql`if(${mayRepeat(column, keys)}, ${lastOf(text)}, ${text})` : lastOf(text)
+  // The time to resolve escapes grows with the square of their number.
+  return sql`if(${mayEscape(column, keys)}, ${lastOf(unescaped(column))}, ${plain})`
 }

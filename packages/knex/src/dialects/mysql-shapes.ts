@@ -47,14 +47,17 @@ const KINDS = [
 function shows(stored: string, value: unknown, name: string): Sql {
   // The first four bytes name the reference system.
   const bytes = `substr(cast(${stored} as binary), 5)`
-  const readings = KINDS.flatMap((write) => write(value) ?? []).map((one) => constant(Buffer.from(one, 'hex')))
+  const readings = KINDS.flatMap((write) => write(value) ?? []).map((one) =>
+    constant(Buffer.from(one, 'hex'))
+  )
   const tests = readings.length > 0 ? [sql`${bytes} in (${join(readings, ', ')})`] : []
   if (Array.isArray(value) && !value.every(point)) {
     const members = value.map((member, at) => shows(`st_geometryn(${stored}, ${at + 1})`, member, name))
     const start = header(COLLECTION) + hex(Uint32Array.of(value.length))
     tests.push(sql`case when left(${bytes}, 9) = x'${start}' then ${combine(members, 'and')} end`)
   }
-  if (tests.length === 0) throw invalid(`Invalid value for ${quoted(name)}: expected { x, y }, or lists of those`, name)
+  if (tests.length === 0)
+    throw invalid(`Invalid value for ${quoted(name)}: expected { x, y }, or lists of those`, name)
   return combine(tests, 'or')
 }
 

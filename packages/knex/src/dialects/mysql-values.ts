@@ -22,8 +22,10 @@ export class Numeral {
   }
 }
 
-/** Follows a column to test for `0000-00-00`, which a strict server refuses as an operand. */
-export const ZERO_DATES = "< '0000-01-01'"
+/** Tests for `0000-00-00`, which a strict server refuses as an operand. Each type's index serves only its own test. */
+export function isZeroDate({ ref, column }: SqlField): string {
+  return column!.sqlType.startsWith('timestamp') ? `${ref} = 0` : `${ref} < '0000-01-01'`
+}
 
 const DATE_TEXT = /^\d{4}-\d\d-\d\d( \d\d:\d\d:\d\d(\.\d{1,6})?)?$/
 

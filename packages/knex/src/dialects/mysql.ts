@@ -11,17 +11,18 @@ import { isShape, showsShape } from './mysql-shapes.js'
 import {
   hasZeroDates,
   isLongKey,
+  isZeroDate,
   Numeral,
   refineMysql,
   showsRounded,
-  walkMysql,
-  ZERO_DATES
+  walkMysql
 } from './mysql-values.js'
 import { spellingBy } from './spellings.js'
 import { compiled, extremes, jsonPath, likePattern, SYMBOLS } from './standard.js'
 
 const { asDouble } = compiled
 const spelling = spellingBy('regexp', {
+  plain: (column) => `concat(${column})`,
   asDouble,
   toDouble: asDouble,
   toDecimal: (text) =>
@@ -220,7 +221,7 @@ export const mysql: Dialect = {
     if (showsRounded(subject.field.column)) return compareRounded(subject, op, get)
     const test = (isFinerThanOperands(subject) ? compareAtMilliseconds : compiled.compare)(subject, op, get)
     return op[0] === 'l' && hasZeroDates(subject.field)
-      ? sql`(${test} and not ${subject.sql} ${ZERO_DATES})`
+      ? sql`(${test} and not (${isZeroDate(subject.field)}))`
       : test
   },
 
@@ -233,7 +234,7 @@ export const mysql: Dialect = {
       : compiled.compareVerbatim(field, op, value)
   },
 
-  showsNoValue: (field) => (hasZeroDates(field) ? `${field.ref} ${ZERO_DATES}` : undefined),
+  showsNoValue: (field) => (hasZeroDates(field) ? isZeroDate(field) : undefined),
 
   // The driver spreads an array into a list.
   oneOf(subject, operands) {

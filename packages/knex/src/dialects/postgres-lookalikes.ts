@@ -1,8 +1,10 @@
 // Values of PostgreSQL's that a record shows with less than is stored.
 import { showsJson } from '../compile/json-equality.js'
-import { combine, constant, sql, type Sql } from '../compile/sql.js'
+import { combine, constant, EXTRA, sql, type Sql } from '../compile/sql.js'
 import { retyped } from '../table/retyped.js'
 import type { Spelling, SqlField, TableSettings } from '../table/types.js'
+import { Verbatim } from '../table/verbatim.js'
+import { clockText, skippedClockOf } from './clocks.js'
 import { json } from './postgres-json.js'
 import { spellingBy } from './spellings.js'
 import { compiled } from './standard.js'
@@ -10,9 +12,10 @@ import { compiled } from './standard.js'
 const FAR = 2_000_000_000
 
 export const spelling: Spelling = spellingBy('~', {
+  plain: (column) => `${column}::text`,
   asDouble: (number) => `${number}::float8`,
-  toDouble: (text) => json.boundedNumber!(`${text}::text`).text,
-  toDecimal: (text) => `${text}::text::numeric`,
+  toDouble: (text) => json.boundedNumber!(text).text,
+  toDecimal: (text) => `${text}::numeric`,
   daysSince1970: (day) => `${day}::date - date '1970-01-01'`
 })
 
@@ -33,6 +36,15 @@ function listsShownAs(field: SqlField, list: unknown[]): Sql | undefined {
   const sameShape = sql`array_dims(${ref}[:]) = array_dims(${typed(list)})`
   if (type === 'date' && column.type === 'date') {
     const shown = `array(select date_trunc('milliseconds', member) from unnest(${ref}) as member)`
+    // A time that daylight saving skipped shows as a later one.
+    const earlier = members.map((member) => {
+      const skipped = skippedClockOf(field, member)
+      return skipped ? new Verbatim(clockText(skipped)) : member
+    })
+    if (earlier.some((member, at) => member !== members[at])) {
+      return sql`(${sameShape} and not exists (select from unnest(${shown}, ${typed(members)}, ${typed(earlier)})
+        as ${EXTRA}clocks (held, later, earlier) where held is distinct from later and held is distinct from earlier))`
+    }
     const [first] = members
     // A B-tree orders arrays by their members first, so this range is there for an index.
     const range =

@@ -5,11 +5,14 @@ import { bind, join, sql, type Getter, type Sql } from '../compile/sql.js'
 import {
   DAY,
   isCount,
+  isInUnit,
   JULIAN_EPOCH,
   looksLikeSeconds,
+  readCount,
   timeOf,
   unitOf,
   UNITS,
+  unitToWrite,
   type UnitName
 } from '../table/date-units.js'
 import { spell } from '../table/forms.js'
@@ -25,23 +28,23 @@ export function dateWriter(
 ): (date: Date) => unknown {
   if (typeof dates === 'object') return (date) => spell(date, dates)
   // A number that could be taken for another unit is written as text, which cannot.
-  const isAmbiguous = (number: number): boolean =>
-    unitOf(number, units) !== dates || (dates === 'milliseconds' && isSampled && looksLikeSeconds(number))
+  const isAmbiguous = (number: number, unit: UnitName): boolean =>
+    unitOf(number, units) !== unit || (unit === 'milliseconds' && isSampled && looksLikeSeconds(number))
   return (date) => {
-    const number = UNITS[dates].fromTime(date.getTime())
-    const isCut = date.getTime() % (dates === 'digits' ? DAY : dates === 'clock' ? 1000 : 1) !== 0
-    if (isCut || isAmbiguous(number)) return date.toISOString()
+    const unit = unitToWrite(dates, date.getTime())
+    const number = UNITS[unit].fromTime(date.getTime())
+    if (isAmbiguous(number, unit)) return date.toISOString()
     return isText ? String(number) : number
   }
 }
 
-export function dateReader({ type, column }: SqlField, { units = [] }: Forms): Codec {
+export function dateReader({ type, column }: SqlField, forms: Forms): Codec {
+  const { units = [] } = forms
   const decode = type === 'date' ? decodeDate : decodeDay
   return (stored) => {
-    const value =
-      typeof stored === 'bigint' || (units.length > 0 && isCount(stored)) ? Number(stored) : stored
+    const value = typeof stored === 'bigint' ? Number(stored) : stored
     if (typeof value !== 'number') {
-      const shown = decode(value)
+      const shown = isCount(value) ? readCount(value, forms, decode) : decode(value)
       if (shown === stored && !(type === 'day' && /^\d{4}-\d\d-\d\d$/.test(String(shown))))
         column!.regular = false
       return shown
@@ -59,6 +62,7 @@ const TO_TIME: Record<UnitName, (ref: string, whole: boolean) => string> = {
   julian: (ref, whole) => `${whole ? 'round' : ''}((${ref} - ${JULIAN_EPOCH}) * ${DAY})`,
   digits: (ref) =>
     `unixepoch(printf('%04d-%02d-%02d', ${ref} / 10000, ${ref} / 100 % 100, ${ref} % 100)) * 1000`,
+  minutes: (ref, whole) => TO_TIME.clock(`(${ref} * 100)`, whole),
   clock: (ref) =>
     `unixepoch(printf('%04d-%02d-%02d %02d:%02d:%02d', ${ref} / 10000000000, ${[1e8, 1e6, 1e4, 100, 1].map((place) => `${ref} / ${place} % 100`).join(', ')})) * 1000`,
   seconds: (ref, whole) => `${whole ? 'round' : ''}(${ref} * 1000.0)`,
@@ -68,11 +72,10 @@ const TO_TIME: Record<UnitName, (ref: string, whole: boolean) => string> = {
 
 /** @param whole Rounds to milliseconds, as a record does. */
 function numberAsTime({ ref, forms }: SqlField, whole: boolean): string {
-  const last = TO_TIME.milliseconds(ref, whole)
-  const others = (forms!.units ?? []).map((unit) => {
-    const [low, high] = UNITS[unit].range!
-    return `when ${ref} >= ${low} and ${ref} < ${high} then ${TO_TIME[unit](ref, whole)}`
-  })
+  const last = forms!.isStrict ? 'null' : TO_TIME.milliseconds(ref, whole)
+  const others = (forms!.units ?? []).map(
+    (unit) => `when ${isInUnit(ref, unit)} then ${TO_TIME[unit](ref, whole)}`
+  )
   return others.length > 0 ? `case ${others.join(' ')} else ${last} end` : last
 }
 
@@ -111,9 +114,12 @@ export function normalised(field: SqlField, whole = true): string {
         `date(${number} / 1000.0, 'unixepoch')`
       ]
     : [textAsTime(ref), number]
-  const inText = numberAsTime({ ...field, ref: `cast(${ref} as numeric)` }, true)
-  const counted = field.forms!.units?.length
-    ? `case when ${ref} glob '*[0-9]' and ltrim(${ref}, '-') not glob '*[^0-9.]*'
+  const { units = [], isStrict } = field.forms!
+  const count = `cast(${ref} as numeric)`
+  const inText = numberAsTime({ ...field, ref: count }, true)
+  const inUnits = isStrict ? '1' : units.map((unit) => isInUnit(count, unit)).join(' or ')
+  const counted = inUnits
+    ? `case when ltrim(${ref}, '-') not glob '*[^0-9.]*' and ${ref} glob '*[0-9]' and (${inUnits})
         then ${isDay ? `date(${inText} / 1000.0, 'unixepoch')` : inText} else ${fromText} end`
     : fromText
   return `case typeof(${ref}) when 'text' then ${counted} when 'blob' then null else ${fromNumber} end`

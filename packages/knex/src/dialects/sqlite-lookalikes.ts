@@ -23,14 +23,17 @@ function largeIntegerAs(ref: string, text: string): Sql | undefined {
 const ifNumeral = (type: string) => (text: string) =>
   `case when ${text} = cast(${text} as numeric) and ${text} not glob '*[^0-9.eE+-]*' then cast(${text} as ${type}) end`
 
+function digitsIn(text: string): string {
+  const mantissa = `substr(${text}, 1, instr(lower(${text}) || 'e', 'e') - 1)`
+  return `trim(replace(${mantissa}, '.', ''), '+-0')`
+}
+
 export const spelling: Spelling = {
   asDouble: (number) => number,
   numberIn: ifNumeral('real'),
   exactNumberIn: ifNumeral('numeric'),
-  hasDigits(text, digits) {
-    const rest = `ltrim(replace(${text}, '.', ''), '+-0')`
-    return `(${rest} glob '${digits}*' and ltrim(substr(${rest}, ${digits.length + 1}), '0') not glob '[0-9]*')`
-  }
+  hasDigits: (text, digits) => `${digitsIn(text)} = '${digits}'`,
+  digitsIn
 }
 
 function lookalikesOf({ ref, type }: SqlField): SqlField['lookalikes'] {

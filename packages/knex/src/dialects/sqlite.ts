@@ -128,7 +128,7 @@ export const sqlite: Dialect = {
   encode: () => (value) => (typeof value === 'boolean' || value instanceof Date ? Number(value) : value),
   refine(field, settings) {
     const alsoAs = field.type === undefined || field.type === 'string' || field.json ? undefined : emptyText
-    const refined = { ...field, ...refineSqlite(field, settings), alsoAs }
+    const refined = { ...field, alsoAs, ...refineSqlite(field, settings) }
     return { ...refined, ...sqliteLookalikes(refined, settings) }
   },
 

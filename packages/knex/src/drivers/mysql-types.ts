@@ -72,6 +72,12 @@ function zoneFor(typeCast: TypeCast, field: Omit<MysqlField, 'string'>): string 
   )
 }
 
+/** True for a `typeCast` that gives what Rachis would, as the drivers' manuals suggest for `tinyint(1)` and `bit(1)`. */
+function castsToBooleans({ typeCast }: Config, field: Omit<MysqlField, 'string'>): boolean {
+  const stored = field.type === 'BIT' ? ['\0', '\x01'] : ['0', '1']
+  return stored.every((text, at) => cast(typeCast as TypeCast, field, text) === Boolean(at))
+}
+
 /** The name of the app's setting that decides how a column is read, if there is one. */
 function settingFor(config: Config, field: Omit<MysqlField, 'string'>): keyof Config | undefined {
   const { typeCast, dateStrings } = config
@@ -109,7 +115,7 @@ export function appTypeOf(
   return (
     setting && {
       setting: `\`${setting}\``,
-      differs: isPromised(field),
+      differs: isPromised(field) || (column.type === 'boolean' && !castsToBooleans(config, field)),
       givesText: setting !== 'decimalNumbers',
       timezone:
         setting === 'typeCast' && column.zoneless ? zoneFor(config.typeCast as TypeCast, field) : undefined

@@ -1,4 +1,4 @@
-import type { Row } from '@rachis/adapter-commons'
+import { adapterError, type Row } from '@rachis/adapter-commons'
 import { viaKnex, type Driver, type ResultColumn } from './driver.js'
 import { knownDatabase, noteDatabase } from './mysql-databases.js'
 import { runPrepared } from './mysql-prepared.js'
@@ -6,7 +6,11 @@ import { MARKED_AS_JSON } from '../dialects/mysql-catalog.js'
 import { appTypeOf, makeTypeCast } from './mysql-types.js'
 
 interface MysqlConnection {
-  readonly config: { readonly charsetNumber?: number; readonly clientFlags: number }
+  readonly config: {
+    readonly charsetNumber?: number
+    readonly clientFlags: number
+    readonly typeCast?: unknown
+  }
 }
 
 /** The drivers put values into the statement, escaped by backslashes, which `NO_BACKSLASH_ESCAPES` turns off. */
@@ -57,11 +61,16 @@ export const mysql: Driver = {
   databases: { known: knownDatabase, note: noteDatabase },
   runsCompounds: (connection) =>
     (~(connection as MysqlConnection).config.clientFlags & (FOUND_ROWS | MULTI_RESULTS)) === 0,
-  // The default of the `mysql` driver, under which an emoji is refused or read as `?`.
-  setup: (connection) =>
-    (connection as MysqlConnection).config.charsetNumber === UTF8_THREE_BYTES
-      ? 'set names utf8mb4'
-      : undefined
+  setup(connection) {
+    const { typeCast, charsetNumber } = (connection as MysqlConnection).config
+    if (typeCast === false)
+      throw adapterError(
+        'internal',
+        "Rachis cannot read values under the driver's setting `typeCast: false`. Give a function instead"
+      )
+    // The default of the `mysql` driver, under which an emoji is refused or read as `?`.
+    return charsetNumber === UTF8_THREE_BYTES ? 'set names utf8mb4' : undefined
+  }
 }
 
 export const mysql2: Driver = { ...mysql, runPrepared }

@@ -5,9 +5,10 @@ import type { SqlField } from '../table/types.js'
 import { warnOnce } from '../warnings.js'
 
 /** True when the app has told its driver to read a column otherwise than this service does. */
-export function overridesApp({ settings }: Table, { column }: SqlField): boolean {
+export function overridesApp({ settings }: Table, { type, column }: SqlField): boolean {
   const { differs, timezone } = column?.appType ?? {}
   if (!differs || settings.native || settings.driverTypes) return false
+  if (column!.type === 'boolean') return type === 'boolean'
   if (timezone === undefined || timezone === 'local' || settings.timezone === 'local')
     return timezone !== settings.timezone
   return offsetOf(timezone) !== offsetOf(settings.timezone)

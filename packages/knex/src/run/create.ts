@@ -1,5 +1,5 @@
 import { adapterError, type Field, type Row } from '@rachis/adapter-commons'
-import { own, plainInteger, unsupported, valueComparator } from '@rachis/adapter-commons/kit'
+import { ALWAYS, failure, own, plainInteger, unsupported, valueComparator } from '@rachis/adapter-commons/kit'
 import { bind, sql } from '../compile/sql.js'
 import { batchShape, compileInsert, returningClause } from '../compile/write.js'
 import { translateError } from '../errors.js'
@@ -10,8 +10,9 @@ import type { SqlField } from '../table/types.js'
 import { splitRecords, toBatch } from './batches.js'
 import type { Context } from './context.js'
 import { andThen, type Eventually } from './eventually.js'
-import { inOrderOf, keyFieldsOf, type Reader } from './reader.js'
-import { withKeysSelected, withRealKey } from './real-key.js'
+import { byKeys, inOrderOf, keyFieldsOf, type Reader } from './reader.js'
+import { isUniqueBy, withKeysSelected, withRealKey } from './real-key.js'
+import { TableReader } from './table-reader.js'
 
 /** Refuses what the engine would not store as given. */
 export function checkStorable(table: Table, records: readonly Row[]): void {
@@ -180,7 +181,24 @@ function queryForNew(table: Table, { query, records }: CreateCall): ParsedQuery 
   return withKeysSelected(real === query || real.idFields.every(isKnown) ? real : query)
 }
 
+/** A unique key on text lets `100` in beside `0100`, though `fields` makes one id of them. */
+async function refuseRespeltIds(context: Context, { query, records }: CreateCall): Promise<void> {
+  const { table } = context
+  const { idFields } = query
+  const hasId = (record: Row): boolean =>
+    idFields.every(({ key }) => own(record, key) !== undefined && !table.isExpression(record[key]))
+  for (const holders of byKeys(table, { ...query, where: ALWAYS, values: [] }, records.filter(hasId)))
+    if ((await new TableReader(context).count(holders)) > 0) throw failure('unique', idFields)
+}
+
 export function create(context: Context, reader: Reader, call: CreateCall): Eventually<Row[]> {
+  const { idFields } = call.query
+  const hasSpellings = idFields.some(({ meaning, column }) => meaning && !column!.unreadable)
+  if (!hasSpellings || !isUniqueBy(context.table, idFields)) return insertRecords(context, reader, call)
+  return refuseRespeltIds(context, call).then(() => insertRecords(context, reader, call))
+}
+
+function insertRecords(context: Context, reader: Reader, call: CreateCall): Eventually<Row[]> {
   const { session, table } = context
   checkStorable(table, call.records)
   const readsBack = !call.bulk && needsReadBack(table, reader)

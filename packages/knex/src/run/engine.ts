@@ -109,6 +109,8 @@ export class SqlEngine implements Engine<SqlField> {
     const { context, reader } = this
     const writeOne = action.isWhole && mayBeView(context.table) ? writeToView : write
     if (call.key) return unlessBadId(call, () => writeOne(context, reader, call, action))
-    return andThen(reader.ready(call.query), (query) => write(context, reader, { ...call, query }, action))
+    // Where the app routes each statement, a replica would answer for rows that it may not have yet.
+    const ready = context.session.connection ? reader.ready(call.query) : call.query
+    return andThen(ready, (query) => write(context, reader, { ...call, query }, action))
   }
 }

@@ -36,7 +36,7 @@ export function areJoinedCurrent(session: Session, joins: Joins): boolean {
   if (session.dialect.locate) return false
   return allOf(joins).every((join) => {
     const { name, options } = targetOf(session, join)
-    declareTypes(session, name, options)
+    if (options.fields) declareTypes(session, name, options.fields)
     return isCurrent(session, name)
   })
 }
@@ -47,7 +47,7 @@ export async function describeJoined(session: Session, joins: Joins, force: bool
   for (const join of allOf(joins)) {
     const { name, options } = targetOf(session, join)
     await locate(session, name, false)
-    declareTypes(session, name, options)
+    if (options.fields) declareTypes(session, name, options.fields)
     if ((force || !isCurrent(session, name)) && (await describe(session, name, force))) changed = true
   }
   return changed

@@ -10,6 +10,7 @@ import { tableName } from '../table/names.js'
 import type { TableName } from '../table/types.js'
 import type { KnexAdapterParams } from '../types.js'
 import type { Options } from './target.js'
+import { hasTimeout } from './through-knex.js'
 
 export type Params = KnexAdapterParams<Untyped>
 
@@ -76,7 +77,7 @@ function planWithGiven(target: Target, base: Builder, given: Builder, options: O
     name,
     params: keepKeys(params, isKept),
     custom: { builder: asOneSelect(given, alias), alias, sortsItself: false },
-    settings: given._timeout === undefined && base._timeout ? base : given
+    settings: !hasTimeout(given) && hasTimeout(base) ? base : given
   }
 }
 

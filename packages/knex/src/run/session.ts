@@ -13,7 +13,7 @@ import type { Reading } from '../table/types.js'
 import { andFinally, andThen, orElse, type Eventually } from './eventually.js'
 import { byStatements, checkNotCompleted, wireOf } from './in-transaction.js'
 import { leaseOf, type Lease } from './lease.js'
-import { needsRunner, runThroughKnex, standIn, type Passage } from './through-knex.js'
+import { hasTimeout, needsRunner, runThroughKnex, standIn, type Passage } from './through-knex.js'
 
 interface SendOptions {
   /** Knex's listeners are not told. */
@@ -125,7 +125,7 @@ export class Session {
   ): Eventually<Result> {
     const { client, connection } = this
     const { builder } = this.origin
-    if (!connection || (!this.isDirect && (!silent || builder?._timeout !== undefined))) {
+    if (!connection || (!this.isDirect && (!silent || hasTimeout(builder)))) {
       const passage = standIn(client, { ...query, sql: source }, context.table?.name, builder)
       return this.sendThroughKnex(passage, settings, context)
     }
@@ -275,7 +275,7 @@ export class Session {
   private failure(cause: unknown, context: ErrorContext): Error {
     const error = translateError(cause, context)
     const lostOrStillBusy =
-      reasonOf(error) === 'unavailable' || /Query read timeout$/.test((cause as Error).message)
+      reasonOf(error) === 'unavailable' || /Query (read|inactivity) timeout$/.test((cause as Error).message)
     if (lostOrStillBusy && this.connection) this.connection.__knex__disposed ??= cause
     this.isStuck ||= reasonOf(error) === 'timeout' && this.connection?.__knex__disposed !== undefined
     return error

@@ -1,3 +1,5 @@
+import type { EventEmitter } from 'node:events'
+import type { Row } from '@rachis/adapter-commons'
 import type { Driver, Result } from '../drivers/driver.js'
 import {
   identityOf,
@@ -18,9 +20,24 @@ export interface Passage {
   readonly builder: Builder
 }
 
+/** The driver's own timeout, if the builder has one among its `options`. Others, such as `nestTables`, suit only its own SQL. */
+function driverTimeoutOf(builder: Builder | undefined): Row | undefined {
+  const given = (builder?._options ?? []).flatMap((options) => Object.entries(options))
+  const timeouts = given.filter(([name]) => name === 'timeout' || name === 'query_timeout')
+  return timeouts.length > 0 ? Object.fromEntries(timeouts) : undefined
+}
+
+export function hasTimeout(builder: Builder | undefined): boolean {
+  return builder?._timeout !== undefined || driverTimeoutOf(builder) !== undefined
+}
+
+const eventsOf = (builder: Builder): EventEmitter => builder as unknown as EventEmitter
+
 /** True when an app's builder asks for something that only Knex's runner does. */
 export function needsRunner(builder: Builder): boolean {
-  return builder._timeout !== undefined || Boolean(builder._comments?.length)
+  return (
+    hasTimeout(builder) || Boolean(builder._comments?.length) || eventsOf(builder).eventNames().length > 0
+  )
 }
 
 /** A builder that stands for a statement that is already compiled, with the settings of the call's own builder. */
@@ -51,7 +68,7 @@ export interface Route {
   readonly driver: Driver
   /** Absent when the runner is to pick one. */
   readonly connection: Connection | undefined
-  /** The call's own builder, whose timeout holds for each of its statements. */
+  /** The call's own builder, whose timeouts and listeners hold for each of its statements. */
   readonly like: Builder | undefined
 }
 
@@ -63,11 +80,13 @@ export async function runThroughKnex(
 ): Promise<[Result, Connection | undefined]> {
   let runner: Runner | undefined = undefined
   let result: Result | undefined
+  const driverTimeout = driverTimeoutOf(like)
   const toSQL = (): KnexQuery => {
     const { _timeout: timeout, _cancelOnTimeout: cancelOnTimeout } = builder._timeout
       ? builder
       : (like ?? builder)
     const compiled = { ...compile(builder), timeout, cancelOnTimeout }
+    if (driverTimeout) compiled.options = { ...driverTimeout, ...compiled.options }
     const query = { ...driver.configure(compiled, runner?.client ?? client, runner?.connection, reading) }
     // Takes the rows before `postProcessResponse` does, which must see them decoded.
     query.output = () => {
@@ -79,6 +98,8 @@ export async function runThroughKnex(
     })
   }
   Object.assign(builder, { toSQL, _connection: connection })
+  for (const event of like && like !== builder ? eventsOf(like).eventNames() : [])
+    eventsOf(builder).on(event, (...args: unknown[]) => eventsOf(like!).emit(event, ...args))
   runner = client.runner(builder)
   const returned = await runner.run()
   // A wrapper may answer without the database, as a cache does.

@@ -1,7 +1,7 @@
 // A write by id or an upsert leaves a column alone when the caller gives the value that it shows. For most columns the
 // statement can see to that. This file has the rest: it reads the row first.
 import { randomUUID } from 'node:crypto'
-import type { Row } from '@rachis/adapter-commons'
+import { applyChanges, type Row } from '@rachis/adapter-commons'
 import { Deferred, fieldReader, isRow, keepUnchanged, own } from '@rachis/adapter-commons/kit'
 import { compileStored } from '../compile/select.js'
 import { EXTRA } from '../compile/sql.js'
@@ -16,6 +16,16 @@ import { statementFor } from './statements.js'
 
 export function isDeferred({ value }: FieldChange): boolean {
   return value instanceof Deferred
+}
+
+/** No engine adds to every spelling of a number without loss, so such a sum is made here. */
+export function addsToText({ op, field }: FieldChange): boolean {
+  return op === 'inc' && field.meaning !== undefined
+}
+
+function sumOf({ field, value }: FieldChange, row: Row): unknown {
+  const stored = row[field.key] === '' ? {} : { [field.key]: row[field.key] }
+  return applyChanges(stored, [{ op: 'inc', field, value }])[field.key]
 }
 
 /**
@@ -65,8 +75,8 @@ function withStoredDigits(field: SqlField, value: unknown, storedText: unknown):
 }
 
 /**
- * Locks the row that a query matches, and replaces each change that restates it by `keep`. It must run in a
- * transaction.
+ * Locks the row that a query matches, replaces each change that restates it by `keep`, and works out sums on text.
+ * It must run in a transaction.
  *
  * @returns `undefined` when there is no such row.
  */
@@ -78,7 +88,9 @@ export async function settle(
 ): Promise<FieldChange[] | undefined> {
   const { table, session } = context
   const isOpen = (change: FieldChange): boolean =>
-    isDeferred(change) ? !change.field.column!.unreadable : doubtOf(table, change, isWhole) !== undefined
+    isDeferred(change) || addsToText(change)
+      ? !change.field.column!.unreadable
+      : doubtOf(table, change, isWhole) !== undefined
   const fields = [...new Set(changes.filter(isOpen).map(({ field }) => table.columns.get(field.key)!))]
   const query = { ...row, select: { keep: true, fields } }
   const statement =
@@ -90,11 +102,13 @@ export async function settle(
 
   const settled = changes.map((change): FieldChange => {
     const { field, value } = change
+    if (addsToText(change)) return rows[0] ? { op: 'set', field, value: sumOf(change, rows[0]) } : change
     const given = value instanceof Deferred ? value : new Deferred(value, value)
     const showsGiven = ({ [field.key]: shown }: Row, at: number): boolean =>
       given.restates(shown, isWhole) ||
       (isRow(records[at]) && given.restates(own(records[at], field.name) ?? shown, isWhole))
-    if (isOpen(change) && field.path.length === 0 && rows.length > 0 && rows.every(showsGiven)) return { op: 'keep', field, value: null }
+    if (isOpen(change) && field.path.length === 0 && rows.length > 0 && rows.every(showsGiven))
+      return { op: 'keep', field, value: null }
     const storedText = field.json && rows[0]?.[`${EXTRA}${fields.findIndex((one) => one.key === field.key)}`]
     return { ...change, value: withStoredDigits(field, given.asChange(), storedText) }
   })

@@ -8,6 +8,7 @@ import { byKeys, keyFieldsOf, type Reader } from './reader.js'
 import { showsUniquely } from './real-key.js'
 import { keepingRestated } from './restated.js'
 import { TableReader } from './table-reader.js'
+import { addsToText, settle } from './unchanged.js'
 import { execute, type Write } from './write-statements.js'
 
 function sharedId({ idFields }: ParsedQuery): Error {
@@ -45,9 +46,16 @@ export async function writeLocked(
   const testsAgain =
     reader.isPlain &&
     !leavesOf(query.where).some((leaf) => leaf.op === 'native' && leaf.name === '$related' && rows.length > 1)
-  const parts = byKeys(table, testsAgain ? query : { ...query, where: ALWAYS, values: [] }, rows)
+  const within = testsAgain ? query : { ...query, where: ALWAYS, values: [] }
+  const goesByRow = changes?.some(addsToText)
+  const parts = goesByRow ? rows.flatMap((row) => byKeys(table, within, [row])) : byKeys(table, within, rows)
   const isExact = showsUniquely(table, keyFieldsOf(table, query))
-  if ((isPaged(query) || call.key) && !isExact) await checkReach(context, parts, rows.length)
-  for (const part of parts) await execute(context, part, await keepingRestated(context, call, part, action), false)
+  if ((isPaged(query) || call.key || goesByRow) && !isExact) await checkReach(context, parts, rows.length)
+  for (const part of parts) {
+    const settled = goesByRow
+      ? { ...action, changes: (await settle(context, part, changes!, false)) ?? changes }
+      : await keepingRestated(context, call, part, action)
+    await execute(context, part, settled, false)
+  }
   return changes && !bulk ? reader.readBack(query, rows, true) : rows
 }

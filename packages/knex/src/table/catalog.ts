@@ -188,7 +188,7 @@ export async function describe(session: Session, name: TableName, force: boolean
     if (known) known.readAt = -Infinity
     throw adapterError('internal', `The table ${quoted(name.name)} does not exist`)
   }
-  const { columns, irregular } = await sampleRetyped(catalog, dialect, name, found.columns, declared)
+  const columns = await sampleRetyped(catalog, dialect, name, found, declared)
   const description = withAppTypes(session, name, { ...found, columns })
   const fingerprint = JSON.stringify({ ...description, dialect: undefined }, (_key, value: unknown) =>
     typeof value === 'bigint' ? String(value) : value
@@ -197,7 +197,6 @@ export async function describe(session: Session, name: TableName, force: boolean
   let entry = entryOf(session, name)
   if (entry?.fingerprint === fingerprint) Object.assign(entry, { version, readAt: now })
   else entry = { description, fingerprint, tables: [], version, checkedAt: now, readAt: now }
-  for (const column of entry.description.columns) if (irregular.includes(column.name)) column.regular = false
   const place = session.places?.get(keyOf(name))
   if (place !== undefined) entriesOf(client).set(`${keyOf(name)}\0\0${place}`, entry)
   entriesOf(client).set(keyOf(name), entry)

@@ -1,5 +1,6 @@
 // The units in which programs store a date as a number.
 import { parseIso } from '@rachis/adapter-commons/kit'
+import type { Codec, Forms } from './types.js'
 
 export const DAY = 86_400_000
 export const JULIAN_EPOCH = 2_440_587.5
@@ -28,6 +29,11 @@ export const UNITS: Readonly<Record<UnitName, Unit>> = {
       return date.getUTCFullYear() * 10_000 + (date.getUTCMonth() + 1) * 100 + date.getUTCDate()
     }
   },
+  minutes: {
+    range: [190_001_010_000, 220_001_010_000],
+    toTime: (digits) => UNITS.clock.toTime(digits * 100),
+    fromTime: (time) => Math.floor(UNITS.clock.fromTime(time) / 100)
+  },
   clock: {
     range: [19_000_101_000_000, 22_000_101_000_000],
     toTime: (digits) => parseIso(String(digits).replace(/^(....)(..)(..)(..)(..)/, '$1-$2-$3T$4:$5:')),
@@ -50,12 +56,31 @@ export const UNITS: Readonly<Record<UnitName, Unit>> = {
   milliseconds: { toTime: (time) => time, fromTime: (time) => time }
 }
 
-/** `digits` is a day such as 20210131, and `clock` a time such as 20210131120000. */
-export type UnitName = 'julian' | 'digits' | 'clock' | 'seconds' | 'microseconds' | 'milliseconds'
+/** A date without its punctuation: 20210131, 202101311200 or 20210131120000. */
+export const COMPACT = ['digits', 'minutes', 'clock'] as const
+
+export type UnitName = (typeof COMPACT)[number] | 'julian' | 'seconds' | 'microseconds' | 'milliseconds'
+
+export function isCompact(unit: unknown): unit is (typeof COMPACT)[number] {
+  return (COMPACT as readonly unknown[]).includes(unit)
+}
+
+/** The unit in which to write a time. A compact one is stretched as far as the seconds, if it would cut the time. */
+export function unitToWrite(unit: UnitName, time: number): UnitName {
+  return isCompact(unit) && Math.floor(time / 1000) % (unit === 'digits' ? DAY / 1000 : 60) !== 0
+    ? 'clock'
+    : unit
+}
 
 export function fits(unit: UnitName, number: number): boolean {
   const { range } = UNITS[unit]
   return !range || (number >= range[0] && number < range[1])
+}
+
+/** `fits` in SQL. */
+export function isInUnit(number: string, unit: UnitName): string {
+  const [low, high] = UNITS[unit].range!
+  return `${number} >= ${low} and ${number} < ${high}`
 }
 
 /** The unit of a stored number, in a column that has these besides milliseconds. */
@@ -71,6 +96,14 @@ export function looksLikeSeconds(value: number): boolean {
 /** True for a text that is a number, and so counts in one of the units. */
 export function isCount(stored: unknown): stored is string {
   return typeof stored === 'string' && /^-?\d{1,16}(\.\d{1,9})?$/.test(stored)
+}
+
+/** Reads such a text. It is left to `decode` if it is in none of the units, and shown as it is if it is no date. */
+export function readCount(stored: string, { units, isStrict }: Forms, decode: Codec): unknown {
+  const unit = unitOf(Number(stored), units)
+  if (unit === 'milliseconds') return isStrict ? stored : decode(stored)
+  const time = isCompact(unit) && !/^[1-9]\d*$/.test(stored) ? undefined : UNITS[unit].toTime(Number(stored))
+  return time === undefined ? stored : decode(time)
 }
 
 /** The milliseconds of a converted date or day. */

@@ -7,7 +7,7 @@ import { appName, type Client } from '../knex-internals.js'
 import { declaredType } from './names.js'
 import { numeralOf } from './numerals.js'
 import { inColumnsForm } from './retyped-forms.js'
-import { watching } from './retyped.js'
+import { unpadded, watching } from './retyped.js'
 import type { Codec, Column, Keeping, SqlField, TableSettings, Walk } from './types.js'
 import { decoderFor, decodeUuid, encoderFor } from './values.js'
 import { Verbatim } from './verbatim.js'
@@ -184,6 +184,9 @@ export function columnField(owner: Owner, column: Column, ref: string): SqlField
   if (isRetyped && !dialect.looselyTyped && !column.list)
     field = { ...field, ...inColumnsForm(field, settings) }
   field = { ...field, ...watching(field, dialect) }
+  const { decode } = field
+  if (decode && isRetyped && column.sqlType === 'bpchar' && !column.list)
+    field = { ...field, decode: (stored) => decode(unpadded(column, stored)) }
   if (isRaw && type === 'boolean') field = { ...field, keeping: WRITING }
   if (appType && settings.driverTypes && !isRaw) field = { ...field, ...readByApp(owner, field) }
   else if (appType && (isRaw || (!appType.differs && type !== column.type)))

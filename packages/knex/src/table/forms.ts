@@ -5,7 +5,7 @@ import { own } from '@rachis/adapter-commons/kit'
 import { offsetOf } from '../dialects/clocks.js'
 import type { DateForm } from '../types.js'
 import { WORDS } from './booleans.js'
-import { fits, isCount, looksLikeSeconds, UNITS, type UnitName } from './date-units.js'
+import { COMPACT, fits, isCompact, isCount, looksLikeSeconds, UNITS, type UnitName } from './date-units.js'
 import { isNumeric, paddingOf } from './text-numbers.js'
 import type { Column, Forms, SqlField, TableSettings, TextForm } from './types.js'
 import { decodeDate } from './values.js'
@@ -54,23 +54,24 @@ function commonForm(forms: readonly TextForm[], values: readonly unknown[]): Tex
   return omitsZeros ? { ...commonest(fractional), omitsZeros } : commonest(forms)
 }
 
+const isIn = (unit: UnitName) => (value: unknown) =>
+  typeof value === 'number' && fits(unit, value) && UNITS[unit].toTime(value) !== undefined
+
 /** The units, besides milliseconds, that a column's numbers are in. */
 function unitsOf(
   type: FieldType | undefined,
   numbers: readonly number[],
-  { defaultSql = '', type: stored }: Column
+  { defaultSql = '' }: Column
 ): UnitName[] {
   // One value that looks like seconds may be a day in January 1970, so it takes most of them.
   const most = (test: (value: number) => boolean): boolean => numbers.filter(test).length > numbers.length / 2
-  const isIn = (unit: UnitName) => (value: number) =>
-    fits(unit, value) && UNITS[unit].toTime(value) !== undefined
   const signs: [UnitName, boolean][] = [
     [
       'julian',
       /^\(*julianday\([^()]*\)+$/i.test(defaultSql) ||
         numbers.some((value) => fits('julian', value) && !Number.isInteger(value))
     ],
-    ['digits', (type === 'day' || stored === 'string') && most(isIn('digits'))],
+    ['digits', type === 'day' && most(isIn('digits'))],
     ['clock', most(isIn('clock'))],
     ['seconds', /unixepoch\(|'%s'/i.test(defaultSql) || most(looksLikeSeconds)],
     ['microseconds', numbers.some((value) => fits('microseconds', value))]
@@ -89,7 +90,7 @@ function dateForms(
   const texts = values.flatMap((value) => textFormOf(value) ?? [])
   const units = unitsOf(type, telling, column)
   const [first = 'milliseconds'] = units
-  const unit = telling.every((value) => fits(first, value)) ? first : 'milliseconds'
+  const unit = isCompact(first) || telling.every((value) => fits(first, value)) ? first : 'milliseconds'
   const dates =
     texts.length === 0 && numbers.length > 0
       ? unit
@@ -99,6 +100,22 @@ function dateForms(
   const hasOneUnit =
     units.length === 0 || (numbers.length > 0 && numbers.every((value) => fits(first, value)))
   return [{ units, dates }, hasOneUnit && numbers.length + texts.length === values.length]
+}
+
+/** In a text column, digits are more often a compact date than a count. */
+function textDateForms(
+  type: FieldType | undefined,
+  values: readonly unknown[],
+  column: Column
+): [Forms, boolean] {
+  const filled = values.filter((value) => value !== '')
+  const isMost = (some: readonly unknown[]): boolean => some.length > filled.length / 2
+  const compact = filled.flatMap((value) => COMPACT.filter((unit) => isIn(unit)(value)))
+  if (isMost(compact)) return [{ units: COMPACT, dates: commonest(compact), isStrict: true }, false]
+  const [forms, isRegular] = dateForms(type, values, column)
+  if (isMost(filled.filter((value) => typeof value === 'number'))) return [forms, isRegular]
+  // Twelve digits may as well be milliseconds.
+  return [{ ...forms, units: [...new Set([...forms.units!, 'digits', 'clock'] as const)] }, isRegular]
 }
 
 /** The forms of a column's values, and whether they are regular. */
@@ -117,7 +134,7 @@ export function formsOf(
   if (isNumeric(type)) return [{ padding: paddingOf(filled) }, true]
   if (type !== 'uuid') {
     const counted = values.map((value) => (isCount(value) ? Number(value) : value))
-    return dateForms(type, counted, column)
+    return (column.type === 'string' ? textDateForms : dateForms)(type, counted, column)
   }
   if (all((value) => Buffer.isBuffer(value) && value.length === 16)) return [{ uuids: 'binary' }, true]
   if (all((value) => /^[\da-f]{32}$/.test(String(value)))) return [{ uuids: 'hex' }, true]

@@ -1,48 +1,56 @@
-// Looks at the values of the text and number columns to which the `fields` option gives another type.
+// Samples the text and number columns to which the `fields` option gives another type.
 import type { FieldType } from '@rachis/adapter-commons'
-import { quoted } from '@rachis/adapter-commons/kit'
-import type { Described } from '../dialects/dialect.js'
-import { identityOf } from '../knex-internals.js'
-import type { Session } from '../run/session.js'
-import { warnOnce } from '../warnings.js'
+import type { Catalog, Described, Dialect } from '../dialects/dialect.js'
 import { formsOf } from './forms.js'
 import { holdsCounts } from './retyped-forms.js'
-import { usualTextOf } from './retyped.js'
-import { Scan, STRETCH, type ScanTarget } from './scan.js'
+import { unpadded, usualTextOf } from './retyped.js'
 import { isNumeric } from './text-numbers.js'
 import type { Column, TableName } from './types.js'
 
-const [FIRST_ROWS, ROWS_AT_EACH_END] = [1000, 100]
+const [ROWS, ROWS_IN_RANGE] = [1000, 100]
 /** Few values tell a form. */
-const VALUES_FOR_FORM = 100
-const ROWS_BEFORE_WARNING = 500_000
+const VALUES_AT_EACH_END = 50
 
-/** What the services of a table have said of it. */
-export interface Declared {
-  readonly types: Map<string, FieldType>
-  /** The first call does not wait for a whole scan. */
-  trustsSample: boolean
-  readonly scans: Map<string, Scan>
+/** Where an index has the numerals with a plus, or with a point or a zero in front. */
+const ODD_STARTS = [
+  ['+', '+z'],
+  ['.', '.z'],
+  ['00', '0z'],
+  ['-.', '-.z'],
+  ['-00', '-0z']
+]
+
+interface Sample {
+  /** From the first and the last rows. */
+  readonly typical: unknown[]
+  /** Also from the places in an index where odd spellings tend to be. */
+  readonly all: unknown[]
 }
 
-export interface Sampled {
-  /** With their `forms`. */
-  readonly columns: Column[]
-  /** The names of those that hold a spelling for which an index is not asked, such as `'007'`. */
-  readonly irregular: string[]
-}
-
-async function sampleOf({ catalog }: Session, from: string, column: Column): Promise<unknown[]> {
+async function sampleOf(catalog: Catalog, from: string, column: Column, key?: Column): Promise<Sample> {
   const name = catalog.quote(column.name)
-  // Leading zeros and signs sort first.
-  const ends = (column.isSeekable ? ['asc', 'desc'] : []).map(
-    (direction) => `where ${name} is not null order by ${name} ${direction} limit ${ROWS_AT_EACH_END}`
-  )
-  const parts = [`limit ${FIRST_ROWS}`, ...ends].map(
-    (rows, at) => `select * from (select ${name} as held from ${from} ${rows}) as sample${at}`
-  )
-  const values = (await catalog.rows(parts.join(' union all '))).flatMap(({ held }) => held ?? [])
-  return holdsCounts(column) ? values.map(Number) : values
+  const read = async (...parts: string[]): Promise<unknown[]> => {
+    const selects = parts.map((part) => `select * from (select ${name} as held from ${from} ${part}) as part`)
+    return (await catalog.rows(selects.join(' union all '))).map(({ held }) => unpadded(column, held))
+  }
+  const present = (values: unknown[]): unknown[] =>
+    values.filter((value) => value !== null).map((value) => (holdsCounts(column) ? Number(value) : value))
+
+  const first = await read(`limit ${ROWS}`)
+  const isWhole = first.length < ROWS
+  const last = isWhole || !key ? [] : await read(`order by ${catalog.quote(key.name)} desc limit ${ROWS}`)
+  const inIndex = (condition: string, direction = 'asc'): string =>
+    `where ${condition} order by ${name} ${direction} limit ${ROWS_IN_RANGE}`
+  const ranges = [
+    ...['asc', 'desc'].map((direction) => inIndex(`${name} is not null`, direction)),
+    ...(/char|text/.test(column.sqlType) ? ODD_STARTS : []).map(([low, high]) =>
+      inIndex(`${name} >= '${low}' and ${name} < '${high}'`)
+    )
+  ]
+  const indexed = isWhole || !column.isSeekable ? [] : present(await read(...ranges))
+  const ends = [first, last].map(present)
+  const typical = ends.flatMap((values) => values.slice(0, VALUES_AT_EACH_END))
+  return { typical: typical.length > 0 ? typical : indexed, all: [...ends.flat(), ...indexed] }
 }
 
 function hasForms(column: Column, type: FieldType): boolean {
@@ -50,66 +58,29 @@ function hasForms(column: Column, type: FieldType): boolean {
   return column.type === 'string' && (isNumeric(type) || ['date', 'day', 'boolean', 'uuid'].includes(type))
 }
 
-function keyForScan(column: Column, columns: readonly Column[]): Column | undefined {
-  const canCut = ({ isSeekable, counter, nullable, unreadable, type }: Column): boolean =>
-    Boolean(isSeekable || (counter && type === 'integer')) &&
-    !nullable &&
-    !unreadable &&
-    (type === 'integer' || type === 'uuid' || type === 'string')
-  return column.isSeekable ? column : columns.find(canCut)
-}
-
-/** Reads the whole column the first time, and later one more stretch of it. */
-async function advance(
-  { client }: Session,
-  scan: Scan,
-  target: ScanTarget,
-  isWaitedFor: boolean
-): Promise<void> {
-  do {
-    // A transaction does not wait for another call, which may be waiting for its locks.
-    await ((!client.transacting && scan.running) || scan.step(target))
-    if (isWaitedFor && !scan.hasSeenAll && scan.stretches * STRETCH >= ROWS_BEFORE_WARNING) {
-      const message = `Rachis reads the whole column ${quoted(target.column.name)} of ${target.table} once, because the \`fields\` option gives it another type. If all its values are spelt alike, set \`scanRetyped: false\` on the service`
-      warnOnce(identityOf(client), 'RACHIS_LONG_SCAN', message)
-    }
-  } while (isWaitedFor && scan.isRegular && !scan.hasSeenAll)
-}
-
+/** The columns with their `forms`, and with `usualAs` where an index can be trusted. */
 export async function sampleRetyped(
-  session: Session,
-  name: TableName,
-  { columns }: Described,
-  place: string | undefined,
-  declared: Declared | undefined
-): Promise<Sampled> {
-  const { catalog, dialect } = session
-  const table = catalog.quote(name.schema, name.name)
-  const sampled: Sampled = { columns: [...columns], irregular: [] }
+  catalog: Catalog,
+  dialect: Dialect,
+  { schema, name }: TableName,
+  { columns, keys }: Described,
+  declared: ReadonlyMap<string, FieldType> | undefined
+): Promise<Column[]> {
+  const primary = keys.find((key) => key.primary)?.columns[0]
+  const key = columns.find((column) => column.name === primary && !column.unreadable)
+  const sampled = [...columns]
   for (const [at, given] of columns.entries()) {
-    const type = declared?.types.get(given.name)
-    if (!declared || !type || given.unreadable || given.list || dialect.needsBuilders) continue
+    const type = declared?.get(given.name)
+    if (!type || given.unreadable || given.list || dialect.needsBuilders) continue
     // A dialect may have seen to the forms of a column already.
-    const isOpen = hasForms(given, type) && (!given.forms || (type !== 'uuid' && !dialect.looselyTyped))
+    const isOpen = hasForms(given, type) && !given.forms
     const trustsIndex = given.indexed && given.regular !== false
     if (!isOpen && !(trustsIndex && usualTextOf(given, type, dialect))) continue
-    const values = await sampleOf(session, table, given)
-    const column = isOpen
-      ? { ...given, forms: formsOf(type, values.slice(0, VALUES_FOR_FORM), given)[0] }
-      : given
-    const usual = trustsIndex && usualTextOf(column, type, dialect)
-    sampled.columns[at] = usual ? { ...column, scannedAs: type, regular: true } : column
-    if (!usual) continue
-
-    const key = keyForScan(column, columns)
-    const subject = JSON.stringify([place, column.name, key?.name, usual.pattern])
-    if (!declared.scans.has(subject)) declared.scans.set(subject, new Scan())
-    const scan = declared.scans.get(subject)!
-    if (values.some((value) => typeof value === 'string' && !usual.test(value))) scan.isRegular = false
-    // Without a key, a further stretch would be the whole table again.
-    if (scan.isRegular && (key || values.length < FIRST_ROWS || !(scan.hasSeenAll || declared.trustsSample)))
-      await advance(session, scan, { catalog, dialect, table, column, key, usual }, !declared.trustsSample)
-    if (!scan.isRegular) sampled.irregular.push(column.name)
+    const { typical, all } = await sampleOf(catalog, catalog.quote(schema, name), given, key)
+    const column = isOpen ? { ...given, forms: formsOf(type, typical, given)[0] } : given
+    const isUsual = trustsIndex && usualTextOf(column, type, dialect)
+    const regular = isUsual && all.every((value) => typeof value !== 'string' || isUsual(value))
+    sampled[at] = isUsual ? { ...column, regular, usualAs: regular ? type : undefined } : column
   }
   return sampled
 }

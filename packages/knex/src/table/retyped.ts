@@ -14,7 +14,7 @@ import { Verbatim } from './verbatim.js'
 const isDate = (type: FieldType | undefined): boolean => type === 'date' || type === 'day'
 
 /** SQLite's index finds every spelling of a date, except for digits alone. */
-const SQLITE_DATES: UsualText = { pattern: '', test: (stored) => !isCount(stored) }
+const SQLITE_DATES: UsualText = (stored) => !isCount(stored)
 
 /** The texts for which the index of a column is asked, if `fields` gives it a type with several spellings. */
 export function usualTextOf(column: Column, type: FieldType, dialect: Dialect): UsualText | undefined {
@@ -22,18 +22,23 @@ export function usualTextOf(column: Column, type: FieldType, dialect: Dialect): 
   if (dialect.looselyTyped && isDate(type))
     return column.type === 'string' || column.type === undefined ? SQLITE_DATES : undefined
   if (column.type !== 'string') return undefined
-  if (isDate(type)) return usualDates(type, column)
+  if (isDate(type)) return usualDates(type, column)?.test
   return isNumeric(type) ? usualNumbers(type, column, decoderFor(type, column, dialect)!) : undefined
+}
+
+/** PostgreSQL fills a `char(n)` with spaces, which are no part of the value. */
+export function unpadded({ sqlType }: Column, stored: unknown): unknown {
+  return sqlType === 'bpchar' && typeof stored === 'string' ? stored.trimEnd() : stored
 }
 
 /** Ends `Column.regular` when a read or a write meets a spelling that the index is not asked for. */
 export function watching(field: SqlField, dialect: Dialect): Partial<SqlField> {
   const { type, decode, store } = field
   const column = field.column!
-  const usual = column.scannedAs === type && usualTextOf(column, type!, dialect)
-  if (!usual) return {}
+  const isUsual = column.usualAs === type && usualTextOf(column, type!, dialect)
+  if (!isUsual) return {}
   const watch: Codec = (stored) => {
-    if (column.regular && typeof stored === 'string' && !usual.test(stored)) column.regular = false
+    if (column.regular && typeof stored === 'string' && !isUsual(stored)) column.regular = false
     return stored
   }
   return { decode: decode && ((stored) => decode(watch(stored))), store: (value) => watch(store(value)) }
@@ -58,10 +63,7 @@ export function retyped(field: SqlField, spelling: Spelling, settings: TableSett
   if (column.type === 'decimal' && type === 'number')
     return { lookalikes: (value) => roundedFrom(field, value, spelling) }
   if (column.type !== 'string' || !(isNumeric(type) || isDate(type))) return {}
-  const isRegular = (): boolean => column.regular === true && column.scannedAs === type
-  const spelt = isDate(type)
-    ? textDates(field, spelling, isRegular, settings)
-    : textNumbers(field, spelling, isRegular)
+  const spelt = isDate(type) ? textDates(field, spelling, settings) : textNumbers(field, spelling)
   const { decode = field.decode, meaning } = spelt
   // Text that spells no value of the type shows as it is, and so must be found as it is.
   const stray: Codec = (value) =>

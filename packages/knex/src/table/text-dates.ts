@@ -3,12 +3,22 @@
 import type { FieldType } from '@rachis/adapter-commons'
 import type { RangeOperator } from '@rachis/adapter-commons/kit'
 import { bind, constant, join, sql, type Getter, type Sql } from '../compile/sql.js'
-import { DAY, timeOf, UNITS, unitOf, type UnitName } from './date-units.js'
+import {
+  DAY,
+  isCompact,
+  isCount,
+  readCount,
+  timeOf,
+  UNITS,
+  unitToWrite,
+  type UnitName
+} from './date-units.js'
 import { chosenForm, ISO_TEXT, offsetIn, PLAIN_TEXT, spell } from './forms.js'
-import { countPattern, dayPattern, HOUR, SIXTY, timeIn } from './text-times.js'
-import type { Codec, Column, Spelling, SqlField, TableSettings, TextForm, UsualText } from './types.js'
+import { dayPattern, HOUR, SIXTY, timeIn } from './text-times.js'
+import type { Codec, Column, Forms, Spelling, SqlField, TableSettings, TextForm, UsualText } from './types.js'
 
-interface UsualDates extends UsualText {
+interface UsualDates {
+  readonly test: UsualText
   /** The milliseconds within which the texts may be out of order. */
   readonly grain: number
   /** A text that lies between the values before this time's grain and those in it. */
@@ -25,7 +35,7 @@ function isoAt(time: number): string {
 
 function usual(pattern: string, grain: number, textAt: UsualDates['textAt']): UsualDates {
   const compiled = new RegExp(pattern)
-  return { pattern, grain, textAt, test: (stored) => stored === '' || compiled.test(stored) }
+  return { grain, textAt, test: (stored) => stored === '' || compiled.test(stored) }
 }
 
 const COUNTS: Partial<Record<UnitName, [width: number, grain: number, pattern?: string]>> = {
@@ -33,6 +43,7 @@ const COUNTS: Partial<Record<UnitName, [width: number, grain: number, pattern?: 
   microseconds: [16, 1],
   seconds: [10, 1000],
   digits: [8, DAY, dayPattern('')],
+  minutes: [12, 60_000, `(19|2[01])[0-9]{10}`],
   clock: [14, 1000, `(19|2[01])[0-9]{12}`]
 }
 
@@ -72,62 +83,51 @@ function hasMilliseconds(ref: string, second: string, time: number, { zone }: Te
   return sql`(${ref} in (${join(texts, ', ')}) or ${ref} like ${constant(`${second}${millis}%`)})`
 }
 
-/** The ranges of an index that hold a time in any spelling: its own day, the two beside it, and milliseconds. */
-function nearby(ref: string, time: number): Sql {
+/** The ranges of an index that hold a time in any spelling: its own day, the two beside it, and digits alone. */
+function nearby(ref: string, time: number, units: readonly UnitName[]): Sql {
   const [from, to] = [time - DAY, time + 2 * DAY].map((edge) => constant(isoAt(edge).slice(0, 10)))
-  const counts = join([String(time), `${time}.0`].map(constant), ', ')
-  return sql`(${ref} >= ${from!} and ${ref} < ${to!} or ${ref} in (${counts}) or ${ref} >= '0' and ${ref} < '1')`
+  const counts = [time, `${time}.0`, ...units.map((unit) => UNITS[unit].fromTime(time))]
+  const listed = join(counts.map(String).map(constant), ', ')
+  return sql`(${ref} >= ${from!} and ${ref} < ${to!} or ${ref} in (${listed}) or ${ref} >= '0' and ${ref} < '1')`
 }
 
-function writerFor(field: SqlField, settings: TableSettings): Codec {
+function writerFor(field: SqlField, settings: TableSettings, read: Codec): Codec {
   const { type, encode } = field
   const chosen = type === 'date' ? chosenForm(field, settings) : undefined
   const form = chosen === 'text' ? PLAIN_TEXT : chosen === 'iso' ? ISO_TEXT : field.column!.forms?.dates
-  if (typeof form === 'object') return (value) => (value instanceof Date ? spell(value, form) : encode(value))
-  const units = unitsFor(field, settings)
   return (value) => {
     const time = value instanceof Date || typeof value === 'string' ? timeOf(value) : NaN
-    const count = form ? UNITS[form].fromTime(time) : NaN
-    // What the column's form cannot hold is written as ISO text.
-    const isReadBack = UNITS[unitOf(count, units)].toTime(count) === time
-    return isReadBack && new RegExp(countPattern(type === 'day', units)).test(String(count))
-      ? String(count)
-      : encode(value)
+    if (form === undefined || Number.isNaN(time)) return encode(value)
+    if (typeof form === 'object')
+      return spell(new Date(time - (type === 'day' ? offsetIn(form.zone) : 0)), form)
+    const count = String(UNITS[unitToWrite(form, time)].fromTime(time))
+    // A compact date has no milliseconds. What else the column's form cannot hold is written as ISO text.
+    const kept = isCompact(form) ? Math.floor(time / 1000) * 1000 : time
+    return read(count) !== count && timeOf(read(count)) === kept ? count : encode(value)
   }
 }
 
-function unitsFor(field: SqlField, settings: TableSettings): readonly UnitName[] {
+/** How the field reads digits alone. */
+function countsOf(field: SqlField, settings: TableSettings): Forms {
   const chosen = chosenForm(field, settings)
-  if (chosen === 'milliseconds' || chosen === 'seconds') return chosen === 'seconds' ? [chosen] : []
-  return field.column!.forms?.units ?? []
+  if (chosen === 'milliseconds' || chosen === 'seconds')
+    return { units: chosen === 'seconds' ? [chosen] : [] }
+  return field.column!.forms ?? {}
 }
 
-function readerFor({ decode }: SqlField, units: readonly UnitName[]): Codec | undefined {
-  if (!decode || units.length === 0) return decode
-  const isCount = new RegExp(countPattern(false, units))
-  return (stored) => {
-    if (typeof stored !== 'string' || !isCount.test(stored)) return decode(stored)
-    const time = UNITS[unitOf(Number(stored), units)].toTime(Number(stored))
-    return time === undefined ? stored : decode(Math.floor(time))
-  }
-}
-
-export function textDates(
-  field: SqlField,
-  spelling: Spelling,
-  isRegular: () => boolean,
-  settings: TableSettings
-): Partial<SqlField> {
-  const { ref, type } = field
-  const { forms } = field.column!
-  const [units, step] = [unitsFor(field, settings), type === 'day' ? DAY : 1]
-  const regular = usualDates(type!, field.column!)
-  // The form that was checked is the sample's, and `storeDatesAs` may read its numbers in another unit.
-  const inOrder = (): UsualDates | undefined =>
-    isRegular() && (typeof forms?.dates !== 'string' || String(units) === String(forms.units))
-      ? regular
+export function textDates(field: SqlField, spelling: Spelling, settings: TableSettings): Partial<SqlField> {
+  const { ref, type, decode = (value: unknown) => value } = field
+  const column = field.column!
+  const { forms } = column
+  const [counts, step] = [countsOf(field, settings), type === 'day' ? DAY : 1]
+  const { units = [] } = counts
+  // `storeDatesAs` may read the sample's numbers in another unit.
+  const sampled =
+    column.usualAs === type && (typeof forms?.dates !== 'string' || String(units) === String(forms.units))
+      ? usualDates(type!, column)
       : undefined
-  const of = (text: string): string => timeIn(text, type === 'day', units, spelling)
+  const inOrder = (): UsualDates | undefined => (column.regular ? sampled : undefined)
+  const of = (text: string): string => timeIn(text, type === 'day', counts, spelling)
   const stored = of(ref)
   const exactly = (time: Sql): Sql => sql`cast(${time} as decimal(30, 0))`
 
@@ -135,8 +135,8 @@ export function textDates(
     const [time, form] = [timeOf(value), inOrder()]
     if (!form) {
       const test = sql`floor(${stored} - ${exactly(constant(time))}) between 0 and ${String(step - 1)}`
-      return field.column!.indexed && type === 'date' && units.length === 0 && time >= 0
-        ? sql`(${nearby(ref, time)} and ${test})`
+      return column.indexed && type === 'date' && units.every(isCompact) && time >= 0
+        ? sql`(${nearby(ref, time, units)} and ${test})`
         : sql`(${test})`
     }
     const [from, to] = [form.textAt(time), form.textAt(time + Math.max(step, form.grain))]
@@ -161,7 +161,13 @@ export function textDates(
       : sql`(${ref} > '' and ${ref} < ${to} and (${ref} < ${from} or ${test}))`
   }
 
-  const write = writerFor(field, settings)
-  const meaning = { of, compare, sortsAsText: () => inOrder() !== undefined }
-  return { encode: write, store: write, decode: readerFor(field, units), lookalikes, meaning }
+  const read: Codec = (text) => (isCount(text) ? readCount(text, counts, decode) : decode(text))
+  const store = writerFor(field, settings, read)
+  // A condition must not take a date for the one to which it would be cut.
+  const encode: Codec = (value) =>
+    value instanceof Date && timeOf(read(store(value))) !== value.getTime()
+      ? field.encode(value)
+      : store(value)
+  const meaning = { of, compare, sortsAsText: sampled !== undefined }
+  return { encode, store, decode: read, lookalikes, meaning }
 }

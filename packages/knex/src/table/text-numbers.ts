@@ -1,10 +1,14 @@
 // A text column that the `fields` option calls a number may hold one value in many spellings.
 import type { FieldType } from '@rachis/adapter-commons'
-import { constant, join, sql, type Sql } from '../compile/sql.js'
+import type { RangeOperator } from '@rachis/adapter-commons/kit'
+import { bind, constant, join, sql, type Getter, type Sql } from '../compile/sql.js'
+import { SYMBOLS } from '../dialects/standard.js'
 import { numeralOf, padded } from './numerals.js'
 import type { Codec, Column, Forms, Spelling, SqlField, UsualText } from './types.js'
 
 const TRAILING_ZEROS = [0, 1, 2, 3, 4, 5, 6, 7, 8]
+/** Text holds an integer of any size. */
+const ANY_SIZE = [-(10n ** 300n), 10n ** 300n] as const
 
 export function isNumeric(type: FieldType | undefined): boolean {
   return type === 'number' || type === 'integer' || type === 'decimal'
@@ -37,22 +41,14 @@ function usualSpellings(type: FieldType | undefined, column: Column, value: unkn
 }
 
 export function usualNumbers(type: FieldType, column: Column, decode: Codec): UsualText {
-  const { width = 0, places = 0 } = column.forms?.padding ?? {}
-  const [whole, fraction] = [
-    width ? `[0-9]{${width}}` : '(0|-?[1-9][0-9]{0,8})',
-    `[.][0-9]{${places || '1,6'}}`
-  ]
-  const isShort = type !== 'number' || width + places <= 15
-  const plain = type === 'integer' ? '0|-?[1-9][0-9]*' : `${whole}(${fraction})?`
-  return {
-    pattern: isShort ? `^(${width || places ? `${whole}${places ? fraction : ''}` : plain})$` : '^$',
-    test(stored) {
-      const shown = decode(stored)
-      if (numeralOf(stored) === undefined || (type === 'integer' && shown === stored)) return true
-      return String(shown) === stored || usualSpellings(type, column, shown).includes(stored)
-    }
+  return (stored) => {
+    const shown = decode(stored)
+    if (numeralOf(stored) === undefined || (type === 'integer' && shown === stored)) return true
+    return String(shown) === stored || usualSpellings(type, column, shown).includes(stored)
   }
 }
+
+const digitsOf = (numeral: string): string => numeral.replace(/\D/g, '').replace(/^0+|0+$/g, '')
 
 function anySpelling({ ref, type }: SqlField, value: unknown, spelling: Spelling): Sql | undefined {
   const numeral = numeralOf(value)
@@ -60,30 +56,46 @@ function anySpelling({ ref, type }: SqlField, value: unknown, spelling: Spelling
   const [number, stored] = [Number(numeral), spelling.numberIn(ref)]
   // The digits are compared as text, so the double has to tell only the sign and the place of the point.
   const [low, high] = [number / 2, number * 2].sort((a, b) => a - b).map(constant)
-  const digits = numeral.replace(/\D/g, '').replace(/^0+|0+$/g, '')
-  const isExact = sql`${stored} between ${low!} and ${high!} and ${spelling.hasDigits(ref, digits)}`
+  const isExact = sql`${stored} between ${low!} and ${high!} and ${spelling.hasDigits(ref, digitsOf(numeral))}`
   return type === 'number' ? sql`(${stored} = ${constant(number)} or ${isExact})` : sql`(${isExact})`
 }
 
-export function textNumbers(
-  field: SqlField,
-  spelling: Spelling,
-  isRegular: () => boolean
-): Partial<SqlField> {
+/** Doubles decide a range, except between numbers that are nearly equal. There the digits do. */
+function compareByDigits({ ref }: SqlField, spelling: Spelling, op: RangeOperator, operand: Getter): Sql {
+  const [stored, storedDigits] = [spelling.numberIn(ref), spelling.digitsIn!(ref)]
+  const number = bind((args) => Number(operand(args)))
+  const digits = bind((args) => digitsOf(numeralOf(operand(args))!))
+  // Beside 100, the number 99.9 has the higher digits.
+  const turn = sql`case when substr(${storedDigits}, 1, 1) || substr(${digits}, 1, 1) in ('19', '91') then -1 else 1 end`
+  const order = sql`((${storedDigits} > ${digits}) - (${storedDigits} < ${digits})) * ${turn} * sign(${number})`
+  return sql`case when abs(${stored} - ${number}) < abs(${number}) * 1e-14 then ${order} else ${stored} - ${number} end ${SYMBOLS[op]} 0`
+}
+
+export function textNumbers(field: SqlField, spelling: Spelling): Partial<SqlField> {
   const { ref, type, store } = field
   const column = field.column!
+  const isSampled = column.usualAs === type
+  const isExact = type !== 'number'
   return {
+    range: ANY_SIZE,
     store(value) {
       const numeral = column.forms?.padding && numeralOf(value)
       return numeral && inForm(numeral, column) !== numeral ? inForm(numeral, column) : store(value)
     },
     lookalikes(value) {
-      if (!isRegular()) return anySpelling(field, value, spelling)
+      if (!isSampled || !column.regular) return anySpelling(field, value, spelling)
       const texts = usualSpellings(type, column, value)
       return texts.some((text) => text !== String(value))
         ? sql`${ref} in (${join(texts.map(constant), ', ')})`
         : undefined
     },
-    meaning: { of: type === 'number' ? spelling.numberIn : spelling.exactNumberIn, sortsAsText: () => false }
+    meaning: {
+      of: isExact ? spelling.exactNumberIn : spelling.numberIn,
+      compare:
+        isExact && spelling.digitsIn
+          ? (op, operand) => compareByDigits(field, spelling, op, operand)
+          : undefined,
+      sortsAsText: false
+    }
   }
 }

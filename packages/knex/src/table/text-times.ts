@@ -1,6 +1,6 @@
 // Reads a text as a date in SQL, on the engines that have a type for dates but were not asked to use it.
-import { DAY, JULIAN_EPOCH, UNITS, type UnitName } from './date-units.js'
-import type { Spelling } from './types.js'
+import { DAY, isInUnit, JULIAN_EPOCH, type UnitName } from './date-units.js'
+import type { Forms, Spelling } from './types.js'
 
 const YEAR = '([1-9][0-9]{3}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])'
 const FOURTH = '(0[48]|[2468][048]|[13579][26])'
@@ -22,11 +22,12 @@ const NAMED_ZONE = ` [+-]${HOUR}${SIXTY} [A-Z+-][A-Za-z0-9]*( m=[+][0-9.]+)?`
 const ZONE = `([Zz]| UTC| ?[+ -]${HOUR}(:?${SIXTY})?|${NAMED_ZONE})?`
 const INSTANT = `^${dayPattern()}([Tt ]${HOUR}:${SIXTY}(:${SIXTY}([.,][0-9]+)?)?${ZONE})?$`
 
-/** Matches the numerals that count as dates in a column with these units. */
-export function countPattern(isDay: boolean, units: readonly UnitName[]): string {
-  if (units.length > 0) return '^-?[0-9]{1,16}([.][0-9]{1,9})?$'
-  return isDay ? '^(0|-?[0-9]{9,15})$' : '^-?[0-9]{1,16}([.]0)?$'
-}
+/** Matches what `isCount` does. */
+const COUNT = '^-?[0-9]{1,16}([.][0-9]{1,9})?$'
+
+/** Matches the numerals that a record shows as milliseconds. */
+const millisecondsPattern = (isDay: boolean): string =>
+  isDay ? '^(0|-?[0-9]{9,15})$' : '^-?[0-9]{1,16}([.]0)?$'
 
 const exactly = (number: string): string => `cast(${number} as decimal(30, 6))`
 
@@ -58,22 +59,25 @@ function countIn(text: string, unit: UnitName, { asDouble, patterns }: Spelling)
   if (unit === 'microseconds') return `${count} / 1000`
   if (unit === 'seconds') return exactly(`floor(${asDouble(count)} * 1000 + 0.5)`)
   if (unit === 'julian') return exactly(`floor((${asDouble(count)} - ${JULIAN_EPOCH}) * ${DAY} + 0.5)`)
-  const clock = unit === 'clock' ? `${HOUR}${SIXTY}${SIXTY}` : ''
+  const clock = { digits: '', minutes: `${HOUR}${SIXTY}`, clock: `${HOUR}${SIXTY}${SIXTY}` }[unit]
   return `case when ${patterns!.matches(text, `^${dayPattern('')}${clock}$`)}
     then ${startOfDay(`substr(${text}, 1, 8)`, patterns!)} + (${secondsAt(text, 9, 11)} + ${digits(`substr(${text}, 13, 2)`)}) * 1000 end`
 }
 
 /** The milliseconds that a text spells, or NULL. A day is the one that is spelt, whatever follows it. */
-export function timeIn(text: string, isDay: boolean, units: readonly UnitName[], spelling: Spelling): string {
+export function timeIn(
+  text: string,
+  isDay: boolean,
+  { units = [], isStrict }: Forms,
+  spelling: Spelling
+): string {
   const patterns = spelling.patterns!
-  const byUnit = units.map((unit) => {
-    const [low, high] = UNITS[unit].range!
-    const count = countIn(text, 'milliseconds', spelling)
-    return `when ${count} >= ${low} and ${count} < ${high} then ${countIn(text, unit, spelling)}`
-  })
-  const last = countIn(text, 'milliseconds', spelling)
+  const count = countIn(text, 'milliseconds', spelling)
+  const inUnits = units.map((unit) => `when ${isInUnit(count, unit)} then ${countIn(text, unit, spelling)}`)
+  const inMilliseconds = isStrict
+    ? []
+    : [`when ${patterns.matches(text, millisecondsPattern(isDay))} then ${count}`]
   return `case when ${patterns.matches(text, isDay ? `^${dayPattern()}` : INSTANT)}
     then ${isDay ? startOfDay(`substr(${text}, 1, 10)`, patterns) : instantIn(text, patterns)}
-    when ${patterns.matches(text, countPattern(isDay, units))}
-    then ${byUnit.length > 0 ? `case ${byUnit.join(' ')} else ${last} end` : last} end`
+    when ${patterns.matches(text, COUNT)} then case ${[...inUnits, ...inMilliseconds].join(' ')} end end`
 }

@@ -49,8 +49,8 @@ export interface Column {
    * index is at stake, and it ends as soon as another form is met.
    */
   regular?: boolean
-  /** For a text column: the type in `fields` for which `regular` was checked. */
-  readonly scannedAs?: FieldType
+  /** For an indexed text column: the type in `fields` for which its sample had only usual spellings. */
+  readonly usualAs?: FieldType | undefined
   /** What a sample of its values has shown. */
   readonly forms?: Forms | undefined
   /** Its values are rows, for which `is null` would test the members. */
@@ -68,6 +68,8 @@ export interface Column {
 export interface Forms {
   /** The units of its numbers. Those outside their ranges are milliseconds. */
   readonly units?: readonly UnitName[]
+  /** A number outside the units is no date either, as in a column of text such as `20210131`. */
+  readonly isStrict?: boolean
   /** The form of all its dates, if they have one. */
   readonly dates?: UnitName | TextForm | undefined
   /** The words for false and true. */
@@ -152,6 +154,8 @@ export interface Spelling {
   exactNumberIn(this: void, text: string): string
   /** Holds for a numeral with just these digits between its leading and its trailing zeros. */
   hasDigits(text: string, digits: string): string
+  /** Those digits, for an engine whose `exactNumberIn` is no more than a double. */
+  digitsIn?(this: void, text: string): string
   /** For the engines that have regular expressions. */
   readonly patterns?: {
     matches(this: void, text: string, pattern: string): string
@@ -159,20 +163,17 @@ export interface Spelling {
   }
 }
 
-/** The texts for which an index is asked. */
-export interface UsualText {
-  /** Matches most of them and no others, so that the engine need not send those. */
-  readonly pattern: string
-  test(stored: string): boolean
-}
+/** True for the texts for which an index is asked. */
+export type UsualText = (stored: string) => boolean
 
 /** The numbers or dates that a text column spells. */
 export interface Meaning {
   /** A text as a number, or NULL. */
   of(this: void, text: string): string
   /** A range, if not by reading the operand as such a text. */
-  compare?(this: void, op: RangeOperator, operand: Getter): Sql
-  sortsAsText(): boolean
+  readonly compare?: ((op: RangeOperator, operand: Getter) => Sql) | undefined
+  /** It goes by the sample alone, so that a value that a walk meets cannot change the order of its next page. */
+  readonly sortsAsText: boolean
 }
 
 /** What it takes to leave a stored value alone when a write gives the value that it shows. */
