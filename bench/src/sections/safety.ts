@@ -20,7 +20,7 @@ const START = Date.parse('2024-01-01')
 const orderAt = (count: number) => ({
   owner: count % 50,
   note: `order ${count}`,
-  paid: count % 2 === 0,
+  paid: count % 3 === 0,
   placed: new Date(START + count * 1000),
   details: { items: count % 7 }
 })
@@ -31,6 +31,8 @@ interface Subject {
   inTransaction(call: (params: object) => Promise<unknown>): Promise<unknown>
   /** The replaced SQL adapter takes JSON as text. */
   readonly json: (value: object) => unknown
+  /** It has no paths either, so it needs a builder to find by one. */
+  byPath?(this: void, items: number): object
 }
 
 interface Subjects {
@@ -44,9 +46,10 @@ async function onSql(engine: SqlEngine, url: string): Promise<Subjects> {
   const { db, close } = await openDatabase(engine, url)
   await db.schema.createTable('orders', (orders) => {
     orders.increments()
-    orders.integer('owner').index()
+    orders.integer('owner')
     orders.string('note')
     orders.boolean('paid')
+    orders.index(['owner', 'paid'])
     orders.datetime('placed', { precision: 6 }).index()
     orders.jsonb('details')
   })
@@ -62,7 +65,13 @@ async function onSql(engine: SqlEngine, url: string): Promise<Subjects> {
   const replaced: Subject = {
     service: new ReplacedSql(options),
     inTransaction: (call) => db.transaction((trx) => call({ transaction: { trx } })),
-    json: JSON.stringify
+    json: JSON.stringify,
+    byPath: (items) => ({
+      knex: db('orders').whereRaw(
+        engine === 'postgres' ? "details -> 'items' = ?" : "json_extract(details, '$.items') = ?",
+        [items]
+      )
+    })
   }
   return { subjects: { replaced, release: subjectOf(await import(releasedEntry('knex'))), rachis }, close }
 }
@@ -72,7 +81,7 @@ async function onMongo(url: string): Promise<Subjects> {
   const db = client.db(`rachis_${randomUUID().slice(0, 8)}`)
   const Model = db.collection<Untyped>('orders')
   await Model.insertMany(Array.from({ length: ROWS }, (_, count) => ({ _id: count + 1, ...orderAt(count) })))
-  await Model.createIndexes([{ key: { owner: 1 } }, { key: { placed: 1 } }])
+  await Model.createIndexes([{ key: { owner: 1, paid: 1 } }, { key: { placed: 1 } }])
   const options = { ...OPTIONS, Model }
   const subjectOf = ({ MongoDBService, transaction }: Untyped): Subject => ({
     service: new MongoDBService(options),
@@ -103,6 +112,10 @@ const CALLS: Record<string, (subject: Subject, count: number) => Promise<Untyped
   get: ({ service }, count) => service.get(idAt(count)),
   'page by a condition': ({ service }, count) =>
     service.find({ query: { owner: count % 50, $sort: { placed: -1 } } }),
+  'page by an indexed boolean': ({ service }, count) =>
+    service.find({ query: { owner: count % 50, paid: true, $sort: { placed: -1 } } }),
+  'page by a JSON path': ({ service, byPath }, count) =>
+    service.find(byPath?.(count % 7) ?? { query: { 'details.items': count % 7 } }),
   'patch of text': ({ service }, count) => service.patch(idAt(count), { note: `note ${++writes}` }),
   'patch of a date': ({ service }, count) => service.patch(idAt(count), { placed: orderAt(++writes).placed }),
   'patch of JSON': ({ service, json }, count) =>
