@@ -1,5 +1,5 @@
 // What is special about the values of MySQL's and MariaDB's types.
-import { isRow, tryConvert, unsupported } from '@rachis/adapter-commons/kit'
+import { invalid, isRow, quoted, tryConvert, unsupported } from '@rachis/adapter-commons/kit'
 import { takingFlags } from '../table/booleans.js'
 import { asScalar } from '../table/fields.js'
 import { numeralOf } from '../table/numerals.js'
@@ -9,9 +9,17 @@ import { wallClockReader } from './clocks.js'
 import { isShape } from './mysql-shapes.js'
 import { UNUSUAL_NUMERAL } from './standard.js'
 
+const NUMERAL = /^ *[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)? *$/i
+
 /** A number with more digits than a double has. In quotes, MySQL would compare it as one. */
 export class Numeral {
-  constructor(private readonly digits: string) {}
+  /** The drivers put it into the statement as it is, so any other text is refused. */
+  constructor(
+    private readonly digits: string,
+    column = ''
+  ) {
+    if (!NUMERAL.test(digits)) throw invalid(`Invalid value for ${quoted(column)}: expected a number`, column)
+  }
 
   toSqlString(): string {
     return this.digits

@@ -131,7 +131,8 @@ function roundedOneOf(
     const ranges = values.map(
       (value) => `${field.ref} between ${edge(value, -1).toString()} and ${edge(value, 1).toString()}`
     )
-    return new Numeral(values.length > 0 && values.length <= MAX_RANGES ? ranges.join(' or ') : '1')
+    const text = values.length > 0 && values.length <= MAX_RANGES ? ranges.join(' or ') : '1'
+    return { toSqlString: () => text }
   })
   return sql`(${column} between ${bound(0)} and ${bound(1)}${isList ? sql` and (${eachRange})` : ''}
     and (${column} + 0e0 in (${list(round)}) or cast(${column} as char) + 0e0 in (${list(Number)})))`
@@ -191,8 +192,8 @@ export const mysql: Dialect = {
   escapeMarks: (text) => text,
 
   encode(type, column, timezone) {
-    if (type === 'integer' || type === 'decimal') {
-      return (value) => (typeof value === 'string' ? new Numeral(value) : value)
+    if (type === 'integer' || type === 'decimal' || type === 'number') {
+      return (value) => (typeof value === 'string' ? new Numeral(value, column?.name) : value)
     }
     const write = wallClockWriter(timezone)
     return (value) => {
