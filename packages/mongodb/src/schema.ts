@@ -7,6 +7,7 @@ import {
   isObjectId,
   isUntyped,
   mayRestate,
+  otherShownAs,
   scalarType,
   type MongoField
 } from './values.js'
@@ -64,7 +65,8 @@ function asGiven(field: Field): Field['alsoAs'] {
           : isObjectId(operand) && 'objectId'
     const mayBeOther =
       typeof operand === 'string'
-        ? field.type !== 'string' || (field.name !== '_id' && mayRestate(operand))
+        ? field.type !== 'string' ||
+          (field.name === '_id' ? otherShownAs(operand) !== undefined : mayRestate(operand))
         : typeof operand === 'object'
           ? ownType && ownType !== field.type
           : tryConvert(field, operand) !== operand

@@ -12,7 +12,7 @@ import {
   own,
   parseIso
 } from '@rachis/adapter-commons/kit'
-import { Decimal128, Double, Long, ObjectId, type Binary } from 'mongodb'
+import { Decimal128, Double, Long, ObjectId, type Binary, type CollationOptions } from 'mongodb'
 import { allOf, compileFilter } from './compile/filter.js'
 import { decode, type Context } from './context.js'
 import { BSON, UUID } from './driver.js'
@@ -22,12 +22,14 @@ import { fieldOfKey, pathOf } from './schema.js'
 import {
   bsonType,
   dataToBson,
+  decimalShownAs,
   Encoded,
   fromBson,
   HEX_ID,
   inJsonAs,
   isUntyped,
   mayRestate,
+  SORTED_TYPES,
   UUID_TEXT
 } from './values.js'
 
@@ -47,9 +49,7 @@ function like(value: unknown, stored: unknown): unknown {
   if (type === 'Date') return parseIso(value) === undefined ? value : new Date(parseIso(value)!)
   if (type === 'Long' && /^-?\d{16,19}$/.test(value) && Long.fromString(value).toString() === value)
     return Long.fromString(value)
-  return type === 'Decimal128' && /^-?\d{1,34}$|^(?=.{1,35}$)-?\d+\.\d+$/.test(value)
-    ? Decimal128.fromString(value)
-    : value
+  return (type === 'Decimal128' && /^-?\d+(\.\d+)?$/.test(value) && decimalShownAs(value)) || value
 }
 
 const storedBytes = new WeakMap<Row, Buffer>()
@@ -73,6 +73,7 @@ async function readMatch(
 ): Promise<Row> {
   const stored = await collection.findOne(filter, {
     session: driver.session,
+    collation: driver.collation as CollationOptions | undefined,
     readPreference: 'primary',
     // A key with a dot would be taken for a path.
     ...(keys &&
@@ -131,7 +132,7 @@ function inTypesOf(schema: Schema, name: string, value: unknown, stored: unknown
 export async function typedForMany(context: Context, query: ParsedQuery, change: Change): Promise<Change> {
   if (change.op !== 'set' || !isUntyped(change.field) || !mayRestate(change.value)) return change
   const { field, value } = change
-  const filter = allOf([compileFilter(query), { [pathOf(field)]: { $ne: null } }])
+  const filter = allOf([compileFilter(query), { [pathOf(field)]: { $type: SORTED_TYPES } }])
   const stored = fieldReader(field)(await readMatch(context, filter, [field.key]))
   return { ...change, value: inTypesOf(context.schema, field.name, value, stored) }
 }

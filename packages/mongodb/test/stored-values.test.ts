@@ -145,6 +145,8 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
     ['integer', '5'],
     ['integer', 'abc'],
     ['string', 5],
+    ['string', new UUID(bytes('id', 16))],
+    ['string', Long.fromString('9007199254740993')],
     ['string', new ObjectId(bytes('id', 12))],
     ['objectId', 'a'.repeat(24)],
     ['uuid', 'A0EEBC99-9C0B-4EF8-BB6D-6BB9BD380A11'],
@@ -168,6 +170,20 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
       const { service } = await make([{ _id: given }, { _id: typed }], { fields: { _id: type } })
       expect([(await service.get(given))._id, (await service.remove(given))._id]).toEqual([typed, typed])
     }
+  })
+
+  it('text that no decimal shows stays text, though it takes the place of one', async () => {
+    const { service } = await make([{ _id: 1, v: [decimal('1.50')] }])
+    expect((await service.update(1, { v: ['1.50', '01234'] })).v).toEqual(['1.50', '01234'])
+  })
+
+  it('a multi patch finds the type at an index, under a collation and past an empty list', async () => {
+    const ref = new ObjectId()
+    const documents = [[], [ref]].map((refs, _id) => ({ _id, name: 'a', refs, items: [{ ref }] }))
+    const { service, Model } = await make(documents, { multi: true, dataOperators: ['$set'] })
+    const params = { query: { name: 'A' }, mongodb: { collation: { locale: 'en', strength: 2 } } }
+    await service.patch(null, { refs: [String(ref)], 'items.0.ref': String(ref) }, params)
+    expect(await Model.find().toArray()).toEqual(documents.map((one) => ({ ...one, refs: [ref] })))
   })
 
   it('a multi patch gives text the type that its matches have', async () => {

@@ -2,7 +2,7 @@ import type { Row } from '@rachis/adapter-commons'
 import { and, conjuncts, leavesOf, NEVER } from '@rachis/adapter-commons/kit'
 import type { RecordCall } from '../parsed.js'
 import { pathOf } from '../schema.js'
-import { bsonType, decimalShownAs, HEX_ID, isUntyped, otherShownAs, storedForms } from '../values.js'
+import { AsGiven, bsonType, decimalShownAs, HEX_ID, isUntyped, otherShownAs, storedForms } from '../values.js'
 import { allOf, compileFilter, NOTHING } from './filter.js'
 
 /**
@@ -25,14 +25,20 @@ function keyForms({ query, key }: RecordCall): Row[] {
       const spelt = leavesOf(conjuncts(query.where)[at]!).flatMap((leaf) =>
         'slot' in leaf ? [query.values[leaf.slot]] : []
       )
-      const shown = spelt.length === 1 && isUntyped(field) && typeof values[at] === 'string'
+      // Text that stays text stands for the types that show as it, and need not be asked for twice.
+      const isText = (form: unknown): boolean => form instanceof AsGiven && form.value === values[at]
+      const shown =
+        typeof values[at] === 'string' && (isUntyped(field) ? spelt.length === 1 : spelt.some(isText))
       const others = shown
         ? [
             field.objectified ? undefined : otherShownAs(values[at] as string),
             decimalShownAs(values[at] as string)
           ]
         : []
-      const forms = [...spelt.flatMap((value) => storedForms(field, value)), ...others.filter(Boolean)]
+      const forms = [
+        ...spelt.filter((value) => !isText(value)).flatMap((value) => storedForms(field, value)),
+        ...others.filter(Boolean)
+      ]
       return keys.flatMap((key) => forms.map((form) => ({ ...key, [pathOf(field)]: { $eq: form } })))
     },
     [{}]
