@@ -48,9 +48,6 @@ const POOLER: Rules<RegExp> = [
   ]
 ]
 
-/** MySQL's numbers for a column that is computed or generated, or is in a second table of a view. */
-export const UNWRITABLE_COLUMN: readonly number[] = [1348, 1393, 1906, 3105]
-
 /** By error number. */
 const MYSQL: Rules<readonly number[]> = [
   [[1022, 1062, 1586], 'unique'],
@@ -58,7 +55,6 @@ const MYSQL: Rules<readonly number[]> = [
   [[1216, 1217, 1451, 1452], 'reference'],
   [[1369, 1643, 1644, 3819, 4025], 'check'],
   [[1142, 1143], 'forbidden'],
-  [UNWRITABLE_COLUMN, 'invalid'],
   // A way of logging in that the driver lacks. Its class is that of a lost connection.
   [[1251], 'internal'],
   [[1020, 1213], 'retry'],
@@ -100,7 +96,15 @@ function engineMessage({ sqlMessage, message = '' }: DriverError): string {
   )
 }
 
+/** True for a driver's error about a column that is computed or generated, or on MySQL is in a second table of a view. */
+export function refusesColumn(cause: unknown): boolean {
+  const { code, errno, routine, sqlState } = (cause ?? {}) as DriverError
+  if (sqlState) return [1348, 1393, 1906, 3105].includes(errno!)
+  return code === '428C9' || (code === '0A000' && routine === 'rewriteTargetView')
+}
+
 function reasonFor(error: DriverError): Reason {
+  if (refusesColumn(error)) return 'invalid'
   const code = String(error.code)
   const find = <Key>(rules: Rules<Key>, matches: (key: Key) => boolean): Reason | undefined =>
     rules.find(([key]) => matches(key))?.[1]

@@ -158,6 +158,55 @@ onEachDriver('a column of another program', (t) => {
     }
   )
 
+  it.each([
+    ['digits', 20210131, 20220304],
+    ['compact times', 20210131120000, 20220304000000],
+    ['seconds', 1612094400, 1646352000],
+    ['milliseconds', 1612094400000, 1646352000000]
+  ])('is a day in a column of %s', async (_form, first, added) => {
+    const service = await holding('bigint', [first], { fields: { v: 'day' } })
+    expect(await service.create({ id: 2, v: '2022-03-04' })).toEqual({ id: 2, v: '2022-03-04' })
+    expect((await stored(service)).map(Number)).toEqual([first, added])
+    for (const v of ['2021-01-31', { $lte: '2021-01-31' }, { $gt: '2021-01-30', $lt: '2022-03-04' }])
+      expect(await ids(service, v)).toEqual([1])
+  })
+
+  it('is a day in a number column that has none yet', async () => {
+    const service = await holding('integer', [0], { fields: { v: 'day' } })
+    expect(await service.patch(1, { v: '2022-03-04' })).toEqual({ id: 1, v: '2022-03-04' })
+  })
+
+  it('is a date in a column of digits, or is found as it is', async () => {
+    const service = await holding('integer', [20210131, 20210201, 99999999], { fields: { v: 'date' } })
+    const shown = [new Date('2021-01-31'), new Date('2021-02-01'), 99999999]
+    expect(column(await service.find({ query: { $sort: { id: 1 } } }), 'v')).toEqual(shown)
+    for (const [at, v] of shown.entries()) expect(await ids(service, v)).toEqual([at + 1])
+  })
+
+  it('is found by its day in a column of timestamps', async () => {
+    const type = t.engine === 'postgres' ? 'timestamp' : 'datetime'
+    const service = await holding(type, ['2021-01-01 10:00:00', '2021-01-02 10:00:00'], {
+      fields: { v: 'day' }
+    })
+    for (const v of ['2021-01-01', { $lte: '2021-01-01' }, { $ne: '2021-01-02' }])
+      expect(await ids(service, v)).toEqual([1])
+  })
+
+  it('is a date in a column of days', async () => {
+    const service = await holding('date', ['2021-01-01'], { fields: { v: 'date' } })
+    const [v, noon] = [new Date('2021-01-02'), new Date('2021-01-01T12:00Z')]
+    expect([await service.create({ id: 2, v }), await ids(service, noon)]).toEqual([{ id: 2, v }, []])
+    for (const condition of [v, { $gte: noon }]) expect(await ids(service, condition)).toEqual([2])
+  })
+
+  it('is a UUID as 32 digits in upper case', async () => {
+    const [v, other] = ['a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11', 'b0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11']
+    const spelt = [v, other].map((uuid) => uuid.replaceAll('-', '').toUpperCase())
+    const service = await holding('char(32)', spelt.slice(0, 1), { fields: { v: 'uuid' } })
+    await service.create({ id: 2, v: other })
+    expect([await service.find({ query: { v } }), await stored(service)]).toEqual([[{ id: 1, v }], spelt])
+  })
+
   it.runIf(t.engine === 'mysql').each(['latin1', 'utf8mb3'])(
     'loses no JSON as %s text, outside strict mode',
     async (charset) => {

@@ -225,6 +225,13 @@ onEachDriver('a text column with another type in `fields`', (t) => {
     expect(await stored(service)).toEqual(['10', '1,000'])
   })
 
+  it('takes a decimal with other places for a change', async () => {
+    const service = await holding('decimal', ['1.5', '20'])
+    await service.patch(1, { v: '1.50' })
+    await service.patch(null, { v: '20.00' }, { query: { id: 2 } })
+    expect(await stored(service)).toEqual(['1.50', '20.00'])
+  })
+
   it('tells long numbers apart', async () => {
     const texts = [
       '-100000000000000000001',

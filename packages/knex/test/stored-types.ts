@@ -2,7 +2,7 @@
 //
 // `unasked` says why no condition can name a value, `unwalked` why no walk can be sorted by the type, and
 // `uncopied` why a value that was read cannot be given to `create`. Each of these must be refused.
-// With `retyped`, new text takes the column's type.
+// With `retyped`, new text takes the column's type. With `unindexed`, an index would refuse the rows.
 
 const text = (value) => `'${value}'`
 const texts = (...values) => values.map(text)
@@ -127,6 +127,7 @@ export const POSTGRES = [
   ['timestamp[]', texts('{"2024-03-10 02:30:00",NULL,"2024-03-10 03:30:00"}')],
   ['timestamptz[]', texts('{"2021-01-01 00:00:00.000001+00"}', '{infinity}')],
   ['jsonb[]', ["array['1.0'::jsonb, '{\"a\": 12345678901234567890}']"]],
+  ['json[]', ['array[\'{"b":  1.0}\'::json]'], { ...NO_ORDER, unindexed: true }],
   ['pair', texts('(1,a)', '(1,"b c")', '(,)'), { before: 'create type pair as (n integer, s text)' }],
   ['int4range', texts('[1,5)', 'empty', '(,3)')],
   ['int8range', texts('[9007199254740993,)')],

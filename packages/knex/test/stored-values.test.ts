@@ -59,7 +59,8 @@ onEachDriver('values that other programs stored', (t) => {
       made.add(title)
       await t.db.raw(`create table ${name} (id integer primary key, v ${type}, note varchar(9))`)
       // Not every type can have an index.
-      if (indexed) await t.db.raw(`create index ${name}_v on ${name} (v)`).catch(() => undefined)
+      if (indexed && !notes.unindexed)
+        await t.db.raw(`create index ${name}_v on ${name} (v)`).catch(() => undefined)
       const rows = [...values, ...values].map((value, at) => `(${at + 1}, ${value})`)
       const lax = "/*+ SET_VAR(sql_mode = 'ALLOW_INVALID_DATES') */"
       const insert =

@@ -27,6 +27,8 @@ onEachDriver(
         expect(await transaction.run(t.db, () => service[method](1, record))).toEqual(record)
         await expect(service[method](1, record, { query: { v: 2 } })).rejects.toMatchObject({ code: 404 })
         expect(await service[method](1, { ...record, v: 5 })).toEqual({ id: 1, v: 5, shown })
+        expect(await transaction.run(t.db, () => service.update(1, { v: 1 }))).toEqual(record)
+        await expect(service[method](1, { ...record, shown: 7 })).rejects.toMatchObject(refusal('invalid'))
       }
     })
 
@@ -35,6 +37,32 @@ onEachDriver(
       await expect(service.update(1, { v: 5, twice: 7 })).rejects.toMatchObject(refusal('invalid'))
       expect(await service.get(1)).toEqual({ id: 1, v: 1, twice: 2 })
     })
+
+    it('is returned by a write that takes it out of the view', async () => {
+      for (const id of [1, null]) {
+        const service = await showing('id, v from $t_rows where v = 1')
+        expect([await service.patch(id, { v: 2 })].flat()).toEqual([{ id: 1, v: 2 }])
+        expect(await service.find()).toEqual([])
+      }
+    })
+
+    it.runIf(t.engine === 'postgres')(
+      "reaches a computed column through an inner view's trigger",
+      async () => {
+        const service = await t.raw([
+          'create table $t_rows (id integer primary key, cents integer)',
+          'insert into $t_rows values (1, 100)',
+          'create view $t_inner as select id, cents / 100 as price from $t_rows',
+          `create function $t_store() returns trigger language plpgsql
+          as 'begin update $t_rows set cents = new.price * 100 where id = new.id; return new; end'`,
+          'create trigger store instead of update on $t_inner for each row execute function $t_store()',
+          'create view $t as select * from $t_inner'
+        ])
+        expect([await service.update(1, { price: 7 }), await service.get(1)]).toEqual(
+          Array(2).fill({ id: 1, price: 7 })
+        )
+      }
+    )
 
     it.runIf(t.engine === 'mysql')('changes either table of a join', async () => {
       const service = await showing('id, v, name from $t_rows join $t_names using (id)')

@@ -2,6 +2,7 @@
 import type { Join, RangeOperator } from '@rachis/adapter-commons/kit'
 import { clockText, skippedClockOf } from '../dialects/clocks.js'
 import type { Subject } from '../dialects/dialect.js'
+import { DAY, timeOf } from '../table/date-units.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
 import { Verbatim } from '../table/verbatim.js'
@@ -64,10 +65,10 @@ export function variantOf(table: Table, values: readonly unknown[]): string | un
   return variant
 }
 
-/** A range on a column that counts in another unit than milliseconds. */
+/** A range on a column that counts in another unit than its field. */
 function compareCounts({ dialect }: Table, subject: Subject, op: RangeOperator, operand: Getter): Sql {
-  const past = Number(op === 'gt' || op === 'lte')
-  const encode = (date: unknown): number => subject.field.leastAt!(Number(date) + past)
+  const past = op === 'gt' || op === 'lte' ? (subject.type === 'day' ? DAY : 1) : 0
+  const encode = (date: unknown): unknown => subject.field.leastAt!(timeOf(date) + past)
   return dialect.compare({ ...subject, encode }, op[0] === 'g' ? 'gte' : 'lt', operand)
 }
 

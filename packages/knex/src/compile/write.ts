@@ -49,12 +49,7 @@ export function changesShape(table: Table, changes: readonly FieldChange[]): str
 type Assigned = Pick<FieldChange, 'field' | 'value'>
 
 function isCompared(table: Table, { field, value }: Assigned): boolean {
-  if (
-    (field.keeping.by !== 'comparing' && !field.meaning) ||
-    field.path.length > 0 ||
-    field.column!.unreadable
-  )
-    return false
+  if (field.keeping.by !== 'comparing' || field.path.length > 0 || field.column!.unreadable) return false
   return (
     value != null && !table.isExpression(value) && (field.type !== 'boolean' || isLooseBoolean(table, field))
   )
@@ -64,7 +59,6 @@ function isCompared(table: Table, { field, value }: Assigned): boolean {
 export function comparedShape(table: Table, assigned: readonly Assigned[]): string | undefined {
   let shape = ''
   for (const one of assigned) {
-    if (one.field.meaning) return undefined
     if (one.field.keeping.by !== 'comparing') continue
     const variant = !isCompared(table, one) ? '-' : one.field.json ? 'json' : variantOf(table, [one.value])
     if (variant === undefined) return undefined

@@ -181,8 +181,6 @@ export interface Dialect {
   refine(field: SqlField, settings: TableSettings): Partial<SqlField>
   /** A statement to run in place of one that failed with this error, which has changed nothing. */
   remedy?(sql: string, error: unknown): string | undefined
-  /** True for the driver's error when a write has named a column that a view cannot set. */
-  refusesColumn?(error: { code?: unknown; errno?: unknown }): boolean
   /** Holds when the condition is false or unknown. */
   negate(condition: Sql): Sql
   compare(subject: Subject, op: 'eq' | RangeOperator, operand: Getter): Sql

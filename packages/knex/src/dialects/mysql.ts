@@ -1,6 +1,5 @@
 import type { RangeOperator } from '@rachis/adapter-commons/kit'
 import { bind, combine, constant, sql, type Getter, type Part, type Sql } from '../compile/sql.js'
-import { UNWRITABLE_COLUMN } from '../errors.js'
 import { retyped } from '../table/retyped.js'
 import { wallClockReader, wallClockWriter } from './clocks.js'
 import type { Dialect, JsonDialect, JsonPart, Subject } from './dialect.js'
@@ -208,8 +207,6 @@ export const mysql: Dialect = {
     ...refineMysql(field, settings),
     ...retyped(field, spelling, settings)
   }),
-
-  refusesColumn: ({ errno }) => UNWRITABLE_COLUMN.includes(errno as number),
 
   remedy: (text, error) =>
     (error as { errno?: number }).errno === OUT_OF_SORT_MEMORY &&

@@ -27,11 +27,6 @@ const BASE_TYPE = `(
   ) select oid from chain where typtype <> 'd'
 )`
 
-// A view that PostgreSQL updates by itself. With a rule or a trigger, any column may take a value.
-const IS_PLAIN_VIEW = `class.relkind = 'v' and not class.relhastriggers
-  and not exists (select from pg_rewrite where ev_class = class.oid and ev_type <> '1')
-  and pg_relation_is_updatable(class.oid, false) <> 0`
-
 const COLUMNS = `
   select json_build_object(
     'count', class.relnatts,
@@ -45,7 +40,7 @@ const COLUMNS = `
     'columns', (
       select json_agg(json_build_object(
         'name', attname, 'required', attnotnull, 'identity', attidentity,
-        'generated', attgenerated <> '' or ${IS_PLAIN_VIEW} and not pg_column_is_updatable(attrelid, attnum, false),
+        'generated', attgenerated <> '',
         'default', pg_get_expr(adbin, adrelid), 'modifier', atttypmod, 'oid', base.oid::int8,
         'list', member.oid is not null, 'type', coalesce(member.typname, base.typname),
         'category', coalesce(member.typcategory, base.typcategory), 'cast', format_type(base.oid, -1),

@@ -30,8 +30,6 @@ function comparesAsText({ field }: Subject): boolean {
   return WITHOUT_EQUALITY.test(field.column?.sqlType ?? '') && !field.list
 }
 
-const GENERATED_ALWAYS = '428C9'
-
 const ARRAY_TYPES = /^(bool|int[248]|float[48]|numeric|text|varchar|uuid|date|timestamp(tz)?|jsonb?)$/
 const TEXT_TYPES = /^(text|varchar|bpchar|name)$/
 
@@ -64,11 +62,11 @@ export const postgres: Dialect = {
 
   refine: (field, settings) => ({ ...refinePostgres(field), ...postgresLookalikes(field, settings) }),
 
-  refusesColumn: ({ code }) => code === GENERATED_ALWAYS,
-
   compare(subject, op, get) {
     if (op === 'eq' && comparesAsText(subject))
       return sql`${subject.sql}::text = ${operand(subject, get)}${castOf(subject)}::text`
+    if (op === 'eq' && subject.field.list && subject.field.column?.sqlType === 'json')
+      return sql`${subject.sql}::jsonb[] = ${operand(subject, get)}::jsonb[]`
     if (isFinerThanOperands(subject)) return compareAtMilliseconds(subject, op, get)
     return sql`${compiled.compare(subject, op, get)}${castOf(subject)}`
   },

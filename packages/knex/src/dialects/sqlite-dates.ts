@@ -60,8 +60,11 @@ export function dateReader({ type, column }: SqlField, forms: Forms): Codec {
 /** `Unit.toTime` in SQL. With `whole` it rounds as that does. */
 const TO_TIME: Record<UnitName, (ref: string, whole: boolean) => string> = {
   julian: (ref, whole) => `${whole ? 'round' : ''}((${ref} - ${JULIAN_EPOCH}) * ${DAY})`,
-  digits: (ref) =>
-    `unixepoch(printf('%04d-%02d-%02d', ${ref} / 10000, ${ref} / 100 % 100, ${ref} % 100)) * 1000`,
+  digits(ref) {
+    const day = `printf('%04d-%02d-%02d', ${ref} / 10000, ${ref} / 100 % 100, ${ref} % 100)`
+    // SQLite would carry 30 February over into March.
+    return `case when date(${day}, '+0 days') = ${day} then unixepoch(${day}) * 1000 end`
+  },
   minutes: (ref, whole) => TO_TIME.clock(`(${ref} * 100)`, whole),
   clock: (ref) =>
     `unixepoch(printf('%04d-%02d-%02d %02d:%02d:%02d', ${ref} / 10000000000, ${[1e8, 1e6, 1e4, 100, 1].map((place) => `${ref} / ${place} % 100`).join(', ')})) * 1000`,

@@ -1,7 +1,7 @@
 // What is special about SQLite's values: any column can hold any of them.
 import { isRow, tryConvert } from '@rachis/adapter-commons/kit'
 import { takingFlags } from '../table/booleans.js'
-import { isCount, timeOf } from '../table/date-units.js'
+import { isCompact, isCount, timeOf, unitOf } from '../table/date-units.js'
 import { chosenForm, ISO_TEXT, offsetIn, PLAIN_TEXT } from '../table/forms.js'
 import { numeralOf } from '../table/numerals.js'
 import type { Codec, Forms, SqlField, TableSettings, Walk } from '../table/types.js'
@@ -45,9 +45,15 @@ function dateField(field: SqlField, settings: TableSettings): Partial<SqlField> 
   }
   const encode: Codec = (value) =>
     value instanceof Date ? value.getTime() : value instanceof Verbatim ? value.stored : value
-  // There digits that are no date show as they are.
+  // Digits that are no date show as they are.
   const alsoAs: Codec = (operand) =>
-    forms.isStrict && isCount(operand) ? new Verbatim(operand) : emptyText(operand)
+    (
+      forms.isStrict
+        ? isCount(operand)
+        : typeof operand === 'number' && isCompact(unitOf(operand, forms.units))
+    )
+      ? new Verbatim(operand)
+      : emptyText(operand)
   return { forms, encode, store, alsoAs, decode: dateReader(field, forms) }
 }
 

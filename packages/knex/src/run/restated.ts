@@ -8,6 +8,7 @@ import { constant, EXTRA, join, sql, type Sql } from '../compile/sql.js'
 import { isPaged, type FieldChange } from '../compile/write.js'
 import type { ParsedQuery, RecordCall } from '../table/parsed.js'
 import type { Table } from '../table/table.js'
+import type { SqlField } from '../table/types.js'
 import { toJsonText } from '../table/values.js'
 import { Verbatim } from '../table/verbatim.js'
 import type { Context } from './context.js'
@@ -16,10 +17,13 @@ import type { Write } from './write-statements.js'
 
 const FORM = `${EXTRA}form`
 
+/** Where such a column has a `doubt`, only the rows that meet it can lose anything. */
+const isNested = ({ json, list }: SqlField): boolean => json || list === true
+
 function needsLook(table: Table, { op, field, value }: FieldChange): boolean {
-  if (op !== 'set' || value === null || field.path.length > 0 || field.meaning) return false
+  if (op !== 'set' || value === null || field.path.length > 0) return false
   if (!table.dialect.fingerprint || field.column!.unreadable || table.isExpression(value)) return false
-  return field.json || value instanceof Verbatim || table.defers(field, value, false)
+  return isNested(field) || value instanceof Verbatim || table.defers(field, value, false)
 }
 
 /** Escapes, indentation and further digits make a stored text longer. Beyond this, it is not worth fetching. */
@@ -31,7 +35,7 @@ function compileForms(table: Table, query: ParsedQuery, { field, value }: FieldC
   if (isPaged(query)) return sql`${select}${whereClause(table, query)}${orderAndPage(table, query)}`
   const conditions = [
     ...(query.where === ALWAYS ? [] : [compileCondition({ table, args: query }, query.where)]),
-    ...(field.json && field.keeping.doubt ? [`(${field.keeping.doubt})`] : []),
+    ...(isNested(field) && field.keeping.doubt ? [`(${field.keeping.doubt})`] : []),
     sql`length(${form}) <= ${constant(longestFor(value))}`
   ]
   return sql`${select} where ${join(conditions, ' and ')}`

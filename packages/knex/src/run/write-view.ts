@@ -2,21 +2,49 @@
 // those of a second table. The catalogue does not say which. So once the engine has refused a whole record, a write
 // reads the row first, and names only the columns that it changes.
 import { ERROR, type Row } from '@rachis/adapter-commons'
-import { Deferred } from '@rachis/adapter-commons/kit'
+import { Deferred, NEVER } from '@rachis/adapter-commons/kit'
 import type { FieldChange } from '../compile/write.js'
+import { refusesColumn } from '../errors.js'
 import type { RecordCall } from '../table/parsed.js'
 import type { Table } from '../table/table.js'
 import type { Description } from '../table/types.js'
 import type { Context } from './context.js'
 import type { Reader } from './reader.js'
 import { isDeferred } from './unchanged.js'
-import type { Write } from './write-statements.js'
+import { execute, type Write } from './write-statements.js'
 import { write } from './write.js'
 
-const partlyWritable = new WeakSet<Description>()
+/** For each view that has refused a record: whether each column that was tried can be set. */
+const partlyWritable = new WeakMap<Description, Map<string, boolean>>()
 
 export function mayBeView({ description, dialect }: Table): boolean {
-  return description.keys.length === 0 && dialect.refusesColumn !== undefined
+  return description.keys.length === 0 && !dialect.inProcess && !dialect.needsBuilders
+}
+
+/** Gives `undefined` if the engine refuses a column. On PostgreSQL that would end the caller's transaction. */
+async function unlessRefused<T>({ session }: Context, work: () => Promise<T>): Promise<T | undefined> {
+  try {
+    return await (session.client.transacting ? session.atomic(work) : work())
+  } catch (error) {
+    if (refusesColumn((error as { [ERROR]?: unknown })[ERROR])) return undefined
+    throw error
+  }
+}
+
+/** Leaves out the columns that the data omits, and that the view could not clear. */
+async function withoutUnwritable(
+  context: Context,
+  { query }: RecordCall,
+  changes: readonly FieldChange[]
+): Promise<FieldChange[]> {
+  const known = partlyWritable.get(context.table.description)!
+  for (const change of changes) {
+    if (change.op !== 'unset' || known.has(change.field.key)) continue
+    const onNoRow = async (): Promise<unknown> =>
+      execute(context, { ...query, where: NEVER }, { changes: [change] }, false)
+    known.set(change.field.key, (await unlessRefused(context, onNoRow)) !== undefined)
+  }
+  return changes.filter(({ op, field }) => op !== 'unset' || known.get(field.key))
 }
 
 function deferred(table: Table, change: FieldChange): FieldChange {
@@ -32,18 +60,15 @@ export async function writeToView(
   call: RecordCall,
   action: Write
 ): Promise<Row[]> {
-  const { session, table } = context
+  const { table } = context
   if (!partlyWritable.has(table.description)) {
-    const writeAll = async (): Promise<Row[]> => write(context, reader, call, action)
-    try {
-      // Without a savepoint, the refusal would end the caller's transaction on PostgreSQL.
-      return await (session.client.transacting ? session.atomic(writeAll) : writeAll())
-    } catch (error) {
-      const cause = (error as { [ERROR]?: object })[ERROR]
-      if (!cause || !table.dialect.refusesColumn!(cause)) throw error
-      partlyWritable.add(table.description)
-    }
+    const written = await unlessRefused(context, async () => write(context, reader, call, action))
+    if (written) return written
+    partlyWritable.set(table.description, partlyWritable.get(table.description) ?? new Map<string, boolean>())
   }
-  const changes = action.changes!.map((change) => deferred(table, change))
+  const changes = (await withoutUnwritable(context, call, action.changes!)).map((change) =>
+    deferred(table, change)
+  )
+  if (changes.length === 0) return reader.read(call.query, false)
   return write(context, reader, call, { ...action, changes, omitsUnchanged: true })
 }

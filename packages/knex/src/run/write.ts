@@ -44,8 +44,9 @@ async function writeInSteps(
 ): Promise<Row[]> {
   const { session, table } = context
   const { changes } = action
-  // A view has no keys, so there the id is all that a row can be read back by.
-  const readsById = call.key && reader.isPlain && query.idFields === call.query.idFields
+  // A view has no keys, and may no longer show a row after the write.
+  const hasKeys = table.description.keys.length > 0
+  const readsById = call.key && reader.isPlain && hasKeys && query.idFields === call.query.idFields
   const isPatchById = changes && !action.replaces && readsById && query.where !== NEVER
   const patched = isPatchById && (await patchAndRead(context, query, action))
   if (patched) return patched

@@ -79,19 +79,21 @@ function uuidForms({ column, encode }: SqlField, isLoose: boolean): Partial<SqlF
   const binary = spelt((uuid) => Buffer.from(uuid.replaceAll('-', ''), 'hex'))
   const isBinary = !isLoose && column!.type === 'binary' && /\(16\)/.test(column!.sqlType)
   // Django's form, on SQLite and MySQL.
-  const isHex = column!.forms?.uuids === 'hex' || /^char\(32\)/i.test(column!.sqlType)
+  const sampled = column!.forms?.uuids
+  const isHex = sampled === 'hex' || sampled === 'upperHex' || /^char\(32\)/i.test(column!.sqlType)
   const hex = spelt((uuid) => uuid.replaceAll('-', ''))
+  const upperHex = spelt((uuid) => uuid.replaceAll('-', '').toUpperCase())
   const withDashes: Codec = (value) =>
-    decodeUuid(typeof value === 'string' && /^[\da-f]{32}$/.test(value) ? Buffer.from(value, 'hex') : value)
+    decodeUuid(typeof value === 'string' && /^[\da-f]{32}$/i.test(value) ? Buffer.from(value, 'hex') : value)
   const spellings = [
-    ...(isHex ? [{ type: 'string' as const, encode: hex }] : []),
+    ...(isHex ? [hex, upperHex].map((encode) => ({ type: 'string' as const, encode })) : []),
     { type: 'string' as const, encode: upper },
     ...(isLoose || column!.type === 'binary' ? [{ type: 'binary' as const, encode: binary }] : [])
   ]
-  const form = isBinary ? 'binary' : isHex ? 'hex' : column!.forms?.uuids
+  const form = isBinary ? 'binary' : isHex && sampled !== 'upperHex' ? 'hex' : sampled
   return {
     spellings,
-    store: form ? { upper, binary, hex }[form] : encode,
+    store: form ? { upper, binary, hex, upperHex }[form] : encode,
     ...(isHex && { decode: withDashes }),
     keeping: { by: 'comparing', hidesValues: isLoose }
   }

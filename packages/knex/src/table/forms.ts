@@ -58,11 +58,7 @@ const isIn = (unit: UnitName) => (value: unknown) =>
   typeof value === 'number' && fits(unit, value) && UNITS[unit].toTime(value) !== undefined
 
 /** The units, besides milliseconds, that a column's numbers are in. */
-function unitsOf(
-  type: FieldType | undefined,
-  numbers: readonly number[],
-  { defaultSql = '' }: Column
-): UnitName[] {
+function unitsOf(numbers: readonly number[], { defaultSql = '' }: Column): UnitName[] {
   // One value that looks like seconds may be a day in January 1970, so it takes most of them.
   const most = (test: (value: number) => boolean): boolean => numbers.filter(test).length > numbers.length / 2
   const signs: [UnitName, boolean][] = [
@@ -71,7 +67,7 @@ function unitsOf(
       /^\(*julianday\([^()]*\)+$/i.test(defaultSql) ||
         numbers.some((value) => fits('julian', value) && !Number.isInteger(value))
     ],
-    ['digits', type === 'day' && most(isIn('digits'))],
+    ['digits', most(isIn('digits'))],
     ['clock', most(isIn('clock'))],
     ['seconds', /unixepoch\(|'%s'/i.test(defaultSql) || most(looksLikeSeconds)],
     ['microseconds', numbers.some((value) => fits('microseconds', value))]
@@ -88,11 +84,11 @@ function dateForms(
   // Zero often stands for "never", in any unit.
   const telling = numbers.filter((value) => value !== 0)
   const texts = values.flatMap((value) => textFormOf(value) ?? [])
-  const units = unitsOf(type, telling, column)
+  const units = unitsOf(telling, column)
   const [first = 'milliseconds'] = units
   const unit = isCompact(first) || telling.every((value) => fits(first, value)) ? first : 'milliseconds'
   const dates =
-    texts.length === 0 && numbers.length > 0
+    texts.length === 0 && (type === 'day' ? telling : numbers).length > 0
       ? unit
       : numbers.length === 0 && texts.length > 0
         ? commonForm(texts, values)
@@ -137,8 +133,9 @@ export function formsOf(
     return (column.type === 'string' ? textDateForms : dateForms)(type, counted, column)
   }
   if (all((value) => Buffer.isBuffer(value) && value.length === 16)) return [{ uuids: 'binary' }, true]
-  if (all((value) => /^[\da-f]{32}$/.test(String(value)))) return [{ uuids: 'hex' }, true]
-  const isUpper = all((value) => /^[\dA-F-]{36}$/.test(String(value))) && /[A-F]/.test(values.join())
+  const isUpper = all((value) => /^[\dA-F-]{32,36}$/.test(String(value))) && /[A-F]/.test(values.join())
+  if (all((value) => /^[\da-f]{32}$/i.test(String(value))))
+    return [{ uuids: isUpper ? 'upperHex' : 'hex' }, true]
   return [{ uuids: isUpper ? 'upper' : undefined }, true]
 }
 

@@ -72,12 +72,15 @@ export async function sampleRetyped(
   for (const [at, given] of columns.entries()) {
     const type = declared?.get(given.name)
     if (!type || given.unreadable || given.list || dialect.needsBuilders) continue
-    // A dialect may have seen to the forms of a column already.
-    const isOpen = hasForms(given, type) && !given.forms
+    // SQLite's dialect has sampled the types that it lacks already.
+    const isOpen = hasForms(given, type) && !(dialect.looselyTyped && given.forms)
     const trustsIndex = given.indexed && given.regular !== false
     if (!isOpen && !(trustsIndex && usualTextOf(given, type, dialect))) continue
     const { typical, all } = await sampleOf(catalog, catalog.quote(schema, name), given, key)
-    const column = isOpen ? { ...given, forms: formsOf(type, typical, given)[0] } : given
+    const column =
+      isOpen && (typical.length > 0 || type !== 'uuid')
+        ? { ...given, forms: formsOf(type, typical, given)[0] }
+        : given
     const isUsual = trustsIndex && usualTextOf(column, type, dialect)
     const regular = isUsual && all.every((value) => typeof value !== 'string' || isUsual(value))
     sampled[at] = isUsual ? { ...column, regular, usualAs: regular ? type : undefined } : column

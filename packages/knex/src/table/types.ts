@@ -76,7 +76,7 @@ export interface Forms {
   readonly words?: readonly [string, string] | undefined
   /** The digits to which numerals are filled with zeros, before and after the point. */
   readonly padding?: { readonly width: number; readonly places: number } | undefined
-  readonly uuids?: 'upper' | 'binary' | 'hex' | undefined
+  readonly uuids?: 'upper' | 'binary' | 'hex' | 'upperHex' | undefined
 }
 
 export interface TextForm {
@@ -223,8 +223,8 @@ export interface SqlField extends Field {
   readonly keeping: Keeping
   /** The zone of a date that is stored without one. */
   readonly timezone?: string
-  /** For a date that is stored as a number: the least one that shows as this time or a later one. */
-  readonly leastAt?: ((time: number) => number) | undefined
+  /** For a date that is stored in another unit than it shows: the least value that shows as this time or a later one. */
+  readonly leastAt?: ((time: number) => unknown) | undefined
   /** How SQLite holds this date. */
   readonly forms?: Forms | undefined
   /** Set on the `exact` twin of a field. */

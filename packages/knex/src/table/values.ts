@@ -41,6 +41,9 @@ function eachMember(codec: Codec): Codec {
 /** What a column's own type makes of a value, when the `fields` option gave the column another. */
 function asStored(type: FieldType | undefined, column: Column | undefined): Codec {
   if (!column?.type || !type || type === column.type) return (value) => value
+  if (column.type === 'date') return (value) => value
+  if (column.type === 'day')
+    return (value) => (value instanceof Date ? value.toISOString().slice(0, 10) : value)
   if (column.type !== 'string')
     return (value) => (typeof value === 'boolean' || value instanceof Date ? Number(value) : value)
   return (value) =>
