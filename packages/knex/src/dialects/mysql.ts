@@ -1,11 +1,12 @@
 import type { RangeOperator } from '@rachis/adapter-commons/kit'
-import { bind, combine, constant, sql, type Getter, type Part, type Sql } from '../compile/sql.js'
+import { bind, constant, sql, type Getter, type Sql } from '../compile/sql.js'
 import { retyped } from '../table/retyped.js'
 import { wallClockReader, wallClockWriter } from './clocks.js'
-import type { Dialect, JsonDialect, JsonPart, Subject } from './dialect.js'
+import type { Dialect, Subject } from './dialect.js'
 import { compareAtMilliseconds, isFinerThanOperands, spanOf } from './instants.js'
-import { repeatsKey, withPlainKeys } from './mariadb-keys.js'
+import { repeatsKey } from './mariadb-keys.js'
 import { describeMysql, wireTypesOf } from './mysql-catalog.js'
+import { json, mariaDbJson } from './mysql-json.js'
 import { isShape, showsShape } from './mysql-shapes.js'
 import {
   hasZeroDates,
@@ -17,7 +18,7 @@ import {
   walkMysql
 } from './mysql-values.js'
 import { spellingBy } from './spellings.js'
-import { compiled, extremes, jsonPath, likePattern, SYMBOLS } from './standard.js'
+import { compiled, extremes, likePattern, SYMBOLS } from './standard.js'
 
 const { asDouble } = compiled
 const spelling = spellingBy('regexp', {
@@ -28,76 +29,6 @@ const spelling = spellingBy('regexp', {
     `if(abs(${asDouble(text)}) < 1e34, cast(${text} as decimal(65, 30)), sign(${asDouble(text)}) * 1${'0'.repeat(34)})`,
   daysSince1970: (day) => `datediff(${day}, '1970-01-01')`
 })
-
-const json: JsonDialect = {
-  of: (column) => column,
-  member: (value, key) => sql`json_extract(${value}, ${jsonPath(key)})`,
-  // `$[0]` of anything but an array is the value itself.
-  memberAt: (value, index) =>
-    sql`json_extract(${value}, if(json_type(${value}) = 'ARRAY', ${jsonPath(index, true)}, ${jsonPath(index)}))`,
-  item: (array, index) => sql`json_extract(${array}, ${jsonPath(String(index), true)})`,
-  typeOf: (value) => sql`json_type(${value})`,
-  types: {
-    null: "'NULL'",
-    number: "'INTEGER', 'UNSIGNED INTEGER', 'DOUBLE', 'DECIMAL'",
-    string: "'STRING'",
-    boolean: "'BOOLEAN'",
-    object: "'OBJECT'",
-    array: "'ARRAY'"
-  },
-  number: (value) => sql`(json_unquote(${value}) + 0e0)`,
-  boolean: (value) => sql`(json_unquote(${value}) = 'true')`,
-  // Even a binary collation ignores trailing spaces. UTF-8 bytes sort as their code points do.
-  text: (value) => sql`cast(json_unquote(${value}) as binary)`,
-  sortedPart: (text) => sql`left(cast(${text} as binary), 1000)`,
-  // Through its text, because MySQL's JSON can also hold dates and bytes, which show as strings.
-  equals: (value, other) => sql`cast(cast(${value} as char) as json) = cast(${other} as json)`,
-  parse: (text) => sql`json_extract(${text}, '$')`,
-  fromNumber: (number) => sql`json_extract(concat(${number}), '$')`,
-  largeSum: (value, amount) =>
-    sql`case when json_unquote(${value}) regexp '^-{0,1}[0-9]{15,60}$'
-      then json_extract(concat(cast(json_unquote(${value}) as decimal(65)) + cast(${amount} as decimal(65))), '$') end`,
-  length: (array) => sql`json_length(${array})`,
-  // Named only in the FROM clause, the array would not keep MariaDB from reusing another row's answer.
-  some: (array, test) =>
-    sql`(select count(*) from json_table(${array}, '$[*]' columns (item json path '$')) as rachis_member
-      where ${array} is not null and ${test('rachis_member.item')}) > 0`,
-  members: (array) => [
-    sql`json_table(${array}, '$[*]' columns (item json path '$')) as rachis_member`,
-    'rachis_member.item'
-  ],
-  set: (container, key, inArray, value) =>
-    sql`json_set(${container}, ${jsonPath(key, inArray)}, json_extract(${value}, '$'))`,
-  remove: (object, key) => sql`json_remove(${object}, ${jsonPath(key)})`,
-  size: (object) => sql`json_length(${object})`,
-  hasParts(value, operands, test) {
-    const step = (key: string | number): string =>
-      typeof key === 'number' ? `[${key}]` : `.${JSON.stringify(key)}`
-    const columns = `path text character set utf8mb4 path '$.path', kind int path '$.kind', given json path '$.given'`
-    const holds = test(sql`json_extract(${value}, rachis_part.path)`, 'rachis_part.kind', 'rachis_part.given')
-    const hasAll = (parts: readonly JsonPart[]): Sql => {
-      const rows = JSON.stringify(
-        parts.map((part) => ({ ...part, path: `$${part.path.map(step).join('')}` }))
-      )
-      // Each part makes the engine read the stored value again, so most values are ruled out by their size first.
-      return sql`case when json_length(${value}) = ${String(parts[0]!.given)} then
-        (select count(*) from json_table(${constant(rows)}, '$[*]' columns (${columns})) as rachis_part where ${holds})
-        end = ${String(parts.length)}`
-    }
-    return combine(operands.map(hasAll), 'or')
-  },
-  // Outside strict mode, the engine takes other text for NULL, and stores `?` for a character that does not fit.
-  canChange({ ref, column }, changed) {
-    const charset = column!.narrowCharset
-    const bytes = (text: Part): Sql => sql`cast(convert(${text} using utf8mb4) as binary)`
-    const fits = charset
-      ? sql`${bytes(sql`convert(${changed} using ${charset})`)} = ${bytes(changed)}`
-      : '1 = 1'
-    return sql`case when ${ref} is null or json_valid(${ref}) then ${fits} end`
-  },
-  fail: (value) => sql`(select ${value} union all select null)`,
-  failure: /Subquery returns more than 1 row/
-}
 
 /** With an exponent a number is a double, and not a decimal that would be compared to a few digits only. */
 function double(value: number): Numeral {
@@ -287,16 +218,7 @@ const mariaDb: Dialect = {
     columns.every(({ type, sqlType }) => type !== undefined && !/^(float|bit|time\b|year)/.test(sqlType)),
   updateAndRead: (update, select) =>
     sql`begin not atomic declare exit handler for sqlexception begin rollback; resignal; end; start transaction; ${update}; if row_count() > 0 then ${select}; end if; commit; end`,
-  // Given NULL, its `json_equals` repeats the answer for the previous row.
-  json: {
-    ...json,
-    tellsEscapes: true,
-    tellsDigits: true,
-    of: withPlainKeys,
-    once: (value, test) =>
-      sql`(select ${test('rachis_once.item')} from json_table(coalesce(${value}, 'null'), '$' columns (item json path '$')) as rachis_once)`,
-    equals: (value, other) => sql`json_equals(coalesce(${value}, 'null'), ${other})`
-  }
+  json: mariaDbJson
 }
 
 /** Compound statements have another syntax there. */
