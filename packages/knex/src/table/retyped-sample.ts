@@ -87,3 +87,10 @@ export async function sampleRetyped(
   }
   return sampled
 }
+
+/** A spelling that a read has met is still there, though a new sample has missed it again. */
+export function keepSeenSpellings(earlier: Described, current: Described): void {
+  const seen = earlier.columns.filter(({ usualAs, regular }) => usualAs && !regular).map(({ name }) => name)
+  for (const column of current.columns)
+    if (column.usualAs && seen.includes(column.name)) column.regular = false
+}
