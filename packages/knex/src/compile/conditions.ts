@@ -1,7 +1,7 @@
 import type { Kind } from '@rachis/adapter-commons'
 import { invalid, quoted, unsupported, type Join } from '@rachis/adapter-commons/kit'
 import type { Subject } from '../dialects/dialect.js'
-import { nullTest, SYMBOLS } from '../dialects/standard.js'
+import { nullTest } from '../dialects/standard.js'
 import type { Condition } from '../table/parsed.js'
 import type { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
@@ -10,7 +10,7 @@ import { Verbatim } from '../table/verbatim.js'
 import { compareColumn, lookalikesOf } from './columns.js'
 import { hasRelated, readyJoins, type Joined } from './joins.js'
 import { JsonValue } from './json.js'
-import { bind, combine, sql, withArgs, type Args, type Getter, type Sql } from './sql.js'
+import { bind, combine, sql, SYMBOLS, withArgs, type Args, type Getter, type Sql } from './sql.js'
 
 export interface ConditionContext {
   readonly table: Table

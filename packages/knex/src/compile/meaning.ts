@@ -1,11 +1,10 @@
 // Ranges and order on a text column, by the numbers or dates that its values spell.
 import type { RangeOperator } from '@rachis/adapter-commons/kit'
 import type { Dialect } from '../dialects/dialect.js'
-import { SYMBOLS } from '../dialects/standard.js'
 import type { SortKey } from '../table/parsed.js'
 import type { SqlField } from '../table/types.js'
 import { Verbatim } from '../table/verbatim.js'
-import { bind, EXTRA, sql, type Args, type Getter, type Sql } from './sql.js'
+import { bind, EXTRA, sql, SYMBOLS, type Args, type Getter, type Sql } from './sql.js'
 
 /** The place of text that spells no value. It is a decimal, as a double would round all the others. */
 const LOWEST = `-${'9'.repeat(35)}`

@@ -3,6 +3,8 @@ import { chunks } from '@rachis/adapter-commons/kit'
 /** Starts the names of the columns that a statement reads for the adapter's own use. */
 export const EXTRA = 'rachis_'
 
+export const SYMBOLS = { eq: '=', lt: '<', lte: '<=', gt: '>', gte: '>=' } as const
+
 /** The values of one call, from which a compiled statement takes its bindings. */
 export interface Args {
   /** The query's operands. */

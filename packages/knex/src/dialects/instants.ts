@@ -1,7 +1,7 @@
 import type { RangeOperator } from '@rachis/adapter-commons/kit'
-import { bind, sql, type Getter, type Sql } from '../compile/sql.js'
+import { bind, sql, SYMBOLS, type Getter, type Sql } from '../compile/sql.js'
 import type { Subject } from './dialect.js'
-import { extremes, operand, SYMBOLS } from './standard.js'
+import { extremes, operand } from './standard.js'
 
 /** True for a column that keeps microseconds, which no operand has. */
 export function isFinerThanOperands({ type, field }: Subject): boolean {

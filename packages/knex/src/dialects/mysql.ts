@@ -1,5 +1,5 @@
 import type { RangeOperator } from '@rachis/adapter-commons/kit'
-import { bind, constant, sql, type Getter, type Sql } from '../compile/sql.js'
+import { bind, constant, sql, SYMBOLS, type Getter, type Sql } from '../compile/sql.js'
 import { retyped } from '../table/retyped.js'
 import { wallClockReader, wallClockWriter } from './clocks.js'
 import type { Dialect, Subject } from './dialect.js'
@@ -18,7 +18,7 @@ import {
   walkMysql
 } from './mysql-values.js'
 import { spellingBy } from './spellings.js'
-import { compiled, extremes, likePattern, SYMBOLS } from './standard.js'
+import { compiled, extremes, likePattern } from './standard.js'
 
 const { asDouble } = compiled
 const spelling = spellingBy('regexp', {

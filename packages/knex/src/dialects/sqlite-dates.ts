@@ -8,14 +8,13 @@ import {
   isInUnit,
   JULIAN_EPOCH,
   looksLikeSeconds,
-  readCount,
   timeOf,
   unitOf,
   UNITS,
   unitToWrite,
   type UnitName
 } from '../table/date-units.js'
-import { spell } from '../table/forms.js'
+import { readCount, spell } from '../table/forms.js'
 import type { Codec, Forms, SqlField } from '../table/types.js'
 import { decodeDate, decodeDay } from '../table/values.js'
 import type { SortedPart, Subject } from './dialect.js'

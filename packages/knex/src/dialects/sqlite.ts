@@ -1,5 +1,5 @@
 import { parsePattern, type PatternPart, type RangeOperator } from '@rachis/adapter-commons/kit'
-import { bind, constant, sql, type Args, type Getter, type Part, type Sql } from '../compile/sql.js'
+import { bind, constant, sql, SYMBOLS, type Args, type Getter, type Part, type Sql } from '../compile/sql.js'
 import { wordsFor } from '../table/booleans.js'
 import type { Dialect, JsonDialect, Subject } from './dialect.js'
 import { describeSqlite } from './sqlite-catalog.js'
@@ -7,7 +7,7 @@ import { dateParts, normalised, sortKey, withinRanges } from './sqlite-dates.js'
 import { withLastKeys } from './sqlite-keys.js'
 import { spelling, sqliteLookalikes } from './sqlite-lookalikes.js'
 import { emptyText, refineSqlite, walkSqlite } from './sqlite-values.js'
-import { compiled, extremes, jsonPath, SYMBOLS } from './standard.js'
+import { compiled, extremes, jsonPath } from './standard.js'
 
 /** `json_each` gives SQL values. This is such a value as JSON again. */
 const MEMBER = `(case rachis_member.type when 'text' then json_quote(rachis_member.value)

@@ -1,12 +1,10 @@
 import type { FieldType } from '@rachis/adapter-commons'
 import { chunks, parsePattern } from '@rachis/adapter-commons/kit'
-import { bind, combine, constant, join, sql, type Getter, type Sql } from '../compile/sql.js'
+import { bind, combine, constant, join, sql, SYMBOLS, type Getter, type Sql } from '../compile/sql.js'
 import { wordsFor } from '../table/booleans.js'
 import { asScalar } from '../table/fields.js'
 import type { SqlField } from '../table/types.js'
 import type { Dialect, Subject } from './dialect.js'
-
-export const SYMBOLS = { eq: '=', lt: '<', lte: '<=', gt: '>', gte: '>=' } as const
 
 /** A pattern, in SQL, for JSON text with a number that JavaScript may not write back as it is. */
 export const UNUSUAL_NUMERAL =

@@ -1,6 +1,5 @@
 // The units in which programs store a date as a number.
 import { parseIso } from '@rachis/adapter-commons/kit'
-import type { Codec, Forms } from './types.js'
 
 export const DAY = 86_400_000
 export const JULIAN_EPOCH = 2_440_587.5
@@ -96,14 +95,6 @@ export function looksLikeSeconds(value: number): boolean {
 /** True for a text that is a number, and so counts in one of the units. */
 export function isCount(stored: unknown): stored is string {
   return typeof stored === 'string' && /^-?\d{1,16}(\.\d{1,9})?$/.test(stored)
-}
-
-/** Reads such a text. It is left to `decode` if it is in none of the units, and shown as it is if it is no date. */
-export function readCount(stored: string, { units, isStrict }: Forms, decode: Codec): unknown {
-  const unit = unitOf(Number(stored), units)
-  if (unit === 'milliseconds') return isStrict ? stored : decode(stored)
-  const time = isCompact(unit) && !/^[1-9]\d*$/.test(stored) ? undefined : UNITS[unit].toTime(Number(stored))
-  return time === undefined ? stored : decode(time)
 }
 
 /** The milliseconds of a converted date or day. */

@@ -5,9 +5,18 @@ import { own } from '@rachis/adapter-commons/kit'
 import { offsetOf } from '../dialects/clocks.js'
 import type { DateForm } from '../types.js'
 import { WORDS } from './booleans.js'
-import { COMPACT, fits, isCompact, isCount, looksLikeSeconds, UNITS, type UnitName } from './date-units.js'
+import {
+  COMPACT,
+  fits,
+  isCompact,
+  isCount,
+  looksLikeSeconds,
+  unitOf,
+  UNITS,
+  type UnitName
+} from './date-units.js'
 import { isNumeric, paddingOf } from './text-numbers.js'
-import type { Column, Forms, SqlField, TableSettings, TextForm } from './types.js'
+import type { Codec, Column, Forms, SqlField, TableSettings, TextForm } from './types.js'
 import { decodeDate } from './values.js'
 
 export function offsetIn(zone: string): number {
@@ -137,6 +146,14 @@ export function formsOf(
   if (all((value) => /^[\da-f]{32}$/i.test(String(value))))
     return [{ uuids: isUpper ? 'upperHex' : 'hex' }, true]
   return [{ uuids: isUpper ? 'upper' : undefined }, true]
+}
+
+/** Reads a text that is a number. It is left to `decode` if it is in none of the units, and shown as it is if it is no date. */
+export function readCount(stored: string, { units, isStrict }: Forms, decode: Codec): unknown {
+  const unit = unitOf(Number(stored), units)
+  if (unit === 'milliseconds') return isStrict ? stored : decode(stored)
+  const time = isCompact(unit) && !/^[1-9]\d*$/.test(stored) ? undefined : UNITS[unit].toTime(Number(stored))
+  return time === undefined ? stored : decode(time)
 }
 
 /** What the `storeDatesAs` option says of a field. */

@@ -3,17 +3,8 @@
 import type { FieldType } from '@rachis/adapter-commons'
 import type { RangeOperator } from '@rachis/adapter-commons/kit'
 import { bind, constant, join, sql, type Getter, type Sql } from '../compile/sql.js'
-import {
-  DAY,
-  isCompact,
-  isCount,
-  readCount,
-  timeOf,
-  UNITS,
-  unitToWrite,
-  type UnitName
-} from './date-units.js'
-import { chosenForm, ISO_TEXT, offsetIn, PLAIN_TEXT, spell } from './forms.js'
+import { DAY, isCompact, isCount, timeOf, UNITS, unitToWrite, type UnitName } from './date-units.js'
+import { chosenForm, ISO_TEXT, offsetIn, PLAIN_TEXT, readCount, spell } from './forms.js'
 import { dayPattern, HOUR, SIXTY, timeIn } from './text-times.js'
 import type { Codec, Column, Forms, Spelling, SqlField, TableSettings, TextForm, UsualText } from './types.js'
 

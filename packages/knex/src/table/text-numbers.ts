@@ -1,8 +1,7 @@
 // A text column that the `fields` option calls a number may hold one value in many spellings.
 import type { FieldType } from '@rachis/adapter-commons'
 import type { RangeOperator } from '@rachis/adapter-commons/kit'
-import { bind, constant, join, sql, type Getter, type Sql } from '../compile/sql.js'
-import { SYMBOLS } from '../dialects/standard.js'
+import { bind, constant, join, sql, SYMBOLS, type Getter, type Sql } from '../compile/sql.js'
 import { numeralOf, padded } from './numerals.js'
 import type { Codec, Column, Forms, Spelling, SqlField, UsualText } from './types.js'
 
