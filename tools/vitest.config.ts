@@ -12,6 +12,7 @@ export default defineConfig({
     exclude: [
       '**/node_modules/**',
       ...(process.env.RACHIS_BROWSER ? [] : ['**/test/browser/**']),
+      ...(process.env.RACHIS_SLOW ? [] : ['**/test/slow.test.ts']),
       ...(process.env.RACHIS_NUXT ? [] : ['**/test/nuxt/**'])
     ],
     testTimeout: 120_000,

@@ -61,8 +61,9 @@ const disturbing = (test: string, ...ownEngines: EngineName[]): SetUp => ({
 export const SET_UPS: Readonly<Record<string, SetUp>> = {
   'released-suite': {
     engines: ['postgres', 'mysql', 'mongodb', 'cassandra', 'solr'],
-    tests: ['tools/released'],
-    env: { RACHIS_RELEASED: '1' },
+    // The suite is one file, which leaves a core for the slow tests that need the same servers.
+    tests: ['tools/released', 'tools/test/cities', 'test/slow.test'],
+    env: { RACHIS_RELEASED: '1', RACHIS_SLOW: '1' },
     lacks: () => (hasRelease() ? undefined : 'the released commit. Use a clone with the full history.')
   },
   browser: {

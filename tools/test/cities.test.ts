@@ -9,10 +9,12 @@ const folder = mkdtempSync(join(tmpdir(), 'rachis-cities-'))
 afterAll(() => rmSync(folder, { recursive: true }))
 
 const SQLITE = `sqlite:${join(folder, 'cities.db')}`
+// Cassandra and Solr take up to a minute to load the cities.
+const SERVERS = process.env.RACHIS_SLOW ? ['cassandra', 'solr'] : ['postgres', 'mysql', 'mongodb']
 const DATABASES = [
   ['memory', 'memory:'],
   ['sqlite', SQLITE],
-  ...['postgres', 'mysql', 'mongodb', 'cassandra', 'solr'].map((engine) => [engine, serverUrl(engine)])
+  ...SERVERS.map((engine) => [engine, serverUrl(engine)])
 ].filter(([, url]) => url)
 
 const start = (db) => serve('examples/cities', 'src/main.ts', ['--db', db, '--port', '0'])

@@ -1,8 +1,6 @@
 import { once } from 'node:events'
 import { createServer } from 'node:net'
-import { canStartLocally, startLocally } from '@rachis/servers'
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
-import { expectToSurviveOutage } from '../../../servers/test/outage.js'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import factory, { ERROR, Service, SolrAdapter, solrClient, SolrService } from '../src/index.js'
 import { host, openCore } from './subjects.js'
 
@@ -336,15 +334,4 @@ describe.runIf(host)('on Solr', () => {
     ])
     await expect(factory({ host, core: 'missing' }).find()).rejects.toMatchObject({ name: 'GeneralError' })
   })
-})
-
-it.runIf(host && canStartLocally('solr'))('outlives its server', async () => {
-  const server = await startLocally('solr')
-  onTestFinished(server.stop)
-  const service = await (await openCore(server.url.replace(/^solr/, 'http'))).service()
-  await expectToSurviveOutage(
-    server,
-    (id) => service.create({ id }),
-    async () => column(await service.find(), 'id')
-  )
 })
