@@ -100,7 +100,9 @@ function engineMessage({ sqlMessage, message = '' }: DriverError): string {
 export function refusesColumn(cause: unknown): boolean {
   const { code, errno, routine, sqlState } = (cause ?? {}) as DriverError
   if (sqlState) return [1348, 1393, 1906, 3105].includes(errno!)
-  return code === '428C9' || (code === '0A000' && routine === 'rewriteTargetView')
+  // Older versions of PostgreSQL call a value for a generated column a syntax error.
+  const isGenerated = code === '428C9' || (code === '42601' && routine === 'rewriteTargetListIU')
+  return isGenerated || (code === '0A000' && routine === 'rewriteTargetView')
 }
 
 function reasonFor(error: DriverError): Reason {

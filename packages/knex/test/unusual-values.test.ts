@@ -95,3 +95,15 @@ onEachDriver(
   },
   { only: ['sqlite', 'mysql'] }
 )
+
+onEachDriver(
+  'a boolean with only two values',
+  (t) => {
+    it('costs no further statement in an indexed column', async () => {
+      const service = await t.table((table) => [table.increments(), table.boolean('v').index()])
+      await service.create({ v: true })
+      expect(await t.statements(() => service.find({ query: { v: true } }))).toHaveLength(1)
+    })
+  },
+  { only: ['postgres'] }
+)
