@@ -105,7 +105,7 @@ export class KnexAdapter<
   createQuery(params: ServiceParams = {} as ServiceParams): Knex.QueryBuilder {
     const options = this.getOptions(params)
     const { filters, query } = this.filterQuery(params)
-    const builder = describingFirst(this.db(params) as Builder)
+    const builder = describingFirst(this.db(params) as Builder, options)
     const { table } = builder._single
     if (filters.$select !== undefined) addSelection(builder, options, filters.$select)
     else

@@ -156,13 +156,6 @@ onEachDriver('a text column with another type in `fields`', (t) => {
     expect(await ids(await holding('integer', texts, { indexed: true }), { v: 7 })).toEqual([1501])
   })
 
-  it('is found in any other spelling among many, once a read has returned that', async () => {
-    const service = await holding('number', many(1500, '11.1e3'), { indexed: true })
-    expect([(await service.get(1501)).v, await ids(service, { v: 11_100 })]).toEqual([11_100, [1101, 1501]])
-    await t.db.schema.alterTable(service.name, (table) => table.integer('added'))
-    expect(await ids(service, { v: 11_100, added: null })).toEqual([1101, 1501])
-  })
-
   it('is walked in one order, though the walk meets a new spelling', async () => {
     const texts = many(1500, '2020-04-29 13:00:00', (n) => iso(START + n * HOUR))
     const service = await holding('date', texts, { indexed: true })

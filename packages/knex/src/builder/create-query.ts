@@ -8,13 +8,15 @@ import { orderTerms } from '../compile/order.js'
 import { bindingsOf, join, sql, type Args, type Sql } from '../compile/sql.js'
 import { dialectOf } from '../dialects/index.js'
 import { clientOf, type Builder, type Client } from '../knex-internals.js'
+import { Context } from '../run/context.js'
+import { learnRare } from '../run/rare.js'
 import { Session } from '../run/session.js'
 import { settingsOf, type Options } from '../run/target.js'
 import { describe, knownTable, locate } from '../table/catalog.js'
 import type { ParsedQuery } from '../table/parsed.js'
 import { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
-import { fromTables, OWN, tablesOf, type Mark, type Marked } from './inspect.js'
+import { fromTables, OWN, statementsOf, tablesOf, type Mark, type Marked } from './inspect.js'
 import { BuilderSchema, underAlias } from './schema.js'
 
 type QueryOptions = Options & ParseOptions
@@ -119,6 +121,11 @@ export function addSelection(builder: Builder, options: QueryOptions, $select: u
   })
 }
 
+/** The conditions that `createQuery` and `knexify` have added to a builder. */
+export function markedQueries(builder: Builder, schema: BuilderSchema): ParsedQuery[] {
+  return statementsOf(builder, 'where').flatMap(({ [OWN]: mark }) => (mark ? [mark.parse(schema)] : []))
+}
+
 /** Describes the tables that a builder reads. A joined name may be no table, such as one from a WITH clause. */
 export async function describeTables(session: Session, builder: Builder, force: boolean): Promise<boolean> {
   const withNames = builder._statements.map((statement) => statement.alias)
@@ -132,11 +139,15 @@ export async function describeTables(session: Session, builder: Builder, force: 
 }
 
 /** Makes a builder that an app awaits itself, and each clone of it, learn its tables' columns first. */
-export function describingFirst(builder: Builder): Builder {
+export function describingFirst(builder: Builder, options: QueryOptions): Builder {
   const prototype = Object.getPrototypeOf(builder) as Builder
   const learn = async (): Promise<unknown> =>
     Session.use(clientOf(builder), async (session) => {
       await describeTables(session, builder, false)
+      const schema = schemaFor(builder, options)
+      if (schema.own.watched.length === 0) return
+      for (const query of markedQueries(builder, schema))
+        await learnRare(new Context(session, schema.writable), schema.own, query)
     })
   // If that fails, so will the builder, with the error that its caller expects of Knex.
   const then: Builder['then'] = (resolve, reject) =>
@@ -144,6 +155,6 @@ export function describingFirst(builder: Builder): Builder {
       .catch(() => undefined)
       .then(() => prototype.then.call(builder, (result: unknown) => result))
       .then(resolve, reject)
-  const clone = (): Builder => describingFirst(prototype.clone.call(builder) as Builder)
+  const clone = (): Builder => describingFirst(prototype.clone.call(builder) as Builder, options)
   return Object.defineProperties(builder, { then: { value: then }, clone: { value: clone } })
 }

@@ -13,7 +13,7 @@ import { Restart } from '../run/session.js'
 import { withUsual } from '../run/usual.js'
 import type { ParsedQuery, SortKey } from '../table/parsed.js'
 import { decodeColumn, type Table } from '../table/table.js'
-import { compileWith, describeTables, lateRaw } from './create-query.js'
+import { compileWith, describeTables, lateRaw, markedQueries } from './create-query.js'
 import { mayMergeRows, OWN, selectList, statementsOf, type Marked } from './inspect.js'
 import type { BuilderSchema } from './schema.js'
 
@@ -34,6 +34,10 @@ export class BuilderReader implements Reader {
 
   get table(): Table {
     return this.schema.own
+  }
+
+  ownQueries(): ParsedQuery[] {
+    return markedQueries(this.builder, this.schema)
   }
 
   async ready(query: ParsedQuery): Promise<ParsedQuery> {

@@ -16,7 +16,7 @@ export interface Suspect {
 }
 
 /** The field that a condition ties to one value, or to a few. */
-function tiedBy(condition: Condition): SqlField | undefined {
+export function tiedBy(condition: Condition): SqlField | undefined {
   const isTie = condition.op === 'eq' || condition.op === 'in' || condition.op === 'null'
   return isTie && condition.field.path.length === 0 && !condition.field.walk ? condition.field : undefined
 }
@@ -62,12 +62,16 @@ function unusualRanges({ dialect }: Table, field: SqlField): Part[] {
   return [below, sql`${ref} > ${no} and ${ref} < ${yes}`, sql`${ref} > ${yes}`]
 }
 
+/** The table for a FROM clause, under the name by which its fields know it. */
+export function ownFrom(table: Table): string {
+  return table.alias === table.quote(table.name.name) ? table.from : `${table.from} as ${table.alias}`
+}
+
 export const UNUSUAL: string = `${EXTRA}unusual`
 
 /** Gives 1 if any of the columns has an unusual value in a row that the query could match. */
 export function compileProbe(table: Table, query: ParsedQuery, suspects: readonly Suspect[]): Sql {
-  const [qualified, alias] = [table.quote(table.name.name), table.alias]
-  const from = alias === qualified ? table.from : `${table.from} as ${alias}`
+  const from = ownFrom(table)
   // A column before another is asked about itself, so there its usual values are enough.
   const args = { ...query, usual: suspects.map(({ field }) => field.ref) }
   const tests = suspects.flatMap(({ field, before }) => {

@@ -157,6 +157,11 @@ export interface Dialect {
   readonly maxBindings: number
   /** The most data that one insert should carry. */
   readonly maxBytes?: number
+  /**
+   * The rest of a select, from its FROM, for the rows whose column is in one of a JSON list of ranges. It is for a
+   * planner that does badly with many ranges in one condition.
+   */
+  inRanges?(list: Sql, field: SqlField, table: { from: string; alias: string }, conditions: Sql): Sql
   /** A limit that means none, for an offset on its own. */
   readonly noLimit: string
   /** With a bound limit, the engine plans a prepared statement anew each time. */

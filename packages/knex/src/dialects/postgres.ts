@@ -95,6 +95,14 @@ export const postgres: Dialect = {
   },
   nativeIlike: 'ilike',
 
+  // The offset keeps the subquery from being merged, so the index is searched once for each range.
+  inRanges(list, { ref, column }, { from, alias }, conditions) {
+    const type = TEXT_TYPES.test(column!.sqlType) ? column!.sqlType : compiled.escapeMarks(column!.castType!)
+    const [low, high] = [0, 1].map((end) => `(rachis_range.pair ->> ${end})::${type}`) as [string, string]
+    return sql`unnest(array(select jsonb_array_elements(${list}::jsonb))) as rachis_range (pair) cross join lateral
+      (select ${ref} from ${from} where ${ref} >= ${low} and ${ref} < ${high} and ${conditions} offset 0) as ${alias}`
+  },
+
   arrayType: ({ sqlType, list }) =>
     list || !ARRAY_TYPES.test(sqlType) ? undefined : `pg_catalog.${sqlType}[]`,
 

@@ -27,6 +27,8 @@ export function spellingBy(
     numberIn: ifNumeral(toDouble),
     exactNumberIn: ifNumeral(toDecimal),
     hasDigits: (text, digits) => matches(text, `^[+-]?[0.]*${[...digits].join('[.]?')}[0.]*([eE].*)?$`),
+    isPlainNumeral: (text) => matches(text, '^(-?[1-9][0-9]*|0)([.][0-9]+)?$'),
+    hasShape: (text, classes) => matches(text, `^${classes}$`),
     patterns: { matches, daysSince1970 }
   }
 }

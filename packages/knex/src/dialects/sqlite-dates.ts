@@ -2,6 +2,7 @@
 // also know seconds and Julian days. One column may hold several of these forms. Every number sorts before every
 // text, so each form is one range of an index.
 import { bind, join, sql, type Getter, type Sql } from '../compile/sql.js'
+import { betweenYears, countsNear } from '../table/date-ranges.js'
 import {
   DAY,
   isCount,
@@ -175,6 +176,23 @@ export function withinRanges(
   // The numbers of a regular column have one unit.
   const ranges = form === 'number' ? [numbers[0]!] : form === 'text' ? [texts] : [...numbers, texts]
   return sql`((${join(ranges, ' or ')}) and ${test})`
+}
+
+/** Looks for what the ranges of a regular column leave out: digits among texts, or numbers in a second unit. */
+export function rareDates({ ref, type, column }: SqlField, forms: Forms): SqlField['searchRare'] {
+  if (column!.usualAs === type) {
+    return ({ equal, edges, sorts }) => {
+      const step = type === 'day' ? DAY : 1
+      const ranges =
+        sorts || edges.length > 0 ? betweenYears(column!.extent!) : countsNear(equal, step, forms)
+      return { places: { ranges }, isRare: `typeof(${ref}) = 'text' and ${ref} not ${STARTS_WITH_DAY}` }
+    }
+  }
+  const [unit] = forms.units ?? []
+  if (!unit || !column!.regular || column!.indexed !== 'first') return undefined
+  const [low, high] = UNITS[unit].range!
+  const ranges = [[-Number.MAX_VALUE, low] as const, [high, ''] as const]
+  return ({ sorts }) => (sorts ? { places: { ranges }, isRare: '1 = 1' } : undefined)
 }
 
 export function dateParts(field: SqlField, direction: 1 | -1, from: string): SortedPart[] {

@@ -33,6 +33,9 @@ export const spelling: Spelling = {
   numberIn: ifNumeral('real'),
   exactNumberIn: ifNumeral('numeric'),
   hasDigits: (text, digits) => `${digitsIn(text)} = '${digits}'`,
+  isPlainNumeral: (text) =>
+    `(${text} = '0' or (ltrim(${text}, '-') glob '[1-9]*' or ${text} glob '0.*') and ${text} glob '*[0-9]' and ${text} not glob '*[^0-9.-]*' and ${text} not glob '*[0-9]-*')`,
+  hasShape: (text, classes) => `${text} glob '${classes}'`,
   digitsIn
 }
 

@@ -6,7 +6,7 @@ import { chosenForm, ISO_TEXT, offsetIn, PLAIN_TEXT } from '../table/forms.js'
 import { numeralOf } from '../table/numerals.js'
 import type { Codec, Forms, SqlField, TableSettings, Walk } from '../table/types.js'
 import { Verbatim } from '../table/verbatim.js'
-import { dateReader, dateWriter, sortKey } from './sqlite-dates.js'
+import { dateReader, dateWriter, rareDates, sortKey } from './sqlite-dates.js'
 
 const BYTES = { name: '', key: '', path: [], type: 'binary' } as const
 
@@ -54,7 +54,14 @@ function dateField(field: SqlField, settings: TableSettings): Partial<SqlField> 
     )
       ? new Verbatim(operand)
       : emptyText(operand)
-  return { forms, encode, store, alsoAs, decode: dateReader(field, forms) }
+  return {
+    forms,
+    encode,
+    store,
+    alsoAs,
+    decode: dateReader(field, forms),
+    searchRare: rareDates(field, forms)
+  }
 }
 
 /** SQLite's own reading of a long numeral can be off in the last digit, so a decimal goes as a number if it is one. */

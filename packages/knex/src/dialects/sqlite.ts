@@ -118,6 +118,9 @@ export const sqlite: Dialect = {
   returnsUnordered: true,
   upsert: 'on conflict',
   maxBindings: 32_766,
+  inRanges: (list, { ref }, { from }, conditions) =>
+    sql`json_each(${list}) as rachis_range cross join ${from}
+      where ${ref} >= rachis_range.value ->> 0 and ${ref} < rachis_range.value ->> 1 and ${conditions}`,
   noLimit: '-1',
   plansByLimit: true,
   decodes: ['boolean', 'date', 'day', 'integer', 'decimal', 'uuid', 'json'],

@@ -10,6 +10,7 @@ import type { SqlField } from '../table/types.js'
 import { splitRecords, toBatch } from './batches.js'
 import type { Context } from './context.js'
 import { andThen, type Eventually } from './eventually.js'
+import { learnRare } from './rare.js'
 import { byKeys, inOrderOf, keyFieldsOf, type Reader } from './reader.js'
 import { isUniqueBy, withKeysSelected, withRealKey } from './real-key.js'
 import { TableReader } from './table-reader.js'
@@ -187,8 +188,10 @@ async function refuseRespeltIds(context: Context, { query, records }: CreateCall
   const { idFields } = query
   const hasId = (record: Row): boolean =>
     idFields.every(({ key }) => own(record, key) !== undefined && !table.isExpression(record[key]))
-  for (const holders of byKeys(table, { ...query, where: ALWAYS, values: [] }, records.filter(hasId)))
+  for (const holders of byKeys(table, { ...query, where: ALWAYS, values: [] }, records.filter(hasId))) {
+    await learnRare(context, table, holders)
     if ((await new TableReader(context).count(holders)) > 0) throw failure('unique', idFields)
+  }
 }
 
 export function create(context: Context, reader: Reader, call: CreateCall): Eventually<Row[]> {

@@ -16,6 +16,7 @@ import { andThen, orElse, type Eventually } from './eventually.js'
 import { group } from './group.js'
 import { joinedTables, withJoins } from './joins.js'
 import type { CallKind } from './plan.js'
+import { after, learnerOf, type Learn } from './learn.js'
 import { sourceOf, type Reader } from './reader.js'
 import { replacement } from './replacement.js'
 import { uniqueKeyOn } from './merge.js'
@@ -44,6 +45,7 @@ export class SqlEngine implements Engine<SqlField> {
   readonly schema: Schema<SqlField>
   readonly alsoReads: Engine['alsoReads']
   readonly check: Engine<SqlField>['check']
+  private readonly joins: CallKind['joins']
 
   /** @param preserve The columns that a replacement leaves as they are, unless the data has them. */
   constructor(
@@ -56,6 +58,7 @@ export class SqlEngine implements Engine<SqlField> {
     this.alsoReads = joins
       ? () => `${joinedTables(context.session, joins)} ${reader.toText?.() ?? ''}`
       : reader.toText
+    this.joins = joins
     this.check = joins && refuseRelatedSelection
   }
 
@@ -65,19 +68,20 @@ export class SqlEngine implements Engine<SqlField> {
     return uniqueKeyOn(table, fields) !== undefined
   }
 
-  find({ reply }: FindCall): Source {
-    return sourceOf(this.reader, reply === 'cursor')
+  find({ reply, query }: FindCall<SqlField>): Source {
+    return sourceOf(this.reader, reply === 'cursor', this.learning(query))
   }
 
-  group(query: ParsedQuery, groupings: readonly Grouping<SqlField>[]): ReturnType<typeof group> {
+  async group(query: ParsedQuery, groupings: readonly Grouping<SqlField>[]): ReturnType<typeof group> {
+    await this.learning(query)?.()
     return group(this.context, this.reader, query, groupings)
   }
 
   get(call: RecordCall): Eventually<Row[]> {
     const { reader } = this
-    return unlessBadId(call, () =>
+    const read = (): Eventually<Row[]> =>
       reader.readFirst && !call.multi ? reader.readFirst(call.query) : reader.read(call.query, false)
-    )
+    return unlessBadId(call, after(this.learning(call.query), read))
   }
 
   create(call: CreateCall): Eventually<Row[]> {
@@ -108,9 +112,18 @@ export class SqlEngine implements Engine<SqlField> {
   private change(call: RecordCall, action: Write): Eventually<Row[]> {
     const { context, reader } = this
     const writeOne = action.isWhole && mayBeView(context.table) ? writeToView : write
-    if (call.key) return unlessBadId(call, () => writeOne(context, reader, call, action))
+    const learn = this.learning(call.query)
+    if (call.key)
+      return unlessBadId(
+        call,
+        after(learn, () => writeOne(context, reader, call, action))
+      )
     // Where the app routes each statement, a replica would answer for rows that it may not have yet.
-    const ready = context.session.connection ? reader.ready(call.query) : call.query
-    return andThen(ready, (query) => write(context, reader, { ...call, query }, action))
+    const ready = after(learn, () => (context.session.connection ? reader.ready(call.query) : call.query))
+    return andThen(ready(), (query) => write(context, reader, { ...call, query }, action))
+  }
+
+  private learning(query: ParsedQuery): Learn | undefined {
+    return learnerOf(this.context, this.reader, this.joins, query)
   }
 }

@@ -15,7 +15,7 @@ import type { Session } from './session.js'
 import { reusableShape } from './statements.js'
 import { settingsOf, type Options } from './target.js'
 
-function allOf({ filters, sorts }: Joins): readonly Join[] {
+export function allOf({ filters, sorts }: Joins): readonly Join[] {
   return sorts.length === 0 ? filters : [...filters, ...sorts.flatMap(({ path }) => path)]
 }
 

@@ -16,6 +16,8 @@ export interface Reader {
   readonly isPlain: boolean
   /** The SQL of the app's builder. */
   readonly toText?: () => string
+  /** The conditions that the app's builder has from `createQuery`. */
+  ownQueries?(): ParsedQuery[]
   /** Learns what lets the conditions of a query use an index. A query is answered rightly without that too. */
   ready(query: ParsedQuery): Eventually<ParsedQuery>
   read(query: ParsedQuery, forCursor: boolean): Eventually<Row[]>
@@ -39,7 +41,9 @@ export interface Reader {
   present(rows: Row[], query: ParsedQuery): Row[]
 }
 
-export function sourceOf(reader: Reader, forCursor: boolean): Source {
+export function sourceOf(reader: Reader, forCursor: boolean, learn?: () => Promise<void>): Source {
+  const ready = (query: ParsedQuery): Eventually<ParsedQuery> =>
+    learn ? learn().then(() => reader.ready(query)) : reader.ready(query)
   // A cursor would show the real key to its holder, so there the core refuses an id that repeats.
   const ordered = (query: ParsedQuery): ParsedQuery => {
     const { sort } = forCursor || query.sort.length === 0 ? query : withRealKey(reader.table, query)
@@ -47,12 +51,10 @@ export function sourceOf(reader: Reader, forCursor: boolean): Source {
   }
   const canDoBoth = !reader.table.dialect.inProcess && reader.readAndCount
   return {
-    read: (query) => andThen(reader.ready(query), (ready) => reader.read(ordered(ready), forCursor)),
-    count: async (query) => reader.count(await reader.ready(query)),
+    read: (query) => andThen(ready(query), (known) => reader.read(ordered(known), forCursor)),
+    count: async (query) => reader.count(await ready(query)),
     // Without a round trip to save, it is better to count only when the page is full.
-    readAndCount: canDoBoth
-      ? async (query) => reader.readAndCount!(ordered(await reader.ready(query)))
-      : undefined,
+    readAndCount: canDoBoth ? async (query) => reader.readAndCount!(ordered(await ready(query))) : undefined,
     position: (row, { sort }) =>
       sort.map(({ field }, index) => {
         const { decode, key } = field.exact ?? field

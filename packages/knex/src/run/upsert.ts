@@ -10,6 +10,7 @@ import { Verbatim } from '../table/verbatim.js'
 import type { Context } from './context.js'
 import { checkStorable, create, needsReadBack, readCreated } from './create.js'
 import { holderOf, onConflictKeeping, onDuplicateKey, type UpsertCall } from './merge.js'
+import { learnRare } from './rare.js'
 import type { Reader } from './reader.js'
 
 function mayBeStoredOtherwise(table: Table, field: SqlField): boolean {
@@ -29,6 +30,7 @@ async function storedKeyOf(context: Context, call: UpsertCall, record: Row): Pro
   const fields = call.upsert!.filter((field) => mayBeStoredOtherwise(table, field))
   if (fields.length === 0) return undefined
   const holder = holderOf(table, { ...call.query, where: ALWAYS, values: [] }, call.upsert!, record)
+  await learnRare(context, table, holder)
   const statement = table.statement(undefined, 'select', () => {
     const stored = fields.map(
       ({ ref, column }, at) => `${dialect.output?.(column!, ref) ?? dialect.asText(ref)} as ${EXTRA}${at}`

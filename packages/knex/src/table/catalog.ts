@@ -5,7 +5,7 @@ import { dialectOf } from '../dialects/index.js'
 import { identityOf, storedName, type Client } from '../knex-internals.js'
 import type { Session } from '../run/session.js'
 import { declaredType } from './names.js'
-import { keepSeenSpellings, sampleRetyped } from './retyped-sample.js'
+import { sampleRetyped } from './retyped-sample.js'
 import { Table } from './table.js'
 import type { TableName, TableSettings } from './types.js'
 
@@ -197,7 +197,6 @@ export async function describe(session: Session, name: TableName, force: boolean
   let entry = entryOf(session, name)
   if (entry?.fingerprint === fingerprint) Object.assign(entry, { version, readAt: now })
   else entry = { description, fingerprint, tables: [], version, checkedAt: now, readAt: now }
-  if (known) keepSeenSpellings(known.description, entry.description)
   const place = session.places?.get(keyOf(name))
   if (place !== undefined) entriesOf(client).set(`${keyOf(name)}\0\0${place}`, entry)
   entriesOf(client).set(keyOf(name), entry)

@@ -7,9 +7,9 @@ import { appName, type Client } from '../knex-internals.js'
 import { declaredType } from './names.js'
 import { numeralOf } from './numerals.js'
 import { inColumnsForm } from './retyped-forms.js'
-import { unpadded, watching } from './retyped.js'
+import { watching } from './retyped.js'
 import type { Codec, Column, Keeping, SqlField, TableSettings, Walk } from './types.js'
-import { decoderFor, decodeUuid, encoderFor } from './values.js'
+import { decoderFor, decodeUuid, encoderFor, unpadded } from './values.js'
 import { Verbatim } from './verbatim.js'
 
 /** What a field needs of its table. */

@@ -1,30 +1,24 @@
 // Samples the text and number columns to which the `fields` option gives another type.
 import type { FieldType } from '@rachis/adapter-commons'
 import type { Catalog, Described, Dialect } from '../dialects/dialect.js'
+import { yearsOf } from './date-ranges.js'
 import { formsOf } from './forms.js'
 import { holdsCounts } from './retyped-forms.js'
-import { unpadded, usualTextOf } from './retyped.js'
+import { usualTextOf } from './retyped.js'
 import { isNumeric } from './text-numbers.js'
-import type { Column, TableName } from './types.js'
+import type { Column, Extent, TableName } from './types.js'
+import { unpadded } from './values.js'
 
-const [ROWS, ROWS_IN_RANGE] = [1000, 100]
+const [ROWS, ROWS_AT_INDEX_END] = [1000, 100]
 /** Few values tell a form. */
 const VALUES_AT_EACH_END = 50
-
-/** Where an index has the numerals with a plus, or with a point or a zero in front. */
-const ODD_STARTS = [
-  ['+', '+z'],
-  ['.', '.z'],
-  ['00', '0z'],
-  ['-.', '-.z'],
-  ['-00', '-0z']
-]
 
 interface Sample {
   /** From the first and the last rows. */
   readonly typical: unknown[]
-  /** Also from the places in an index where odd spellings tend to be. */
+  /** Also from both ends of an index. */
   readonly all: unknown[]
+  readonly layout: Pick<Extent, 'isSmall' | 'hasOddStarts'>
 }
 
 async function sampleOf(catalog: Catalog, from: string, column: Column, key?: Column): Promise<Sample> {
@@ -39,23 +33,33 @@ async function sampleOf(catalog: Catalog, from: string, column: Column, key?: Co
   const first = await read(`limit ${ROWS}`)
   const isWhole = first.length < ROWS
   const last = isWhole || !key ? [] : await read(`order by ${catalog.quote(key.name)} desc limit ${ROWS}`)
-  const inIndex = (condition: string, direction = 'asc'): string =>
-    `where ${condition} order by ${name} ${direction} limit ${ROWS_IN_RANGE}`
-  const ranges = [
-    ...['asc', 'desc'].map((direction) => inIndex(`${name} is not null`, direction)),
-    ...(/char|text/.test(column.sqlType) ? ODD_STARTS : []).map(([low, high]) =>
-      inIndex(`${name} >= '${low}' and ${name} < '${high}'`)
-    )
-  ]
-  const indexed = isWhole || !column.isSeekable ? [] : present(await read(...ranges))
+  const indexEnds = ['asc', 'desc'].map(
+    (direction) => `where ${name} is not null order by ${name} ${direction} limit ${ROWS_AT_INDEX_END}`
+  )
+  const indexed = isWhole || !column.isSeekable ? [] : present(await read(...indexEnds))
+  const oddStarts = ['+', '.'].map(
+    (start) =>
+      `where ${name} >= '${start}' and ${name} < '${start}z' order by ${name} limit ${ROWS_AT_INDEX_END}`
+  )
+  const isText = indexed.length > 0 && /char|text/.test(column.sqlType)
+  const hasOddStarts = isText && (await read(...oddStarts)).length >= ROWS_AT_INDEX_END
   const ends = [first, last].map(present)
   const typical = ends.flatMap((values) => values.slice(0, VALUES_AT_EACH_END))
-  return { typical: typical.length > 0 ? typical : indexed, all: [...ends.flat(), ...indexed] }
+  return {
+    typical: typical.length > 0 ? typical : indexed,
+    all: [...ends.flat(), ...indexed],
+    layout: { isSmall: isWhole, hasOddStarts }
+  }
 }
 
 function hasForms(column: Column, type: FieldType): boolean {
   if (holdsCounts(column)) return type === 'date' || type === 'day'
   return column.type === 'string' && (isNumeric(type) || ['date', 'day', 'boolean', 'uuid'].includes(type))
+}
+
+function extentOf(texts: readonly string[], layout: Sample['layout']): Extent {
+  const lengths = texts.filter((text) => /^-?[\d.]+$/.test(text)).map(({ length }) => length)
+  return { ...layout, longest: Math.max(1, ...lengths), years: yearsOf(texts) }
 }
 
 /** The columns with their `forms`, and with `usualAs` where an index can be trusted. */
@@ -74,23 +78,23 @@ export async function sampleRetyped(
     if (!type || given.unreadable || given.list || dialect.needsBuilders) continue
     // SQLite's dialect has sampled the types that it lacks already.
     const isOpen = hasForms(given, type) && !(dialect.looselyTyped && given.forms)
-    const trustsIndex = given.indexed && given.regular !== false
+    // The index of an enum is not in the order of its texts.
+    const holdsText = dialect.looselyTyped || /char|text/.test(given.sqlType)
+    const trustsIndex = given.indexed && holdsText && given.regular !== false
+    const hasNumerals = isOpen && isNumeric(type) && dialect.spelling !== undefined
     if (!isOpen && !(trustsIndex && usualTextOf(given, type, dialect))) continue
-    const { typical, all } = await sampleOf(catalog, catalog.quote(schema, name), given, key)
+    const { typical, all, layout } = await sampleOf(catalog, catalog.quote(schema, name), given, key)
     const column =
       isOpen && (typical.length > 0 || type !== 'uuid')
         ? { ...given, forms: formsOf(type, typical, given)[0] }
         : given
-    const isUsual = trustsIndex && usualTextOf(column, type, dialect)
-    const regular = isUsual && all.every((value) => typeof value !== 'string' || isUsual(value))
-    sampled[at] = isUsual ? { ...column, regular, usualAs: regular ? type : undefined } : column
+    const texts = all.filter((value) => typeof value === 'string')
+    // The rare spellings of a number are asked for by name, so they do not keep the index from being used.
+    const isUsual = trustsIndex && (hasNumerals ? () => true : usualTextOf(column, type, dialect))
+    if (!isUsual) sampled[at] = column
+    else if (texts.every(isUsual))
+      sampled[at] = { ...column, regular: true, usualAs: type, extent: extentOf(texts, layout) }
+    else sampled[at] = { ...column, regular: false }
   }
   return sampled
-}
-
-/** A spelling that a read has met is still there, though a new sample has missed it again. */
-export function keepSeenSpellings(earlier: Described, current: Described): void {
-  const seen = earlier.columns.filter(({ usualAs, regular }) => usualAs && !regular).map(({ name }) => name)
-  for (const column of current.columns)
-    if (column.usualAs && seen.includes(column.name)) column.regular = false
 }

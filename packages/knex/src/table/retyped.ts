@@ -6,9 +6,8 @@ import type { Dialect } from '../dialects/dialect.js'
 import { isCount } from './date-units.js'
 import { numeralOf } from './numerals.js'
 import { textDates, usualDates } from './text-dates.js'
-import { isNumeric, textNumbers, usualNumbers } from './text-numbers.js'
+import { isNumeric, textNumbers } from './text-numbers.js'
 import type { Codec, Column, Spelling, SqlField, TableSettings, UsualText } from './types.js'
-import { decoderFor } from './values.js'
 import { Verbatim } from './verbatim.js'
 
 const isDate = (type: FieldType | undefined): boolean => type === 'date' || type === 'day'
@@ -16,19 +15,11 @@ const isDate = (type: FieldType | undefined): boolean => type === 'date' || type
 /** SQLite's index finds every spelling of a date, except for digits alone. */
 const SQLITE_DATES: UsualText = (stored) => !isCount(stored)
 
-/** The texts for which the index of a column is asked, if `fields` gives it a type with several spellings. */
+/** The texts for which the index of a column is asked, if `fields` calls it a date or a day. */
 export function usualTextOf(column: Column, type: FieldType, dialect: Dialect): UsualText | undefined {
-  if (column.list || !dialect.spelling) return undefined
-  if (dialect.looselyTyped && isDate(type))
-    return column.type === 'string' || column.type === undefined ? SQLITE_DATES : undefined
-  if (column.type !== 'string') return undefined
-  if (isDate(type)) return usualDates(type, column)?.test
-  return isNumeric(type) ? usualNumbers(type, column, decoderFor(type, column, dialect)!) : undefined
-}
-
-/** PostgreSQL fills a `char(n)` with spaces, which are no part of the value. */
-export function unpadded({ sqlType }: Column, stored: unknown): unknown {
-  return sqlType === 'bpchar' && typeof stored === 'string' ? stored.trimEnd() : stored
+  if (column.list || !dialect.spelling || !isDate(type)) return undefined
+  if (dialect.looselyTyped) return (column.type ?? 'string') === 'string' ? SQLITE_DATES : undefined
+  return column.type === 'string' ? usualDates(type, column)?.test : undefined
 }
 
 /** Ends `Column.regular` when a read or a write meets a spelling that the index is not asked for. */

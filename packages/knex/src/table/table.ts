@@ -46,6 +46,8 @@ export class Table implements Schema<SqlField> {
   readonly irregulars: readonly SqlField[]
   /** An indexed column may hold a 2 for true, or a zero date. */
   readonly hasSuspects: boolean
+  /** The fields with `searchRare`. Those that start an index come first. */
+  readonly watched: readonly SqlField[]
   /** Each column by the key under which records show it. Not every mapping of names can be reversed. */
   private readonly shown: ReadonlyMap<string, SqlField>
   private readonly prepares: boolean
@@ -82,6 +84,9 @@ export class Table implements Schema<SqlField> {
       (field) =>
         field.column!.indexedAfter?.length && (field.type === 'boolean' || this.dialect.showsNoValue?.(field))
     )
+    this.watched = [...this.columns.values()]
+      .filter(({ searchRare, column }) => searchRare && !column!.unreadable && !settings.native)
+      .toSorted((a, b) => Number(a.column!.indexed !== 'first') - Number(b.column!.indexed !== 'first'))
     const declared = Object.keys(settings.fields ?? {}).map((path) => this.field(path))
     this.typedPaths = declared.filter((field) => field !== undefined).filter(({ path }) => path.length > 0)
   }

@@ -3,12 +3,14 @@
 import type { FieldType } from '@rachis/adapter-commons'
 import type { RangeOperator } from '@rachis/adapter-commons/kit'
 import { bind, constant, join, sql, type Getter, type Sql } from '../compile/sql.js'
+import { isoAt, PAST_DIGITS, rangesOfDates } from './date-ranges.js'
 import { DAY, isCompact, isCount, timeOf, UNITS, unitToWrite, type UnitName } from './date-units.js'
 import { chosenForm, ISO_TEXT, offsetIn, PLAIN_TEXT, readCount, spell } from './forms.js'
 import { dayPattern, HOUR, SIXTY, timeIn } from './text-times.js'
 import type { Codec, Column, Forms, Spelling, SqlField, TableSettings, TextForm, UsualText } from './types.js'
 
 interface UsualDates {
+  readonly pattern: string
   readonly test: UsualText
   /** The milliseconds within which the texts may be out of order. */
   readonly grain: number
@@ -16,17 +18,9 @@ interface UsualDates {
   textAt(time: number): string
 }
 
-/** Sorts after every text that starts with a digit. */
-const PAST_DIGITS = 'a'
-
-function isoAt(time: number): string {
-  const text = new Date(time).toJSON() ?? ''
-  return /^\d/.test(text) ? text : time < 0 ? '0' : PAST_DIGITS
-}
-
 function usual(pattern: string, grain: number, textAt: UsualDates['textAt']): UsualDates {
   const compiled = new RegExp(pattern)
-  return { grain, textAt, test: (stored) => stored === '' || compiled.test(stored) }
+  return { pattern, grain, textAt, test: (stored) => stored === '' || compiled.test(stored) }
 }
 
 const COUNTS: Partial<Record<UnitName, [width: number, grain: number, pattern?: string]>> = {
@@ -118,6 +112,8 @@ export function textDates(field: SqlField, spelling: Spelling, settings: TableSe
       ? usualDates(type!, column)
       : undefined
   const inOrder = (): UsualDates | undefined => (column.regular ? sampled : undefined)
+  // Among counts, one with another number of digits may lie anywhere.
+  const ordersRanges = typeof forms?.dates !== 'string' || counts.isStrict === true
   const of = (text: string): string => timeIn(text, type === 'day', counts, spelling)
   const stored = of(ref)
   const exactly = (time: Sql): Sql => sql`cast(${time} as decimal(30, 0))`
@@ -141,7 +137,7 @@ export function textDates(field: SqlField, spelling: Spelling, settings: TableSe
   const compare = (op: RangeOperator, operand: Getter): Sql => {
     const edge: Getter<number> = (args) => timeOf(operand(args)) + (op === 'gt' || op === 'lte' ? step : 0)
     const test = sql`${stored} ${op[0] === 'g' ? '>=' : '<'} ${exactly(bind(edge))}`
-    const form = inOrder()
+    const form = ordersRanges ? inOrder() : undefined
     if (!form) return test
     const [from, to] = [0, form.grain].map((margin) => bind((args) => form.textAt(edge(args) + margin))) as [
       Sql,
@@ -160,5 +156,14 @@ export function textDates(field: SqlField, spelling: Spelling, settings: TableSe
       ? field.encode(value)
       : store(value)
   const meaning = { of, compare, sortsAsText: sampled !== undefined }
-  return { encode, store, decode: read, lookalikes, meaning }
+  const searchRare: SqlField['searchRare'] =
+    sampled &&
+    ((asked) => {
+      const indexed = ordersRanges ? asked : { ...asked, edges: [] }
+      return {
+        places: { ranges: rangesOfDates(indexed, step, { ...counts, dates: forms?.dates }, column.extent!) },
+        isRare: `not (${spelling.patterns!.matches(ref, sampled.pattern)})`
+      }
+    })
+  return { encode, store, decode: read, lookalikes, meaning, searchRare }
 }

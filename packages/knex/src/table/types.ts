@@ -49,8 +49,10 @@ export interface Column {
    * index is at stake, and it ends as soon as another form is met.
    */
   regular?: boolean
-  /** For an indexed text column: the type in `fields` for which its sample had only usual spellings. */
+  /** For an indexed text column: the type in `fields` for which its sample lets the index be used. */
   readonly usualAs?: FieldType | undefined
+  /** Set with `usualAs`. */
+  readonly extent?: Extent | undefined
   /** What a sample of its values has shown. */
   readonly forms?: Forms | undefined
   /** Its values are rows, for which `is null` would test the members. */
@@ -62,6 +64,44 @@ export interface Column {
   readonly appType?: AppType | undefined
   /** The type as the driver reports it with a result, by which a migration is noticed. */
   readonly wireType?: number
+}
+
+/** Where the texts of a sample lie in their index. That decides how fast a search is, and not what it finds. */
+export interface Extent {
+  /** The sample was the whole table. */
+  readonly isSmall: boolean
+  /** The length of the longest numeral. */
+  readonly longest: number
+  /** Many texts lie among those that start with a plus or a point, as all do if the collation ignores these. */
+  readonly hasOddStarts: boolean
+  /** The years with which dates start, in order. */
+  readonly years: readonly string[]
+}
+
+/** From the first value to just before the second. */
+export type Range = readonly [from: string | number, before: string | number]
+
+export interface Places {
+  readonly ranges: readonly Range[]
+  readonly texts?: readonly string[]
+}
+
+/** What a query wants of a column. */
+export interface Asked {
+  readonly equal: readonly unknown[]
+  /** The operands of its ranges. */
+  readonly edges: readonly unknown[]
+  readonly sorts: boolean
+}
+
+/** How to find the stored values that a query by the usual spellings would miss. */
+export interface RareSearch {
+  /** Absent if they may be anywhere. */
+  readonly places: Places | undefined
+  /** A condition that rules out usual values. */
+  readonly isRare: string
+  /** Takes each such value. Without it, any of them ends `Column.regular`. */
+  readonly note?: (stored: unknown) => void
 }
 
 /** How other programs have stored a type that the engine lacks. */
@@ -154,7 +194,11 @@ export interface Spelling {
   exactNumberIn(this: void, text: string): string
   /** Holds for a numeral with just these digits between its leading and its trailing zeros. */
   hasDigits(text: string, digits: string): string
-  /** Those digits, for an engine whose `exactNumberIn` is no more than a double. */
+  /** Holds for digits without a zero in front, perhaps after a minus, and perhaps with a point among them. */
+  isPlainNumeral(text: string): string
+  /** Holds for a text with one character of each of these classes, such as `[0-9][.][0-9]`. */
+  hasShape(text: string, classes: string): string
+  /** The digits of `hasDigits`, for an engine whose `exactNumberIn` is no more than a double. */
   digitsIn?(this: void, text: string): string
   /** For the engines that have regular expressions. */
   readonly patterns?: {
@@ -220,6 +264,8 @@ export interface SqlField extends Field {
   /** What to look for in the column, given a value that the type refuses but another program may have stored. */
   readonly stray?: Codec | undefined
   readonly meaning?: Meaning | undefined
+  /** For an indexed column whose conditions name only some spellings while it is `regular`. */
+  readonly searchRare?: ((asked: Asked) => RareSearch | undefined) | undefined
   readonly keeping: Keeping
   /** The zone of a date that is stored without one. */
   readonly timezone?: string

@@ -77,6 +77,11 @@ export function encoderFor(
   return column?.list ? eachMember(encode) : encode
 }
 
+/** PostgreSQL fills a `char(n)` with spaces, which are no part of the value. */
+export function unpadded({ sqlType }: Column, stored: unknown): unknown {
+  return sqlType === 'bpchar' && typeof stored === 'string' ? stored.trimEnd() : stored
+}
+
 function decodeJson(value: unknown): unknown {
   if (typeof value !== 'string') return typeof value === 'bigint' ? Number(value) : value
   try {
