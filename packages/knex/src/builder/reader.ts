@@ -15,6 +15,7 @@ import type { ParsedQuery, SortKey } from '../table/parsed.js'
 import { decodeColumn, type Table } from '../table/table.js'
 import { compileWith, describeTables, lateRaw, markedQueries } from './create-query.js'
 import { mayMergeRows, OWN, selectList, statementsOf, type Marked } from './inspect.js'
+import { missingSortKeys } from './order.js'
 import type { BuilderSchema } from './schema.js'
 
 const [KEY, PLACE] = [`${EXTRA}key`, `${EXTRA}place`]
@@ -169,7 +170,7 @@ export class BuilderReader implements Reader {
   private paged(query: ParsedQuery, forCursor: boolean): Builder {
     const builder = this.filtered(this.builder, query)
     if (forCursor) void builder.clearOrder()
-    const sort = forCursor ? query.sort : this.missingSortKeys(query)
+    const sort = forCursor ? query.sort : missingSortKeys(this.builder, this.schema, query, this.sortsItself)
     if (sort.length > 0) {
       void builder.orderByRaw('?', [
         this.raw(join(orderTerms(this.schema.own, sort, query.where, forCursor), ', '), query)
@@ -183,29 +184,6 @@ export class BuilderReader implements Reader {
     this.alsoSelect(builder, places)
     if (query.limit !== undefined) void builder.limit(query.limit)
     return query.skip > 0 ? (builder.offset(query.skip) as Builder) : builder
-  }
-
-  /** What to add to the builder's own order: the rest of `$sort`, then whatever tells its rows apart. */
-  private missingSortKeys({ sort, idFields }: ParsedQuery): SortKey[] {
-    const { builder, schema } = this
-    const present = statementsOf(builder, 'order').flatMap((statement) => statement[OWN]?.names ?? [])
-    const asked = sort.filter(
-      ({ implied, field }) => !implied && !this.sortsItself && !present.includes(field.name)
-    )
-    const tieBreak = sort.filter(({ implied }) => implied)
-    if (tieBreak.length === 0 || !mayMergeRows(builder)) return [...asked, ...tieBreak]
-
-    const direction = tieBreak[0]!.direction
-    const groups = builder._statements.filter(
-      ({ grouping, distinctOn }) => grouping === 'group' || distinctOn
-    )
-    const names = groups.flatMap(({ value }) => [value].flat()).filter((value) => typeof value === 'string')
-    const shown = [...schema.outputs.values()]
-    const showsId = idFields.every((id) => shown.some(({ ref }) => ref === id.ref))
-    if (groups.length === 0 && showsId) return [...asked, ...tieBreak]
-    const fields = groups.length > 0 ? names.map((name) => schema.field(name)) : shown
-    const keys = fields.filter((field) => field !== undefined).filter(({ json }) => !json)
-    return [...asked, ...keys.map((field) => ({ field, direction, implied: true }))]
   }
 
   private alsoSelect(builder: Builder, columns: readonly string[]): Builder {
