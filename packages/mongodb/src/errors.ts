@@ -12,8 +12,8 @@ interface DriverError {
 const CODES: readonly (readonly [Reason, readonly number[]])[] = [
   ['unique', [11000, 11001]],
   ['check', [121]],
-  // Write conflict, lock timeout, no such transaction, temporarily unavailable.
-  ['retry', [112, 24, 251, 365]],
+  // Write conflict, lock timeout, no such transaction, temporarily unavailable, a snapshot too old for the call.
+  ['retry', [112, 24, 251, 365, 239, 246]],
   ['timeout', [50, 64, 89, 262]],
   // Unreachable, shutting down, stepping down or no longer primary.
   ['unavailable', [6, 7, 91, 133, 134, 189, 9001, 11601, 10107, 11600, 11602, 13435, 13436]],

@@ -3,7 +3,7 @@ import { serverUrl } from '@rachis/servers'
 import { ObjectId, UUID } from 'mongodb'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { MongoDBService, transaction } from '../src/index.js'
-import { openDatabase } from './subjects.js'
+import { openDatabase, SETTLED } from './subjects.js'
 
 const HEX = 'abcdef0123456789abcdef01'
 const ids = (records) => (records.data ?? records).map(({ _id }) => _id)
@@ -15,7 +15,7 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
   afterAll(() => t.close())
 
   async function make(records = [], options = {}, Service = MongoDBService, collectionOptions = {}) {
-    const Model = await t.db.createCollection(`c${++made}`, collectionOptions)
+    const Model = await t.db.createCollection(`c${++made}`, { ...SETTLED, ...collectionOptions })
     if (records.length > 0) await Model.insertMany(records)
     return [new Service({ Model, multi: true, ...options }), Model]
   }

@@ -17,6 +17,9 @@ export async function openDatabase(standalone = false) {
   return { ...opened, close: () => opened.close().then(server?.stop) }
 }
 
+/** For making a collection or an index. With `w: 1`, the next transaction on a busy server may be too early for it. */
+export const SETTLED = { writeConcern: { w: 'majority' } }
+
 const STORED_AS = { string: 'string', integer: 'number' }
 
 export function subject(
@@ -44,7 +47,7 @@ export function subject(
             { unique: true, partialFilterExpression: { [field]: { $type: STORED_AS[table.fields[field]] } } }
           )
         }
-        await Model.createIndex({ age: 1 })
+        await Model.createIndex({ age: 1 }, SETTLED)
       }
       await Model.deleteMany({})
       return new MongoDBService({ Model, fields: table.fields, ...options })

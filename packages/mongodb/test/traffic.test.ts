@@ -3,7 +3,7 @@ import { serverUrl } from '@rachis/servers'
 import { Long, UUID } from 'mongodb'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { MongoDBService } from '../src/index.js'
-import { openDatabase } from './subjects.js'
+import { openDatabase, SETTLED } from './subjects.js'
 
 describe.runIf(serverUrl('mongodb'))('in production', () => {
   let t
@@ -12,7 +12,7 @@ describe.runIf(serverUrl('mongodb'))('in production', () => {
   afterAll(() => t.close())
 
   async function make(documents, options, settings) {
-    const Model = await t.db.createCollection(`c${++made}`, settings)
+    const Model = await t.db.createCollection(`c${++made}`, { ...SETTLED, ...settings })
     if (documents.length > 0) await Model.insertMany(documents)
     return { Model, service: new MongoDBService({ Model, multi: true, dataOperators: ['$inc'], ...options }) }
   }
