@@ -48,6 +48,7 @@ async function onSql(engine: SqlEngine, url: string): Promise<Subjects> {
     orders.increments()
     orders.integer('owner')
     orders.string('note')
+    orders.integer('visits')
     orders.boolean('paid')
     orders.index(['owner', 'paid'])
     orders.datetime('placed', { precision: 6 }).index()
@@ -117,6 +118,7 @@ const CALLS: Record<string, (subject: Subject, count: number) => Promise<Untyped
   'page by a JSON path': ({ service, byPath }, count) =>
     service.find(byPath?.(count % 7) ?? { query: { 'details.items': count % 7 } }),
   'patch of text': ({ service }, count) => service.patch(idAt(count), { note: `note ${++writes}` }),
+  'patch of a number': ({ service }, count) => service.patch(idAt(count), { visits: ++writes }),
   'patch of a date': ({ service }, count) => service.patch(idAt(count), { placed: orderAt(++writes).placed }),
   'patch of JSON': ({ service, json }, count) =>
     service.patch(idAt(count), { details: json({ items: ++writes }) }),

@@ -1,11 +1,12 @@
 import { inspect } from 'node:util'
 import type { Row } from '@rachis/adapter-commons'
 import { unsupported, type Engine } from '@rachis/adapter-commons/kit'
-import { patch, replace } from './actions.js'
 import { decode, type Context } from './context.js'
 import { create, isUnique } from './create.js'
 import { group } from './group.js'
+import { patch } from './patch.js'
 import { get, select, sourceOf } from './read.js'
+import { replace } from './replace.js'
 import type { MongoField } from './values.js'
 import { write } from './write.js'
 

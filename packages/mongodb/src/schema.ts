@@ -1,11 +1,19 @@
 import { documentSchema, type Field, type FieldTypes, type Row, type Schema } from '@rachis/adapter-commons'
-import { BoundedCache, fieldReader, isIndex, tryConvert, unsupported } from '@rachis/adapter-commons/kit'
+import {
+  BoundedCache,
+  fieldReader,
+  isIndex,
+  isRow,
+  tryConvert,
+  unsupported
+} from '@rachis/adapter-commons/kit'
 import { BSON } from './driver.js'
 import {
   AsGiven,
   bsonType,
   isObjectId,
   isUntyped,
+  mayHideForm,
   mayRestate,
   otherShownAs,
   scalarType,
@@ -98,7 +106,11 @@ function makeSchema(base: Schema, objectify: boolean): Schema {
         alsoAs: asGiven(field)
       })
     },
-    defers: (_field, given, isWhole) => isWhole || mayRestate(given),
+    defers: (field, given, isWhole) =>
+      isWhole ||
+      mayHideForm(given) ||
+      field.alsoAs?.(given) !== undefined ||
+      (isRow(given) && Boolean(base.typedPaths?.some(({ key }) => key === field.key))),
     operator: (name) =>
       CORE_OPERATORS.test(name) ? undefined : name === '$regex' || name === '$options' ? 'siblings' : 'raw'
   }

@@ -1,39 +1,74 @@
 // The statements from which writes are made.
 import { adapterError, type Field, type Row } from '@rachis/adapter-commons'
 import { chunks, valueKey } from '@rachis/adapter-commons/kit'
+import { allOf } from './compile/filter.js'
 import type { Pipeline } from './compile/pipeline.js'
 import type { Context } from './context.js'
+import { BSON } from './driver.js'
 import type { ParsedQuery } from './parsed.js'
 import { read } from './read.js'
+import { readMatch, readMatches } from './unchanged.js'
+
+export type Update = Row | Row[]
+
+export interface Updating {
+  readonly update: Update
+  /** For a write by id: filters, on one path each, for the documents that it must leave alone. */
+  readonly unless?: readonly Row[] | undefined
+  /** For a multi write whose update depends on how each match stores these keys. */
+  readonly each?: { readonly keys: readonly string[]; updateFor(stored: Row): Update }
+}
 
 /** What to do with each match. */
-export type Action =
-  { readonly update: Row | Row[] } | { readonly replacement: Row } | { readonly remove: true }
+export type Action = Updating | { readonly replacement: Row } | { readonly remove: true }
 
 export const CHUNK = 10_000
 const ANY = { name: '', key: '', path: [] }
 
 export async function writeOne(
-  { collection, driver }: Context,
+  context: Context,
   filter: Row,
   action: Action,
   projection?: Row
 ): Promise<Row | undefined> {
+  const { collection, driver } = context
   const options = {
     ...driver,
     returnDocument: 'after',
     includeResultMetadata: false,
     ...(projection && { projection })
   } as const
-  if ('update' in action)
-    return (await collection.findOneAndUpdate(filter, action.update, options)) ?? undefined
+  if ('update' in action) {
+    const { each } = action
+    const update = each ? each.updateFor(await readMatch(context, filter, each.keys)) : action.update
+    return (await collection.findOneAndUpdate(filter, update, options)) ?? undefined
+  }
   if ('remove' in action) return (await collection.findOneAndDelete(filter, options)) ?? undefined
   return (await collection.findOneAndReplace(filter, action.replacement, options)) ?? undefined
 }
 
+/** @returns How many documents it matched. */
+export async function updateMany(context: Context, filter: Row, { update, each }: Updating): Promise<number> {
+  const { collection, driver } = context
+  if (!each) return (await collection.updateMany(filter, update, driver)).matchedCount
+  const alike = new Map<string, { update: Update; documents: Row[] }>()
+  for await (const stored of readMatches(context, filter, each.keys)) {
+    const own = each.updateFor(stored)
+    const key = Buffer.from(BSON.serialize({ own })).toString('latin1')
+    if (!alike.has(key)) alike.set(key, { update: own, documents: [] })
+    alike.get(key)!.documents.push({ _id: stored._id })
+  }
+  let matched = 0
+  for (const group of alike.values()) {
+    for (const chunk of chunks(group.documents, CHUNK))
+      matched += await updateMany(context, allOf([filter, byIds(chunk)]), group)
+  }
+  return matched
+}
+
 export async function writeMany(context: Context, filter: Row, action: Action): Promise<void> {
   const { collection, driver } = context
-  if ('update' in action) await collection.updateMany(filter, action.update, driver)
+  if ('update' in action) await updateMany(context, filter, action)
   else if ('remove' in action) await collection.deleteMany(filter, driver)
   else await writeOne(context, filter, action)
 }

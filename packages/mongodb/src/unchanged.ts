@@ -1,24 +1,23 @@
 // Records show several BSON types as plain text or numbers, and JSON does the same to dates and ObjectIds. So a
 // write by id may read the document first, and send the stored form of each value that the caller did not change.
 // That needs no lock: if another write comes between, this one still stores what its caller gave.
-import type { Field, Row, Schema } from '@rachis/adapter-commons'
+import type { Field, Row } from '@rachis/adapter-commons'
+import { and, conjuncts, Deferred, fieldReader, keepUnchanged, parseIso } from '@rachis/adapter-commons/kit'
 import {
-  and,
-  conjuncts,
-  Deferred,
-  fieldReader,
-  isRow,
-  keepUnchanged,
-  own,
-  parseIso
-} from '@rachis/adapter-commons/kit'
-import { Decimal128, Double, Long, ObjectId, type Binary, type CollationOptions } from 'mongodb'
-import { allOf, compileFilter } from './compile/filter.js'
+  Decimal128,
+  Double,
+  Long,
+  ObjectId,
+  type Binary,
+  type CollationOptions,
+  type FindOptions
+} from 'mongodb'
+import { compileFilter } from './compile/filter.js'
 import { decode, type Context } from './context.js'
 import { BSON, UUID } from './driver.js'
 import { inStoredOrder } from './key-order.js'
-import type { Change, ParsedQuery, RecordCall } from './parsed.js'
-import { fieldOfKey, pathOf } from './schema.js'
+import type { RecordCall } from './parsed.js'
+import { fieldOfKey } from './schema.js'
 import {
   bsonType,
   dataToBson,
@@ -28,8 +27,7 @@ import {
   HEX_ID,
   inJsonAs,
   isUntyped,
-  mayRestate,
-  SORTED_TYPES,
+  numbersIn,
   UUID_TEXT
 } from './values.js'
 
@@ -66,12 +64,8 @@ export function readStored(context: Context, { query }: RecordCall, keys?: reado
   return readMatch(context, compileFilter({ where, values: query.values }), keys)
 }
 
-async function readMatch(
-  { collection, driver }: Context,
-  filter: Row,
-  keys?: readonly string[]
-): Promise<Row> {
-  const stored = await collection.findOne(filter, {
+function storedOptions({ driver }: Context, keys: readonly string[] | undefined): FindOptions {
+  return {
     session: driver.session,
     collation: driver.collation as CollationOptions | undefined,
     readPreference: 'primary',
@@ -82,12 +76,29 @@ async function readMatch(
       }),
     // With `promoteValues: false` the driver would not know an error by its code, and so not retry after an election.
     raw: true
-  })
+  }
+}
+
+function parse(stored: unknown): Row {
   if (!(stored instanceof Uint8Array)) return {}
   const bytes = Buffer.from(stored)
   const document = BSON.deserialize(bytes, { promoteValues: false, promoteLongs: false, bsonRegExp: true })
   storedBytes.set(document, bytes)
   return document
+}
+
+/** It is empty if there is no match. */
+export async function readMatch(context: Context, filter: Row, keys?: readonly string[]): Promise<Row> {
+  return parse(await context.collection.findOne(filter, storedOptions(context, keys)))
+}
+
+export async function* readMatches(
+  context: Context,
+  filter: Row,
+  keys: readonly string[]
+): AsyncGenerator<Row> {
+  for await (const stored of context.collection.find(filter, storedOptions(context, keys)))
+    yield parse(stored)
 }
 
 /** What to write for a value of data, given the document as it is stored. */
@@ -108,33 +119,12 @@ export function settle(
   const encoded = (settled: unknown): Encoded =>
     new Encoded(inOrderOf(document, [field.key, ...field.path], settled))
   if (stored !== undefined && value.restates(show(stored), isWhole)) return encoded(stored)
-  const forms = isUntyped(field) || field.type === 'number' ? { show, like } : { show }
+  const takesForm =
+    isUntyped(field) || field.type === 'number' || (field.type === 'integer' && bsonType(stored) === 'Long')
+  const forms = takesForm ? { show, like } : { show }
   return encoded(
     keepUnchanged(value.given, dataToBson(context.schema, field, value.asChange()), stored, forms)
   )
-}
-
-/** A value whose texts have the types that another document has in their place. */
-function inTypesOf(schema: Schema, name: string, value: unknown, stored: unknown): unknown {
-  if (!isUntyped(schema.field(name) ?? fieldOfKey(schema, name))) return value
-  if (typeof value === 'string') return like(value, stored)
-  if (Array.isArray(value) && Array.isArray(stored))
-    return value.map((member, at) => inTypesOf(schema, name, member, stored[at] ?? stored[0]))
-  if (!isRow(value) || !isRow(stored)) return value
-  const typed = ([key, member]: [string, unknown]) => [
-    key,
-    inTypesOf(schema, `${name}.${key}`, member, own(stored, key))
-  ]
-  return Object.fromEntries(Object.entries(value).map(typed))
-}
-
-/** A multi patch gives all its matches one value, so one match that has the field decides on the types. */
-export async function typedForMany(context: Context, query: ParsedQuery, change: Change): Promise<Change> {
-  if (change.op !== 'set' || !isUntyped(change.field) || !mayRestate(change.value)) return change
-  const { field, value } = change
-  const filter = allOf([compileFilter(query), { [pathOf(field)]: { $type: SORTED_TYPES } }])
-  const stored = fieldReader(field)(await readMatch(context, filter, [field.key]))
-  return { ...change, value: inTypesOf(context.schema, field.name, value, stored) }
 }
 
 /**
@@ -150,7 +140,15 @@ export async function settleMerge(
   isWhole: boolean
 ): Promise<Row> {
   const fields = Object.keys(data).map((name) => fieldOfKey(context.schema, name))
-  if (!fields.some(({ key }) => isWhole || mayRestate(given[key]))) return data
+  if (
+    !fields.some(
+      (field) =>
+        isWhole ||
+        numbersIn(given[field.key], '').length > 0 ||
+        context.schema.defers!(field, given[field.key], false)
+    )
+  )
+    return data
   const stored = await readMatch(context, filter, Object.keys(data))
   const settled = (field: Field): unknown =>
     settle(context, field, new Deferred(given[field.key], data[field.key]), stored, isWhole)

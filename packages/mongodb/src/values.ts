@@ -19,6 +19,34 @@ export function mayRestate(given: unknown): boolean {
   return isRow(given) && (given.type === 'Buffer' || Object.values(given).some(mayRestate))
 }
 
+/** A filter tests no more numbers of one value than this. */
+const MAX_NUMBERS = 20
+
+/** The numbers of a value, each with its path. */
+export function numbersIn(value: unknown, path: string): [path: string, number: number][] {
+  if (typeof value === 'number') return [[path, value]]
+  return isRow(value)
+    ? Object.entries(value).flatMap(([key, member]) => numbersIn(member, `${path}.${key}`))
+    : []
+}
+
+/** True for a value that may show as one that is stored otherwise, where no filter on its numbers can tell. */
+export function mayHideForm(given: unknown): boolean {
+  if (Array.isArray(given))
+    return given.some((member) => numbersIn(member, '').length > 0 || mayHideForm(member))
+  // A RegExp does not show all its flags.
+  if (!isRow(given))
+    return given instanceof RegExp || /^(Code|DBRef)$/.test(bsonType(given) ?? '') || mayRestate(given)
+  // An object puts keys of digits first, and no path can name the others.
+  const hasOddKey = Object.keys(given).some((key) => /^\d*$|^\$|\./.test(key))
+  return (
+    hasOddKey ||
+    given.type === 'Buffer' ||
+    Object.values(given).some(mayHideForm) ||
+    numbersIn(given, '').length > MAX_NUMBERS
+  )
+}
+
 export interface MongoField extends Field {
   /** An `_id` of unknown type, for which a string may stand for a value that JSON cannot carry. */
   readonly objectified?: boolean

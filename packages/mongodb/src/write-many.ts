@@ -12,7 +12,17 @@ import {
   tryInTransaction
 } from './own-transaction.js'
 import type { ParsedQuery, RecordCall } from './parsed.js'
-import { byIds, CHUNK, keyOf, pick, readBack, writeMany, writeOne, type Action } from './statements.js'
+import {
+  byIds,
+  CHUNK,
+  keyOf,
+  pick,
+  readBack,
+  updateMany,
+  writeMany,
+  writeOne,
+  type Action
+} from './statements.js'
 
 const CONCURRENCY = 8
 
@@ -98,11 +108,7 @@ function asOneWrite(
     if (!picksFirst || !('update' in action)) return inTransaction(inner, call, filter, action)
     const picked = await pickWithinLimit(outside, filter, query, false)
     for (const chunk of chunks(picked, CHUNK)) {
-      const { matchedCount } = await inner.collection.updateMany(
-        allOf([filter, byIds(chunk)]),
-        action.update,
-        inner.driver
-      )
+      const matchedCount = await updateMany(inner, allOf([filter, byIds(chunk)]), action)
       // Some no longer match, and only a search inside the transaction tells which.
       picksFirst = matchedCount === chunk.length
       if (!picksFirst) return CONTENDED

@@ -22,6 +22,23 @@ function forDriverUpsert(filter: Row, { key, query }: RecordCall): Row {
   return { ...filter, ...Object.fromEntries(ids) }
 }
 
+/** True when a write by id can have `unless`: it shows that it matched nothing, and does nothing else then. */
+export function canGuard({ collection, driver, pipeline }: Context, { bulk }: RecordCall): boolean {
+  // A filter cannot ask for the type of an encrypted field.
+  const { client } = collection as { client?: { autoEncrypter?: unknown } }
+  const { w } = (driver.writeConcern ?? collection.writeConcern ?? {}) as { w?: unknown }
+  return !bulk && !pipeline && !driver.upsert && !client?.autoEncrypter && w !== 0
+}
+
+/** `$not` on each field costs the planner less than one `$nor` does. */
+function without(filter: Row, others: readonly Row[]): Row {
+  const negated = others.flatMap(Object.entries).map(([path, $not]: [string, unknown]) => [path, { $not }])
+  const guard = Object.fromEntries(negated) as Row
+  return Object.keys(guard).some((path) => Object.hasOwn(filter, path))
+    ? { $and: [filter, guard] }
+    : { ...filter, ...guard }
+}
+
 async function writeMatches(context: Context, call: RecordCall, action: Action): Promise<Row[]> {
   const { query } = call
   const { upsert } = context.driver
@@ -30,7 +47,9 @@ async function writeMatches(context: Context, call: RecordCall, action: Action):
   if (call.bulk) return writeInBulk(context, call, compileFilter(query), action)
   if (!call.multi && !context.pipeline) {
     let document: Row | undefined
-    for (const one of byIdInTurn(call))
+    const [filters, unless] = [byIdInTurn(call), 'update' in action && action.unless]
+    // Another form of the id may name another document, which counts only if the first names none.
+    for (const one of unless ? [without(filters[0]!, unless)] : filters)
       document ??= await writeOne(existing, one, action, compileProjection(query.select))
     written = document ? [document] : []
   } else written = await writeEveryMatch(existing, call, compileFilter(query), action)

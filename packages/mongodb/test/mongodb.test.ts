@@ -15,7 +15,7 @@ import {
   resolveQueryObjectId,
   transaction
 } from '../src/index.js'
-import { openDatabase } from './subjects.js'
+import { openDatabase, SETTLED } from './subjects.js'
 
 const column = (records, name) => (records.data ?? records).map((record) => record[name])
 const boom = () => Promise.reject(new Error('boom'))
@@ -58,7 +58,7 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
   afterAll(() => t.close())
 
   async function make(records = [], options = {}, Service = MongoDBService) {
-    const Model = await t.db.createCollection(`c${++made}`)
+    const Model = await t.db.createCollection(`c${++made}`, SETTLED)
     if (records.length > 0) await Model.insertMany(records)
     return Object.assign(new Service({ Model: Promise.resolve(Model), multi: true, ...options }), {
       collection: Model
@@ -418,11 +418,12 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
     })
     expect(await service.collection.countDocuments({ n: 1 })).toBe(0)
     const sent = await commands(() => service.patch(null, { n: 1 }, { bulk: true }))
-    expect([
-      sent.length,
-      sent[0].startTransaction,
-      await service.collection.countDocuments({ n: 1 })
-    ]).toEqual([1, undefined, 3])
+    // The `find` looks for a match with a number of another type.
+    expect(sent.map((command) => [Object.keys(command)[0], command.startTransaction])).toEqual([
+      ['find', undefined],
+      ['update', undefined]
+    ])
+    expect(await service.collection.countDocuments({ n: 1 })).toBe(3)
     await expect(service.create({ text: 'a'.repeat(2 ** 24 + 1) })).rejects.toMatchObject({
       data: { reason: 'limit' }
     })
@@ -506,6 +507,17 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
       const hold = (n) => transaction.run(t.client, () => service.patch(1, { n }).then(() => sleep(200)))
       const outcomes = await Promise.allSettled([hold(1), hold(2)])
       expect(outcomes.flatMap(({ reason }) => reason?.data.reason ?? [])).toEqual(['retry'])
+    })
+
+    it('a collection that is newer than the transaction is a Conflict to retry', async () => {
+      const old = await make([{ _id: 1 }])
+      const work = async () => {
+        await old.patch(1, { text: 'x' })
+        await (await make()).create({ _id: 1 })
+      }
+      await expect(
+        transaction.run(t.client, work, { readConcern: { level: 'snapshot' } })
+      ).rejects.toMatchObject({ name: 'Conflict', data: { reason: 'retry' } })
     })
 
     it('a session in params.mongodb covers every read and write', async () => {

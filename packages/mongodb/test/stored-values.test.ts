@@ -21,13 +21,12 @@ import {
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { itKeepsTransactionsToTheirCalls } from '../../../adapter-tests/test/transaction-bounds.js'
 import { MongoDBService, transaction } from '../src/index.js'
-import { openDatabase } from './subjects.js'
+import { openDatabase, SETTLED } from './subjects.js'
 
 const bytes = (seed, length) => createHash('sha256').update(seed).digest().subarray(0, length)
 const seeded = (name, make) => [1, 2, 3].map((count) => make(bytes(`${name} ${count}`, 16)))
 const decimal = (text) => Decimal128.fromString(text)
 
-const UNASKED = { unasked: true }
 const TYPES = [
   [
     'double',
@@ -36,7 +35,7 @@ const TYPES = [
       ...seeded('double', (seed) => seed.readInt32BE() / 7)
     ]
   ],
-  ['double that is not finite', [NaN, Infinity, -Infinity]],
+  ['double that is not finite', [NaN, Infinity, -Infinity], { onlyWhole: true }],
   [
     'string',
     [
@@ -51,14 +50,14 @@ const TYPES = [
   ],
   [
     'object',
-    [{}, { b: Long.fromInt(1), a: { price: decimal('1.50'), at: new Date(5), n: new Double(2) } }],
-    { unwalked: true, ...UNASKED }
+    [
+      {},
+      { n: new Double(2), in: { n: Long.fromInt(1), s: 'a' } },
+      { b: Long.fromInt(1), a: { price: decimal('1.50'), at: new Date(5), n: new Double(2) } }
+    ],
+    { unwalked: true }
   ],
-  [
-    'array',
-    [[], [new Double(1), new ObjectId(bytes('member', 12)), [decimal('2')]]],
-    { unwalked: true, ...UNASKED }
-  ],
+  ['array', [[], [new Double(1), new ObjectId(bytes('member', 12)), [decimal('2')]]], { unwalked: true }],
   ['binary', [new Binary(Buffer.alloc(0)), ...seeded('binary', (seed) => new Binary(seed))]],
   ['binary of another subtype', [3, 5, 128].map((subtype) => new Binary(bytes('subtype', 16), subtype))],
   ['uuid', seeded('uuid', (seed) => new UUID(seed))],
@@ -66,10 +65,13 @@ const TYPES = [
   ['boolean', [true, false]],
   ['date', [new Date(-1), new Date(8e15), ...seeded('date', (seed) => new Date(seed.readUIntBE(0, 5)))]],
   ['null', [null]],
-  ['regex', [new BSONRegExp('^a', 'ix')], { unwalked: true, ...UNASKED }],
+  ['regex', [new BSONRegExp('^a', 'i')], { unwalked: true }],
+  // In a query a RegExp is a pattern, and JavaScript has none with this flag.
+  ['regex with the flag x', [new BSONRegExp('^a', 'ix')], { unwalked: true, unasked: true }],
   ['DBRef', [new DBRef('others', new ObjectId(bytes('ref', 12)))], { unwalked: true }],
   ['javascript', [new Code('1 + 1'), new Code('a', { a: new Double(1) })], { unwalked: true }],
-  ['symbol', [new BSONSymbol('a'), new BSONSymbol('b')]],
+  // Plain text in a patch reads nothing first, and so replaces this deprecated type.
+  ['symbol', [new BSONSymbol('a'), new BSONSymbol('b')], { onlyWhole: true }],
   ['int', [new Int32(-1), new Int32(7)]],
   ['timestamp', [new Timestamp({ t: 1, i: 1 }), new Timestamp({ t: 1, i: 2 })]],
   [
@@ -94,7 +96,7 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
   afterAll(() => t.close())
 
   async function make(documents, options) {
-    const Model = await t.db.createCollection(`c${++made}`)
+    const Model = await t.db.createCollection(`c${++made}`, SETTLED)
     if (documents.length > 0) await Model.insertMany(documents)
     const stored = async () =>
       (await Model.find({}, { raw: true }).toArray()).map((raw) => raw.toString('hex'))
@@ -236,6 +238,52 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
     }
   )
 
+  const NUMBERS = [new Double(5), Long.fromInt(5), new Int32(5), decimal('5'), null]
+  const typesOf = async (Model) =>
+    (await Model.aggregate([{ $project: { n: { $type: '$n' } } }]).toArray()).map(({ n }) => n)
+
+  it.each([
+    ['by id', (service, data) => Promise.all(NUMBERS.map((_, _id) => service.patch(_id, data)))],
+    ['of many', (service, data) => service.patch(null, data)],
+    ['of many in parts', (service, data) => service.patch(null, data, { adapter: { atomicMulti: false } })],
+    [
+      'through a pipeline',
+      (service, data) =>
+        service.patch(null, data, { pipeline: [{ $set: { x: 1 } }, { $feathers: {} }], query: { x: 1 } })
+    ]
+  ])('a patch %s gives a number the type that each document has, and adds only once', async (_way, patch) => {
+    const documents = NUMBERS.map((n, _id) => ({ _id, n, count: 0 }))
+    const { service, Model } = await make(documents, { multi: true, dataOperators: ['$inc', '$push'] })
+    await patch(service, { n: 6, $inc: { count: 1 } })
+    await patch(service, { n: 7, $push: { log: 'seven' } })
+    expect((await typesOf(Model)).slice(0, 4)).toEqual(['double', 'long', 'int', 'decimal'])
+    expect((await service.find()).map(({ n, count, log }) => [Number(n), count, log])).toEqual(
+      NUMBERS.map(() => [7, 1, ['seven']])
+    )
+  })
+
+  it('a patch with a number leaves the twin of its id alone, and is NotFound if its query fails', async () => {
+    const _id = new ObjectId()
+    const { service, Model } = await make([
+      { _id, n: new Double(5) },
+      { _id: String(_id), n: 1 }
+    ])
+    await service.patch(String(_id), { n: 6 })
+    await expect(service.patch(_id, { n: 7 }, { query: { n: 0 } })).rejects.toMatchObject({
+      name: 'NotFound'
+    })
+    expect((await Model.find().toArray()).map(({ n }) => n)).toEqual([6, 1])
+  })
+
+  it('text in an object finds the types that show as it, but no number', async () => {
+    const prices = [decimal('2'), '2', 2, Long.fromInt(2), decimal('3')]
+    const { service } = await make(
+      prices.map((price, _id) => ({ _id, v: { price, many: Array(9).fill('1') }, w: { price } }))
+    )
+    for (const query of [{ w: { price: '2' } }, { v: { many: Array(9).fill('1'), price: '2' } }])
+      expect((await service.find({ query })).map(({ _id }) => _id)).toEqual([0, 1])
+  })
+
   it('a number replaces a decimal as a decimal, and a day a Date as a Date', async () => {
     const { service, Model } = await make([{ _id: 1, price: decimal('1.50'), due: new Date(0) }])
     await service.update(1, { price: 2.5, due: '2021-01-31' })
@@ -271,6 +319,19 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
             expect(await stored(), method).toEqual(before)
           }
         }
+      })
+
+      it.skipIf(notes.onlyWhole).each([
+        ['by id', (service, _id, data) => service.patch(_id, data)],
+        ['of many', (service, _id, data) => service.patch(null, data, { query: { _id } })],
+        ['in bulk', (service, _id, data) => service.patch(null, data, { query: { _id }, bulk: true })],
+        ['by a key', (service, _id, { v }) => service.create({ key: `k${_id}`, v }, { upsert: ['key'] })]
+      ])('is kept by a write %s that has only some fields', async (_way, write) => {
+        const { service, stored, Model } = await holding(values, { multi: true, dataOperators: ['$set'] })
+        await Model.createIndex({ key: 1 }, { unique: true })
+        const before = await stored()
+        for (const { _id, v } of await service.find()) await write(service, _id, { v, 'inner.v': v })
+        expect(await stored()).toEqual(before)
       })
 
       it.skipIf(notes.unasked)('is found by what it shows', async () => {

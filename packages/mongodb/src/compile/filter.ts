@@ -21,7 +21,7 @@ import {
   storedForms,
   type MongoField
 } from '../values.js'
-import { equalsInAnyOrder, keyOrders } from './objects.js'
+import { equalsInAnyOrder, keyOrders, showsOtherTypes } from './objects.js'
 
 export const NOTHING: Row = { _id: { $in: [] } }
 
@@ -106,7 +106,10 @@ function oneOf(field: MongoField, operands: readonly unknown[], asShown: boolean
     }
     const stored = isAsGiven ? [operand] : storedForms(field, operand)
     for (const form of asShown || field.objectified ? stored : stored.slice(0, 1)) {
-      const orders = Array.isArray(form) || isRow(form) ? keyOrders(form) : [form]
+      const isNested = Array.isArray(form) || isRow(form)
+      const orders = isNested ? keyOrders(form) : [form]
+      const others = isNested && asShown && isUntyped(field) && showsOtherTypes(path, form)
+      if (others) unlisted.push(others)
       if (orders) forms.push(...orders)
       else unlisted.push(equalsInAnyOrder(path, form))
     }
