@@ -13,6 +13,7 @@ app.configure(rest()).configure(socketio())
 const options = {
   startId: 1,
   multi: ['create'],
+  emptyAsNull: false,
   paginate: { default: 20, max: 100 },
   fields: { id: 'integer' }
 }

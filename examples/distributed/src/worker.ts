@@ -11,7 +11,7 @@ const app = feathers().configure(distribution({ uri, key: 'tasks' }))
 const sign = (context: HookContext): void => {
   context.http = { ...context.http, headers: { 'X-Worker': name } }
 }
-app.use('tasks', new KnexService({ Model: db, name: 'tasks', paginate: { default: 10 } }))
+app.use('tasks', new KnexService({ Model: db, name: 'tasks', emptyAsNull: false, paginate: { default: 10 } }))
 app.service('tasks').hooks({ after: { all: [sign] } })
 
 await app.setup()
