@@ -1,6 +1,6 @@
 // Columns whose names or forms other programs chose.
 import { expect, it } from 'vitest'
-import { column, onEachDriver, throughJson, walk } from './setup.js'
+import { column, onEachDriver, throughJson, walk, warnings } from './setup.js'
 
 const [JANUARY, FEBRUARY, MARCH] = ['2021-01-31T12:00Z', '2021-02-01T12:00Z', '2021-03-01T00:00Z'].map(
   (text) => new Date(text)
@@ -25,6 +25,7 @@ onEachDriver('a column of another program', (t) => {
     ['integer', 'date', ['1612094400', '1612180800', '1614556800'], DATES],
     ['bigint', 'date', ['1612094400', '1612180800', '1614556800'], DATES],
     ['bigint', 'date', ['1612094400000', '1612180800000', '1614556800000'], DATES],
+    ['bigint', 'date', ['202101311200', '202102011200', '202103010000'], DATES],
     ['integer', 'day', ['20210131', '20210201', '20210301'], ['2021-01-31', '2021-02-01', '2021-03-01']],
     ...['', ' UTC', ' +0000 UTC'].map((zone) => [
       ...['varchar(40)', 'date'],
@@ -171,14 +172,29 @@ onEachDriver('a column of another program', (t) => {
       expect(await ids(service, v)).toEqual([1])
   })
 
+  it.runIf(t.engine === 'sqlite')(
+    'has a few seconds among milliseconds, which the app is asked about',
+    async () => {
+      const [values, given] = [[+JANUARY, +FEBRUARY, MARCH / 1000], warnings()]
+      const read = async (options) => column(await (await holding('datetime', values, options)).find(), 'v')
+      expect(await read({ storeDatesAs: 'seconds' })).toEqual(DATES)
+      expect([await read({ storeDatesAs: 'milliseconds' }), given]).toEqual([
+        values.map((v) => new Date(v)),
+        []
+      ])
+      expect(await read()).toEqual(values.map((v) => new Date(v)))
+      expect(given).toEqual([expect.stringContaining('storeDatesAs')])
+    }
+  )
+
   it('is a day in a number column that has none yet', async () => {
     const service = await holding('integer', [0], { fields: { v: 'day' } })
     expect(await service.patch(1, { v: '2022-03-04' })).toEqual({ id: 1, v: '2022-03-04' })
   })
 
   it('is a date in a column of digits, or is found as it is', async () => {
-    const service = await holding('integer', [20210131, 20210201, 99999999], { fields: { v: 'date' } })
-    const shown = [new Date('2021-01-31'), new Date('2021-02-01'), 99999999]
+    const service = await holding('integer', [20210131, 20210201, 99999999, 0], { fields: { v: 'date' } })
+    const shown = [new Date('2021-01-31'), new Date('2021-02-01'), 99999999, 0]
     expect(column(await service.find({ query: { $sort: { id: 1 } } }), 'v')).toEqual(shown)
     for (const [at, v] of shown.entries()) expect(await ids(service, v)).toEqual([at + 1])
   })

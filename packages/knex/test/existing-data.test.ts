@@ -277,6 +277,19 @@ onEachDriver(
       })
     })
 
+    it('iterate by a float, with ties across batches', async () => {
+      const rows = Array.from({ length: 2500 }, (_, id) => `(${id}, ${id % 5 ? 0.1 : 0.3})`)
+      const service = await t.raw([
+        'create table $t (id int primary key, v float)',
+        `insert into $t values ${rows}`
+      ])
+      for (const v of [1, -1]) {
+        const seen = []
+        for await (const { id } of service._iterate({ query: { $sort: { v }, $limit: 5000 } })) seen.push(id)
+        expect([seen.length, new Set(seen).size]).toEqual([2500, 2500])
+      }
+    })
+
     it('walk and find a float', async () => {
       const service = await t.raw(
         [

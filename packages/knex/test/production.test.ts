@@ -221,6 +221,22 @@ onEachDriver("a trigger's refusal", (t) => {
       message: expect.not.stringContaining('secret')
     })
   })
+
+  // No rule lists these error numbers or states.
+  it.skipIf(t.engine === 'sqlite').each([
+    ['45A01', 'check'],
+    ['44000', 'check'],
+    ['22A01', 'invalid'],
+    ['54A01', 'limit']
+  ])('with the state %s goes by its class', async (state, reason) => {
+    const own = TRIGGERS[t.engine].map((statement) =>
+      statement
+        .replace("raise 'secret'", `raise 'secret' using errcode = '${state}'`)
+        .replace("'45000' set", `'${state}' set mysql_errno = 30001,`)
+    )
+    const service = await t.raw(['create table $t (id int primary key)', ...own])
+    await expect(service.create({ id: 1 })).rejects.toMatchObject({ ...refusal(reason), name: 'BadRequest' })
+  })
 })
 
 onEachDriver(

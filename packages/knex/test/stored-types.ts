@@ -28,10 +28,8 @@ const JSON_TEXTS = texts(
   'true',
   'null'
 )
-const WHOLE_JSON = {
-  unasked: 'a query cannot ask for a scalar, nor on SQLite for an object',
-  unwalked: 'objects have no position'
-}
+const UNSENDABLE = 'no query or data may hold `__proto__`'
+const WHOLE_JSON = { unwalked: 'objects have no position' }
 // In St. John's, where the tests run, the clock skips the first of these and shows the second twice.
 const CLOCK_CHANGES = texts('2024-03-10 02:30:00', '2024-03-10 03:30:00', '2024-11-03 01:30:00')
 const LONG = ['c', 'a', 'b'].map((end) => text(`${'x'.repeat(1500)}${end}`))
@@ -115,8 +113,16 @@ export const POSTGRES = [
   ['xml', texts('<a  b="1"/>', 'text'), NO_ORDER],
   [
     'json',
-    [...JSON_TEXTS, ...texts('{"a": 1, "a": 2}', '{"nul": "\\u0000"}', '{"__proto__": 1}', '1e999')],
-    { ...WHOLE_JSON, uncopied: 'data may not hold NUL, `__proto__` or an infinity' }
+    [
+      ...JSON_TEXTS,
+      ...texts('{"a": 1, "a": 2}', '{"nul": "\\u0000"}', '"\\ud800"', '1e999', '["\\\\u0000\\ud83d\\ude00"]')
+    ],
+    { ...WHOLE_JSON, uncopied: 'data may not hold NUL, half a surrogate pair or an infinity' }
+  ],
+  [
+    'json',
+    texts('{"__proto__": 1}', '[{"__proto__": 1}]'),
+    { ...WHOLE_JSON, name: 'json that no caller may send', unasked: UNSENDABLE, uncopied: UNSENDABLE }
   ],
   ['jsonb', JSON_TEXTS, WHOLE_JSON],
   ['jsonpath', texts('$.a[0]'), NO_ORDER],
@@ -324,7 +330,8 @@ export const SQLITE = [
     [...texts('A0EEBC99-9C0B-4EF8-BB6D-6BB9BD380A11'), "x'a0eebc999c0b4ef8bb6d6bb9bd380a12'"],
     { random: quoted(uuid) }
   ),
-  ['json', [...JSON_TEXTS, "'not JSON'"], WHOLE_JSON],
+  ['json', [...JSON_TEXTS, "'not JSON'", '0.1 + 0.2', text('{"a": 1, "\\u0061": {"b": null}}')], WHOLE_JSON],
+  ['json', ["x'ff00'", "x'fe'"], { ...WHOLE_JSON, name: 'json with bytes' }],
   ...['integer', 'real', 'datetime', 'boolean', 'blob'].map((type) => [
     type,
     ["''", '1'],

@@ -91,7 +91,11 @@ onEachDriver('values that other programs stored', (t) => {
       // A multi patch takes its data for new values, so `null` clears one, and text gets the column's type.
       const isConverted = (v) => v === null || (notes.retyped && typeof v === 'string')
       for (const { id, v } of records.slice(0, values.length).filter(({ v }) => !isConverted(v))) {
-        const patching = service.patch(null, { v }, { query: { id }, adapter: { multi: true } })
+        const patching = service.patch(
+          null,
+          { v },
+          { query: { id }, adapter: { multi: true }, bulk: id % 2 === 0 }
+        )
         await (notes.uncopied ? patching.catch(refused) : patching)
       }
       expect(await stored(), 'a multi patch').toEqual(before)

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { feathers } from '@feathersjs/feathers'
+import { ERROR } from '@rachis/adapter-commons'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { itKeepsTransactionsToTheirCalls } from '../../../adapter-tests/test/transaction-bounds.js'
 import { KnexService, transaction } from '../src/index.js'
@@ -410,9 +411,10 @@ onEachDriver(
 
     it('takes an isolation level and readOnly', async () => {
       const service = await t.table((table) => table.increments())
-      await expect(
-        transaction.run(t.db, () => service.create({}), { isolationLevel: 'serializable', readOnly: true })
-      ).rejects.toThrow()
+      const within = (work) => transaction.run(t.db, work, { isolationLevel: 'serializable', readOnly: true })
+      expect(await within(() => service.find())).toEqual([])
+      const error = await within(() => service.create({})).catch((thrown) => thrown)
+      expect(error[ERROR].message).toMatch(/read.only transaction/i)
       expect(await service.find()).toEqual([])
     })
   },

@@ -4,7 +4,7 @@ import { asList, hasValue, isRow } from '../objects.js'
 import { isJoin } from '../relations/join.js'
 import { isUntyped, type Field } from '../schema.js'
 import { checkValue, undefinedOperand } from '../values/check.js'
-import { convert, rangeOf, tryConvert } from '../values/convert.js'
+import { convert, rangeOf, refusedBy, refusing, tryConvert } from '../values/convert.js'
 import { floorDecimal, parseDecimal, plainInteger } from '../values/decimal.js'
 import { KEYS, Operands, UNREACHABLE, type KeyMatcher } from './operands.js'
 import { NEVER, not, type Condition, type RangeOperator } from './tree.js'
@@ -22,11 +22,21 @@ export class TypedOperands extends Operands {
   /** Converts an operand to its field's type. On a list field it may be one member or the whole list. */
   override convert(field: Field, operand: unknown): unknown {
     if (operand === undefined) throw undefinedOperand(field.name)
-    const held = typeof operand === 'number' && !Number.isFinite(operand) && field.fallback?.(operand)
+    const mayBeHeld = field.type === 'json' || (typeof operand === 'number' && !Number.isFinite(operand))
+    const held = mayBeHeld && field.fallback?.(operand)
     if (held) return held
-    if (isUntyped(field)) this.check(field, operand)
+    if (isUntyped(field)) this.checkOperand(field, operand)
     const whole = field.list && (Array.isArray(operand) || isRow(operand)) && asList(operand)
     return whole ? this.wholeList(field, whole, 1) : this.scalar(field, operand)
+  }
+
+  /** The error is about the whole operand, which a JSON column may hold all the same. */
+  private checkOperand(field: Field, operand: unknown): void {
+    try {
+      this.check(field, operand)
+    } catch (error) {
+      throw refusedBy(error) ? refusing(error as Error, field, operand) : error
+    }
   }
 
   override native(name: string, field: Field | undefined, kind: string, operand: unknown): unknown {

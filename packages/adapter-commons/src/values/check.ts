@@ -20,7 +20,7 @@ export function checkValue(field: Field, value: unknown, rules: ValueRules, dept
     if (typeof value === 'number' && !Number.isFinite(value))
       throw refusing(unstorable(field, String(value)), field, value)
     if (typeof value === 'string' && field.type === 'json' && !isStorableText(value)) {
-      throw unstorable(field, 'text with NUL or half a surrogate pair')
+      throw refusing(unstorable(field, 'text with NUL or half a surrogate pair'), field, value)
     }
     if (value === undefined && rules.depthLimit === 'queryDepth') throw undefinedOperand(field.name)
     return

@@ -121,7 +121,7 @@ type Refused = {
 
 /** Notes on an error which value it is about, for an adapter whose engine may hold that value after all. */
 export function refusing<E extends Error>(error: E, field: Field, value: unknown): E {
-  return Object.defineProperty(error, REFUSED, { value: { field, value } })
+  return Object.defineProperty(error, REFUSED, { value: { field, value }, configurable: true })
 }
 
 /**

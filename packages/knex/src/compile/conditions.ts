@@ -10,6 +10,7 @@ import { Verbatim } from '../table/verbatim.js'
 import { compareColumn, lookalikesOf } from './columns.js'
 import { hasRelated, readyJoins, type Joined } from './joins.js'
 import { JsonValue } from './json.js'
+import { comparesExactly, someMember } from './members.js'
 import { bind, combine, sql, SYMBOLS, withArgs, type Args, type Getter, type Sql } from './sql.js'
 
 export interface ConditionContext {
@@ -22,34 +23,29 @@ export interface ConditionContext {
 
 type Comparison = Extract<Condition, { kind?: Kind }>
 
-/** Refuses a comparison that other engines would apply to the members of an array. */
 function checkComparable({ op, kind }: Comparison, field: SqlField): void {
-  if (field.walk) return
-  const whole = kind === 'object' || kind === 'array'
-  const mayBeArray = field.path.length === 0 && (field.list || (field.json && field.type === 'json'))
-  if (mayBeArray && !(whole && (op === 'eq' || (op === 'in' && field.json)))) {
-    const what =
-      whole && op === 'in'
-        ? 'whole arrays in $in. Use $or'
-        : 'matching the members of an array or of a whole JSON value'
-    throw unsupported(what, field.name)
-  }
-  if (whole && !field.json && !field.list) {
+  if (field.walk || (kind !== 'object' && kind !== 'array')) return
+  if (!field.json && !field.list)
     throw invalid(`Invalid value for ${quoted(field.name)}: expected a single value`, field.name)
-  }
+  if (op === 'in' && !field.json) throw unsupported('whole arrays in $in. Use $or', field.name)
 }
 
-function comparison({ table, args, part }: ConditionContext, condition: Comparison): Sql {
+function comparison(context: ConditionContext, condition: Comparison): Sql {
+  const { table, args, part } = context
   const { dialect, settings } = table
-  const { op, slot, kind } = condition
-  const field = condition.field
+  const { op, slot, kind, field } = condition
   const operand: Getter = ({ values }) => values[slot]
   if (op === 'regex' || op === 'size') throw unsupported(`the operator '$${op}'`, field.name)
-  if (condition.ofKeys && field.column?.list)
-    return sql`${field.ref} && ${bind((call) => field.encode(operand(call)), field.name)}`
+  const isWhole = kind === 'object' || kind === 'array'
+  const isVerbatim = [operand(args)].flat().some((value) => value instanceof Verbatim)
+  if (field.column?.list && !field.walk && (condition.ofKeys || kind !== 'array')) {
+    const isEquality = op === 'eq' || op === 'in'
+    if (!condition.ofKeys && !(isEquality && comparesExactly(field)))
+      return someMember(field, (member) => comparison(context, { ...condition, field: member }))
+    return sql`${field.ref} && ${bind((call) => field.encode([operand(call)].flat()), field.name)}`
+  }
   const hasKeys = condition.ofKeys && field.json
-  if (!hasKeys && (field.list || ![operand(args)].flat().some((value) => value instanceof Verbatim)))
-    checkComparable(condition, field)
+  if (!hasKeys && (field.list || !isVerbatim)) checkComparable(condition, field)
 
   const test = (subject: Subject): Sql => {
     if (op === 'in') return dialect.oneOf(subject, operand as Getter<unknown[]>, args)
@@ -69,8 +65,18 @@ function comparison({ table, args, part }: ConditionContext, condition: Comparis
     const text = new JsonValue(dialect, field).as(kind).sql
     return sql`${sortedPart(text)} ${SYMBOLS[op as 'eq']} ${sortedPart(bind(operand))}`
   }
-  if (kind !== 'object' && kind !== 'array')
-    return new JsonValue(dialect, field).orMember((value) => test(value.as(kind)))
+  // SQLite lets a JSON column hold bytes.
+  if (kind === 'binary' && dialect.looselyTyped && field.path.length === 0 && (op === 'eq' || op === 'in'))
+    return dialect.oneOf(
+      { sql: field.ref, field, type: kind, encode: (bytes) => Buffer.from(bytes as Uint8Array) },
+      (call) => [operand(call)].flat(),
+      args
+    )
+  if (!isWhole) {
+    const value = new JsonValue(dialect, field)
+    const holds = (one: JsonValue): Sql => test(one.as(kind))
+    return field.path.length === 0 && !field.walk ? value.itselfOrMember(holds) : value.orMember(holds)
+  }
   const operands = op === 'eq' ? [operand(args)] : (operand(args) as unknown[])
   return new JsonValue(dialect, field, undefined, operands).orMember((value) => value.shows(operands))
 }

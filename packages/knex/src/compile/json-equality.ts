@@ -88,6 +88,7 @@ export function around(json: JsonDialect, stored: Part, operand: unknown): Sql {
 
 /** Holds when a stored object or array shows as one of the operands. Absent where the engine's own equality says the same. */
 export function showsJson(json: JsonDialect, stored: Part, operands: readonly unknown[]): Sql | undefined {
+  if (json.comparesAsShown) return undefined
   const inexact = operands
     .map((operand): unknown => JSON.parse(toJsonText(operand)))
     .filter((operand) => sizeOfParts(json, operand) > 0)

@@ -4,6 +4,7 @@ import type { Dialect, JsonDialect, JsonKind, Subject } from '../dialects/dialec
 import type { Change } from '../table/parsed.js'
 import type { SqlField } from '../table/types.js'
 import { storedJson, toJsonText } from '../table/values.js'
+import { Verbatim } from '../table/verbatim.js'
 import { around, showsJson } from './json-equality.js'
 import { bind, combine, constant, join, sql, type Getter, type Part, type Sql } from './sql.js'
 
@@ -43,8 +44,14 @@ export class JsonValue {
   ) {
     checkPath(field)
     const json = (this.json = dialect.json!)
-    const root = json.of(field.ref, [field.path, ...keysIn(operands).map((key) => [key])])
+    const keys = json.comparesAsShown ? [] : keysIn(operands)
+    const root = json.of(json.readable?.(field) ?? field.ref, [field.path, ...keys.map((key) => [key])])
     this.sql = member ?? field.path.reduce<Part>((value, key) => step(json, value, key), root)
+  }
+
+  /** Holds when the field itself, and not just a member of it, shows as this value. */
+  static showing(dialect: Dialect, field: SqlField, value: unknown): Sql {
+    return new JsonValue(dialect, field, undefined, [value]).once((stored) => stored.shows([value]))
   }
 
   /** Tests the value, and where a path may end at an array, its members too. */
@@ -64,7 +71,7 @@ export class JsonValue {
 
   private once(test: (value: JsonValue) => Sql): Sql {
     const { dialect, field, json } = this
-    return json.once?.(this.sql, (value) => test(new JsonValue(dialect, field, value))) ?? test(this)
+    return json.once?.(this.sql, (value) => test(new JsonValue(dialect, field, value)), field) ?? test(this)
   }
 
   is(kinds: readonly (Kind | 'null')[]): Sql {
@@ -88,9 +95,12 @@ export class JsonValue {
 
   equals(operand: Getter): Sql {
     if (!this.json.equals) throw unsupported('comparing whole objects and arrays', this.field.name)
+    const { storable = (text) => text } = this.json
+    const textOf = (value: unknown): string =>
+      value instanceof Verbatim ? storable(value.stored as string) : toJsonText(value)
     return this.json.equals(
       this.sql,
-      bind((args) => toJsonText(operand(args)))
+      bind((args) => textOf(operand(args)))
     )
   }
 
@@ -98,10 +108,12 @@ export class JsonValue {
   shows(operands: readonly unknown[]): Sql {
     const { json, field } = this
     const exactly = operands.map((operand) => this.equals(() => operand))
-    const asShown = showsJson(json, this.sql, operands)
+    const plain = operands.filter((operand) => !(operand instanceof Verbatim))
+    const asShown = showsJson(json, this.sql, plain)
     if (!asShown) return combine(exactly, 'or')
     const test = combine([...exactly, asShown], 'or')
     if (field.path.length > 0 || field.column?.sqlType !== 'jsonb' || !field.column.indexed) return test
+    if (plain.length < operands.length) return test
     const ranges = operands.map((operand) => around(json, this.sql, operand))
     return sql`(${combine(ranges, 'or')} and ${test})`
   }
@@ -140,20 +152,25 @@ export interface PathChange {
   readonly op: Exclude<Change['op'], 'native'>
   readonly field: SqlField
   readonly value: Getter
+  /** The object or array to set, if a stored one that shows as it is to stay. */
+  readonly equal?: unknown
 }
 
 /**
  * The new value of a JSON column. It is computed in the statement, so it is atomic, and the parts that it
  * leaves alone keep digits that JavaScript would round. What does not fit makes the statement fail.
  */
-export function changedJson(json: JsonDialect, changes: readonly PathChange[]): Sql {
+export function changedJson(dialect: Dialect, changes: readonly PathChange[]): Sql {
+  const json = dialect.json!
   const { types } = json
   const isOf = (value: Part, kind: JsonKind): Sql =>
     sql`coalesce(${json.typeOf(value)}, ${types.null}) in (${types[kind]})`
 
-  const leaf = (current: Part, { op, value }: PathChange): Sql => {
+  const leaf = (current: Part, { op, field, value, equal }: PathChange): Sql => {
     const given = json.parse(bind((args) => storedJson(value(args))))
     if (op === 'unset') return given
+    if (equal !== undefined)
+      return sql`case when ${JsonValue.showing(dialect, field, equal)} then ${current} else ${given} end`
     if (op === 'set') {
       // A number that shows as the given one may have more digits.
       const number = bind((args) => (typeof value(args) === 'number' ? value(args) : null))

@@ -16,6 +16,8 @@ export interface FieldChange {
   readonly value: unknown
   /** The fingerprints of stored values that show as this one. */
   readonly keptForms?: readonly unknown[]
+  /** For JSON: the statement leaves the stored value where it shows as this one. */
+  readonly keepsEqual?: boolean
 }
 
 /** The value at `args.data[index]`, or the SQL of a `knex.raw()` or a subquery that the app put there. */
@@ -38,8 +40,8 @@ function written(table: Table, field: SqlField, index: number, sample: unknown):
 /** What decides the SQL of these changes, or `undefined` when their values do. */
 export function changesShape(table: Table, changes: readonly FieldChange[]): string | undefined {
   let shape = ''
-  for (const { op, field, value, keptForms } of changes) {
-    if (keptForms || table.isExpression(value)) return undefined
+  for (const { op, field, value, keptForms, keepsEqual } of changes) {
+    if (keptForms || keepsEqual || table.isExpression(value)) return undefined
     shape += `${op}${fieldShape(field)}`
   }
   const variant = comparedShape(table, changes)
@@ -79,6 +81,14 @@ function unlessShown(table: Table, { field, value }: Assigned, index: number, ne
   return sql`case when ${shows} then ${field.ref} else ${next} end`
 }
 
+function showsJsonAlready({ dialect, settings }: Table, field: SqlField, value: unknown): Sql {
+  // Under `semantics: 'native'` text is stored as it is given.
+  if (settings.native && typeof value === 'string') return sql`1 = 0`
+  if (dialect.looselyTyped && value instanceof Uint8Array)
+    return sql`${field.ref} = ${constant(Buffer.from(value))}`
+  return sql`${field.ref} is not null and ${JsonValue.showing(dialect, field, value)}`
+}
+
 function unlessStoredAs({ dialect }: Table, { ref }: SqlField, forms: readonly unknown[], next: Part): Sql {
   return sql`case when ${dialect.fingerprint!(ref)} in (${join(forms.map(constant), ', ')}) then ${ref} else ${next} end`
 }
@@ -86,14 +96,22 @@ function unlessStoredAs({ dialect }: Table, { ref }: SqlField, forms: readonly u
 function assignments(table: Table, changes: readonly FieldChange[]): Sql {
   const sets: Sql[] = []
   const inJson = new Map<string, PathChange[]>()
-  for (const [index, { op, field, value: sample, keptForms }] of changes.entries()) {
+  for (const [index, { op, field, value: sample, keptForms, keepsEqual }] of changes.entries()) {
     const value: Getter = ({ data }) => data![index]
     if (op === 'keep') sets.push(sql`${table.quote(field.key)} = ${field.ref}`)
     else if (op === 'default')
       sets.push(sql`${table.quote(field.key)} = ${table.dialect.defaultValue(field.column!)}`)
     else if (field.json && (field.path.length > 0 || op === 'inc')) {
       if (table.isExpression(sample)) throw unsupported('raw SQL inside a JSON value', field.name)
-      inJson.set(field.key, [...(inJson.get(field.key) ?? []), { op, field, value }])
+      inJson.set(field.key, [
+        ...(inJson.get(field.key) ?? []),
+        { op, field, value, equal: keepsEqual ? sample : undefined }
+      ])
+    } else if (keepsEqual) {
+      const next = written(table, field, index, sample)
+      sets.push(
+        sql`${table.quote(field.key)} = case when ${showsJsonAlready(table, field, sample)} then ${field.ref} else ${next} end`
+      )
     } else {
       const next =
         op === 'inc'
@@ -105,7 +123,7 @@ function assignments(table: Table, changes: readonly FieldChange[]): Sql {
     }
   }
   for (const [key, group] of inJson)
-    sets.push(sql`${table.quote(key)} = ${changedJson(table.dialect.json!, group)}`)
+    sets.push(sql`${table.quote(key)} = ${changedJson(table.dialect, group)}`)
   return join(sets, ', ')
 }
 

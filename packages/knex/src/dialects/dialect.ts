@@ -46,8 +46,12 @@ export interface JsonPart {
 export interface JsonDialect {
   /** The column as JSON in which these paths lead to the values that a record shows. */
   of(column: string, paths: readonly (readonly string[])[]): Part
+  /** What to give `of` in a condition or a sort, where the column may hold text on which the engine would fail. */
+  readable?(field: SqlField): string | undefined
+  /** The JSON of an operand as `readable` spells it. */
+  storable?(this: void, json: string): string
   /** Works a value out once for a test that names it many times, where `of` has a cost. */
-  once?(json: Part, test: (value: Part) => Sql): Sql
+  once?(json: Part, test: (value: Part) => Sql, read?: SqlField): Sql | undefined
   member(json: Part, key: string): Sql
   /** The member with this index of an array, or with these digits as its key of an object. */
   memberAt(json: Part, index: string): Sql
@@ -66,13 +70,15 @@ export interface JsonDialect {
   /** As much of a text as the engine sorts by, if that is not all of it. */
   sortedPart?(text: Part): Sql
   equals?(json: Part, other: Sql): Sql
+  /** `equals` goes by the values that records show, so nothing needs comparing in parts. */
+  readonly comparesAsShown?: boolean
   /** `equals` tells an escaped character from a plain one. */
   readonly tellsEscapes?: boolean
   /** `equals` compares more digits of a number than a double has. */
   readonly tellsDigits?: boolean
   /** For a text column: holds when it has JSON, and can store this in its place. Elsewhere the engine sees to that. */
   canChange?(field: SqlField, changed: Part): Sql
-  /** The number of an object's keys. An engine with `equals` has this and `hasParts`. */
+  /** The number of an object's keys. An engine whose `equals` tells more has this and `hasParts`. */
   size?(object: Part): Sql
   /** Holds when, for one of the operands, the test does for each part. The parts travel as data. */
   hasParts?(

@@ -5,6 +5,11 @@ import { jsonPath } from './standard.js'
 
 export const json: JsonDialect = {
   of: (column) => column,
+  // Text that is no JSON shows as a string.
+  readable: ({ ref, column }) =>
+    column?.type === 'string'
+      ? `if(json_valid(${ref}), convert(${ref} using utf8mb4), json_quote(convert(${ref} using utf8mb4)))`
+      : undefined,
   member: (value, key) => sql`json_extract(${value}, ${jsonPath(key)})`,
   // `$[0]` of anything but an array is the value itself.
   memberAt: (value, index) =>

@@ -1,10 +1,26 @@
 import { constant, sql, type Part, type Sql } from '../compile/sql.js'
+import type { SqlField } from '../table/types.js'
 import type { JsonDialect } from './dialect.js'
+import { asJsonb, storable, textAsJsonb } from './postgres-json-text.js'
 
 const LARGEST = '1.7976931348623157e308'
 
+const isText = (field: SqlField | undefined): boolean => field?.column?.type === 'string'
+
 export const json: JsonDialect = {
   of: (column) => `${column}::jsonb`,
+  readable(field) {
+    const { ref, column } = field
+    if (isText(field)) return textAsJsonb(ref)
+    if (column?.sqlType === 'json') return asJsonb(ref)
+    return column && column.type !== 'json' ? `to_jsonb(${ref})` : undefined
+  },
+  storable,
+  // The offset keeps the planner from copying the expression to each place that names it.
+  once: (value, test, read) =>
+    isText(read)
+      ? sql`(select ${test('rachis_once.item')} from (select ${value} as item offset 0) as rachis_once)`
+      : undefined,
   member: (value, key) => sql`(${value} -> ${constant(key)}::text)`,
   memberAt: (value, index) => sql`(${value} #> ${constant([index])}::text[])`,
   item: (array, index) => sql`(${array} -> ${String(index)})`,

@@ -9,6 +9,7 @@ import {
   isInUnit,
   JULIAN_EPOCH,
   looksLikeSeconds,
+  meansNoDate,
   timeOf,
   unitOf,
   UNITS,
@@ -52,6 +53,7 @@ export function dateReader({ type, column }: SqlField, forms: Forms): Codec {
     if (units.length === 0) return decode(value)
     const unit = unitOf(value, units)
     if (unit === 'milliseconds') column!.regular = false
+    if (meansNoDate(value, forms.dates)) return value
     const time = UNITS[unit].toTime(value)
     return time === undefined ? stored : decode(time)
   }

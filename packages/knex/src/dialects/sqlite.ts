@@ -4,15 +4,16 @@ import { wordsFor } from '../table/booleans.js'
 import type { Dialect, JsonDialect, Subject } from './dialect.js'
 import { describeSqlite } from './sqlite-catalog.js'
 import { dateParts, normalised, sortKey, withinRanges } from './sqlite-dates.js'
+import { equalsAsShown, memberAsJson } from './sqlite-json-equality.js'
 import { withLastKeys } from './sqlite-keys.js'
 import { spelling, sqliteLookalikes } from './sqlite-lookalikes.js'
 import { emptyText, refineSqlite, walkSqlite } from './sqlite-values.js'
 import { compiled, extremes, jsonPath } from './standard.js'
 
-/** `json_each` gives SQL values. This is such a value as JSON again. */
-const MEMBER = `(case rachis_member.type when 'text' then json_quote(rachis_member.value)
-  when 'real' then quote(rachis_member.value) when 'true' then 'true' when 'false' then 'false'
-  else rachis_member.value end)`
+const MEMBER = memberAsJson('rachis_member')
+
+/** Stands for bytes that are no JSON. It is no value that a caller could name. */
+const BYTES = `'{"__proto__":0}'`
 
 const json: JsonDialect = {
   // Text that is no JSON shows as a string.
@@ -22,6 +23,11 @@ const json: JsonDialect = {
       `(case when typeof(${column}) = 'text' and not json_valid(${column}) then json_quote(${column}) else ${column} end)`,
       paths
     ),
+  // As text, a stored double would have only 15 digits.
+  readable: ({ ref }) =>
+    `(case typeof(${ref}) when 'real' then quote(${ref}) when 'blob' then iif(json_valid(${ref}, 9), ${ref}, ${BYTES}) else ${ref} end)`,
+  equals: equalsAsShown,
+  comparesAsShown: true,
   once: (value, test) =>
     sql`(select ${test('rachis_once.item')} from (select ${value} as item) as rachis_once)`,
   member: (value, key) => sql`(${value} -> ${jsonPath(key)})`,
@@ -104,7 +110,6 @@ function inDateRanges(
 
 export const sqlite: Dialect = {
   ...compiled,
-  capabilities: Object.freeze({ ...compiled.capabilities, objectEquality: false }),
   describe: describeSqlite,
   schemaVersion: (catalog, { schema }) => `pragma ${catalog.quote(schema ?? 'main')}.schema_version`,
 

@@ -140,6 +140,7 @@ export const compiled: Dialect = {
     ...standard.capabilities,
     json: true,
     objectEquality: true,
+    arrayContains: true,
     replacingUpsert: true,
     relationWrites: true,
     relationSorts: true

@@ -1,5 +1,6 @@
 import { refusedBy } from '@rachis/adapter-commons/kit'
 import { compareColumn } from '../compile/columns.js'
+import { JsonValue } from '../compile/json.js'
 import { constant, EXTRA, sql } from '../compile/sql.js'
 import type { SqlField } from '../table/types.js'
 import type { Context } from './context.js'
@@ -20,9 +21,11 @@ export async function admitRefused(context: Context, error: unknown): Promise<bo
   if (candidate === undefined || table.admitted(field!, refused!.value) !== undefined) return false
 
   const { ref, type, encode, list } = field!
-  const test = list
-    ? sql`${constant((encode([candidate]) as unknown[])[0])} = any(${ref})`
-    : compareColumn(table, { sql: ref, field: field!, type, encode }, 'eq', () => candidate, { values: [] })
+  const test = field!.json
+    ? new JsonValue(table.dialect, field!).equals(() => candidate)
+    : list
+      ? sql`${constant((encode([candidate]) as unknown[])[0])} = any(${ref})`
+      : compareColumn(table, { sql: ref, field: field!, type, encode }, 'eq', () => candidate, { values: [] })
   const statement = table.statement(
     undefined,
     'select',

@@ -64,6 +64,11 @@ export function isCompact(unit: unknown): unit is (typeof COMPACT)[number] {
   return (COMPACT as readonly unknown[]).includes(unit)
 }
 
+/** Among dates such as 20210131, a zero is not the start of 1970. */
+export function meansNoDate(number: number, form: unknown): boolean {
+  return number === 0 && isCompact(form)
+}
+
 /** The unit in which to write a time. A compact one is stretched as far as the seconds, if it would cut the time. */
 export function unitToWrite(unit: UnitName, time: number): UnitName {
   return isCompact(unit) && Math.floor(time / 1000) % (unit === 'digits' ? DAY / 1000 : 60) !== 0

@@ -4,6 +4,7 @@ import { isRow, tryConvert } from '@rachis/adapter-commons/kit'
 import type { Dialect } from '../dialects/dialect.js'
 import { listDecoder } from '../drivers/pg-types.js'
 import { appName, type Client } from '../knex-internals.js'
+import { unstorableJson } from './json-strays.js'
 import { declaredType } from './names.js'
 import { numeralOf } from './numerals.js'
 import { inColumnsForm } from './retyped-forms.js'
@@ -48,7 +49,10 @@ export function withWalk(field: SqlField, walk: Walk | undefined): SqlField {
     // Whatever type the app has given a path, other programs may have put any kind of value there.
     const anyKind: Walk = { read: field.ref, convert: asScalar }
     // Under `semantics: 'native'` a record may show the JSON as text, which is no position.
-    const decode = field.decode ?? field.decodeJson
+    const parse = field.decode ?? field.decodeJson
+    // SQLite lets the column hold bytes, which have no position either.
+    const decode: Codec | undefined =
+      parse && ((stored) => (stored instanceof Uint8Array ? {} : parse(stored)))
     return {
       ...field,
       exact: { ...field, name, type: 'json', list: false, convert: undefined, decode, walk: anyKind }
@@ -185,6 +189,7 @@ export function columnField(owner: Owner, column: Column, ref: string): SqlField
   else if (isRetyped && !field.forms) field = { ...field, keeping: READING }
   if (isRetyped && !dialect.looselyTyped && !column.list)
     field = { ...field, ...inColumnsForm(field, settings) }
+  if (field.json && !settings.native) field = { ...field, stray: unstorableJson }
   field = { ...field, ...watching(field, dialect) }
   const { decode } = field
   if (decode && isRetyped && column.sqlType === 'bpchar' && !column.list)

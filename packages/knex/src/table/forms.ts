@@ -77,6 +77,8 @@ function unitsOf(numbers: readonly number[], { defaultSql = '' }: Column): UnitN
         numbers.some((value) => fits('julian', value) && !Number.isInteger(value))
     ],
     ['digits', most(isIn('digits'))],
+    // Milliseconds of 1976 have twelve digits too, and one of those may spell a time by chance.
+    ['minutes', numbers.length > 1 && numbers.every(isIn('minutes'))],
     ['clock', most(isIn('clock'))],
     ['seconds', /unixepoch\(|'%s'/i.test(defaultSql) || most(looksLikeSeconds)],
     ['microseconds', numbers.some((value) => fits('microseconds', value))]

@@ -1,7 +1,7 @@
 // On an engine with real types, a text or number column that `fields` retypes is written in the form that it has.
 import { invalid, quoted } from '@rachis/adapter-commons/kit'
 import { constant, sql, type Sql } from '../compile/sql.js'
-import { DAY, isCompact, timeOf, UNITS, unitOf, type UnitName } from './date-units.js'
+import { DAY, isCompact, meansNoDate, timeOf, UNITS, unitOf, type UnitName } from './date-units.js'
 import { chosenForm } from './forms.js'
 import { numeralOf } from './numerals.js'
 import type { Codec, Column, SqlField, TableSettings } from './types.js'
@@ -13,7 +13,7 @@ export function holdsCounts({ type, sqlType }: Column): boolean {
 }
 
 /** The milliseconds between two whole numbers of a unit, where that is more than one. */
-const GRAINS: Partial<Record<UnitName, number>> = { digits: DAY, clock: 1000, seconds: 1000 }
+const GRAINS: Partial<Record<UnitName, number>> = { digits: DAY, minutes: 60_000, clock: 1000, seconds: 1000 }
 
 const stepOf = ({ type }: SqlField): number => (type === 'day' ? DAY : 1)
 
@@ -38,7 +38,9 @@ function counting(field: SqlField, unit: UnitName): Partial<SqlField> {
       value instanceof Verbatim ? encode(value) : count(timeOf(value))
   const read: Codec = (stored) => {
     const time = UNITS[unitOf(Number(stored), [unit])].toTime(Number(stored))
-    return time === undefined ? stored : decode!(Math.floor(time))
+    return time === undefined || meansNoDate(Number(stored), column!.forms?.dates)
+      ? stored
+      : decode!(Math.floor(time))
   }
   const store = counted((time) => {
     if (grain === DAY && time % DAY !== 0)
