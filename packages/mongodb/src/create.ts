@@ -15,6 +15,7 @@ import { allOf, compileFilter } from './compile/filter.js'
 import { decode, type Context } from './context.js'
 import { errorHandler, translateError } from './errors.js'
 import { atomicallyOr } from './own-transaction.js'
+import { lookUpOptions } from './look-ups.js'
 import type { CreateCall } from './parsed.js'
 import { fieldOfKey, pathOf } from './schema.js'
 import { indexesOf, isUniqueOn } from './server.js'
@@ -60,7 +61,7 @@ export async function isUnique(
 }
 
 function onPrimary({ driver }: Context): FindOptions {
-  return { session: driver.session, readPreference: 'primary' }
+  return { ...lookUpOptions(driver), readPreference: 'primary' }
 }
 
 /** Only an index keeps a custom id unique under races. Without one, this still refuses an id that is there. */

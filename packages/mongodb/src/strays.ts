@@ -1,14 +1,15 @@
 // A read returns whatever other programs have stored, such as NaN, so a query may ask for what is there.
-import type { Schema } from '@rachis/adapter-commons'
+import type { Row, Schema } from '@rachis/adapter-commons'
 import { refusedBy } from '@rachis/adapter-commons/kit'
-import type { ClientSession, Collection } from 'mongodb'
+import type { Collection } from 'mongodb'
 import { compileFilter } from './compile/filter.js'
+import { lookUpOptions } from './look-ups.js'
 import { AsGiven, scalarType } from './values.js'
 
 interface Place {
   readonly collection: Collection
   readonly schema: Schema
-  readonly driver: { session?: ClientSession }
+  readonly driver: Row
 }
 
 /** A value that a field's type refuses, and that the collection was seen to hold there. */
@@ -57,7 +58,7 @@ export async function withStrays<T, Context extends Place>(
       if (strays.some((stray) => stray.name === field.name && Object.is(stray.value, value))) throw error
       const holder = await context.collection.findOne(
         compileFilter({ where: { op: 'eq', field, slot: 0 }, values: [new AsGiven(value)] }),
-        { session: context.driver.session, projection: { _id: 1 } }
+        { ...lookUpOptions(context.driver), projection: { _id: 1 } }
       )
       if (!holder) throw error
       strays.push({ name: field.name, value })

@@ -16,6 +16,7 @@ import { compileFilter } from './compile/filter.js'
 import { decode, type Context } from './context.js'
 import { BSON, UUID } from './driver.js'
 import { inStoredOrder } from './key-order.js'
+import { lookUpOptions } from './look-ups.js'
 import type { RecordCall } from './parsed.js'
 import { fieldOfKey } from './schema.js'
 import {
@@ -66,7 +67,7 @@ export function readStored(context: Context, { query }: RecordCall, keys?: reado
 
 function storedOptions({ driver }: Context, keys: readonly string[] | undefined): FindOptions {
   return {
-    session: driver.session,
+    ...lookUpOptions(driver),
     collation: driver.collation as CollationOptions | undefined,
     readPreference: 'primary',
     // A key with a dot would be taken for a path.

@@ -20,6 +20,20 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
     return [new Service({ Model, multi: true, ...options }), Model]
   }
 
+  it("sends the call's time limit and comment with each of its own look-ups", async () => {
+    const [service] = await make([{ key: 1, n: NaN }], { id: 'key', fields: { n: 'number' } })
+    const mongodb = { maxTimeMS: 60_000, comment: 'traced' }
+    const finds = []
+    const listen = ({ command }) => command.find && finds.push(command)
+    t.client.on('commandStarted', listen)
+    await service.create({ key: 2, n: 1 }, { mongodb })
+    await service.update(2, { n: 2 }, { mongodb })
+    await service.patch(null, { n: 3 }, { mongodb, query: { n: NaN } })
+    t.client.off('commandStarted', listen)
+    expect(finds.length).toBeGreaterThan(3)
+    expect(finds).toMatchObject(finds.map(() => mongodb))
+  })
+
   it('keeps $options with its own $regex', async () => {
     const [service] = await make(
       [
