@@ -1,6 +1,5 @@
 import { adapterError, type Reason } from '@rachis/adapter-commons'
 import { failure } from '@rachis/adapter-commons/kit'
-import { appName } from './knex-internals.js'
 import type { Table } from './table/table.js'
 
 /** The properties that one driver or another puts on an error. */
@@ -172,7 +171,7 @@ export function translateError(cause: unknown, { table, bindings, values }: Erro
   const columns = reason === 'internal' || reason === 'forbidden' ? [] : columnsOf(error, table)
   const fields = parameter
     ? [parameter.replace('\0', '')]
-    : columns.map((name) => (table ? appName(table.client, name) : name))
+    : columns.map((name) => (table ? table.appName(name) : name))
 
   if (error.code !== '25P02') return failure(reason, fields, cause)
   const message =

@@ -1,11 +1,13 @@
 // What `rachis/doctor` needs to know of a SQL table. It is no entry point of `rachis`, so it may change freely.
 import { parseQuery, type Row } from '@rachis/adapter-commons'
+import { writtenTableOf } from './builder/source.js'
 import { isBehindPooler } from './drivers/pg-prepared.js'
+import { clientOf, namingContextOf, type Builder } from './knex-internals.js'
 import { overridesApp } from './run/app-settings.js'
 import { runCall } from './run/call.js'
 import { isUniqueBy } from './run/real-key.js'
 import { KnexService } from './service.js'
-import type { Column, UniqueKey } from './table/types.js'
+import type { Column, TableName, UniqueKey } from './table/types.js'
 import type { KnexAdapterOptions } from './types.js'
 
 export type { Column, UniqueKey }
@@ -28,6 +30,14 @@ export interface Inspection {
   /** `undefined` when the table lacks a column of the id. */
   readonly hasUniqueId: boolean | undefined
   readonly isBehindPooler: boolean
+  /** Row-level security keeps some rows from this role, or may do so. */
+  readonly hasRowSecurity: boolean
+}
+
+/** The table of a builder from a service's `db` method, in the database's spelling. */
+export function tableOfBuilder(builder: unknown, ownName: string): TableName | undefined {
+  const base = builder as Builder
+  return writtenTableOf(clientOf(base), base._single, namingContextOf(base), ownName)
 }
 
 /** Describes the table of a service with these options, as Rachis would see it. It writes nothing. */
@@ -46,6 +56,7 @@ export function inspectTable(options: KnexAdapterOptions): Promise<Inspection> {
         timezone: field.timezone
       })),
       keys: table.description.keys,
+      hasRowSecurity: table.description.hidesRows === 'by policy',
       hasUniqueId: idFields.length > 0 ? isUniqueBy(table, idFields) : undefined,
       isBehindPooler:
         client.dialect === 'postgresql' && connection !== undefined && (await isBehindPooler(connection))

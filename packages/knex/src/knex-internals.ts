@@ -51,7 +51,7 @@ export interface Client {
   readonly transacting?: boolean
   readonly pool?: Pool
   readonly logger: { debug(message: unknown): void }
-  readonly config: { debug?: boolean; postProcessResponse?: unknown }
+  readonly config: { debug?: boolean; postProcessResponse?: unknown; wrapIdentifier?: unknown }
   readonly connectionSettings?: ConnectionSettings
   _driver(): unknown
   acquireConnection(): Promise<Connection>
@@ -67,7 +67,7 @@ export interface Client {
   postProcessResponse(response: unknown, queryContext?: unknown): unknown
   wrapIdentifier(name: string): string
   wrapIdentifierImpl(name: string): string
-  customWrapIdentifier(name: string, wrap: (name: string) => string): string
+  customWrapIdentifier(name: string, wrap: (name: string) => string, queryContext?: unknown): string
   listenerCount(event: string, listener?: unknown): number
   emit(event: string, ...args: unknown[]): boolean
 }
@@ -123,15 +123,29 @@ export function isUnheard(client: Client, knex: Knex): boolean {
   )
 }
 
+export function newBuilder(client: Client, queryContext: unknown): Builder {
+  const builder = client.queryBuilder()
+  if (queryContext !== undefined) void builder.queryContext(queryContext)
+  return builder
+}
+
+/** A builder's `queryContext`, if the app has a function that could choose names by it. */
+export function namingContextOf(builder: Builder): unknown {
+  const { wrapIdentifier, postProcessResponse } = clientOf(builder).config
+  return wrapIdentifier || postProcessResponse ? builder.queryContext() : undefined
+}
+
 /** An identifier as the app spells it, in the database's spelling, without quotes. */
-export function storedName(client: Client, name: string): string {
-  return client.customWrapIdentifier(name, (converted) => converted)
+export function storedName(client: Client, name: string, queryContext?: unknown): string {
+  return client.customWrapIdentifier(name, (converted) => converted, queryContext)
 }
 
 /** A column's name as the app's `postProcessResponse` spells it. */
-export function appName(client: Client, stored: string): string {
+export function appName(client: Client, stored: string, queryContext?: unknown): string {
   try {
-    return Object.keys((client.postProcessResponse([{ [stored]: null }]) as Row[])[0]!)[0] ?? stored
+    return (
+      Object.keys((client.postProcessResponse([{ [stored]: null }], queryContext) as Row[])[0]!)[0] ?? stored
+    )
   } catch {
     return stored
   }

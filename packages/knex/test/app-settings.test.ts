@@ -226,6 +226,18 @@ onEachDriver(
       ])
     })
 
+    it('may give a class of the app, which can be written again', async () => {
+      class Money {
+        constructor(public text) {}
+        toPostgres = () => this.text
+      }
+      const money = (text) => new Money(text)
+      const getTypeParser = (oid, format) => (oid === 1700 ? money : pg.types.getTypeParser(oid, format))
+      const service = await make({ driverTypes: true, Model: t.connect({ types: { getTypeParser } }) })
+      await service.create({ ...(await service.get(2)), id: 3 })
+      expect(await t.db(service.name).where({ id: 3 }).pluck('price')).toEqual(['12345678901234567890.12'])
+    })
+
     it('find a long decimal by the number that it shows', async () => {
       const service = await make({ driverTypes: true })
       const record = await service.get(2)

@@ -7,7 +7,7 @@ import { compileCondition } from '../compile/conditions.js'
 import { orderTerms } from '../compile/order.js'
 import { bindingsOf, join, sql, type Args, type Sql } from '../compile/sql.js'
 import { dialectOf } from '../dialects/index.js'
-import { clientOf, type Builder, type Client } from '../knex-internals.js'
+import { clientOf, namingContextOf, type Builder, type Client } from '../knex-internals.js'
 import { Context } from '../run/context.js'
 import { learnRare } from '../run/rare.js'
 import { Session } from '../run/session.js'
@@ -39,7 +39,7 @@ function schemaFor(builder: Builder, options: QueryOptions): BuilderSchema {
   const [from] = fromTables(client, builder)
   // A builder without a table is a group of conditions inside another.
   if (compiling && (!from || compiling.own.quote(from.alias) === compiling.own.alias)) return compiling
-  const settings = settingsOf(options, client)
+  const settings = settingsOf(options, client, namingContextOf(builder))
   const name = from?.table ?? { name: from?.alias ?? options.name, schema: undefined }
   const table =
     knownTable({ client }, name, settings) ??

@@ -1,9 +1,16 @@
 import type { Schema } from '@rachis/adapter-commons'
 import { isRow } from '@rachis/adapter-commons/kit'
-import { storedName, type Builder, type BuilderStatement, type Client } from '../knex-internals.js'
+import {
+  namingContextOf,
+  storedName,
+  type Builder,
+  type BuilderStatement,
+  type Client
+} from '../knex-internals.js'
 import { tableName } from '../table/names.js'
 import type { ParsedQuery } from '../table/parsed.js'
 import type { SqlField, TableName } from '../table/types.js'
+import { plainTableOf, selectFrom, type Source, type TableUse } from './source.js'
 
 /** Marks the statements that `createQuery` and `knexify` added. Clones of a builder share its statements. */
 export const OWN: unique symbol = Symbol.for('rachis/knex/own-statement')
@@ -15,13 +22,6 @@ export interface Mark {
 }
 
 export type Marked = BuilderStatement & { [OWN]?: Mark }
-
-/** A table that a builder reads, and the name by which it refers to it. */
-export interface TableUse {
-  /** Absent for a subquery. */
-  readonly table: TableName | undefined
-  readonly alias: string
-}
 
 /** Splits `'name as alias'`, or `{ alias: name }`, as Knex does. */
 function aliased(value: unknown): { source: unknown; alias: string | undefined }[] {
@@ -39,10 +39,15 @@ function aliased(value: unknown): { source: unknown; alias: string | undefined }
   return [{ source: ref ?? value, alias: _single?.as ?? _alias ?? undefined }]
 }
 
-function usesIn(client: Client, value: unknown, schema: string | undefined): TableUse[] {
-  return aliased(value).flatMap(({ source, alias }) => {
-    const table = typeof source === 'string' ? tableName(client, source, schema) : undefined
-    const name = alias === undefined ? table?.name : storedName(client, alias)
+function usesIn(client: Client, given: Source, context: unknown): TableUse[] {
+  const isRaw = (given.table as { isRawInstance?: boolean } | undefined)?.isRawInstance
+  if (isRaw || (context !== undefined && typeof given.table === 'string')) {
+    const plain = plainTableOf(client, given, context)
+    if (plain) return [plain]
+  }
+  return aliased(given.table).flatMap(({ source, alias }) => {
+    const table = typeof source === 'string' ? tableName(client, source, given.schema, context) : undefined
+    const name = alias === undefined ? table?.name : storedName(client, alias, context)
     return name === undefined ? [] : [{ table, alias: name }]
   })
 }
@@ -51,27 +56,24 @@ export function statementsOf(builder: Builder, grouping: string): Marked[] {
   return builder._statements.filter((statement) => statement.grouping === grouping)
 }
 
-export function fromTables(client: Client, { _single }: Builder): TableUse[] {
-  return usesIn(client, _single.table, _single.schema)
+export function fromTables(client: Client, builder: Builder): TableUse[] {
+  return usesIn(client, builder._single, namingContextOf(builder))
 }
 
 /** Every table in a builder's FROM and joins. */
 export function tablesOf(client: Client, builder: Builder): TableUse[] {
-  const joins = statementsOf(builder, 'join').flatMap((join) => usesIn(client, join.table, join.schema))
+  const joins = statementsOf(builder, 'join').flatMap((join) =>
+    usesIn(client, join, namingContextOf(builder))
+  )
   return [...fromTables(client, builder), ...joins]
 }
 
 /** True when a subquery, a callback or raw SQL gives the table's rows, as far as can be seen. */
-function givesRowsOf(client: Client, source: unknown, own: TableName): boolean {
+function givesRowsOf(client: Client, source: unknown, own: TableName, context: unknown): boolean {
   if (Array.isArray((source as Partial<Builder> | undefined)?._statements)) {
     return aliasOf(client, source as Builder, own) !== undefined
   }
-  const from =
-    source &&
-    client
-      .queryBuilder()
-      .from(source as string)
-      .toSQL().sql
+  const from = source && selectFrom(client, { table: source }, context)
   return typeof from === 'string' && from.split(/[^\p{L}\p{N}_$]+/u).includes(own.name)
 }
 
@@ -81,22 +83,23 @@ export function aliasOf(client: Client, builder: Builder, own: TableName): strin
     table?.name === own.name
       ? !table.schema || !own.schema || table.schema === own.schema
       : alias === own.name
+  const context = namingContextOf(builder)
   const [from] = fromTables(client, builder)
   if (from && isOwn(from)) return from.alias
 
   const named = statementsOf(builder, 'with').find(
-    ({ alias }) => alias && storedName(client, alias) === from?.table?.name
+    ({ alias }) => alias && storedName(client, alias, context) === from?.table?.name
   )
   if (named || !from?.table) {
     const source = named ? named.value : aliased(builder._single.table)[0]!.source
-    if (givesRowsOf(client, source, own)) return from?.alias ?? own.name
+    if (givesRowsOf(client, source, own, context)) return from?.alias ?? own.name
   }
   // Another table's builder may join this one too. What it selects in full tells whose it is.
   const joined = tablesOf(client, builder).find(isOwn)
   const whole = selectList(builder).flatMap((entry) =>
     entry?.source.endsWith('*') ? [entry.source.split('.').at(-2) ?? ''] : []
   )
-  return whole.length > 0 && whole.every((name) => storedName(client, name) === joined?.alias)
+  return whole.length > 0 && whole.every((name) => storedName(client, name, context) === joined?.alias)
     ? joined!.alias
     : undefined
 }

@@ -6,7 +6,7 @@ import { orderTerms, sortedBy, sortingWhole } from '../compile/order.js'
 import { cursorColumns, output } from '../compile/select.js'
 import { EXTRA, join, sql, type Sql } from '../compile/sql.js'
 import type { Result } from '../drivers/driver.js'
-import type { Builder, KnexQuery } from '../knex-internals.js'
+import { newBuilder, type Builder, type KnexQuery } from '../knex-internals.js'
 import type { Context } from '../run/context.js'
 import { byKeys, inOrderOf, keyFieldsOf, keyOf, type Reader } from '../run/reader.js'
 import { Restart } from '../run/session.js'
@@ -132,7 +132,7 @@ export class BuilderReader implements Reader {
   }
 
   private fresh(): Builder {
-    return this.context.session.client.queryBuilder()
+    return newBuilder(this.context.session.client, this.builder.queryContext())
   }
 
   private bareTable(): Builder {

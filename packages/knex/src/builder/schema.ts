@@ -1,5 +1,5 @@
 import type { Field, Schema } from '@rachis/adapter-commons'
-import { storedName, type Builder } from '../knex-internals.js'
+import type { Builder } from '../knex-internals.js'
 import { knownTable, type Asker } from '../table/catalog.js'
 import { Table } from '../table/table.js'
 import type { SqlField } from '../table/types.js'
@@ -59,13 +59,12 @@ export class BuilderSchema implements Schema<SqlField> {
     for (const { source, alias } of entries.filter((entry) => entry !== undefined)) {
       if (source.endsWith('*')) {
         const qualifier = source.split('.').at(-2)
-        const isMeant = (table: Table): boolean =>
-          !qualifier || table.alias === own.quote(storedName(client, qualifier))
+        const isMeant = (table: Table): boolean => !qualifier || table.isCalled(qualifier)
         this.addOutputs([own, ...this.joined].filter(isMeant))
         continue
       }
       const field = this.field(source)
-      if (field) this.outputs.set(alias === undefined ? field.key : storedName(client, alias), field)
+      if (field) this.outputs.set(alias === undefined ? field.key : own.storedName(alias), field)
       if (field && alias !== undefined) this.selected.set(alias, { ...field, name: alias })
     }
   }
@@ -74,7 +73,7 @@ export class BuilderSchema implements Schema<SqlField> {
     const { own } = this
     const known = own.field(name) ?? this.selected.get(name) ?? this.joinedField(name)
     if (known || !PLAIN_NAME.test(name)) return known
-    const steps = name.split('.').map((step) => storedName(own.client, step))
+    const steps = name.split('.').map((step) => own.storedName(step))
     // Until the table is described, a bare name is taken for one of its columns.
     const qualifier = steps.length === 1 && own.columns.size === 0 ? `${own.alias}.` : ''
     return own.unknownField(name, `${qualifier}${own.quote(...steps)}`, steps.at(-1)!)
@@ -95,7 +94,7 @@ export class BuilderSchema implements Schema<SqlField> {
   }
 
   keyOfAlias({ name }: Field): string {
-    return storedName(this.own.client, name)
+    return this.own.storedName(name)
   }
 
   private joinedField(name: string): SqlField | undefined {

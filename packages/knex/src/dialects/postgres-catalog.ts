@@ -35,6 +35,7 @@ const COLUMNS = `
     'namesakes', (select count(*) > 1 from pg_class other where other.relname = class.relname),
     'updates', has_any_column_privilege(class.oid, 'update'),
     'inherited', class.relhassubclass and class.relkind = 'r',
+    'hides', case when class.relkind = 'v' then 'as view' when row_security_active(class.oid) then 'by policy' end,
     'ruled', class.relkind = 'v' and exists (select from pg_rewrite where ev_class = class.oid and ev_type <> '1'),
     'triggers', array(select tgtype from pg_trigger where tgrelid = class.oid and tgenabled <> 'D'),
     'columns', (
@@ -178,6 +179,7 @@ export async function describePostgres(catalog: Catalog, table: TableName): Prom
     namesakes: boolean
     updates: boolean
     inherited: boolean
+    hides: Description['hidesRows'] | null
     ruled: boolean
     triggers: number[]
     columns: ColumnRow[] | null
@@ -194,6 +196,7 @@ export async function describePostgres(catalog: Catalog, table: TableName): Prom
     beforeInsert: !changesInserts ? undefined : found.inherited ? 'routes' : 'changes',
     unlockable: !found.updates || found.ruled || hasTrigger(INSTEAD),
     inherited: found.inherited,
+    hidesRows: found.hides ?? undefined,
     place: found.place,
     varies: (found.namesakes && table.schema === undefined) || columns.some(({ unreadable }) => unreadable),
     columnCount: found.count

@@ -25,6 +25,7 @@ interface ColumnRow {
   dflt_value: string | null
   pk: number | bigint
   hidden: number | bigint
+  version: string
 }
 
 interface IndexRow {
@@ -48,7 +49,10 @@ export async function describeSqlite(
 ): Promise<Description | undefined> {
   const where = table.schema === undefined ? [table.name] : [table.name, table.schema]
   const inSchema = table.schema === undefined ? '' : ', ?'
-  const rows = await catalog.rows<ColumnRow>(`select * from pragma_table_xinfo(?${inSchema})`, where)
+  const rows = await catalog.rows<ColumnRow>(
+    `select *, sqlite_version() as version from pragma_table_xinfo(?${inSchema})`,
+    where
+  )
   if (rows.length === 0) return undefined
   const indexes = await catalog.rows<IndexRow>(
     `select list.name, list."unique" as isKey, list.partial, info.name as "column"
@@ -95,6 +99,7 @@ export async function describeSqlite(
         generated: row.hidden > 1,
         counter: isRowId ? 'default' : undefined,
         defaultSql: row.dflt_value === null ? undefined : defaultSql(row.dflt_value),
+        lacksJsonb: /^3\.([0-3]?\d|4[0-4])\./.test(row.version),
         scale: scale === undefined ? undefined : Number(scale),
         isSeekable: ordered.some(([first]) => first === row.name),
         indexedAfter: columnsBefore(ordered, row.name),

@@ -24,8 +24,10 @@ const json: JsonDialect = {
       paths
     ),
   // As text, a stored double would have only 15 digits.
-  readable: ({ ref }) =>
-    `(case typeof(${ref}) when 'real' then quote(${ref}) when 'blob' then iif(json_valid(${ref}, 9), ${ref}, ${BYTES}) else ${ref} end)`,
+  readable({ ref, column }) {
+    const isJson = `json_valid(${ref}${column?.lacksJsonb ? '' : ', 9'})`
+    return `(case typeof(${ref}) when 'real' then quote(${ref}) when 'blob' then iif(${isJson}, ${ref}, ${BYTES}) else ${ref} end)`
+  },
   equals: equalsAsShown,
   comparesAsShown: true,
   once: (value, test) =>
@@ -200,11 +202,11 @@ export const sqlite: Dialect = {
       : test
   },
 
-  output({ type }, ref) {
-    if (type === 'json')
+  output({ type, lacksJsonb }, ref) {
+    if (type === 'json' && !lacksJsonb)
       return `case when typeof(${ref}) = 'blob' and json_valid(${ref}, 8) then json(${ref}) else ${ref} end`
     // Both drivers read an integer as a double.
-    return ['string', 'number', 'boolean'].includes(type!)
+    return ['string', 'number', 'boolean', 'json'].includes(type!)
       ? undefined
       : `case when ${ref} between -9007199254740991 and 9007199254740991 or typeof(${ref}) <> 'integer' then ${ref} else cast(${ref} as text) end`
   },

@@ -13,6 +13,7 @@ import {
   knownTable,
   locate
 } from '../table/catalog.js'
+import { warnOfUnsampled } from '../table/hidden-rows.js'
 import { transactions } from '../transaction.js'
 import { admitRefused } from './admit.js'
 import { warnOfOverrides } from './app-settings.js'
@@ -54,14 +55,14 @@ interface Job<T> {
 function getReady({
   session,
   options,
-  planned: { name, custom },
+  planned: { name, custom, queryContext },
   kind: { confirmsTypes, joins }
 }: Job<unknown>): Promise<void> | undefined {
-  if (options.fields) declareTypes(session, name, options.fields)
+  if (options.fields) declareTypes(session, name, options.fields, queryContext)
   const isKnown = isCurrent(session, name)
   if (isKnown && !confirmsTypes && !custom && (!joins || areJoinedCurrent(session, joins))) return undefined
   return (async () => {
-    if (!isKnown) await describe(session, name, false)
+    if (!isKnown) await describe(session, name, Boolean(confirmsTypes && session.dialect.wireTypes))
     else if (confirmsTypes) await confirmTypes(session, name)
     if (custom) await describeTables(session, custom.builder, false)
     if (joins) await describeJoined(session, joins, false)
@@ -85,10 +86,11 @@ function attempt<T>(job: Job<T>, tries = 1, admitted = 0): Eventually<T> {
   const {
     session,
     options,
-    planned: { name, params, custom, scoping }
+    planned: { name, params, custom, scoping, queryContext }
   } = job
-  const table = knownTable(session, name, settingsOf(options, session.client))!
+  const table = knownTable(session, name, settingsOf(options, session.client, queryContext))!
   if (!job.kind.isQuiet) warnOfOverrides(table)
+  if (job.kind.writes) warnOfUnsampled(table)
   const context = new Context(session, table)
   const schema = custom && new BuilderSchema(underAlias(table, custom.alias), table, custom.builder, session)
   const reader = schema

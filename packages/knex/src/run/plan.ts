@@ -4,8 +4,9 @@ import { asQuery, splitQuery, type Joins, type Untyped } from '@rachis/adapter-c
 import type { Knex } from 'knex'
 import { aliasOf, statementsOf } from '../builder/inspect.js'
 import { BuilderSchema } from '../builder/schema.js'
+import { writtenTableOf } from '../builder/source.js'
 import { dialectOf } from '../dialects/index.js'
-import { clientOf, type Builder, type Client } from '../knex-internals.js'
+import { clientOf, namingContextOf, newBuilder, type Builder, type Client } from '../knex-internals.js'
 import { tableName } from '../table/names.js'
 import type { TableName } from '../table/types.js'
 import type { KnexAdapterParams } from '../types.js'
@@ -41,6 +42,8 @@ interface Target {
   readonly client: Client
   readonly name: TableName
   readonly params: Params
+  /** The app may choose names by it. */
+  readonly queryContext?: unknown
 }
 
 export interface Plan extends Target {
@@ -59,7 +62,7 @@ function keepKeys(params: Params, keeps: (key: string) => boolean): Params {
 /** A WHERE would hold for the first select of a union alone, so a union is read as a subquery. */
 function asOneSelect(builder: Builder, alias: string): Builder {
   if (statementsOf(builder, 'union').length === 0) return builder
-  return clientOf(builder).queryBuilder().from(builder.clone().as(alias)) as Builder
+  return newBuilder(clientOf(builder), builder.queryContext()).from(builder.clone().as(alias)) as Builder
 }
 
 /** The plan for a builder in `params.knex`, unless that was made for another table. */
@@ -76,6 +79,7 @@ function planWithGiven(target: Target, base: Builder, given: Builder, options: O
     client: client.transacting ? client : clientOf(given),
     name,
     params: keepKeys(params, isKept),
+    queryContext: namingContextOf(given) ?? target.queryContext,
     custom: { builder: asOneSelect(given, alias), alias, sortsItself: false },
     settings: !hasTimeout(given) && hasTimeout(base) ? base : given
   }
@@ -91,6 +95,7 @@ function planWithCreateQuery({ client, name, params }: Target, host: Host, kind:
     client,
     name,
     params: { ...params, query: splitQuery(params.query).reply },
+    queryContext: namingContextOf(builder),
     custom: { builder: asOneSelect(builder, alias), alias, sortsItself: true },
     scoping: kind.writes && !kind.ignoresConditions ? asQuery(params.query) : undefined,
     settings: builder
@@ -98,26 +103,27 @@ function planWithCreateQuery({ client, name, params }: Target, host: Host, kind:
 }
 
 /** An overridden `db` may choose another connection or table. */
-function targetOf(base: Builder, { name, params }: Target): Target {
-  const client = clientOf(base)
+function targetOf(base: Builder, options: Options, params: Params): Target {
+  const [client, queryContext] = [clientOf(base), namingContextOf(base)]
   const { table, schema } = base._single
-  return { client, name: typeof table === 'string' ? tableName(client, table, schema) : name, params }
+  const name =
+    typeof table === 'string' && queryContext === undefined && !/\s/.test(table)
+      ? tableName(client, table, schema)
+      : (writtenTableOf(client, base._single, queryContext, options.name) ??
+        tableName(client, options.name, options.schema, queryContext))
+  return { client, name, params, queryContext }
 }
 
 export function plan(host: Host, options: Options, knex: Knex, params: Params, kind: CallKind): Plan {
-  const plain = {
-    client: clientOf(knex),
-    name: tableName(clientOf(knex), options.name, options.schema),
-    params
-  }
-  const needsBuilder = ({ client }: Target): boolean =>
-    kind.customised || Boolean(dialectOf(client).needsBuilders)
+  const client = clientOf(knex)
+  const needsBuilder = (used: Client): boolean => kind.customised || Boolean(dialectOf(used).needsBuilders)
   const given = typeof params.knex?.toSQL === 'function' ? (params.knex as Builder) : undefined
-  if (!given && !needsBuilder(plain)) return plain
+  if (!given && !needsBuilder(client))
+    return { client, name: tableName(client, options.name, options.schema), params }
   const base = host.db(params) as Builder
-  const target = targetOf(base, plain)
+  const target = targetOf(base, options, params)
   const withGiven = given && planWithGiven(target, base, given, options)
-  return withGiven ?? (needsBuilder(target) ? planWithCreateQuery(target, host, kind) : target)
+  return withGiven ?? (needsBuilder(target.client) ? planWithCreateQuery(target, host, kind) : target)
 }
 
 /** Keys that name no column are the subclass's own, so only `createQuery` can apply those. */

@@ -30,7 +30,7 @@ export function checkOptions({
   checkTimezone(timezone)
 }
 
-export function settingsOf(options: Options, client: Client): TableSettings {
+export function settingsOf(options: Options, client: Client, queryContext?: unknown): TableSettings {
   return {
     fields: options.fields,
     extendedOperators: options.extendedOperators,
@@ -40,6 +40,7 @@ export function settingsOf(options: Options, client: Client): TableSettings {
     returning: options.returning ?? true,
     prepare: options.prepare,
     driverTypes: options.driverTypes ?? false,
-    storeDatesAs: options.storeDatesAs
+    storeDatesAs: options.storeDatesAs,
+    queryContext
   }
 }

@@ -3,6 +3,7 @@ import type { Row } from '@rachis/adapter-commons'
 import type { Driver, Result } from '../drivers/driver.js'
 import {
   identityOf,
+  newBuilder,
   type Builder,
   type Client,
   type Connection,
@@ -47,10 +48,9 @@ export function standIn(
   table: TableName | undefined,
   like?: Builder
 ): Passage {
-  const builder = client.queryBuilder()
+  const builder = newBuilder(client, like?.queryContext())
   Object.assign(builder._single, { table: table?.name, schema: table?.schema })
   builder._method = query.method
-  if (like?.queryContext() !== undefined) void builder.queryContext(like.queryContext())
   if (like?._comments) builder._comments = [...like._comments]
   const compile = ({ _statements, _comments = [] }: Builder): KnexQuery => {
     if (_statements.length > 0) {

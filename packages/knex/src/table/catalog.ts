@@ -4,6 +4,7 @@ import type { Described } from '../dialects/dialect.js'
 import { dialectOf } from '../dialects/index.js'
 import { identityOf, storedName, type Client } from '../knex-internals.js'
 import type { Session } from '../run/session.js'
+import { despiteHiddenRows } from './hidden-rows.js'
 import { declaredType } from './names.js'
 import { sampleRetyped } from './retyped-sample.js'
 import { Table } from './table.js'
@@ -78,6 +79,9 @@ export function knownTable(asker: Asker, name: TableName, settings: TableSetting
   const { client } = asker
   const entry = entryOf(asker, name)
   if (!entry) return undefined
+  // A context may be new for each call, and nothing tells which names depend on it.
+  if (settings.queryContext !== undefined)
+    return new Table(client, name, entry.description, dialectOf(client), settings)
   let table = entry.tables.find((known) => sameSettings(known.settings, settings))
   if (!table) {
     table = new Table(detached(client), name, entry.description, dialectOf(client), settings)
@@ -131,7 +135,12 @@ const declarations = new WeakMap<
   Map<string, { types: Map<string, FieldType>; seen: WeakSet<FieldTypes> }>
 >()
 
-export function declareTypes(session: Session, name: TableName, fields: FieldTypes): void {
+export function declareTypes(
+  session: Session,
+  name: TableName,
+  fields: FieldTypes,
+  queryContext?: unknown
+): void {
   const { client } = session
   let tables = declarations.get(identityOf(client))
   if (!tables) declarations.set(identityOf(client), (tables = new Map()))
@@ -140,8 +149,9 @@ export function declareTypes(session: Session, name: TableName, fields: FieldTyp
   if (declared.seen.has(fields)) return
   declared.seen.add(fields)
   for (const field of Object.keys(fields)) {
-    if (declared.types.has(storedName(client, field))) continue
-    declared.types.set(storedName(client, field), declaredType(fields, field).type!)
+    const column = storedName(client, field, queryContext)
+    if (declared.types.has(column)) continue
+    declared.types.set(column, declaredType(fields, field).type!)
     forget(session, name)
   }
 }
@@ -152,10 +162,8 @@ export function isCurrent(session: Session, name: TableName): boolean {
   const known = entryOf(session, name)
   const now = performance.now()
   if (!known || isOld(known, now)) return false
-  return (
-    !dialect.schemaVersion ||
-    (lease !== undefined && known.checkedIn === lease.period && now - known.checkedAt < TRUST_MS)
-  )
+  if (!dialect.schemaVersion) return !known.description.outdatedBy
+  return lease !== undefined && known.checkedIn === lease.period && now - known.checkedAt < TRUST_MS
 }
 
 /**
@@ -189,12 +197,17 @@ export async function describe(session: Session, name: TableName, force: boolean
     throw adapterError('internal', `The table ${quoted(name.name)} does not exist`)
   }
   const columns = await sampleRetyped(catalog, dialect, name, found, declared)
-  const description = withAppTypes(session, name, { ...found, columns })
+  if (found.place !== undefined) placeAt(session, name, found.place)
+  let entry = entryOf(session, name)
+  const description = despiteHiddenRows(
+    catalog,
+    name,
+    withAppTypes(session, name, { ...found, columns }),
+    entry?.description
+  )
   const fingerprint = JSON.stringify({ ...description, dialect: undefined }, (_key, value: unknown) =>
     typeof value === 'bigint' ? String(value) : value
   )
-  if (description.place !== undefined) placeAt(session, name, description.place)
-  let entry = entryOf(session, name)
   if (entry?.fingerprint === fingerprint) Object.assign(entry, { version, readAt: now })
   else entry = { description, fingerprint, tables: [], version, checkedAt: now, readAt: now }
   const place = session.places?.get(keyOf(name))

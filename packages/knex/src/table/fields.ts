@@ -1,9 +1,9 @@
 // A column as one service sees it: its type, and how its values travel.
 import type { FieldType } from '@rachis/adapter-commons'
-import { isRow, tryConvert } from '@rachis/adapter-commons/kit'
+import { tryConvert } from '@rachis/adapter-commons/kit'
 import type { Dialect } from '../dialects/dialect.js'
 import { listDecoder } from '../drivers/pg-types.js'
-import { appName, type Client } from '../knex-internals.js'
+import type { Client } from '../knex-internals.js'
 import { unstorableJson } from './json-strays.js'
 import { declaredType } from './names.js'
 import { numeralOf } from './numerals.js'
@@ -18,6 +18,7 @@ interface Owner {
   readonly client: Client
   readonly dialect: Dialect
   readonly settings: TableSettings
+  appName(stored: string): string
   /** Returns the converted form of a value that the field's type refuses, if the column is known to hold it. */
   admitted(field: SqlField, value: unknown): unknown
 }
@@ -112,15 +113,20 @@ function parsedDecimal({ dialect, settings }: Owner, field: SqlField): Partial<S
   }
 }
 
+/** An instance of the app's own class, such as one for money, as the value that it stands for. */
+function plainValueOf(given: unknown): unknown {
+  if (typeof given !== 'object' || given instanceof Date || given instanceof Uint8Array) return given
+  const { toJSON, toPostgres } = given as Record<string, unknown>
+  if (typeof toJSON === 'function') return toJSON.call(given)
+  return typeof toPostgres === 'function' ? toPostgres.call(given, (inner: unknown) => inner) : given
+}
+
 /** Under `driverTypes` the app's setting reads the column, so what it gives must be taken back as well. */
 function readByApp(owner: Owner, field: SqlField): Partial<SqlField> {
   const { givesText } = field.column!.appType!
   const plain = { ...field, convert: undefined }
   const convert: Codec = (given) => {
-    const isInstance = typeof given === 'object' && !isRow(given) && !Array.isArray(given) && !field.json
-    const json = (given as { toJSON?(): unknown }).toJSON
-    const value =
-      isInstance && json && !(given instanceof Date || given instanceof Uint8Array) ? json.call(given) : given
+    const value = field.json ? given : plainValueOf(given)
     if (!givesText || typeof value !== 'string') return tryConvert(plain, value)
     const isDateText =
       field.type === 'date' &&
@@ -151,7 +157,7 @@ function plainField(
     timezone
   })
   return {
-    name: appName(client, column.name),
+    name: owner.appName(column.name),
     key: column.name,
     path: [],
     type,
@@ -172,9 +178,9 @@ function plainField(
 }
 
 export function columnField(owner: Owner, column: Column, ref: string): SqlField {
-  const { client, dialect, settings } = owner
+  const { dialect, settings } = owner
   const given =
-    declaredType(settings.fields, appName(client, column.name)).type ??
+    declaredType(settings.fields, owner.appName(column.name)).type ??
     declaredType(settings.fields, column.name).type
   const isRaw = settings.native && !given
   const type = given ?? (isRaw && !PLAIN_TYPES.has(column.type) ? undefined : column.type)

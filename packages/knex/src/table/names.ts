@@ -7,10 +7,18 @@ export function quote(client: Client, ...names: (string | undefined)[]): string 
 }
 
 /** Reads a name as Knex does, which takes `'schema.table'` too. */
-export function tableName(client: Client, name: string, schema: string | undefined): TableName {
+export function tableName(
+  client: Client,
+  name: string,
+  schema: string | undefined,
+  queryContext?: unknown
+): TableName {
   const dot = name.indexOf('.')
   const inSchema = dot < 0 ? schema || undefined : name.slice(0, dot)
-  return { name: storedName(client, name.slice(dot + 1)), schema: inSchema && storedName(client, inSchema) }
+  return {
+    name: storedName(client, name.slice(dot + 1), queryContext),
+    schema: inSchema && storedName(client, inSchema, queryContext)
+  }
 }
 
 /** A field's part of a cache key. The length makes it unambiguous, whatever characters the name has. */

@@ -9,7 +9,8 @@ import { isNumeric } from './text-numbers.js'
 import type { Column, Extent, TableName } from './types.js'
 import { unpadded } from './values.js'
 
-const [ROWS, ROWS_AT_INDEX_END] = [1000, 100]
+export const ROWS = 1000
+const ROWS_AT_INDEX_END = 100
 /** Few values tell a form. */
 const VALUES_AT_EACH_END = 50
 
@@ -67,7 +68,7 @@ export async function sampleRetyped(
   catalog: Catalog,
   dialect: Dialect,
   { schema, name }: TableName,
-  { columns, keys }: Described,
+  { columns, keys, hidesRows }: Described,
   declared: ReadonlyMap<string, FieldType> | undefined
 ): Promise<Column[]> {
   const primary = keys.find((key) => key.primary)?.columns[0]
@@ -75,7 +76,11 @@ export async function sampleRetyped(
   const sampled = [...columns]
   for (const [at, given] of columns.entries()) {
     const type = declared?.get(given.name)
-    if (!type || given.unreadable || given.list || dialect.needsBuilders) continue
+    if (!type || given.list || dialect.needsBuilders) continue
+    if (given.unreadable) {
+      sampled[at] = { ...given, unsampled: hasForms(given, type) }
+      continue
+    }
     // SQLite's dialect has sampled the types that it lacks already.
     const isOpen = hasForms(given, type) && !(dialect.looselyTyped && given.forms)
     // The index of an enum is not in the order of its texts.
@@ -84,10 +89,11 @@ export async function sampleRetyped(
     const hasNumerals = isOpen && isNumeric(type) && dialect.spelling !== undefined
     if (!isOpen && !(trustsIndex && usualTextOf(given, type, dialect))) continue
     const { typical, all, layout } = await sampleOf(catalog, catalog.quote(schema, name), given, key)
+    const seen = isOpen && hidesRows && typical.length === 0 ? { ...given, unsampled: true } : given
     const column =
       isOpen && (typical.length > 0 || type !== 'uuid')
-        ? { ...given, forms: formsOf(type, typical, given)[0] }
-        : given
+        ? { ...seen, forms: formsOf(type, typical, given)[0] }
+        : seen
     const texts = all.filter((value) => typeof value === 'string')
     // The rare spellings of a number are asked for by name, so they do not keep the index from being used.
     const isUsual = trustsIndex && (hasNumerals ? () => true : usualTextOf(column, type, dialect))

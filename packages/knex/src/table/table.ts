@@ -4,11 +4,11 @@ import { BoundedCache, own } from '@rachis/adapter-commons/kit'
 import type { Knex } from 'knex'
 import type { Sql } from '../compile/sql.js'
 import type { Described, Dialect } from '../dialects/dialect.js'
-import { storedName, type Client } from '../knex-internals.js'
+import { appName, storedName, type Client } from '../knex-internals.js'
 import { columnField, unknownField, withWalk } from './fields.js'
 import { declaredType, quote } from './names.js'
 import { straysOf, type Strays } from './strays.js'
-import type { SqlField, TableName, TableSettings, WriteKind } from './types.js'
+import type { Description, SqlField, TableName, TableSettings, WriteKind } from './types.js'
 import { holdsNumbers } from './values.js'
 
 /** A statement as the driver takes it. */
@@ -21,6 +21,8 @@ export interface Statement extends Sql {
 }
 
 let tablesMade = 0
+
+const toleratedIn = new WeakMap<Description, Set<string>>()
 
 /** A table as one service sees it: the schema for the parser, and the statements compiled for it. */
 export class Table implements Schema<SqlField> {
@@ -38,7 +40,7 @@ export class Table implements Schema<SqlField> {
   readonly typedPaths: readonly Field[]
   readonly nullsHighest: boolean
   /** Names and types that results have shown, and that turned out to be no sign of a migration. */
-  readonly tolerated: Set<string> = new Set()
+  readonly tolerated: Set<string>
   readonly counter: SqlField | undefined
   /** Values that the columns hold although their types refuse them. */
   readonly strays: Strays
@@ -64,6 +66,7 @@ export class Table implements Schema<SqlField> {
     alias: string = name.name
   ) {
     this.strays = straysOf(description)
+    toleratedIn.set(description, (this.tolerated = toleratedIn.get(description) ?? new Set()))
     this.dialect = description.dialect ?? dialect
     this.alias = this.quote(alias)
     this.qualifiedName = quote(client, name.schema, name.name)
@@ -99,6 +102,19 @@ export class Table implements Schema<SqlField> {
     return this.dialect.escapeMarks(quote(this.client, ...names))
   }
 
+  storedName(name: string): string {
+    return storedName(this.client, name, this.settings.queryContext)
+  }
+
+  /** True when a name that qualifies a column means this table. The app's `wrapIdentifier` may add a schema to it. */
+  isCalled(qualifier: string): boolean {
+    return this.quote(this.storedName(qualifier).split('.').at(-1)) === this.alias
+  }
+
+  appName(stored: string): string {
+    return appName(this.client, stored, this.settings.queryContext)
+  }
+
   field(name: string): SqlField | undefined {
     const cached = this.resolved.get(name)
     if (cached) return cached
@@ -107,20 +123,15 @@ export class Table implements Schema<SqlField> {
     // A dotted name that is no path is `table.column`, perhaps after the schema.
     for (const skipped of [1, 2]) {
       if (field || steps.length <= skipped) break
-      const qualifier = steps.slice(0, skipped).map((step) => storedName(this.client, step))
-      if (
-        this.quote(qualifier.pop()) === this.alias &&
-        (qualifier[0] ?? this.name.schema) === this.name.schema
-      ) {
-        field = this.fieldAt(name, steps.slice(skipped))
-      }
+      const inSchema = skipped === 1 || this.storedName(steps[0]!) === this.name.schema
+      if (inSchema && this.isCalled(steps[skipped - 1]!)) field = this.fieldAt(name, steps.slice(skipped))
     }
     return field && this.resolved.set(name, field)
   }
 
   /** The field at a column, named as the app spells it, and a path into it. */
   fieldAt(name: string, [first, ...path]: readonly string[]): SqlField | undefined {
-    const root = this.shown.get(first!) ?? this.columns.get(storedName(this.client, first!))
+    const root = this.shown.get(first!) ?? this.columns.get(this.storedName(first!))
     if (!root || (path.length > 0 && !root.json)) return undefined
     if (path.length === 0) return name === root.name ? root : { ...root, name }
     const { type = 'json', list } = declaredType(this.settings.fields, [first, ...path].join('.'))

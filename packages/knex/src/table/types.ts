@@ -55,6 +55,10 @@ export interface Column {
   readonly extent?: Extent | undefined
   /** What a sample of its values has shown. */
   readonly forms?: Forms | undefined
+  /** It needs `forms`, but this role sees none of its values, though the table may have some. */
+  readonly unsampled?: boolean
+  /** SQLite is older than 3.45, and knows no binary JSON. */
+  readonly lacksJsonb?: boolean
   /** Its values are rows, for which `is null` would test the members. */
   readonly composite?: boolean
   /** Its character set, if that cannot hold every character. */
@@ -168,6 +172,8 @@ export interface Description {
   readonly unlockable?: boolean
   /** Other tables inherit from it. Its keys do not cover their rows. */
   readonly inherited?: boolean
+  /** Another call may see other rows, through row-level security or the conditions of a view. */
+  readonly hidesRows?: 'by policy' | 'as view' | undefined
   /** It was costly to make, and a change of the schema is noticed without making it again. */
   readonly isLasting?: boolean
   /** Which table the name stood for, and for which role. See `Dialect.locate`. */
@@ -300,4 +306,6 @@ export interface TableSettings extends Reading {
   readonly only: boolean
   readonly returning: boolean
   readonly storeDatesAs: KnexAdapterOptions['storeDatesAs']
+  /** What the app's `wrapIdentifier` and `postProcessResponse` are told in this call. */
+  readonly queryContext: unknown
 }
