@@ -32,6 +32,6 @@ export function notInspected(error: unknown): Finding {
     severity: 'advice',
     message: `This service could not be inspected, so its differences are unknown. ${causeOf(error)}.`,
     remedy:
-      'Check that the server is up, that the migrations have run and that the role may read the data. Or leave the path out of `services`.'
+      "Check that the server is up, that the migrations have run and that the role may read the data. If the table is in a tenant's schema, give the service that `schema` for the doctor's run. Or leave the path out of `services`."
   }
 }

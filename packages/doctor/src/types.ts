@@ -7,6 +7,7 @@ export type Severity = 'data' | 'silent' | 'advice'
 
 export type FindingCode =
   | 'array-form'
+  | 'array-text'
   | 'bigint-number'
   | 'bigint-string'
   | 'boolean-form'
@@ -25,6 +26,7 @@ export type FindingCode =
   | 'driver-setting'
   | 'empty-matches-null'
   | 'feathers-versions'
+  | 'id-hex-text'
   | 'id-missing'
   | 'id-not-unique'
   | 'json-in-text'

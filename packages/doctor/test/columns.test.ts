@@ -80,7 +80,7 @@ const HEALTHY = [
   ['sqlite mysql', 'bigint', [12]],
   ['sqlite', 'date', ["'2021-03-04'"]],
   ['postgres', 'boolean', ['true']],
-  ['postgres', 'text[]', ["'{a}'"]],
+  ['postgres', 'integer[]', ["'{1,2}'"]],
   ['postgres', 'text', ["'[not JSON]'"]],
   ['postgres client:mysql2', 'decimal(8, 2)', [12.5]],
   ['mysql', 'varchar(20) character set utf8mb4 collate utf8mb4_bin', ["'Ada'"]]

@@ -24,6 +24,16 @@ describe.skipIf(!serverUrl('mongodb'))('the doctor on MongoDB', () => {
     return collection
   }
 
+  it('finds ids that are hex text', async () => {
+    const [first, second] = ['a', 'b'].map((digit) => digit.repeat(24))
+    const Model = await collectionOf({ _id: first })
+    const found = await examine(new Official({ Model }))
+    expect(found).toMatchObject([{ code: 'id-hex-text', column: '_id' }])
+    const service = new MongoDBService({ Model, ...optionsIn(found[0])[0] })
+    await service.create({ _id: second })
+    expect([await Model.distinct('_id'), await examine(service)]).toEqual([[first, second], []])
+  })
+
   const price = Decimal128.fromString('12.50')
   it.each([
     ['v', price, 'data'],

@@ -144,6 +144,38 @@ onEachDriver('the doctor', (t) => {
     await t.db('shop.items').insert({ id: 1, meta: '[1]' })
     for (const options of [{ name: 'items', schema: 'shop' }, { name: 'shop.items' }])
       expect(places(await examine(new Official({ Model: t.db, ...options })))).toEqual(['meta json-in-text'])
+    class ByRef extends Official {
+      db = () => t.db(t.db.ref('items').withSchema('shop'))
+    }
+    expect(places(await examine(new ByRef({ Model: t.db, name: 'items' })))).toEqual(['meta json-in-text'])
+  })
+
+  it('finds a text array, for which text now stands for one member', async () => {
+    const { name } = await t.raw(['create table $t (id int primary key, tags text[])'])
+    const options = { Model: t.db, name, prepare: false }
+    const [official, rachis] = [new Official(options), new KnexService(options)]
+    const found = await examine(official)
+    expect(places(found)).toEqual(['tags array-text'])
+    const created = [
+      await official.create({ id: 1, tags: '{a,b}' }),
+      await rachis.create({ id: 2, tags: '{a,b}' }),
+      await rachis.create({ id: 3, tags: t.db.raw('?', ['{a,b}']) })
+    ]
+    expect(created.map(({ tags }) => tags)).toEqual([['a', 'b'], ['{a,b}'], ['a', 'b']])
+    expect(await examine(new KnexService({ ...options, ...optionsIn(found[0])[0] }))).toEqual([])
+  })
+
+  it('says when row-level security may keep rows out of its sample', async () => {
+    const role = `doctor_${randomUUID().slice(0, 8)}`
+    const { name } = await t.raw([
+      'create table $t (id int primary key); alter table $t enable row level security',
+      `create user ${role}; grant select on $t to ${role}`
+    ])
+    const asRole = (Model) => examine(new Official({ Model, name, prepare: false }))
+    expect([await asRole(t.db), places(await asRole(t.connect({ user: role })))]).toEqual([
+      [],
+      ['undefined not-inspected']
+    ])
   })
 })
 

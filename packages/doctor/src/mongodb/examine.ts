@@ -14,7 +14,7 @@ interface Collection {
   listIndexes(): Cursor<{ key: Row; unique?: boolean }>
 }
 
-type Options = CommonOptions & { rawValues?: boolean }
+type Options = CommonOptions & { rawValues?: boolean; disableObjectify?: boolean }
 
 /** What the services of `@feathersjs/mongodb` and Rachis have in common. */
 export interface MongoService {
@@ -92,13 +92,30 @@ async function checkId(
   return [...missing, ...repeating]
 }
 
+function checkHexIds({ disableObjectify, fields }: Options, sample: readonly Row[]): Finding[] {
+  const isHexText = ({ _id }: Row): boolean => typeof _id === 'string' && /^[\da-f]{24}$/i.test(_id)
+  if (disableObjectify || declaredType(fields, '_id').type || !sample.some(isHexText)) return []
+  return [
+    {
+      code: 'id-hex-text',
+      severity: 'data',
+      column: '_id',
+      message:
+        'Some ids are text of 24 hex digits. `create` stored such an id as text, and now stores it as an ObjectId, even beside a document with the same digits as text.',
+      remedy: 'Set `disableObjectify: true` to keep such ids as text.'
+    }
+  ]
+}
+
 export async function examineCollection(service: MongoService, size: number): Promise<Finding[]> {
-  const { id = '_id', fields = {}, rawValues, emptyAsNull } = service.getOptions({})
+  const options = service.getOptions({})
+  const { id = '_id', fields = {}, rawValues, emptyAsNull } = options
   const collection = await service.getModel({})
   const sample = await readSample(collection, size)
   const optional = Object.keys(fields).filter((path) => path !== '_id')
   return [
     ...(await checkId(collection, [id].flat(), sample)),
+    ...checkHexIds(options, sample),
     ...(rawValues ? [] : checkBson(sample, fields)),
     ...optional.flatMap((path) => checkEmpty(path, declaredType(fields, path).type, emptyAsNull))
   ]

@@ -8,7 +8,7 @@ import type { Finding } from '../types.js'
 import { checkBoolean } from './booleans.js'
 import { checkDay, checkZeroDates, checkZone } from './dates.js'
 import type { Check, Engine, Facts } from './facts.js'
-import { checkArray, checkUuid } from './forms.js'
+import { checkArray, checkArrayText, checkUuid } from './forms.js'
 import { checkId } from './id.js'
 import { checkBigint, checkDecimal } from './numbers.js'
 import { readCaseless, readSample, readSessionZone } from './sample.js'
@@ -31,6 +31,7 @@ const CHECKS: readonly Check[] = [
   checkZeroDates,
   checkUuid,
   checkArray,
+  checkArrayText,
   checkJson,
   checkJsonInText,
   checkCase,
@@ -56,6 +57,19 @@ function checkHidden({ fields }: Inspection): Finding[] {
       severity: 'advice',
       message: 'The role may read only some columns of this table, so there may be others that differ.',
       remedy: 'Run the doctor with a role that may read the whole table.'
+    }
+  ]
+}
+
+function checkRowSecurity({ hasRowSecurity }: Inspection): Finding[] {
+  if (!hasRowSecurity) return []
+  return [
+    {
+      code: 'not-inspected',
+      severity: 'advice',
+      message:
+        'Row-level security may have kept rows out of the sample, so differences that depend on stored values may be missing.',
+      remedy: "Run the doctor with a role that sees every row, such as the table's owner."
     }
   ]
 }
@@ -101,6 +115,7 @@ export async function examineTable(service: SqlService, size: number): Promise<F
   return [
     ...checkId(options, inspection),
     ...checkHidden(inspection),
+    ...checkRowSecurity(inspection),
     ...checkPooler(options, inspection),
     ...columns.flatMap(checkColumn)
   ]

@@ -1,4 +1,4 @@
-import { keepOrAccept, NATIVE } from '../wording.js'
+import { keepOrAccept, NATIVE, perColumn } from '../wording.js'
 import type { Check } from './facts.js'
 
 interface PgClient {
@@ -15,6 +15,18 @@ export const checkArray: Check = ({ name, type, column, options, isUndecided }) 
     severity: 'silent',
     message: "Values came back as text such as '{a,b}', and now come back as arrays.",
     remedy: keepOrAccept(NATIVE, name, `${type}[]`)
+  }
+}
+
+/** In an array of any other type, such text is a BadRequest. */
+export const checkArrayText: Check = ({ name, type, column, isDeclared }) => {
+  if (!column.list || type !== 'string' || !/char|text/.test(column.sqlType) || isDeclared) return undefined
+  return {
+    code: 'array-text',
+    severity: 'data',
+    message:
+      "Text such as '{a,b}' or '{}', in data or in a query, stood for a whole array. It now stands for one member.",
+    remedy: `Pass arrays, and accept the change with ${perColumn('fields', name, 'string[]')}. To store such text as before, wrap it in \`knex.raw('?', [text])\`.`
   }
 }
 

@@ -1,5 +1,6 @@
 // Where a SQL service keeps its records, whichever package it comes from.
 import type { KnexAdapterOptions } from '@rachis/knex'
+import { tableOfBuilder } from '@rachis/knex/inspect'
 import { Obstacle } from '../failures.js'
 
 /** What the services of `@feathersjs/knex`, `feathers-knex` and Rachis have in common. */
@@ -13,6 +14,7 @@ export interface SqlService {
 interface Builder {
   readonly client?: { readonly logger?: unknown }
   readonly _single?: { readonly table?: unknown; readonly schema?: string }
+  queryContext?(): unknown
 }
 
 export function isSqlService(service: unknown): service is SqlService {
@@ -29,20 +31,29 @@ function builderOf(service: SqlService): Builder {
   }
 }
 
+function placeOf(
+  builder: Builder,
+  { name, schema }: KnexAdapterOptions
+): { name: string; schema?: string | undefined } {
+  const target = builder._single
+  if (!target?.table) return { name, schema }
+  // The app's own spelling is best, as the name passes through its `wrapIdentifier` again.
+  if (typeof target.table === 'string' && builder.queryContext?.() === undefined)
+    return { name: target.table.replace(/\s+as\s.*/i, ''), schema: target.schema }
+  return tableOfBuilder(builder, name) ?? { name, schema }
+}
+
 /** The options that decide how Rachis reads the table. The others differ in form between the packages. */
 export function optionsOf(service: SqlService): KnexAdapterOptions {
   const given = service.getOptions?.({}) ?? service.options
   const { id, tableOptions, fields, semantics, timezone, driverTypes, storeDatesAs, prepare, emptyAsNull } =
     given
   const Model = service.Model ?? given.Model
-  const { client, _single: target } = builderOf(service)
+  const builder = builderOf(service)
+  const { client } = builder
   // A transaction has a client of its own, but shares the logger of its Knex instance.
   if (client && client.logger !== (Model.client as Builder['client'])?.logger)
     throw new Obstacle('Its `db` method uses another Knex instance than its `Model`')
-  const place =
-    typeof target?.table === 'string'
-      ? { name: target.table.replace(/\s+as\s.*/i, ''), schema: target.schema }
-      : { name: given.name, schema: given.schema }
   const reading = { fields, semantics, timezone, driverTypes, storeDatesAs, prepare, emptyAsNull }
-  return { Model, id: id ?? 'id', tableOptions, ...place, ...reading }
+  return { Model, id: id ?? 'id', tableOptions, ...placeOf(builder, given), ...reading }
 }
