@@ -4,6 +4,7 @@ import { unsupported, type Engine } from '@rachis/adapter-commons/kit'
 import { decode, type Context } from './context.js'
 import { create, isUnique } from './create.js'
 import { group } from './group.js'
+import { forMultiWrite, withoutExcluded } from './driver-options.js'
 import { patch } from './patch.js'
 import { get, select, sourceOf } from './read.js'
 import { replace } from './replace.js'
@@ -26,9 +27,9 @@ export function engineOn(context: Context): Engine<MongoField> {
     get: async (call) => decode(context, await get(context, call)),
     create: (call) => create(context, call),
     update: (call) => replace(context, call),
-    patch: (call) => patch(context, call),
-    patchNatively: (call) => patch(context, call),
-    remove: (call) => write(context, call, { remove: true }),
-    present: (documents, query) => select(context, documents, query)
+    patch: (call) => patch(...forMultiWrite(context, call)),
+    patchNatively: (call) => patch(...forMultiWrite(context, call)),
+    remove: (call) => write(...forMultiWrite(context, call), { remove: true }),
+    present: (documents, query) => withoutExcluded(context, select(context, documents, query))
   }
 }

@@ -4,17 +4,14 @@ import type { Field, Row } from '@rachis/adapter-commons'
 import { BoundedCache, fieldReader } from '@rachis/adapter-commons/kit'
 import type { Context } from './context.js'
 import type { Change } from './parsed.js'
+import { inEveryMember } from './positional.js'
 import { pathOf } from './schema.js'
 import { bsonType, mayHideForm, numbersIn } from './values.js'
 
 export type Assignment = Change & { readonly op: 'set' }
 
-/** A positional path names no value that could be looked at. */
 export function assignmentsIn(changes: readonly Change[]): Assignment[] {
-  return changes.filter(
-    (change): change is Assignment =>
-      change.op === 'set' && !change.field.path.some((step) => step.startsWith('$'))
-  )
+  return changes.filter((change): change is Assignment => change.op === 'set')
 }
 
 /** The stored types that would decide how this number is written. */
@@ -24,7 +21,7 @@ function typesBeside(field: Field, number: number): string[] {
 }
 
 function doubtsAbout({ field, value }: Assignment): Row[] {
-  const path = pathOf(field)
+  const path = pathOf(inEveryMember(field))
   if (!mayHideForm(value))
     return numbersIn(value, path).map(([at, number]) => ({ [at]: { $type: typesBeside(field, number) } }))
   if (Array.isArray(value)) return [{ [`${path}.0`]: { $exists: true } }]

@@ -4,11 +4,12 @@ import { Deferred, fieldReader } from '@rachis/adapter-commons/kit'
 import { allOf, compileFilter } from './compile/filter.js'
 import { compileUpdate } from './compile/update.js'
 import { decode, type Context } from './context.js'
-import { doubtsOf, expectsOtherTypes, noteTypes } from './forms.js'
+import { assignmentsIn, doubtsOf, expectsOtherTypes, noteTypes } from './forms.js'
 import type { Change, PatchCall } from './parsed.js'
+import { isPositional } from './positional.js'
 import { read } from './read.js'
 import type { Update } from './statements.js'
-import { readMatch, readStored, settle } from './unchanged.js'
+import { readMatch, readStored, settle, settleInMembers } from './unchanged.js'
 import { canGuard, write } from './write.js'
 
 function updateOf(
@@ -32,9 +33,10 @@ function settledFor(context: Context, call: PatchCall, stored: Row, models: read
   return call.changes.map((change, at) => {
     if (change.op !== 'set') return change
     const { field, value } = change
+    const given = value instanceof Deferred ? value : new Deferred(value, value)
+    if (isPositional(field)) return { ...change, value: settleInMembers(context, field, given, stored) }
     const held = fieldReader(field)(stored)
     const isBlank = held == null || (Array.isArray(held) && held.length === 0)
-    const given = value instanceof Deferred ? value : new Deferred(value, value)
     return {
       ...change,
       value: settle(context, field, given, (isBlank && models[at]) || stored, call.isWhole ?? false)
@@ -86,7 +88,10 @@ export async function patch(context: Context, call: PatchCall): Promise<Row[]> {
   const doubts = isDeferred ? [] : doubtsOf(changes)
   if (!isDeferred && doubts.length === 0) return send(context, call, changes)
 
-  const tries = !isDeferred && canGuard(context, call) && !expectsOtherTypes(context, changes)
+  // A further condition on an array could change which member a positional path means.
+  const hasPositions = assignmentsIn(changes).some(({ field }) => isPositional(field))
+  const tries =
+    !isDeferred && !hasPositions && canGuard(context, call) && !expectsOtherTypes(context, changes)
   const tried = tries ? await send(context, call, changes, doubts) : []
   if (tried.length > 0) return tried
   const stored = await readStored(context, call, keysOf(changes))

@@ -3,7 +3,7 @@ import type { Row, Schema } from '@rachis/adapter-commons'
 import { refusedBy } from '@rachis/adapter-commons/kit'
 import type { Collection } from 'mongodb'
 import { compileFilter } from './compile/filter.js'
-import { lookUpOptions } from './look-ups.js'
+import { lookUpOptions } from './driver-options.js'
 import { AsGiven, scalarType } from './values.js'
 
 interface Place {

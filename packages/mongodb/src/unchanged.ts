@@ -16,8 +16,9 @@ import { compileFilter } from './compile/filter.js'
 import { decode, type Context } from './context.js'
 import { BSON, UUID } from './driver.js'
 import { inStoredOrder } from './key-order.js'
-import { lookUpOptions } from './look-ups.js'
+import { lookUpOptions } from './driver-options.js'
 import type { RecordCall } from './parsed.js'
+import { placesOf } from './positional.js'
 import { fieldOfKey } from './schema.js'
 import {
   bsonType,
@@ -102,6 +103,12 @@ export async function* readMatches(
     yield parse(stored)
 }
 
+function shownAt(context: Context, field: Field, stored: unknown): unknown {
+  if (typeof stored !== 'object' || stored === null) return stored
+  const plain = BSON.deserialize(BSON.serialize({ [field.key]: stored }))
+  return field.path.length > 0 ? fromBson(plain[field.key]) : decode(context, [plain])[0]![field.key]
+}
+
 /** What to write for a value of data, given the document as it is stored. */
 export function settle(
   context: Context,
@@ -111,11 +118,7 @@ export function settle(
   isWhole: boolean
 ): unknown {
   if (!(value instanceof Deferred)) return value
-  const show = (stored: unknown): unknown => {
-    if (typeof stored !== 'object' || stored === null) return stored
-    const plain = BSON.deserialize(BSON.serialize({ [field.key]: stored }))
-    return field.path.length > 0 ? fromBson(plain[field.key]) : decode(context, [plain])[0]![field.key]
-  }
+  const show = (stored: unknown): unknown => shownAt(context, field, stored)
   const stored = fieldReader(field)(document)
   const encoded = (settled: unknown): Encoded =>
     new Encoded(inOrderOf(document, [field.key, ...field.path], settled))
@@ -126,6 +129,17 @@ export function settle(
   return encoded(
     keepUnchanged(value.given, dataToBson(context.schema, field, value.asChange()), stored, forms)
   )
+}
+
+/** The same at a positional path. It goes by a member that shows the value already, or else by the type of all. */
+export function settleInMembers(context: Context, field: Field, value: Deferred, document: Row): unknown {
+  const places = placesOf(field, document)
+  const storedAt = (place: Field): unknown => fieldReader(place)(document)
+  const typeAt = (place: Field): unknown => Object(storedAt(place)).constructor
+  const model =
+    places.find((place) => value.restates(shownAt(context, place, storedAt(place)), false)) ??
+    (places.every((place) => typeAt(place) === typeAt(places[0]!)) ? places[0] : undefined)
+  return model ? settle(context, model, value, document, false) : value.asChange()
 }
 
 /**

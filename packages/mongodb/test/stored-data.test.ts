@@ -1,6 +1,6 @@
 // Data and collections that other programs have made, and subclasses that were written for them.
 import { serverUrl } from '@rachis/servers'
-import { ObjectId, UUID } from 'mongodb'
+import { Decimal128, Double, Long, ObjectId, UUID } from 'mongodb'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { MongoDBService, transaction } from '../src/index.js'
 import { openDatabase, SETTLED } from './subjects.js'
@@ -32,6 +32,59 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
     t.client.off('commandStarted', listen)
     expect(finds.length).toBeGreaterThan(3)
     expect(finds).toMatchObject(finds.map(() => mongodb))
+  })
+
+  it("picks a multi write's matches by the driver's limit and skip, and returns what it wrote", async () => {
+    const [service, Model] = await make([1, 2, 3, 4].map((_id) => ({ _id })))
+    expect(ids(await service.patch(null, { n: 'a' }, { mongodb: { limit: 1, sort: { _id: -1 } } }))).toEqual([
+      4
+    ])
+    expect(ids(await service.patch(null, { n: 'b' }, { mongodb: { skip: 2, limit: 1 } }))).toEqual([3])
+    expect(ids(await service.remove(null, { mongodb: { limit: 1 } }))).toEqual([1])
+    expect(await Model.find().toArray()).toEqual([{ _id: 2 }, { _id: 3, n: 'b' }, { _id: 4, n: 'a' }])
+  })
+
+  it("applies the driver's projection to the result of every write", async () => {
+    const [service, Model] = await make()
+    const params = (projection, query) => ({ mongodb: { projection }, query })
+    const data = { name: 'Ada', hash: 'h' }
+    expect(await service.create({ _id: 1, ...data }, params({ hash: 0 }))).toEqual({ _id: 1, name: 'Ada' })
+    expect(await service.create({ _id: 2, ...data }, params({ name: 1, _id: 0 }))).toEqual({ name: 'Ada' })
+    expect(await service.get(1, params({ hash: 0 }, { $select: ['hash'] }))).toEqual({ _id: 1 })
+    const shown = Array(2).fill({ name: 'Bo' })
+    expect(await service.patch(null, { name: 'Bo' }, params({ _id: 0, hash: 0 }))).toEqual(shown)
+    expect(await service.remove(null, params({ _id: 0, name: 1 }))).toEqual(shown)
+    expect(await Model.countDocuments()).toBe(0)
+  })
+
+  it.each([
+    ['$', 1],
+    ['$[]', 1],
+    ['$', null]
+  ])('keeps BSON types at the positional path %s, with the id %s', async (step, id) => {
+    const item = {
+      w: new Double(5),
+      q: Long.fromInt(2),
+      price: Decimal128.fromString('1.50'),
+      ref: new ObjectId(HEX),
+      at: new Date(0)
+    }
+    const items = [
+      { sku: 'a', ...item },
+      { sku: 'b', ...item }
+    ]
+    const [service, Model] = await make([{ _id: 1, items }], { dataOperators: ['$set'] })
+    const patch = (values) =>
+      service.patch(
+        id,
+        Object.fromEntries(Object.entries(values).map(([key, value]) => [`items.${step}.${key}`, value])),
+        { query: { 'items.sku': 'b' } }
+      )
+    const stored = async () => (await Model.findOne({}, { promoteValues: false })).items
+    await patch({ w: 5, q: 2, price: '1.50', ref: HEX, at: new Date(0).toJSON() })
+    expect(await stored()).toEqual(items)
+    await patch({ w: 6 })
+    expect((await stored()).map(({ w }) => w)).toEqual([new Double(step === '$' ? 5 : 6), new Double(6)])
   })
 
   it('keeps $options with its own $regex', async () => {
