@@ -74,7 +74,7 @@ const SQLITE: Rules<RegExp> = [
   [/^CHECK constraint/, 'check'],
   [/^database (table )?is locked/, 'timeout'],
   [/^unable to open database/, 'unavailable'],
-  [/^string or blob too big|^too many SQL variables/, 'limit'],
+  [/^string or blob too big|^too many SQL variables|^parser stack overflow/, 'limit'],
   [/^no such column|^table .* has no column|^ambiguous column|^datatype mismatch|^cannot store/, 'invalid'],
   [/^ON CONFLICT clause does not match|^integer overflow/, 'invalid']
 ]

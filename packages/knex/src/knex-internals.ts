@@ -1,4 +1,5 @@
 // Knex types little of what lies below its builders. This file names the parts that the adapter relies on.
+import { isDeepStrictEqual } from 'node:util'
 import type { Row } from '@rachis/adapter-commons'
 import type { Knex } from 'knex'
 
@@ -91,7 +92,14 @@ export type Builder = Knex.QueryBuilder & {
   _connection?: Connection | undefined
   _timeout?: number
   _cancelOnTimeout?: boolean
-  _single: { table?: unknown; schema?: string; only?: boolean; limit?: unknown; offset?: unknown }
+  _single: {
+    table?: unknown
+    schema?: string
+    only?: boolean
+    limit?: unknown
+    offset?: unknown
+    onConflict?: unknown
+  }
 }
 
 export function clientOf(holder: { client: unknown }): Client {
@@ -148,5 +156,16 @@ export function appName(client: Client, stored: string, queryContext?: unknown):
     )
   } catch {
     return stored
+  }
+}
+
+/** True when the app's `postProcessResponse` takes a column out of each row, as it may a password. */
+export function dropsColumn(client: Client, stored: string, queryContext: unknown): boolean {
+  if (!client.config.postProcessResponse) return false
+  const shown = (row: Row): unknown => client.postProcessResponse([row], queryContext)
+  try {
+    return isDeepStrictEqual(shown({ [stored]: '1' }), shown({}))
+  } catch {
+    return false
   }
 }

@@ -237,7 +237,9 @@ onEachDriver('a column of another program', (t) => {
       const refusal = { name: 'BadRequest' }
       await expect(service.patch(1, { 'v.n': 2 })).rejects.toMatchObject(refusal)
       expect((await service.patch(2, { 'v.n': 2 })).v).toEqual({ n: 2 })
-      await expect(service.patch(3, { 'v.è': 2 })).rejects.toMatchObject(refusal)
+      const patched = service.patch(3, { 'v.è': 2 })
+      if (t.server === 'mysql8') expect((await patched).v).toEqual({ é: '😀', n: 1, è: 2 })
+      else await expect(patched).rejects.toMatchObject(refusal)
       expect((await service.update(3, { v: { é: '😀', n: 2 } })).v).toEqual({ é: '😀', n: 2 })
     }
   )

@@ -6,7 +6,11 @@ const QUIET = { warn: () => undefined }
 
 const onPostgres = (server) => [{ client: 'pg', engine: 'postgres', server }]
 const onMysql = (server) => ['mysql2', 'mysql'].map((client) => ({ client, engine: 'mysql', server }))
-const inProcess = process.env.RACHIS_SKIP_SQLITE ? [] : ['better-sqlite3', 'sqlite3']
+const inProcess = process.env.RACHIS_SKIP_SQLITE
+  ? []
+  : process.env.RACHIS_OLDEST
+    ? ['better-sqlite3']
+    : ['better-sqlite3', 'sqlite3']
 
 /** Each driver on each server that is at hand. */
 export const DRIVERS = [

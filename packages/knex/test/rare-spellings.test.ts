@@ -71,7 +71,11 @@ onEachDriver(
     const ids = async (service, query) => column(await service.find({ query }), 'id')
 
     const COLLATIONS = {
-      postgres: ['collate "C"', 'collate "en-x-icu"', 'collate ignoring'],
+      // The tests' build of PostgreSQL 12 has no ICU.
+      postgres: [
+        'collate "C"',
+        ...(t.server === 'postgres12' ? [] : ['collate "en-x-icu"', 'collate ignoring'])
+      ],
       mysql: ['collate utf8mb4_bin', 'collate utf8mb4_unicode_ci'],
       sqlite: ['', 'collate nocase']
     }[t.engine]

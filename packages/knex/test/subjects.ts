@@ -17,7 +17,7 @@ function toPlainTwin(options) {
   return twin.options
 }
 
-function subject(driver, variant = '', Service = KnexService, extra = {}) {
+export function subject(driver, variant = '', Service = KnexService, extra = {}) {
   let opened
   return {
     name: `${driver.title}${variant}`,

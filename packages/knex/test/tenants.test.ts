@@ -91,6 +91,27 @@ onEachDriver(
       for (const tenant of tenants) expect(await t.db(`${tenant}_${name}`).pluck('id')).toEqual([2])
     })
 
+    it.each([
+      ['schema', (builder) => builder.withSchema(schema)],
+      ['context', (builder, name) => builder.queryContext(renaming(name, (wrap) => wrap(`${name}_own`)))]
+    ])('is not written in place of the one that a builder reads by its %s', async (way, move) => {
+      const name = newName()
+      const own = way === 'schema' ? `${schema}.${name}` : `${name}_own`
+      for (const table of [name, own]) {
+        await t.db.raw(`create table ${table} ${COLUMNS}`)
+        await t.db(table).insert([1, 2, 3].map((id) => ({ id, full_name: 'a' })))
+      }
+      const options = { Model: t.db, name, ...OPTIONS }
+      const service = new (class extends KnexService {
+        createQuery = (params) => move(super.createQuery(params), name)
+      })(options)
+      await service.update(1, await service.patch(1, { full_name: 'b' }))
+      await service.remove(2)
+      await new KnexService(options).remove(null, { knex: move(t.db(name).where({ id: 3 }), name) })
+      expect(await t.db(own).pluck('full_name')).toEqual(['b'])
+      expect(await t.db(name).pluck('full_name')).toEqual(['a', 'a', 'a'])
+    })
+
     it('maps column names by the context of each call', async () => {
       const { name } = await t.raw([`create table $t ${COLUMNS}`])
       const service = serviceWith(name, (builder, { context }) =>
@@ -150,6 +171,15 @@ onEachDriver(
         ['Y', 'Y', 'Y']
       ])
       expect(warned.filter((message) => message.includes('sees no value'))).toEqual([])
+    })
+
+    it("a new tenant's first row does not change the form that the others have shown", async () => {
+      const { service, as } = await setUp()
+      await as('old', () => service.get(1))
+      await t.db(service.name).insert({ id: 2, tenant: 'new', at: Number(AT), paid: '1' })
+      await expect(as('new', () => service.find({ query: { nope: 1 } }))).rejects.toThrow('nope')
+      const found = [await as('old', () => service.get(1)), await as('new', () => service.get(2))]
+      expect(column(found, 'at')).toEqual([AT, AT])
     })
 
     describe.each([

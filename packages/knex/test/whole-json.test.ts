@@ -120,8 +120,7 @@ onEachDriver('a whole value', (t) => {
     expect(await keepsDigits()).toEqual([true, false, false])
     await service.patch(2, { v: {} })
     await service.patch(null, { 'v.a': { n: 0.1 } }, { bulk })
-    // MySQL 8 changes a path by parsing the text into doubles.
-    expect(await keepsDigits()).toEqual([t.server !== 'mysql8', false, false])
+    expect(await keepsDigits()).toEqual([true, false, false])
     expect(column(await service.find(), 'v')).toEqual(Array(3).fill({ a: { n: 0.1 } }))
   })
 

@@ -87,6 +87,9 @@ export function aliasOf(client: Client, builder: Builder, own: TableName): strin
   const [from] = fromTables(client, builder)
   if (from && isOwn(from)) return from.alias
 
+  const parts = builder._single.table === undefined ? statementsOf(builder, 'union') : []
+  if (parts.some(({ value }) => givesRowsOf(client, value, own, context))) return own.name
+
   const named = statementsOf(builder, 'with').find(
     ({ alias }) => alias && storedName(client, alias, context) === from?.table?.name
   )
@@ -94,12 +97,12 @@ export function aliasOf(client: Client, builder: Builder, own: TableName): strin
     const source = named ? named.value : aliased(builder._single.table)[0]!.source
     if (givesRowsOf(client, source, own, context)) return from?.alias ?? own.name
   }
-  // Another table's builder may join this one too. What it selects in full tells whose it is.
+  // Another table's builder may join this one too. What it selects in full, or else at all, tells whose it is.
   const joined = tablesOf(client, builder).find(isOwn)
-  const whole = selectList(builder).flatMap((entry) =>
-    entry?.source.endsWith('*') ? [entry.source.split('.').at(-2) ?? ''] : []
-  )
-  return whole.length > 0 && whole.every((name) => storedName(client, name, context) === joined?.alias)
+  const sources = selectList(builder).map((entry) => entry?.source ?? '')
+  const whole = sources.filter((source) => source.endsWith('*'))
+  const telling = (whole.length > 0 ? whole : sources).map((source) => source.split('.').at(-2) ?? '')
+  return telling.length > 0 && telling.every((name) => storedName(client, name, context) === joined?.alias)
     ? joined!.alias
     : undefined
 }

@@ -13,6 +13,7 @@ import { Restart } from '../run/session.js'
 import { withUsual } from '../run/usual.js'
 import type { ParsedQuery, SortKey } from '../table/parsed.js'
 import { decodeColumn, type Table } from '../table/table.js'
+import type { SqlField } from '../table/types.js'
 import { compileWith, describeTables, lateRaw, markedQueries } from './create-query.js'
 import { mayMergeRows, OWN, selectList, statementsOf, type Marked } from './inspect.js'
 import { missingSortKeys } from './order.js'
@@ -39,6 +40,12 @@ export class BuilderReader implements Reader {
 
   ownQueries(): ParsedQuery[] {
     return markedQueries(this.builder, this.schema)
+  }
+
+  unselected(): string[] {
+    const { own, outputs } = this.schema
+    const shown = (field: SqlField): boolean => outputs.get(field.key)?.ref === field.ref
+    return [...own.columns.values()].filter((field) => !shown(field)).map(({ key }) => key)
   }
 
   async ready(query: ParsedQuery): Promise<ParsedQuery> {

@@ -27,6 +27,9 @@ function keysIn(value: unknown): string[] {
   return Object.entries(value).flatMap(([key, member]) => [key, ...keysIn(member)])
 }
 
+/** Stands for an expression that has bindings, in SQL that is made from plain text. */
+const HOLE = '\0'
+
 /** The JSON value that a field names. */
 export class JsonValue {
   readonly sql: Part
@@ -90,7 +93,27 @@ export class JsonValue {
     const isNumber = kind === 'number' || ['number', 'integer', 'decimal'].includes(field.type!)
     const only = isNumber ? 'number' : kind === 'boolean' || field.type === 'boolean' ? 'boolean' : 'string'
     const encode = only === 'string' ? (value: unknown) => JSON.parse(toJsonText(value)) as unknown : Number
-    return { sql: this.when(only), field, type: only === 'string' ? only : 'number', encode }
+    const mayBeText = field.type === 'decimal' || field.type === 'integer'
+    return {
+      sql: mayBeText ? this.numberOrNumeral() : this.when(only),
+      field,
+      type: only === 'string' ? only : 'number',
+      encode
+    }
+  }
+
+  /** A decimal, or an integer beyond 2^53, is written into JSON as the text that a record has. */
+  private numberOrNumeral(): Sql {
+    const { json, dialect } = this
+    const { numberIn, exactNumberIn } = dialect.spelling!
+    // SQLite rounds a long integer rightly only after it has read all its digits.
+    const number = dialect.looselyTyped ? `${exactNumberIn(HOLE)} + 0.0` : numberIn(HOLE)
+    const text = (json.characters ?? json.text)(this.sql)
+    const numeral = join(
+      number.split(HOLE).flatMap((part, at) => (at > 0 ? [text, part] : part)),
+      ''
+    )
+    return sql`coalesce(${this.when('number')}, case when ${this.is(['string'])} then ${numeral} end)`
   }
 
   equals(operand: Getter): Sql {

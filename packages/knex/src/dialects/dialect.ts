@@ -48,6 +48,8 @@ export interface JsonDialect {
   of(column: string, paths: readonly (readonly string[])[]): Part
   /** What to give `of` in a condition or a sort, where the column may hold text on which the engine would fail. */
   readable?(field: SqlField): string | undefined
+  /** A string for a regular expression, if `text` gives bytes. */
+  characters?(this: void, value: Part): Sql
   /** The JSON of an operand as `readable` spells it. */
   storable?(this: void, json: string): string
   /** Works a value out once for a test that names it many times, where `of` has a cost. */

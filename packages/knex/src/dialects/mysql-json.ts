@@ -28,6 +28,7 @@ export const json: JsonDialect = {
   boolean: (value) => sql`(json_unquote(${value}) = 'true')`,
   // Even a binary collation ignores trailing spaces. UTF-8 bytes sort as their code points do.
   text: (value) => sql`cast(json_unquote(${value}) as binary)`,
+  characters: (value) => sql`json_unquote(${value})`,
   sortedPart: (text) => sql`left(cast(${text} as binary), 1000)`,
   // Through its text, because MySQL's JSON can also hold dates and bytes, which show as strings.
   equals: (value, other) => sql`cast(cast(${value} as char) as json) = cast(${other} as json)`,

@@ -92,6 +92,11 @@ function withHint(select: string, hint: string): string {
   )
 }
 
+const refineOnBoth: Dialect['refine'] = (field, settings) => ({
+  ...refineMysql(field, settings),
+  ...retyped(field, spelling, settings)
+})
+
 export const mysql: Dialect = {
   ...compiled,
   capabilities: Object.freeze({ ...compiled.capabilities, zeroId: false }),
@@ -134,10 +139,13 @@ export const mysql: Dialect = {
     }
   },
 
-  refine: (field, settings) => ({
-    ...refineMysql(field, settings),
-    ...retyped(field, spelling, settings)
-  }),
+  refine(field, settings) {
+    const refined = refineOnBoth(field, settings)
+    const rewritesText = field.json && field.column!.type === 'string'
+    return rewritesText
+      ? { ...refined, keeping: { ...(refined.keeping ?? field.keeping), rewritesText } }
+      : refined
+  },
 
   remedy: (text, error) =>
     (error as { errno?: number }).errno === OUT_OF_SORT_MEMORY &&
@@ -205,7 +213,7 @@ const mariaDb: Dialect = {
   remedy: undefined,
   burdensSort: undefined,
   refine(field, settings) {
-    const refined = mysql.refine(field, settings)
+    const refined = refineOnBoth(field, settings)
     const { keeping } = refined
     if (field.type !== 'json' || !keeping) return refined
     const doubt = `${keeping.doubt} or ${repeatsKey(`convert(${field.ref} using utf8mb4)`)}`

@@ -1,6 +1,6 @@
 // Samples the columns whose type SQLite lacks, to learn their forms.
 import type { FieldType } from '@rachis/adapter-commons'
-import { formsOf } from '../table/forms.js'
+import { formsOf, isPlaceholder, tellingOf } from '../table/forms.js'
 import type { Column } from '../table/types.js'
 import type { Catalog } from './dialect.js'
 
@@ -15,21 +15,34 @@ export interface Sampled {
   readonly declared: ReadonlyMap<string, FieldType> | undefined
 }
 
-async function sampleOf(catalog: Catalog, { table, kind }: Sampled, column: Column): Promise<unknown[]> {
+async function sampleOf(
+  catalog: Catalog,
+  { table, kind }: Sampled,
+  column: Column,
+  type: FieldType | undefined
+): Promise<unknown[]> {
   const name = catalog.quote(column.name)
-  const from = (order: string): string =>
-    `select * from (select value from (select ${name} as value from ${table} not indexed ${order} limit ${ROWS})
-     where value is not null limit ${VALUES})`
+  const atEnds = (test: string): string[] =>
+    (kind === 'rowid' ? ['', 'order by _rowid_ desc'] : ['']).map(
+      (
+        order
+      ) => `select * from (select value from (select ${name} as value from ${table} not indexed ${order} limit ${ROWS})
+        where value ${test} limit ${VALUES})`
+    )
+  // Among booleans the commonest words count. Among dates, one value that repeats is weak evidence.
+  const union = type === 'boolean' ? ' union all ' : ' union '
+  const read = async (parts: string[]): Promise<unknown[]> =>
+    (await catalog.rows(parts.join(union))).map(({ value }) =>
+      typeof value === 'bigint' ? Number(value) : value
+    )
   // An index shows the extremes of the numbers and of the texts, where odd values tend to be.
   const extremes = ['min', 'max'].flatMap((end) =>
     ['<', '>='].map((side) => `select ${end}(${name}) from ${table} where ${name} ${side} ''`)
   )
-  const parts = [
-    from(''),
-    ...(kind === 'rowid' ? [from('order by _rowid_ desc')] : []),
-    ...(column.indexed === 'first' ? extremes : [])
-  ]
-  return (await catalog.rows(parts.join(' union '))).map(({ value }) => value)
+  const values = await read([...atEnds('is not null'), ...(column.indexed === 'first' ? extremes : [])])
+  if (!values.some((value) => isPlaceholder(type, value))) return values
+  const others = await read(atEnds(isPlaceholder(type, 0) ? "not in ('', 0, '0')" : "<> ''"))
+  return [...others, ...values.filter((value) => !others.includes(value))]
 }
 
 /** A view may be costly to run, so one pass serves all its columns. */
@@ -44,7 +57,7 @@ async function sampleOfView(
     rows
       .map((row) => row[`c${at}`])
       .filter((value) => value != null)
-      .slice(0, VALUES)
+      .map((value) => (typeof value === 'bigint' ? Number(value) : value))
   )
 }
 
@@ -66,10 +79,10 @@ export async function withForms(
       columns.push(column)
       continue
     }
-    const sample = ofView ? ofView[open.indexOf(column)]! : await sampleOf(catalog, sampled, column)
-    const values = sample
-      .filter((value) => value != null)
-      .map((value) => (typeof value === 'bigint' ? Number(value) : value))
+    const sample = ofView
+      ? tellingOf(typeOf(column), ofView[open.indexOf(column)]!, VALUES)
+      : await sampleOf(catalog, sampled, column, typeOf(column))
+    const values = sample.filter((value) => value != null)
     const [forms, isRegular] = formsOf(typeOf(column), values, column)
     columns.push({ ...column, forms, regular: isRegular && column.indexed !== undefined })
     if (values.length === 0) blank.push(catalog.quote(column.name))

@@ -1,12 +1,11 @@
 // What is special about SQLite's values: any column can hold any of them.
-import { isRow, quoted, tryConvert } from '@rachis/adapter-commons/kit'
+import { isRow, tryConvert } from '@rachis/adapter-commons/kit'
 import { takingFlags } from '../table/booleans.js'
-import { isCompact, isCount, looksLikeSeconds, timeOf, unitOf } from '../table/date-units.js'
-import { chosenForm, ISO_TEXT, offsetIn, PLAIN_TEXT } from '../table/forms.js'
+import { isCompact, isCount, timeOf, unitOf } from '../table/date-units.js'
+import { chosenForm, ISO_TEXT, offsetIn, PLAIN_TEXT, warningOfSeconds } from '../table/forms.js'
 import { numeralOf } from '../table/numerals.js'
 import type { Codec, Forms, SqlField, TableSettings, Walk } from '../table/types.js'
 import { Verbatim } from '../table/verbatim.js'
-import { warnOnce } from '../warnings.js'
 import { dateReader, dateWriter, rareDates, sortKey } from './sqlite-dates.js'
 
 const BYTES = { name: '', key: '', path: [], type: 'binary' } as const
@@ -22,15 +21,6 @@ function stray(value: unknown): Verbatim | undefined {
 /** A CSV import stores `''` in columns of every type. In a query, `''` finds that besides the rows without a value. */
 export function emptyText(operand: unknown): Verbatim | undefined {
   return operand === '' ? new Verbatim('') : undefined
-}
-
-/** No reading suits both writers of such a number, so the app is told that it has to choose. */
-function warningOfSeconds({ name, column }: SqlField, decode: Codec): Codec {
-  const message = `The SQLite column ${quoted(name)} holds a number that may count seconds, and Rachis reads it as milliseconds in January 1970. Set \`storeDatesAs\` for it to 'seconds' to read it as seconds, or to 'milliseconds' to silence this`
-  return (stored) => {
-    if (typeof stored === 'number' && looksLikeSeconds(stored)) warnOnce(column!, 'RACHIS_DATE_UNIT', message)
-    return decode(stored)
-  }
 }
 
 function dateField(field: SqlField, settings: TableSettings): Partial<SqlField> {

@@ -16,7 +16,7 @@ import {
 import { warnOfUnsampled } from '../table/hidden-rows.js'
 import { transactions } from '../transaction.js'
 import { admitRefused } from './admit.js'
-import { warnOfOverrides } from './app-settings.js'
+import { warnOfDriver } from './app-settings.js'
 import { Context } from './context.js'
 import { orElse, type Eventually } from './eventually.js'
 import { areJoinedCurrent, describeJoined } from './joins.js'
@@ -89,7 +89,7 @@ function attempt<T>(job: Job<T>, tries = 1, admitted = 0): Eventually<T> {
     planned: { name, params, custom, scoping, queryContext }
   } = job
   const table = knownTable(session, name, settingsOf(options, session.client, queryContext))!
-  if (!job.kind.isQuiet) warnOfOverrides(table)
+  if (!job.kind.isQuiet) warnOfDriver(table)
   if (job.kind.writes) warnOfUnsampled(table)
   const context = new Context(session, table)
   const schema = custom && new BuilderSchema(underAlias(table, custom.alias), table, custom.builder, session)
@@ -124,7 +124,7 @@ export function runCall<T>(host: Host, params: Params, kind: CallKind, work: Wor
     return transactions.join(root, { params, writes: kind.writes }, (trx) => {
       const knex = trx ?? root
       // What an app's own `createQuery` throws is the app's to word, so it is not translated.
-      const planned = plan(host, options, knex, params, kind)
+      const planned = plan(host, options, { knex, root }, params, kind)
       const origin = { knex, root, builder: planned.settings }
       const run = (): Eventually<T> =>
         Session.use(planned.client, (session) => runJob({ session, options, planned, kind, work }), origin)

@@ -86,11 +86,13 @@ export class SqlEngine implements Engine<SqlField> {
 
   create(call: CreateCall): Eventually<Row[]> {
     const { context, reader, preserve } = this
-    return call.upsert ? upsert(context, reader, { ...call, preserve }) : create(context, reader, call)
+    return call.upsert
+      ? upsert(context, reader, { ...call, preserve, unselected: reader.unselected?.() })
+      : create(context, reader, call)
   }
 
   update(call: UpdateCall<SqlField>): Eventually<Row[]> {
-    const changes = replacement(this.context.table, call, this.preserve)
+    const changes = replacement(this.context.table, call, this.preserve, this.reader.unselected?.())
     // The table may have no column but its id.
     return changes.length === 0
       ? this.get(call)

@@ -31,6 +31,7 @@ const MET_EXISTING = 9_007_199_254_740_991
 export interface UpsertCall extends CreateCall {
   /** The columns that a replacement leaves as they are, unless the data has them. */
   readonly preserve: readonly string[] | undefined
+  readonly unselected: readonly string[] | undefined
   /** The columns that show what the data gives already. */
   readonly unchanged?: readonly string[]
   /** The key of the existing row as it is stored, where it shows otherwise. */
@@ -47,7 +48,7 @@ function mergedFields(table: Table, call: UpsertCall, record: Row): SqlField[] {
   const { query, preserve, unchanged = [] } = call
   const kept = [...mergeOf(call, record)!.kept, ...unchanged]
   const replaced = call.replace
-    ? replacement(table, { record: {}, query }, preserve).map(({ field }) => field.key)
+    ? replacement(table, { record: {}, query }, preserve, call.unselected).map(({ field }) => field.key)
     : []
   return [...table.columns.values()].filter(
     ({ key }) => !kept.includes(key) && (own(record, key) !== undefined || replaced.includes(key))

@@ -2,14 +2,16 @@
 import type { Row } from '@rachis/adapter-commons'
 import { asQuery, splitQuery, type Joins, type Untyped } from '@rachis/adapter-commons/kit'
 import type { Knex } from 'knex'
-import { aliasOf, statementsOf } from '../builder/inspect.js'
+import { aliasOf, statementsOf, tablesOf } from '../builder/inspect.js'
 import { BuilderSchema } from '../builder/schema.js'
 import { writtenTableOf } from '../builder/source.js'
 import { dialectOf } from '../dialects/index.js'
 import { clientOf, namingContextOf, newBuilder, type Builder, type Client } from '../knex-internals.js'
+import { isOtherDatabase } from '../same-database.js'
 import { tableName } from '../table/names.js'
 import type { TableName } from '../table/types.js'
 import type { KnexAdapterParams } from '../types.js'
+import { warnOfBuilder } from './app-settings.js'
 import type { Options } from './target.js'
 import { hasTimeout } from './through-knex.js'
 
@@ -65,11 +67,38 @@ function asOneSelect(builder: Builder, alias: string): Builder {
   return newBuilder(clientOf(builder), builder.queryContext()).from(builder.clone().as(alias)) as Builder
 }
 
+/** The service's table as a builder of the app's has it, which may be in another schema or under another context. */
+function seenBy(
+  builder: Builder,
+  base: Builder,
+  { client, name }: Target,
+  options: Options
+): { name: TableName; alias: string | undefined } {
+  const context = namingContextOf(builder)
+  const isRenamed = context !== undefined && context !== namingContextOf(base)
+  const own = (isRenamed && writtenTableOf(client, base._single, context, options.name)) || name
+  const alias = aliasOf(client, builder, own)
+  const { table } = tablesOf(client, builder).find((use) => use.alias === alias) ?? {}
+  return { name: table?.name === own.name && table.schema !== undefined ? table : own, alias }
+}
+
+/** A builder runs where it was made to run, unless that is only outside the call's transaction. */
+function clientFor(builder: Builder, { client }: Target): Client {
+  const own = clientOf(builder)
+  return client.transacting && !isOtherDatabase(client, own) ? client : own
+}
+
 /** The plan for a builder in `params.knex`, unless that was made for another table. */
-function planWithGiven(target: Target, base: Builder, given: Builder, options: Options): Plan | undefined {
-  const { client, name, params } = target
+function planWithGiven(
+  target: Target,
+  base: Builder,
+  given: Builder,
+  options: Options,
+  kind: CallKind
+): Plan | undefined {
+  const { client, params } = target
   // Hooks often hand their params on to other services, for which this builder was not made.
-  const alias = aliasOf(client, given, name)
+  const { name, alias } = seenBy(given, base, target, options)
   if (alias === undefined) return undefined
   // A key of the `filters` option is no condition, and it was the builder's to use.
   const { reply } = splitQuery(params.query)
@@ -77,7 +106,7 @@ function planWithGiven(target: Target, base: Builder, given: Builder, options: O
     key[0] !== '$' || !options.filters?.[key] || LOGICAL.test(key) || key in reply
   return {
     client: client.transacting ? client : clientOf(given),
-    name,
+    name: kind.ignoresConditions ? target.name : name,
     params: keepKeys(params, isKept),
     queryContext: namingContextOf(given) ?? target.queryContext,
     custom: { builder: asOneSelect(given, alias), alias, sortsItself: false },
@@ -86,20 +115,41 @@ function planWithGiven(target: Target, base: Builder, given: Builder, options: O
 }
 
 /** The conditions are `createQuery`'s to apply: a subclass may give some of them a meaning of its own. */
-function planWithCreateQuery({ client, name, params }: Target, host: Host, kind: CallKind): Plan {
+function planWithCreateQuery(
+  target: Target,
+  base: Builder,
+  host: Host,
+  options: Options,
+  kind: CallKind
+): Plan {
+  const { params } = target
   const builder = host.createQuery(
     kind.ignoresConditions ? keepKeys(params, (key) => key === '$select') : params
   ) as Builder
-  const alias = aliasOf(client, builder, name) ?? name.name
+  warnOfBuilder(builder, false)
+  const { name, alias = name.name } = seenBy(builder, base, target, options)
+  const client = clientFor(builder, target)
+  // A new row goes where `db` says. Any other write goes to the rows that the builder has picked.
+  const place = !kind.ignoresConditions
+    ? { client, name }
+    : client.transacting
+      ? { ...target, client }
+      : target
   return {
-    client,
-    name,
+    ...place,
     params: { ...params, query: splitQuery(params.query).reply },
     queryContext: namingContextOf(builder),
     custom: { builder: asOneSelect(builder, alias), alias, sortsItself: true },
     scoping: kind.writes && !kind.ignoresConditions ? asQuery(params.query) : undefined,
     settings: builder
   }
+}
+
+/** An override may look for the transaction only in the params, as the replaced package did. */
+function withTransaction(params: Params, knex: Knex): Params {
+  return params.transaction === undefined
+    ? { ...params, transaction: { trx: knex as Knex.Transaction } }
+    : params
 }
 
 /** An overridden `db` may choose another connection or table. */
@@ -114,16 +164,27 @@ function targetOf(base: Builder, options: Options, params: Params): Target {
   return { client, name, params, queryContext }
 }
 
-export function plan(host: Host, options: Options, knex: Knex, params: Params, kind: CallKind): Plan {
+export function plan(
+  host: Host,
+  options: Options,
+  { knex, root }: { knex: Knex; root: Knex },
+  params: Params,
+  kind: CallKind
+): Plan {
   const client = clientOf(knex)
   const needsBuilder = (used: Client): boolean => kind.customised || Boolean(dialectOf(used).needsBuilders)
   const given = typeof params.knex?.toSQL === 'function' ? (params.knex as Builder) : undefined
   if (!given && !needsBuilder(client))
     return { client, name: tableName(client, options.name, options.schema), params }
-  const base = host.db(params) as Builder
-  const target = targetOf(base, options, params)
-  const withGiven = given && planWithGiven(target, base, given, options)
-  return withGiven ?? (needsBuilder(target.client) ? planWithCreateQuery(target, host, kind) : target)
+  const told = knex === root ? params : withTransaction(params, knex)
+  const base = host.db(told) as Builder
+  warnOfBuilder(base, kind.writes)
+  const target = targetOf(base, options, told)
+  const withGiven = given && planWithGiven(target, base, given, options, kind)
+  return (
+    withGiven ??
+    (needsBuilder(target.client) ? planWithCreateQuery(target, base, host, options, kind) : target)
+  )
 }
 
 /** Keys that name no column are the subclass's own, so only `createQuery` can apply those. */

@@ -37,6 +37,8 @@ export interface Reader {
    *   update matched but did not change. A new row needs none, and its writer may lack the privilege.
    */
   readBack(query: ParsedQuery, keys: readonly Row[], locks: boolean): Promise<Row[]>
+  /** The columns that the app's builder leaves out of its records. */
+  unselected?(): string[]
   /** Applies `$select` and Knex's `postProcessResponse`. */
   present(rows: Row[], query: ParsedQuery): Row[]
 }

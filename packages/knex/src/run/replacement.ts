@@ -1,5 +1,6 @@
 import { own } from '@rachis/adapter-commons/kit'
 import type { FieldChange } from '../compile/write.js'
+import { dropsColumn } from '../knex-internals.js'
 import type { UpdateCall } from '../table/parsed.js'
 import type { Table } from '../table/table.js'
 
@@ -7,7 +8,8 @@ import type { Table } from '../table/table.js'
 export function replacement(
   table: Table,
   { record, query }: Pick<UpdateCall, 'record' | 'query'>,
-  preserve: readonly string[] = []
+  preserve: readonly string[] = [],
+  unselected: readonly string[] = []
 ): FieldChange[] {
   const kept = new Set(
     [...query.idFields, ...preserve.map((name) => table.field(name))].map((field) => field?.key)
@@ -22,7 +24,11 @@ export function replacement(
     // caller cannot be expected to send what no record has shown.
     const isKey = counter !== undefined || primary.includes(field.key)
     const isShadowed = table.field(field.name)?.key !== field.key
-    return isKey || hidden || isShadowed || unreadable || unwritable
+    const isUnshown =
+      hidden ||
+      unselected.includes(field.key) ||
+      dropsColumn(table.client, field.key, table.settings.queryContext)
+    return isKey || isUnshown || isShadowed || unreadable || unwritable
       ? []
       : [{ op: 'unset', field, value: null }]
   })

@@ -1,26 +1,33 @@
 // A write by id or an upsert leaves a column alone when the caller gives the value that it shows. For most columns the
 // statement can see to that. This file has the rest: it reads the row first.
-import { randomUUID } from 'node:crypto'
 import { applyChanges, type Row } from '@rachis/adapter-commons'
-import { Deferred, fieldReader, isRow, keepUnchanged, own } from '@rachis/adapter-commons/kit'
+import { Deferred, isRow, own } from '@rachis/adapter-commons/kit'
 import { compileStored } from '../compile/select.js'
 import { EXTRA } from '../compile/sql.js'
 import type { FieldChange } from '../compile/write.js'
 import type { ParsedQuery } from '../table/parsed.js'
 import type { Table } from '../table/table.js'
-import type { SqlField } from '../table/types.js'
-import { holdsNumbers, toJsonText } from '../table/values.js'
-import { Verbatim } from '../table/verbatim.js'
+import { holdsNumbers } from '../table/values.js'
 import type { Context } from './context.js'
+import { changedText, withStoredDigits } from './json-digits.js'
 import { statementFor } from './statements.js'
 
 export function isDeferred({ value }: FieldChange): boolean {
   return value instanceof Deferred
 }
 
-/** No engine adds to every spelling of a number without loss, so such a sum is made here. */
-export function addsToText({ op, field }: FieldChange): boolean {
+/** No engine adds to every spelling of a number without loss. */
+function isSumOfText({ op, field }: FieldChange): boolean {
   return op === 'inc' && field.meaning !== undefined
+}
+
+function isPathInText({ field }: FieldChange): boolean {
+  return field.path.length > 0 && field.keeping.rewritesText === true && !field.column!.unreadable
+}
+
+/** True for a change that is worked out here, from the stored text of each row. */
+export function needsStoredText(change: FieldChange): boolean {
+  return isSumOfText(change) || isPathInText(change)
 }
 
 function sumOf({ field, value }: FieldChange, row: Row): unknown {
@@ -44,38 +51,8 @@ export function doubtOf(
   return isWhole && field.keeping.hidesValues ? `${field.ref} is not null` : undefined
 }
 
-/** Starts a text that stands for a number. No caller can know it. */
-const NUMERAL = randomUUID()
-
-function withNumbers(value: unknown): unknown {
-  if (typeof value === 'string')
-    return value.startsWith(NUMERAL) ? Number(value.slice(NUMERAL.length)) : value
-  if (Array.isArray(value)) return value.map(withNumbers)
-  return isRow(value)
-    ? Object.fromEntries(Object.entries(value).map(([key, member]) => [key, withNumbers(member)]))
-    : value
-}
-
-/** A changed JSON value, in which the numbers that the caller did not change keep all their digits. */
-function withStoredDigits(field: SqlField, value: unknown, storedText: unknown): unknown {
-  if (typeof storedText !== 'string' || typeof value !== 'object' || value === null) return value
-  const marked = storedText.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) =>
-    token[0] === '"' || String(Number(token)) === token ? token : `"${NUMERAL}${token}"`
-  )
-  if (marked === storedText) return value
-  let stored: unknown
-  try {
-    stored = fieldReader(field)({ [field.key]: JSON.parse(marked) })
-  } catch {
-    // SQLite accepts any text in a JSON column.
-    return value
-  }
-  const merged = toJsonText(keepUnchanged(value, value, stored, { show: withNumbers }))
-  return new Verbatim(merged.replace(new RegExp(`"${NUMERAL}([^"]*)"`, 'g'), '$1'))
-}
-
 /**
- * Locks the row that a query matches, replaces each change that restates it by `keep`, and works out sums on text.
+ * Locks the row that a query matches, replaces each change that restates it by `keep`, and works out changes to text.
  * It must run in a transaction.
  *
  * @returns `undefined` when there is no such row.
@@ -88,7 +65,7 @@ export async function settle(
 ): Promise<FieldChange[] | undefined> {
   const { table, session } = context
   const isOpen = (change: FieldChange): boolean =>
-    isDeferred(change) || addsToText(change)
+    isDeferred(change) || needsStoredText(change)
       ? !change.field.column!.unreadable
       : doubtOf(table, change, isWhole) !== undefined
   const fields = [...new Set(changes.filter(isOpen).map(({ field }) => table.columns.get(field.key)!))]
@@ -100,17 +77,25 @@ export async function settle(
   // The app's `postProcessResponse` has the last word on what a record shows.
   const records = session.postProcess(rows.map((stored) => ({ ...stored })))
 
-  const settled = changes.map((change): FieldChange => {
+  const textOf = ({ key }: FieldChange['field']): unknown =>
+    rows[0]?.[`${EXTRA}${fields.findIndex((one) => one.key === key)}`]
+  const settled = changes.flatMap((change): FieldChange | FieldChange[] => {
     const { field, value } = change
-    if (addsToText(change)) return rows[0] ? { op: 'set', field, value: sumOf(change, rows[0]) } : change
+    if (isPathInText(change) && rows[0]) {
+      const inColumn = changes.filter((other) => other.field.key === field.key)
+      const whole = table.columns.get(field.key)!
+      return change === inColumn[0]
+        ? { op: 'set', field: whole, value: changedText(inColumn, textOf(field)) }
+        : []
+    }
+    if (isSumOfText(change)) return rows[0] ? { op: 'set', field, value: sumOf(change, rows[0]) } : change
     const given = value instanceof Deferred ? value : new Deferred(value, value)
     const showsGiven = ({ [field.key]: shown }: Row, at: number): boolean =>
       given.restates(shown, isWhole) ||
       (isRow(records[at]) && given.restates(own(records[at], field.name) ?? shown, isWhole))
     if (isOpen(change) && field.path.length === 0 && rows.length > 0 && rows.every(showsGiven))
       return { op: 'keep', field, value: null }
-    const storedText = field.json && rows[0]?.[`${EXTRA}${fields.findIndex((one) => one.key === field.key)}`]
-    return { ...change, value: withStoredDigits(field, given.asChange(), storedText) }
+    return { ...change, value: withStoredDigits(field, given.asChange(), field.json && textOf(field)) }
   })
   return statement && rows.length === 0 ? undefined : settled
 }

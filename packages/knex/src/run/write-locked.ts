@@ -10,7 +10,7 @@ import { byKeys, keyFieldsOf, keyOf, type Reader } from './reader.js'
 import { showsUniquely } from './real-key.js'
 import { keepingRestated } from './restated.js'
 import { TableReader } from './table-reader.js'
-import { addsToText, settle } from './unchanged.js'
+import { needsStoredText, settle } from './unchanged.js'
 import { execute, type Write } from './write-statements.js'
 
 function sharedId({ idFields }: ParsedQuery): Error {
@@ -59,7 +59,7 @@ export async function writeLocked(
     reader.isPlain &&
     !leavesOf(query.where).some((leaf) => leaf.op === 'native' && leaf.name === '$related' && rows.length > 1)
   const within = testsAgain ? query : { ...query, where: ALWAYS, values: [] }
-  const goesByRow = changes?.some(addsToText)
+  const goesByRow = changes?.some(needsStoredText)
   const parts = goesByRow ? rows.flatMap((row) => byKeys(table, within, [row])) : byKeys(table, within, rows)
   const isExact = showsUniquely(table, keyFieldsOf(table, query))
   if ((isPaged(query) || call.key || goesByRow) && !isExact) await checkReach(context, parts, rows.length)

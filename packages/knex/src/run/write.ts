@@ -10,7 +10,7 @@ import { byKeys, keyFieldsOf, type Reader } from './reader.js'
 import { isUniqueBy, showsUniquely, withKeysSelected, withRealKey } from './real-key.js'
 import { keepingRestated } from './restated.js'
 import { Restart } from './session.js'
-import { addsToText, doubtOf, isDeferred, settle } from './unchanged.js'
+import { needsStoredText, doubtOf, isDeferred, settle } from './unchanged.js'
 import { checkReach, writeLocked } from './write-locked.js'
 import { execute, patchAndRead, type Write } from './write-statements.js'
 
@@ -26,7 +26,7 @@ function writeInReach(context: Context, reader: Reader, call: RecordCall, action
   const query = withKeysSelected(withRealKey(table, call.query))
   const canPick =
     !sortsByRelated(query.sort) &&
-    !action.changes?.some(addsToText) &&
+    !action.changes?.some(needsStoredText) &&
     (!isPaged(query) || (table.dialect.picksInWrite && isUniqueBy(table, keyFieldsOf(table, query))))
   if (reader.isPlain && canPick && (call.bulk || table.returns(action.changes ? 'update' : 'delete')))
     return andThen(keepingRestated(context, call, query, action), (keeping) =>
@@ -67,7 +67,7 @@ export function write(context: Context, reader: Reader, call: RecordCall, action
   const { table } = context
   const { changes, isWhole = false } = action
   if (!changes || !call.key) return writeSettled(context, reader, call, action)
-  if (changes.some(isDeferred) || changes.some(addsToText))
+  if (changes.some(isDeferred) || changes.some(needsStoredText))
     return settleAndWrite(context, reader, call, action)
 
   const doubts = changes.flatMap((change) => doubtOf(table, change, isWhole) ?? [])

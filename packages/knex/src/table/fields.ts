@@ -74,6 +74,10 @@ export function unknownField({ dialect, settings }: Owner, name: string, ref: st
   return withWalk({ ...field, store: encode, keeping: WRITING }, walk)
 }
 
+function isInMixedCase(given: unknown): boolean {
+  return typeof given === 'string' && /[a-f]/.test(given) && /[A-F]/.test(given)
+}
+
 /** A UUID in a column of another type may be there in either case, without dashes, or as its 16 bytes. */
 function uuidForms({ column, encode }: SqlField, isLoose: boolean): Partial<SqlField> {
   const spelt =
@@ -100,7 +104,7 @@ function uuidForms({ column, encode }: SqlField, isLoose: boolean): Partial<SqlF
     spellings,
     store: form ? { upper, binary, hex, upperHex }[form] : encode,
     ...(isHex && { decode: withDashes }),
-    keeping: { by: 'comparing', hidesValues: isLoose }
+    keeping: { by: 'comparing', readsFor: isInMixedCase, hidesValues: isLoose }
   }
 }
 
@@ -178,10 +182,18 @@ function plainField(
 }
 
 export function columnField(owner: Owner, column: Column, ref: string): SqlField {
+  const { settings } = owner
+  const declared = [owner.appName(column.name), column.name]
+    .map((name) => declaredType(settings.fields, name))
+    .find(({ type }) => type)
+  if (!declared?.list || column.type !== 'json' || column.list)
+    return typedField(owner, column, ref, declared?.type)
+  // The column is JSON as a whole, and the type is that of its members.
+  return { ...typedField(owner, column, ref, 'json'), ...declared }
+}
+
+function typedField(owner: Owner, column: Column, ref: string, given: FieldType | undefined): SqlField {
   const { dialect, settings } = owner
-  const given =
-    declaredType(settings.fields, owner.appName(column.name)).type ??
-    declaredType(settings.fields, column.name).type
   const isRaw = settings.native && !given
   const type = given ?? (isRaw && !PLAIN_TYPES.has(column.type) ? undefined : column.type)
   const plain = plainField(owner, column, ref, type, !isRaw)
@@ -192,7 +204,8 @@ export function columnField(owner: Owner, column: Column, ref: string): SqlField
   if (type === 'uuid' && (isRetyped || dialect.looselyTyped) && !column.list)
     field = { ...field, ...uuidForms(field, dialect.looselyTyped ?? false) }
   else if (type === 'boolean' && isRetyped) field = { ...field, keeping: { by: 'comparing' } }
-  else if (isRetyped && !field.forms) field = { ...field, keeping: READING }
+  else if (isRetyped && !field.forms)
+    field = { ...field, keeping: { ...READING, rewritesText: field.keeping.rewritesText } }
   if (isRetyped && !dialect.looselyTyped && !column.list)
     field = { ...field, ...inColumnsForm(field, settings) }
   if (field.json && !settings.native) field = { ...field, stray: unstorableJson }

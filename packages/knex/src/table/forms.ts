@@ -1,9 +1,10 @@
 // Where a column has no type for dates, booleans or UUIDs, each program stores them in a form of its own. A sample
 // of its values tells which.
 import type { FieldType } from '@rachis/adapter-commons'
-import { own } from '@rachis/adapter-commons/kit'
+import { own, quoted } from '@rachis/adapter-commons/kit'
 import { offsetOf } from '../dialects/clocks.js'
 import type { DateForm } from '../types.js'
+import { warnOnce } from '../warnings.js'
 import { WORDS } from './booleans.js'
 import {
   COMPACT,
@@ -15,6 +16,7 @@ import {
   UNITS,
   type UnitName
 } from './date-units.js'
+import { numeralOf } from './numerals.js'
 import { isNumeric, paddingOf } from './text-numbers.js'
 import type { Codec, Column, Forms, SqlField, TableSettings, TextForm } from './types.js'
 import { decodeDate } from './values.js'
@@ -115,7 +117,8 @@ function textDateForms(
   values: readonly unknown[],
   column: Column
 ): [Forms, boolean] {
-  const filled = values.filter((value) => value !== '')
+  const telling = values.filter((value) => !isPlaceholder(type, value))
+  const filled = telling.length > 0 ? telling : values.filter((value) => value !== '')
   const isMost = (some: readonly unknown[]): boolean => some.length > filled.length / 2
   const compact = filled.flatMap((value) => COMPACT.filter((unit) => isIn(unit)(value)))
   if (isMost(compact)) return [{ units: COMPACT, dates: commonest(compact), isStrict: true }, false]
@@ -123,6 +126,17 @@ function textDateForms(
   if (isMost(filled.filter((value) => typeof value === 'number'))) return [forms, isRegular]
   // Twelve digits may as well be milliseconds.
   return [{ ...forms, units: [...new Set([...forms.units!, 'digits', 'clock'] as const)] }, isRegular]
+}
+
+/** True for what programs store in place of no value. It says nothing of a column's form. */
+export function isPlaceholder(type: FieldType | undefined, value: unknown): boolean {
+  return value === '' || ((type === 'date' || type === 'day') && (value === 0 || value === '0'))
+}
+
+/** The first values that tell a form, and one of each placeholder. */
+export function tellingOf(type: FieldType | undefined, values: readonly unknown[], most: number): unknown[] {
+  const placeholders = new Set(values.filter((value) => isPlaceholder(type, value)))
+  return [...values.filter((value) => !placeholders.has(value)).slice(0, most), ...placeholders]
 }
 
 /** The forms of a column's values, and whether they are regular. */
@@ -133,19 +147,20 @@ export function formsOf(
 ): [Forms, boolean] {
   // An import of CSV stores `''` for no value.
   const filled = values.filter((value) => value !== '')
-  const all = (test: (value: unknown) => boolean): boolean => filled.length > 0 && filled.every(test)
+  const most = (test: (value: unknown) => boolean): boolean => filled.filter(test).length > filled.length / 2
   if (type === 'boolean') {
-    const words = WORDS.find((pair) => all((value) => pair.includes(value as string)))
+    const words = WORDS.find((pair) => most((value) => pair.includes(value as string)))
     return [{ words }, true]
   }
-  if (isNumeric(type)) return [{ padding: paddingOf(filled) }, true]
+  if (isNumeric(type))
+    return [{ padding: paddingOf(filled.filter((value) => numeralOf(value) !== undefined)) }, true]
   if (type !== 'uuid') {
     const counted = values.map((value) => (isCount(value) ? Number(value) : value))
     return (column.type === 'string' ? textDateForms : dateForms)(type, counted, column)
   }
-  if (all((value) => Buffer.isBuffer(value) && value.length === 16)) return [{ uuids: 'binary' }, true]
-  const isUpper = all((value) => /^[\dA-F-]{32,36}$/.test(String(value))) && /[A-F]/.test(values.join())
-  if (all((value) => /^[\da-f]{32}$/i.test(String(value))))
+  if (most((value) => Buffer.isBuffer(value) && value.length === 16)) return [{ uuids: 'binary' }, true]
+  const isUpper = most((value) => /^[\dA-F-]{32,36}$/.test(String(value))) && /[A-F]/.test(values.join())
+  if (most((value) => /^[\da-f]{32}$/i.test(String(value))))
     return [{ uuids: isUpper ? 'upperHex' : 'hex' }, true]
   return [{ uuids: isUpper ? 'upper' : undefined }, true]
 }
@@ -162,4 +177,14 @@ export function readCount(stored: string, { units, isStrict }: Forms, decode: Co
 export function chosenForm({ name, key }: SqlField, { storeDatesAs }: TableSettings): DateForm | undefined {
   if (typeof storeDatesAs !== 'object') return storeDatesAs
   return (own(storeDatesAs, name) ?? own(storeDatesAs, key)) as DateForm | undefined
+}
+
+/** No reading suits both writers of such a number, so the app is told that it has to choose. */
+export function warningOfSeconds({ name, column }: SqlField, decode: Codec): Codec {
+  const message = `The column ${quoted(name)} holds a number that may count seconds, and Rachis reads it as milliseconds in January 1970. Set \`storeDatesAs\` for it to 'seconds' to read it as seconds, or to 'milliseconds' to silence this`
+  return (stored) => {
+    if ((typeof stored === 'number' || isCount(stored)) && looksLikeSeconds(Number(stored)))
+      warnOnce(column!, 'RACHIS_DATE_UNIT', message)
+    return decode(stored)
+  }
 }

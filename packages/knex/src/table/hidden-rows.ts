@@ -1,16 +1,27 @@
 // Under row-level security, a tenant without rows takes an empty sample. That says nothing of the other tenants' values.
+import { isDeepStrictEqual } from 'node:util'
 import { quoted } from '@rachis/adapter-commons/kit'
 import type { Catalog, Described } from '../dialects/dialect.js'
 import { identityOf } from '../knex-internals.js'
 import { warnOnce } from '../warnings.js'
-import { chosenForm } from './forms.js'
+import { chosenForm, ISO_TEXT } from './forms.js'
 import { ROWS } from './retyped-sample.js'
 import type { Table } from './table.js'
-import type { Column, TableName } from './types.js'
+import type { Column, Forms, TableName } from './types.js'
+
+function isDefault({ dates = 'milliseconds', words, padding, uuids }: Forms): boolean {
+  const hasUsualDates = dates === 'milliseconds' || isDeepStrictEqual(dates, ISO_TEXT)
+  return hasUsualDates && (words?.[0] ?? '0') === '0' && !padding?.width && !padding?.places && !uuids
+}
 
 function withFormsOf(earlier: readonly Column[], column: Column): Column {
   const known = earlier.find(({ name, sqlType }) => name === column.name && sqlType === column.sqlType)
-  if (!column.unsampled || !known?.forms || known.unsampled) return column
+  if (!known?.forms || known.unsampled) return column
+  if (!column.unsampled) {
+    // A tenant's own first rows may be in the default form, only because it could see no others.
+    const isLessTelling = column.forms && isDefault(column.forms) && !isDefault(known.forms)
+    return isLessTelling ? { ...column, forms: known.forms, regular: false, usualAs: undefined } : column
+  }
   const { unsampled: _, ...described } = column
   const { forms, regular, usualAs, extent } = known
   return { ...described, forms, regular, usualAs, extent }

@@ -2,7 +2,7 @@
 import { invalid, quoted } from '@rachis/adapter-commons/kit'
 import { constant, sql, type Sql } from '../compile/sql.js'
 import { DAY, isCompact, meansNoDate, timeOf, UNITS, unitOf, type UnitName } from './date-units.js'
-import { chosenForm } from './forms.js'
+import { chosenForm, warningOfSeconds } from './forms.js'
 import { numeralOf } from './numerals.js'
 import type { Codec, Column, SqlField, TableSettings } from './types.js'
 import { Verbatim } from './verbatim.js'
@@ -83,5 +83,6 @@ export function inColumnsForm(field: SqlField, settings: TableSettings): Partial
   const unit = chosen === 'seconds' || chosen === 'milliseconds' ? chosen : forms.dates
   if (typeof unit === 'string' && unit !== 'milliseconds' && unit !== 'julian') return counting(field, unit)
   // A day is written as digits, unless its column counts milliseconds.
-  return type === 'day' ? counting(field, unit === 'milliseconds' ? unit : 'digits') : {}
+  if (type === 'day') return counting(field, unit === 'milliseconds' ? unit : 'digits')
+  return chosen || !field.decode ? {} : { decode: warningOfSeconds(field, field.decode) }
 }

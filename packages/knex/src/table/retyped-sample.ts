@@ -2,7 +2,7 @@
 import type { FieldType } from '@rachis/adapter-commons'
 import type { Catalog, Described, Dialect } from '../dialects/dialect.js'
 import { yearsOf } from './date-ranges.js'
-import { formsOf } from './forms.js'
+import { formsOf, isPlaceholder, tellingOf } from './forms.js'
 import { holdsCounts } from './retyped-forms.js'
 import { usualTextOf } from './retyped.js'
 import { isNumeric } from './text-numbers.js'
@@ -22,7 +22,13 @@ interface Sample {
   readonly layout: Pick<Extent, 'isSmall' | 'hasOddStarts'>
 }
 
-async function sampleOf(catalog: Catalog, from: string, column: Column, key?: Column): Promise<Sample> {
+async function sampleOf(
+  catalog: Catalog,
+  from: string,
+  column: Column,
+  type: FieldType,
+  key?: Column
+): Promise<Sample> {
   const name = catalog.quote(column.name)
   const read = async (...parts: string[]): Promise<unknown[]> => {
     const selects = parts.map((part) => `select * from (select ${name} as held from ${from} ${part}) as part`)
@@ -45,9 +51,10 @@ async function sampleOf(catalog: Catalog, from: string, column: Column, key?: Co
   const isText = indexed.length > 0 && /char|text/.test(column.sqlType)
   const hasOddStarts = isText && (await read(...oddStarts)).length >= ROWS_AT_INDEX_END
   const ends = [first, last].map(present)
-  const typical = ends.flatMap((values) => values.slice(0, VALUES_AT_EACH_END))
+  const typical = ends.flatMap((values) => tellingOf(type, values, VALUES_AT_EACH_END))
+  const tells = typical.some((value) => !isPlaceholder(type, value))
   return {
-    typical: typical.length > 0 ? typical : indexed,
+    typical: tells ? typical : tellingOf(type, [...typical, ...indexed], 2 * VALUES_AT_EACH_END),
     all: [...ends.flat(), ...indexed],
     layout: { isSmall: isWhole, hasOddStarts }
   }
@@ -88,7 +95,7 @@ export async function sampleRetyped(
     const trustsIndex = given.indexed && holdsText && given.regular !== false
     const hasNumerals = isOpen && isNumeric(type) && dialect.spelling !== undefined
     if (!isOpen && !(trustsIndex && usualTextOf(given, type, dialect))) continue
-    const { typical, all, layout } = await sampleOf(catalog, catalog.quote(schema, name), given, key)
+    const { typical, all, layout } = await sampleOf(catalog, catalog.quote(schema, name), given, type, key)
     const seen = isOpen && hidesRows && typical.length === 0 ? { ...given, unsampled: true } : given
     const column =
       isOpen && (typical.length > 0 || type !== 'uuid')

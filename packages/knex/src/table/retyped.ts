@@ -47,12 +47,26 @@ function roundedFrom({ ref }: SqlField, value: unknown, spelling: Spelling): Sql
   return sql`(${ref} between ${constant(value - margin)} and ${constant(value + margin)} and ${spelling.asDouble(ref)} = ${constant(value)})`
 }
 
+/** Among booleans or UUIDs, other text shows as it is, and so does a UUID in mixed case. */
+function oddText({ type, decode, stray }: SqlField): Partial<SqlField> {
+  const asItIs: Codec = (value) =>
+    typeof value === 'string' && decode?.(value) === value ? new Verbatim(value) : undefined
+  const isMixed = (operand: unknown): boolean =>
+    type === 'uuid' && typeof operand === 'string' && /[A-F]/.test(operand)
+  return {
+    stray: stray ?? asItIs,
+    alsoAs: (operand) => (operand === '' || isMixed(operand) ? asItIs(operand) : undefined)
+  }
+}
+
 /** What a field needs to find its records in every spelling. It is empty for a field with its column's type. */
 export function retyped(field: SqlField, spelling: Spelling, settings: TableSettings): Partial<SqlField> {
   const { type } = field
   const column = field.column!
   if (column.type === 'decimal' && type === 'number')
     return { lookalikes: (value) => roundedFrom(field, value, spelling) }
+  if (/char|text/.test(column.sqlType) && !column.list && (type === 'boolean' || type === 'uuid'))
+    return oddText(field)
   if (column.type !== 'string' || !(isNumeric(type) || isDate(type))) return {}
   const spelt = isDate(type) ? textDates(field, spelling, settings) : textNumbers(field, spelling)
   const { decode = field.decode, meaning } = spelt

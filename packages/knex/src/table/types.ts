@@ -237,6 +237,8 @@ export interface Keeping {
   readonly doubt?: string | undefined
   /** Picks out given values for which it must. */
   readonly readsFor?: (given: unknown) => boolean
+  /** To change one path, the engine would write the whole text again, with other digits. */
+  readonly rewritesText?: boolean | undefined
   /** Some stored values show as `null`, or become that in JSON. */
   readonly hidesValues?: boolean
 }
