@@ -25,6 +25,9 @@ importers:
       '@nats-io/transport-node':
         specifier: 3.0.0
         version: 3.0.0
+      '@vscode/sqlite3':
+        specifier: npm:sqlite3@5.1.7
+        version: sqlite3@5.1.7
       amqplib:
         specifier: 0.10.0
         version: 0.10.0
@@ -52,9 +55,6 @@ importers:
       rxjs:
         specifier: 7.2.0
         version: 7.2.0
-      sqlite3:
-        specifier: 5.1.7
-        version: 5.1.7
 
 packages:
 
@@ -1755,7 +1755,7 @@ snapshots:
 
   tunnel-agent@0.6.0:
     dependencies:
-      safe-buffer: 5.1.2
+      safe-buffer: 5.2.1
 
   tweetnacl@1.0.3: {}
 

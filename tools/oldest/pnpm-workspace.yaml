@@ -1,5 +1,6 @@
 autoInstallPeers: false
 
+# Knex 1.0 loads this driver under the name of a fork, so package.json installs it as `@vscode/sqlite3`.
 onlyBuiltDependencies:
   - sqlite3
 

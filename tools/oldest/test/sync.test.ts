@@ -50,8 +50,8 @@ describe.each(CLIENTS)('sync over %s, with %s %s', (broker, client, version) => 
     await expectRelayed(a, b)
     await expectRelayed(b, a)
     // pnpm's folder names hold the version.
-    const folder = `/${client.replace('/', '+')}@${version}/`
-    expect(Object.keys(createRequire(import.meta.url).cache).join()).toContain(folder)
+    const folder = new RegExp(`/${client.replace('/', '\\+')}@${version}[/_]`)
+    expect(Object.keys(createRequire(import.meta.url).cache).join()).toMatch(folder)
   })
 
   it('relays bytes that are not text', async () => {

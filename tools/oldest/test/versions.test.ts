@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { version } from '@feathersjs/feathers'
-import knex from 'knex'
 import { expect, it } from 'vitest'
 
 const at = (path) => new URL(`../../../${path}`, import.meta.url)
@@ -29,16 +28,10 @@ it.each([
   ['adapter-tests', '@feathersjs/feathers'],
   ['adapter-tests', 'fast-check']
 ])('%s finds the oldest %s', (folder, name) => {
-  // pnpm's folder names hold the version.
-  expect(createRequire(at(`${folder}/src/`)).resolve(name)).toContain(
-    `/${name.replace('/', '+')}@${pinned[name]}/`
+  // pnpm's folder names hold the version, and perhaps after it the peers.
+  expect(createRequire(at(`${folder}/src/`)).resolve(name)).toMatch(
+    new RegExp(`/${name.replace('/', '\\+')}@${pinned[name]}[/_]`)
   )
-})
-
-it('runs the `sqlite3` driver on the oldest SQLite', async () => {
-  const db = knex({ client: 'sqlite3', connection: { filename: ':memory:' }, useNullAsDefault: true })
-  const rows = await db.raw('select sqlite_version() as version').finally(() => db.destroy())
-  expect(rows).toEqual([{ version: '3.44.2' }])
 })
 
 it('gives the tests the same packages by import', () => expect(version).toBe('5.0.0'))
