@@ -15,7 +15,7 @@ import { allOf, compileFilter } from './compile/filter.js'
 import { decode, type Context } from './context.js'
 import { errorHandler, translateError } from './errors.js'
 import { atomicallyOr } from './own-transaction.js'
-import { keepsOnlySome, lookUpOptions, withIdShown } from './driver-options.js'
+import { lookUpOptions } from './driver-options.js'
 import type { CreateCall } from './parsed.js'
 import { fieldOfKey, pathOf } from './schema.js'
 import { indexesOf, isUniqueOn } from './server.js'
@@ -178,7 +178,7 @@ async function upsert(context: Context, call: CreateCall): Promise<Row[]> {
   return bulk ? oneByOne() : atomicallyOr(context, together, oneByOne)
 }
 
-/** Inserts or merges, and returns the documents. Nothing is read back, unless a pipeline or a projection shapes the reply. */
+/** Inserts or merges, and returns the documents. Nothing is read back, unless a pipeline shapes the reply. */
 export async function create(context: Context, call: CreateCall): Promise<Row[]> {
   let written: Row[]
   if (call.upsert) written = await upsert(context, call)
@@ -188,6 +188,5 @@ export async function create(context: Context, call: CreateCall): Promise<Row[]>
     await insert(context, call, written)
   }
   if (call.bulk) return []
-  const isShaped = context.pipeline ?? (!call.upsert && keepsOnlySome(context.driver))
-  return decode(context, isShaped ? await readBack(withIdShown(context), call.query, written) : written)
+  return decode(context, context.pipeline ? await readBack(context, call.query, written) : written)
 }

@@ -4,7 +4,7 @@ import { unsupported, type Engine } from '@rachis/adapter-commons/kit'
 import { decode, type Context } from './context.js'
 import { create, isUnique } from './create.js'
 import { group } from './group.js'
-import { forMultiWrite, withoutExcluded } from './driver-options.js'
+import { forMultiWrite, projected } from './driver-options.js'
 import { patch } from './patch.js'
 import { get, select, sourceOf } from './read.js'
 import { replace } from './replace.js'
@@ -30,6 +30,13 @@ export function engineOn(context: Context): Engine<MongoField> {
     patch: (call) => patch(...forMultiWrite(context, call)),
     patchNatively: (call) => patch(...forMultiWrite(context, call)),
     remove: (call) => write(...forMultiWrite(context, call), { remove: true }),
-    present: (documents, query) => withoutExcluded(context, select(context, documents, query))
+    present: (documents, query) =>
+      select(
+        context,
+        context.pipeline || query.select?.keep
+          ? documents
+          : projected(context.driver, context.schema, documents),
+        query
+      )
   }
 }

@@ -15,15 +15,12 @@ export function inEveryMember(field: Field): Field {
     : field
 }
 
-function pathsIn(value: unknown, [step, ...rest]: readonly string[]): string[][] {
-  if (value == null) return []
-  if (step === undefined) return [[]]
-  if (!isRow(value) && !Array.isArray(value)) return []
-  const keys = isPositionalStep(step) ? Object.keys(value) : [step]
-  return keys.flatMap((key) => pathsIn(own(value as Row, key), rest).map((path) => [key, ...path]))
-}
-
-/** The places with a value that a positional path could mean in a document. */
-export function placesOf(field: Field, document: Row): Field[] {
-  return pathsIn(own(document, field.key), field.path).map((path) => ({ ...field, path }))
+/** The values that a path could mean below these. */
+export function valuesAt(parents: readonly unknown[], [step, ...rest]: readonly string[]): unknown[] {
+  if (step === undefined) return parents.filter((value) => value != null)
+  const containers = parents.filter((parent) => isRow(parent) || Array.isArray(parent)) as Row[]
+  return valuesAt(
+    containers.flatMap((one) => (isPositionalStep(step) ? Object.values(one) : [own(one, step)])),
+    rest
+  )
 }

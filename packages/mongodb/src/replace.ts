@@ -3,6 +3,7 @@ import type { Row } from '@rachis/adapter-commons'
 import { own } from '@rachis/adapter-commons/kit'
 import type { Context } from './context.js'
 import { toDocument } from './create.js'
+import { hides } from './driver-options.js'
 import type { UpdateCall } from './parsed.js'
 import { fieldOfKey } from './schema.js'
 import { inOrderOf, readStored, settle } from './unchanged.js'
@@ -18,10 +19,13 @@ export async function replace(context: Context, call: UpdateCall): Promise<Row[]
     settle(context, fieldOfKey(context.schema, name), value, stored, true)
   ])
   const fresh = toDocument(context, Object.fromEntries(settled) as Row)
-  // The keys that stay keep their order.
+  // The keys that stay keep their order. A caller cannot be expected to send what the projection hides.
   const staying = Object.keys(stored).filter(
     (name) =>
-      name !== '_id' && (Object.hasOwn(fresh, name) || query.idFields.some((field) => field.key === name))
+      name !== '_id' &&
+      (Object.hasOwn(fresh, name) ||
+        hides(context.driver, name) ||
+        query.idFields.some((field) => field.key === name))
   )
   const merged = { ...Object.fromEntries(staying.map((name) => [name, own(stored, name)])), ...fresh }
   const document = inOrderOf(stored, [], merged) as Row

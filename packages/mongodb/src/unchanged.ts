@@ -2,7 +2,15 @@
 // write by id may read the document first, and send the stored form of each value that the caller did not change.
 // That needs no lock: if another write comes between, this one still stores what its caller gave.
 import type { Field, Row } from '@rachis/adapter-commons'
-import { and, conjuncts, Deferred, fieldReader, keepUnchanged, parseIso } from '@rachis/adapter-commons/kit'
+import {
+  and,
+  conjuncts,
+  Deferred,
+  fieldReader,
+  isRow,
+  keepUnchanged,
+  parseIso
+} from '@rachis/adapter-commons/kit'
 import {
   Decimal128,
   Double,
@@ -18,7 +26,7 @@ import { BSON, UUID } from './driver.js'
 import { inStoredOrder } from './key-order.js'
 import { lookUpOptions } from './driver-options.js'
 import type { RecordCall } from './parsed.js'
-import { placesOf } from './positional.js'
+import { valuesAt } from './positional.js'
 import { fieldOfKey } from './schema.js'
 import {
   bsonType,
@@ -131,15 +139,26 @@ export function settle(
   )
 }
 
-/** The same at a positional path. It goes by a member that shows the value already, or else by the type of all. */
-export function settleInMembers(context: Context, field: Field, value: Deferred, document: Row): unknown {
-  const places = placesOf(field, document)
-  const storedAt = (place: Field): unknown => fieldReader(place)(document)
-  const typeAt = (place: Field): unknown => Object(storedAt(place)).constructor
-  const model =
-    places.find((place) => value.restates(shownAt(context, place, storedAt(place)), false)) ??
-    (places.every((place) => typeAt(place) === typeAt(places[0]!)) ? places[0] : undefined)
-  return model ? settle(context, model, value, document, false) : value.asChange()
+/** The same at a positional path. Each part goes by a member that shows it already, or else by the type of all. */
+export function settleInMembers(context: Context, field: Field, value: Deferred, document: Row): Encoded {
+  const settlePart = (given: unknown, encoded: unknown, candidates: readonly unknown[]): unknown => {
+    const deferred = new Deferred(given, encoded)
+    const same = candidates.find((stored) => deferred.restates(shownAt(context, field, stored), false))
+    if (same !== undefined) return same
+    if (Array.isArray(given) && Array.isArray(encoded))
+      return encoded.map((member, at) => settlePart(given[at], member, valuesAt(candidates, ['$'])))
+    if (isRow(given) && isRow(encoded)) {
+      const settleKey = (key: string): unknown =>
+        settlePart(given[key], encoded[key], valuesAt(candidates, [key]))
+      return Object.fromEntries(Object.keys(encoded).map((key) => [key, settleKey(key)]))
+    }
+    const types = new Set(candidates.map((stored) => (Object(stored) as object).constructor))
+    return types.size === 1 && (isUntyped(field) || field.type === 'number')
+      ? like(encoded, candidates[0])
+      : encoded
+  }
+  const encoded = dataToBson(context.schema, field, value.asChange())
+  return new Encoded(settlePart(value.given, encoded, valuesAt([document], [field.key, ...field.path])))
 }
 
 /**

@@ -50,7 +50,10 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
     const data = { name: 'Ada', hash: 'h' }
     expect(await service.create({ _id: 1, ...data }, params({ hash: 0 }))).toEqual({ _id: 1, name: 'Ada' })
     expect(await service.create({ _id: 2, ...data }, params({ name: 1, _id: 0 }))).toEqual({ name: 'Ada' })
-    expect(await service.get(1, params({ hash: 0 }, { $select: ['hash'] }))).toEqual({ _id: 1 })
+    expect(await service.update(1, { name: 'Al' }, params({ hash: 0 }))).toEqual({ _id: 1, name: 'Al' })
+    expect(await service.get(1, params({ hash: 0 }, { $select: ['hash'] }))).toEqual({ _id: 1, hash: 'h' })
+    expect(await service.create({ _id: 3 }, params({ score: { $meta: 'textScore' } }))).toEqual({ _id: 3 })
+    await service.remove(3)
     const shown = Array(2).fill({ name: 'Bo' })
     expect(await service.patch(null, { name: 'Bo' }, params({ _id: 0, hash: 0 }))).toEqual(shown)
     expect(await service.remove(null, params({ _id: 0, name: 1 }))).toEqual(shown)
@@ -85,6 +88,20 @@ describe.runIf(serverUrl('mongodb'))('on a replica set', () => {
     expect(await stored()).toEqual(items)
     await patch({ w: 6 })
     expect((await stored()).map(({ w }) => w)).toEqual([new Double(step === '$' ? 5 : 6), new Double(6)])
+  })
+
+  it("does not give a member at a positional path another member's types", async () => {
+    const items = [
+      { k: 'a', v: Decimal128.fromString('1.5') },
+      { k: 'b', v: '90210', at: new Date(0) }
+    ]
+    const [service, Model] = await make([{ _id: 1, items }], { dataOperators: ['$set'] })
+    await service.patch(
+      1,
+      { 'items.$': { k: 'b', v: '90210', at: new Date(0).toJSON(), z: 1 } },
+      { query: { 'items.k': 'b' } }
+    )
+    expect((await Model.findOne()).items).toEqual([items[0], { ...items[1], z: 1 }])
   })
 
   it('keeps $options with its own $regex', async () => {
