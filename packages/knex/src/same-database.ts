@@ -21,3 +21,10 @@ export function isOtherDatabase(a: Client, b: Client): boolean {
   const other = addressOf(b)
   return addressOf(a).some((part, at) => Boolean(part && other[at]) && part !== other[at])
 }
+
+/** A replica is on another server, but has its database under the same name. */
+export function mayBeReplica(a: Client, b: Client): boolean {
+  if (!isOtherDatabase(a, b)) return true
+  const [name, other] = [addressOf(a)[2], addressOf(b)[2]]
+  return a.dialect === b.dialect && name !== ':memory:' && (!name || !other || name === other)
+}

@@ -116,10 +116,10 @@ onEachDriver('an imported column', (t) => {
         await service.patch(null, { v: second }, { query: { $sort: { id: 1 } } })
       ]
     }
-    const service = await holding(t.engine === 'postgres' ? 'jsonb' : 'json', type, [])
     const inMemory = await answers(new MemoryService({ fields: { v: type }, multi: true }))
     // JSON holds a date as text.
-    expect(await answers(service)).toEqual(throughJson(inMemory))
+    for (const sqlType of t.engine === 'postgres' ? ['json', 'jsonb'] : ['json'])
+      expect(await answers(await holding(sqlType, type, []))).toEqual(throughJson(inMemory))
   })
 
   it.each([
@@ -135,5 +135,21 @@ onEachDriver('an imported column', (t) => {
     const found = []
     for (const n of [low, high, { $gt: low }, { $ne: high }]) found.push(await ids(service, { 'v.n': n }))
     expect(found).toEqual([[1, 3], [2], [2], [1, 3, 4]])
+  })
+
+  it('of JSON keeps the parts that a type in `fields` would convert', async () => {
+    const held = { price: 1.1, on: '2021-01-31', sizes: [2.5], n: 1 }
+    const fields = { v: 'json', 'v.price': 'decimal', 'v.on': 'date', 'v.sizes': 'decimal[]' }
+    const sqlType = t.engine === 'postgres' ? 'jsonb' : 'json'
+    const service = await holding(sqlType, 'json', [JSON.stringify(held)], {
+      fields,
+      dataOperators: ['$set']
+    })
+    expect((await service.update(1, await service.get(1))).v).toEqual(held)
+    expect((await service.patch(1, { 'v.price': 1.1 })).v).toEqual(held)
+    expect((await service.patch(1, { v: { ...held, n: 2 } })).v).toEqual({ ...held, n: 2 })
+    expect((await service.patch(1, { 'v.price': 3 })).v.price).toBe('3')
+    const list = await holding(sqlType, 'decimal[]', ['[2.5]'])
+    expect((await list.update(1, await list.get(1))).v).toEqual([2.5])
   })
 })

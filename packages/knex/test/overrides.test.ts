@@ -1,6 +1,7 @@
 // Overrides as apps wrote them for the replaced package.
-import { expect, it } from 'vitest'
+import { expect, it, onTestFinished } from 'vitest'
 import { KnexService, transaction } from '../src/index.js'
+import { openDatabase } from './databases.js'
 import { column, onEachDriver, warnings } from './setup.js'
 
 const users = (table) => [
@@ -51,6 +52,35 @@ onEachDriver(
       expect(await t.db(service.name)).toEqual([ADA])
     })
 
+    it('of `createQuery` that reads another database gets a warning that writes stay with `db`', async () => {
+      const other = await openDatabase(t)
+      onTestFinished(other.close)
+      class Service extends KnexService {
+        createQuery = (params) => this.knexify(other.db(this.options.name), this.filterQuery(params).query)
+      }
+      const service = await t.table(users, {}, Service)
+      await other.db.schema.createTable(service.name, users)
+      for (const db of [t.db, other.db]) await db(service.name).insert(ADA)
+      const warned = warnings()
+      await service.patch(1, { name: 'Bo' })
+      expect([await t.db(service.name).pluck('name'), (await service.get(1)).name]).toEqual([['Bo'], 'Ada'])
+      expect(warned).toContainEqual(expect.stringContaining('another database'))
+    })
+
+    it.skipIf(t.engine === 'sqlite')('of `createQuery` that reads a replica sends it no write', async () => {
+      const [replica, sent] = [t.connect(), []]
+      replica.on('query', ({ method }) => sent.push(method))
+      class Service extends KnexService {
+        createQuery = (params) => this.knexify(replica(this.options.name), this.filterQuery(params).query)
+      }
+      const service = await t.table(users, {}, Service)
+      await service.create(ADA)
+      await service.patch(1, { name: 'Bo' })
+      await transaction.run(t.db, () => service.get(1))
+      expect(sent).toEqual([])
+      expect([(await service.get(1)).name, sent]).toEqual(['Bo', ['select']])
+    })
+
     it('that hides columns does not make `update` clear them', async () => {
       class Service extends KnexService {
         createQuery = (params) =>
@@ -71,19 +101,35 @@ onEachDriver(
       expect(await t.db(service.name)).toEqual([{ ...ADA, name: null, note: 'm', hash: 'new' }])
     })
 
-    it.each([
-      ['a union', (name) => t.db.unionAll([t.db(name).where({ id: 1 }), t.db(name).where({ id: 9 })])],
-      [
-        'a join from another table',
-        (name, other) =>
-          t.db(other).join(name, `${name}.id`, `${other}.id`).select(`${name}.id`, `${name}.name`)
-      ]
-    ])('by `params.knex` limits a write if it is %s', async (_way, build) => {
+    it('that shows a column through raw SQL lets `update` clear it', async () => {
+      class Service extends KnexService {
+        createQuery = (params) => super.createQuery(params).clearSelect().select(t.db.raw('id, name, note'))
+      }
+      const service = await t.table(users, {}, Service)
+      await t.db(service.name).insert(ADA)
+      await service.update(1, { name: 'Bo' })
+      expect(await t.db(service.name)).toEqual([{ ...ADA, name: 'Bo', note: null }])
+      await expect(service.update(2, {})).rejects.toMatchObject({ name: 'NotFound' })
+    })
+
+    it('by a union in `params.knex` limits a write to its own table, and to no other', async () => {
       const [service, other] = [await t.table(users), await t.table(users)]
-      await service.create([{ id: 1 }, { id: 2 }])
-      await other.create({ id: 1 })
-      await service.remove(null, { knex: build(service.name, other.name) })
+      for (const one of [service, other]) await one.create([{ id: 1 }, { id: 2 }])
+      const part = (id) => (builder) =>
+        builder.from(service.name).whereIn('id', t.db(other.name).select('id').where({ id }))
+      const params = { knex: t.db.unionAll([part(1), part(9)]) }
+      expect(await other.get(2, params)).toMatchObject({ id: 2 })
+      await service.remove(null, params)
       expect(await t.db(service.name).pluck('id')).toEqual([2])
+    })
+
+    it('by a join in `params.knex` that would be ignored refuses a multi write', async () => {
+      const [service, { name: other }] = [await t.table(users), await t.table(users)]
+      const { name } = service
+      await service.create({ id: 1 })
+      const knex = t.db(other).join(name, `${name}.id`, `${other}.id`).select(`${name}.id`)
+      await expect(service.remove(null, { knex })).rejects.toThrow('would not limit this write')
+      expect(await service.get(1, { knex })).toMatchObject({ id: 1 })
     })
 
     it.each([

@@ -112,6 +112,23 @@ onEachDriver(
       expect(await t.db(name).pluck('full_name')).toEqual(['a', 'a', 'a'])
     })
 
+    it.skipIf(t.engine === 'sqlite')(
+      'takes the writes of a builder that reads a read-only view of it',
+      async () => {
+        const { name } = await t.raw([
+          'create table $t (id int primary key, v int)',
+          'insert into $t values (1, 1), (2, 2)',
+          `create view ${schema}.$t as select id, max(v) as v from $t group by id`
+        ])
+        const service = new (class extends KnexService {
+          createQuery = (params) => super.createQuery(params).withSchema(schema)
+        })({ Model: t.db, name })
+        expect(await service.patch(1, { v: 5 })).toEqual({ id: 1, v: 5 })
+        await service.remove(2)
+        expect(await t.db(name)).toEqual([{ id: 1, v: 5 }])
+      }
+    )
+
     it('maps column names by the context of each call', async () => {
       const { name } = await t.raw([`create table $t ${COLUMNS}`])
       const service = serviceWith(name, (builder, { context }) =>

@@ -2,6 +2,7 @@ import type { Schema } from '@rachis/adapter-commons'
 import { isRow } from '@rachis/adapter-commons/kit'
 import {
   namingContextOf,
+  newBuilder,
   storedName,
   type Builder,
   type BuilderStatement,
@@ -87,8 +88,9 @@ export function aliasOf(client: Client, builder: Builder, own: TableName): strin
   const [from] = fromTables(client, builder)
   if (from && isOwn(from)) return from.alias
 
-  const parts = builder._single.table === undefined ? statementsOf(builder, 'union') : []
-  if (parts.some(({ value }) => givesRowsOf(client, value, own, context))) return own.name
+  const [first] = builder._single.table === undefined ? statementsOf(builder, 'union') : []
+  const part = first && asBuilder(client, first.value, context)
+  if (part) return aliasOf(client, part, own) && own.name
 
   const named = statementsOf(builder, 'with').find(
     ({ alias }) => alias && storedName(client, alias, context) === from?.table?.name
@@ -97,14 +99,35 @@ export function aliasOf(client: Client, builder: Builder, own: TableName): strin
     const source = named ? named.value : aliased(builder._single.table)[0]!.source
     if (givesRowsOf(client, source, own, context)) return from?.alias ?? own.name
   }
-  // Another table's builder may join this one too. What it selects in full, or else at all, tells whose it is.
+  // Another table's builder may join this one too. What it selects in full tells whose it is.
   const joined = tablesOf(client, builder).find(isOwn)
-  const sources = selectList(builder).map((entry) => entry?.source ?? '')
-  const whole = sources.filter((source) => source.endsWith('*'))
-  const telling = (whole.length > 0 ? whole : sources).map((source) => source.split('.').at(-2) ?? '')
-  return telling.length > 0 && telling.every((name) => storedName(client, name, context) === joined?.alias)
-    ? joined!.alias
-    : undefined
+  const whole = selectList(builder).filter((entry) => entry?.source.endsWith('*'))
+  return joined && areAllOf(client, whole, joined.alias, context) ? joined.alias : undefined
+}
+
+/** True for another table's builder that selects nothing but some columns of this one, so that it may be meant for either. */
+export function selectsPartOf(client: Client, builder: Builder, own: TableName): boolean {
+  const joined = tablesOf(client, builder).find(({ table }) => table?.name === own.name)
+  return joined !== undefined && areAllOf(client, selectList(builder), joined.alias, namingContextOf(builder))
+}
+
+function areAllOf(
+  client: Client,
+  entries: ReturnType<typeof selectList>,
+  alias: string,
+  context: unknown
+): boolean {
+  const tableOf = (entry: (typeof entries)[number]): string => entry?.source.split('.').at(-2) ?? ''
+  return entries.length > 0 && entries.every((entry) => storedName(client, tableOf(entry), context) === alias)
+}
+
+/** A part of a union may be a builder, or a function that fills one. */
+function asBuilder(client: Client, part: unknown, context: unknown): Builder | undefined {
+  if (typeof part !== 'function')
+    return Array.isArray((part as Partial<Builder>)._statements) ? (part as Builder) : undefined
+  const builder = newBuilder(client, context)
+  part.call(builder, builder)
+  return builder
 }
 
 /** The entries of a builder's select list, or `undefined` for each that is not a plain column. */

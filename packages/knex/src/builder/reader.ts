@@ -13,7 +13,6 @@ import { Restart } from '../run/session.js'
 import { withUsual } from '../run/usual.js'
 import type { ParsedQuery, SortKey } from '../table/parsed.js'
 import { decodeColumn, type Table } from '../table/table.js'
-import type { SqlField } from '../table/types.js'
 import { compileWith, describeTables, lateRaw, markedQueries } from './create-query.js'
 import { mayMergeRows, OWN, selectList, statementsOf, type Marked } from './inspect.js'
 import { missingSortKeys } from './order.js'
@@ -42,10 +41,15 @@ export class BuilderReader implements Reader {
     return markedQueries(this.builder, this.schema)
   }
 
-  unselected(): string[] {
+  async unselected(query: ParsedQuery): Promise<string[]> {
     const { own, outputs } = this.schema
-    const shown = (field: SqlField): boolean => outputs.get(field.key)?.ref === field.ref
-    return [...own.columns.values()].filter((field) => !shown(field)).map(({ key }) => key)
+    const unnamed = [...own.columns.values()]
+      .filter(({ key, ref }) => outputs.get(key)?.ref !== ref)
+      .map(({ key }) => key)
+    if (unnamed.length === 0 || !selectList(this.builder).includes(undefined)) return unnamed
+    // Only a row tells which columns raw SQL gives.
+    const [row = {}] = await this.read({ ...query, limit: 1 }, false)
+    return unnamed.filter((key) => !Object.hasOwn(row, key))
   }
 
   async ready(query: ParsedQuery): Promise<ParsedQuery> {

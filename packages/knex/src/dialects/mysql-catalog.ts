@@ -83,6 +83,12 @@ function spellings(catalog: Catalog, name: string): string[] {
 }
 
 /** `SHOW` is used over `information_schema` because it also knows temporary tables. */
+async function isReadOnlyView(catalog: Catalog, { schema, name }: TableName): Promise<boolean> {
+  const sql = `select 1 from information_schema.views
+    where table_schema = coalesce(?, database()) and table_name = ? and is_updatable = 'NO'`
+  return (await catalog.rows(sql, [schema ?? null, name])).length > 0
+}
+
 export async function describeMysql(
   catalog: Catalog,
   table: TableName
@@ -155,5 +161,6 @@ export async function describeMysql(
   const insertsAll = !partlyGranted && rows.every(({ Privileges }) => Privileges.includes('insert'))
   if (mariaDb && insertsAll && Number(mariaDb[1]) * 100 + Number(mariaDb[2]) >= 1005) returning.push('insert')
   const flavour = !mariaDb ? 'mysql' : server!.mode.includes('ORACLE') ? 'mariaDbAsOracle' : 'mariaDb'
-  return { columns, keys, returning, counterStep: Number(server!.step), flavour }
+  const isReadOnly = indexes.length === 0 && (await isReadOnlyView(catalog, table))
+  return { columns, keys, returning, isReadOnly, counterStep: Number(server!.step), flavour }
 }

@@ -36,6 +36,7 @@ const COLUMNS = `
     'updates', has_any_column_privilege(class.oid, 'update'),
     'inherited', class.relhassubclass and class.relkind = 'r',
     'hides', case when class.relkind = 'v' then 'as view' when row_security_active(class.oid) then 'by policy' end,
+    'readOnly', class.relkind in ('v', 'm') and pg_relation_is_updatable(class.oid, true) = 0,
     'ruled', class.relkind = 'v' and exists (select from pg_rewrite where ev_class = class.oid and ev_type <> '1'),
     'triggers', array(select tgtype from pg_trigger where tgrelid = class.oid and tgenabled <> 'D'),
     'columns', (
@@ -180,6 +181,7 @@ export async function describePostgres(catalog: Catalog, table: TableName): Prom
     updates: boolean
     inherited: boolean
     hides: Description['hidesRows'] | null
+    readOnly: boolean
     ruled: boolean
     triggers: number[]
     columns: ColumnRow[] | null
@@ -197,6 +199,7 @@ export async function describePostgres(catalog: Catalog, table: TableName): Prom
     unlockable: !found.updates || found.ruled || hasTrigger(INSTEAD),
     inherited: found.inherited,
     hidesRows: found.hides ?? undefined,
+    isReadOnly: found.readOnly,
     place: found.place,
     varies: (found.namesakes && table.schema === undefined) || columns.some(({ unreadable }) => unreadable),
     columnCount: found.count

@@ -65,7 +65,7 @@ export const postgres: Dialect = {
   compare(subject, op, get) {
     if (op === 'eq' && comparesAsText(subject))
       return sql`${subject.sql}::text = ${operand(subject, get)}${castOf(subject)}::text`
-    if (op === 'eq' && subject.field.list && subject.field.column?.sqlType === 'json')
+    if (op === 'eq' && subject.field.column?.list && subject.field.column.sqlType === 'json')
       return sql`${subject.sql}::jsonb[] = ${operand(subject, get)}::jsonb[]`
     if (isFinerThanOperands(subject)) return compareAtMilliseconds(subject, op, get)
     return sql`${compiled.compare(subject, op, get)}${castOf(subject)}`

@@ -86,9 +86,11 @@ function attempt<T>(job: Job<T>, tries = 1, admitted = 0): Eventually<T> {
   const {
     session,
     options,
-    planned: { name, params, custom, scoping, queryContext }
+    planned: { name, params, custom, scoping, queryContext, fallback }
   } = job
   const table = knownTable(session, name, settingsOf(options, session.client, queryContext))!
+  if (job.kind.writes && table.description.isReadOnly && fallback)
+    return runJob({ ...job, planned: { ...job.planned, name: fallback, fallback: undefined } })
   if (!job.kind.isQuiet) warnOfDriver(table)
   if (job.kind.writes) warnOfUnsampled(table)
   const context = new Context(session, table)

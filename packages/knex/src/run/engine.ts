@@ -86,17 +86,24 @@ export class SqlEngine implements Engine<SqlField> {
 
   create(call: CreateCall): Eventually<Row[]> {
     const { context, reader, preserve } = this
-    return call.upsert
-      ? upsert(context, reader, { ...call, preserve, unselected: reader.unselected?.() })
-      : create(context, reader, call)
+    if (!call.upsert) return create(context, reader, call)
+    return andThen(call.replace ? reader.unselected?.(call.query) : undefined, (unselected) =>
+      upsert(context, reader, { ...call, preserve, unselected })
+    )
   }
 
   update(call: UpdateCall<SqlField>): Eventually<Row[]> {
-    const changes = replacement(this.context.table, call, this.preserve, this.reader.unselected?.())
-    // The table may have no column but its id.
-    return changes.length === 0
-      ? this.get(call)
-      : this.change(call, { changes, replaces: true, isWhole: true })
+    const replace = (unselected: string[] | undefined): Eventually<Row[]> => {
+      const changes = replacement(this.context.table, call, this.preserve, unselected)
+      // The table may have no column but its id.
+      return changes.length === 0
+        ? this.get(call)
+        : this.change(call, { changes, replaces: true, isWhole: true })
+    }
+    const { reader } = this
+    return reader.unselected
+      ? unlessBadId(call, () => reader.unselected!(call.query).then(replace))
+      : replace(undefined)
   }
 
   patch(call: PatchCall<SqlField>, changes: readonly FieldChange<SqlField>[]): Eventually<Row[]> {

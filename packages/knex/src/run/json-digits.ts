@@ -1,5 +1,6 @@
 // JSON text may have more digits than a double. While such text is changed here, those numbers travel as marked strings.
 import { randomUUID } from 'node:crypto'
+import { isDeepStrictEqual } from 'node:util'
 import { applyChanges, type Row } from '@rachis/adapter-commons'
 import {
   cannotChange,
@@ -7,6 +8,7 @@ import {
   fieldReader,
   isRow,
   keepUnchanged,
+  unsupported,
   type FieldChange as Change
 } from '@rachis/adapter-commons/kit'
 import type { FieldChange } from '../compile/write.js'
@@ -36,11 +38,13 @@ function withoutMarks(value: unknown): Verbatim {
   return new Verbatim(toJsonText(value).replace(new RegExp(`"${NUMERAL}([^"]*)"`, 'g'), '$1'))
 }
 
-/** A changed JSON value, in which the numbers that the caller did not change keep all their digits. */
-export function withStoredDigits(field: SqlField, value: unknown, storedText: unknown): unknown {
-  if (typeof storedText !== 'string' || typeof value !== 'object' || value === null) return value
+/** A changed JSON value, in which the parts that the caller did not change keep their types and all their digits. */
+export function withStoredDigits(field: SqlField, change: Deferred, storedText: unknown): unknown {
+  const [given, value] = [change.given, change.asChange()]
+  if (typeof storedText !== 'string' || value === null || value instanceof Verbatim) return value
   const marked = withMarks(storedText)
-  if (marked === storedText) return value
+  const isConverted = !isDeepStrictEqual(given, value)
+  if (!isConverted && (marked === storedText || typeof value !== 'object')) return value
   let stored: unknown
   try {
     stored = fieldReader(field)({ [field.key]: JSON.parse(marked) })
@@ -48,14 +52,19 @@ export function withStoredDigits(field: SqlField, value: unknown, storedText: un
     // SQLite accepts any text in a JSON column.
     return value
   }
-  return withoutMarks(keepUnchanged(value, value, stored, { show: withNumbers }))
+  return withoutMarks(keepUnchanged(given, value, stored, { show: withNumbers }))
 }
 
 function changeAtPath(row: Row, { op, field, value: given }: FieldChange): Row {
   const stored = fieldReader(field)(row)
   const value = given instanceof Deferred ? given.asChange() : given
+  if (typeof (value as { toSQL?: unknown } | null)?.toSQL === 'function')
+    throw unsupported('raw SQL inside a JSON value', field.name)
   const set = (next: unknown): Row => applyChanges(row, [{ op: 'set', field, value: next }])
-  if (op === 'set') return set(keepUnchanged(value, value, stored, { show: withNumbers }))
+  if (op === 'set')
+    return set(
+      keepUnchanged(given instanceof Deferred ? given.given : value, value, stored, { show: withNumbers })
+    )
   const numeral = typeof stored === 'string' && stored.startsWith(NUMERAL) && stored.slice(NUMERAL.length)
   if (op === 'inc' && numeral && /^-?\d+$/.test(numeral) && /^-?\d+$/.test(String(value)))
     return set(`${NUMERAL}${BigInt(numeral) + BigInt(String(value))}`)

@@ -1,16 +1,24 @@
 // Where a call runs, and which of the app's builders has a say in it.
 import type { Row } from '@rachis/adapter-commons'
-import { asQuery, splitQuery, type Joins, type Untyped } from '@rachis/adapter-commons/kit'
+import { asQuery, invalid, quoted, splitQuery, type Joins, type Untyped } from '@rachis/adapter-commons/kit'
 import type { Knex } from 'knex'
-import { aliasOf, statementsOf, tablesOf } from '../builder/inspect.js'
+import { aliasOf, selectsPartOf, statementsOf, tablesOf } from '../builder/inspect.js'
 import { BuilderSchema } from '../builder/schema.js'
 import { writtenTableOf } from '../builder/source.js'
 import { dialectOf } from '../dialects/index.js'
-import { clientOf, namingContextOf, newBuilder, type Builder, type Client } from '../knex-internals.js'
-import { isOtherDatabase } from '../same-database.js'
+import {
+  clientOf,
+  identityOf,
+  namingContextOf,
+  newBuilder,
+  type Builder,
+  type Client
+} from '../knex-internals.js'
+import { mayBeReplica } from '../same-database.js'
 import { tableName } from '../table/names.js'
 import type { TableName } from '../table/types.js'
 import type { KnexAdapterParams } from '../types.js'
+import { warnOnce } from '../warnings.js'
 import { warnOfBuilder } from './app-settings.js'
 import type { Options } from './target.js'
 import { hasTimeout } from './through-knex.js'
@@ -35,6 +43,8 @@ export interface CallKind {
   readonly ignoresConditions?: boolean
   /** The column types are checked first. A write by conditions alone, or without a result, would not notice a change. */
   readonly confirmsTypes?: boolean
+  /** A multi `patch` or `remove`. */
+  readonly changesMany?: boolean
   readonly joins?: Joins | undefined
   /** It gives no warnings. */
   readonly isQuiet?: boolean
@@ -52,6 +62,8 @@ export interface Plan extends Target {
   readonly custom?: { readonly builder: Builder; readonly alias: string; readonly sortsItself: boolean }
   /** The builder whose timeout, comments and context hold for the call's statements. */
   readonly settings?: Builder
+  /** The table of `db`, which takes the write if the builder reads a view that takes none. */
+  readonly fallback?: TableName | undefined
   /** Conditions that a write must meet even if the app's `createQuery` did not apply them. */
   readonly scoping?: Row
 }
@@ -82,10 +94,15 @@ function seenBy(
   return { name: table?.name === own.name && table.schema !== undefined ? table : own, alias }
 }
 
-/** A builder runs where it was made to run, unless that is only outside the call's transaction. */
-function clientFor(builder: Builder, { client }: Target): Client {
+/** A builder reads where it was made to, but a write stays with `db`, and so does a call in its transaction. */
+function clientFor(builder: Builder, { client }: Target, writes: boolean): Client {
   const own = clientOf(builder)
-  return client.transacting && !isOtherDatabase(client, own) ? client : own
+  if (mayBeReplica(client, own)) return client.transacting || (writes && !own.transacting) ? client : own
+  if (!writes) return own
+  const message =
+    'The builder of `createQuery` is on another database than that of `db`, which takes the writes. Override `getModel` or `db` to move them too'
+  warnOnce(identityOf(client), 'RACHIS_BUILDER_SETTING', message)
+  return client
 }
 
 /** The plan for a builder in `params.knex`, unless that was made for another table. */
@@ -99,6 +116,10 @@ function planWithGiven(
   const { client, params } = target
   // Hooks often hand their params on to other services, for which this builder was not made.
   const { name, alias } = seenBy(given, base, target, options)
+  if (alias === undefined && kind.changesMany && selectsPartOf(client, given, name))
+    throw invalid(
+      `The builder in params.knex joins ${quoted(name.name)}, but would not limit this write. Select all of that table's columns with *`
+    )
   if (alias === undefined) return undefined
   // A key of the `filters` option is no condition, and it was the builder's to use.
   const { reply } = splitQuery(params.query)
@@ -107,6 +128,7 @@ function planWithGiven(
   return {
     client: client.transacting ? client : clientOf(given),
     name: kind.ignoresConditions ? target.name : name,
+    fallback: target.name,
     params: keepKeys(params, isKept),
     queryContext: namingContextOf(given) ?? target.queryContext,
     custom: { builder: asOneSelect(given, alias), alias, sortsItself: false },
@@ -128,15 +150,11 @@ function planWithCreateQuery(
   ) as Builder
   warnOfBuilder(builder, false)
   const { name, alias = name.name } = seenBy(builder, base, target, options)
-  const client = clientFor(builder, target)
-  // A new row goes where `db` says. Any other write goes to the rows that the builder has picked.
-  const place = !kind.ignoresConditions
-    ? { client, name }
-    : client.transacting
-      ? { ...target, client }
-      : target
   return {
-    ...place,
+    // A new row goes where `db` says. Any other write goes to the rows that the builder has picked.
+    name: kind.ignoresConditions ? target.name : name,
+    client: clientFor(builder, target, kind.writes),
+    fallback: target.name,
     params: { ...params, query: splitQuery(params.query).reply },
     queryContext: namingContextOf(builder),
     custom: { builder: asOneSelect(builder, alias), alias, sortsItself: true },

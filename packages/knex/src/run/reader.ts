@@ -38,7 +38,7 @@ export interface Reader {
    */
   readBack(query: ParsedQuery, keys: readonly Row[], locks: boolean): Promise<Row[]>
   /** The columns that the app's builder leaves out of its records. */
-  unselected?(): string[]
+  unselected?(query: ParsedQuery): Promise<string[]>
   /** Applies `$select` and Knex's `postProcessResponse`. */
   present(rows: Row[], query: ParsedQuery): Row[]
 }

@@ -95,7 +95,7 @@ export async function settle(
       (isRow(records[at]) && given.restates(own(records[at], field.name) ?? shown, isWhole))
     if (isOpen(change) && field.path.length === 0 && rows.length > 0 && rows.every(showsGiven))
       return { op: 'keep', field, value: null }
-    return { ...change, value: withStoredDigits(field, given.asChange(), field.json && textOf(field)) }
+    return { ...change, value: withStoredDigits(field, given, field.json && textOf(field)) }
   })
   return statement && rows.length === 0 ? undefined : settled
 }

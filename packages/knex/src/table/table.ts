@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import type { Field, Row, Schema } from '@rachis/adapter-commons'
-import { BoundedCache, own } from '@rachis/adapter-commons/kit'
+import { BoundedCache, mapTypedPaths, own, tryConvert } from '@rachis/adapter-commons/kit'
 import type { Knex } from 'knex'
 import type { Sql } from '../compile/sql.js'
 import type { Described, Dialect } from '../dialects/dialect.js'
@@ -152,6 +152,7 @@ export class Table implements Schema<SqlField> {
   defers(given: SqlField, value: unknown, isWhole: boolean): boolean {
     const { keeping, column, required, type, path } = given
     if (column!.unreadable || this.isExpression(value)) return false
+    if (given.json && this.convertsInside(given, value)) return true
     if (path.length > 0) return keeping.by === 'reading' && holdsNumbers(value)
     if (value === null) return isWhole && Boolean(required && keeping.hidesValues)
     if (keeping.by === 'reading' || keeping.readsFor?.(value)) return true
@@ -203,6 +204,21 @@ export class Table implements Schema<SqlField> {
   /** A name that no table explains: the engine resolves it, or refuses it. */
   unknownField(name: string, ref: string, key: string): SqlField {
     return unknownField(this, name, ref, key)
+  }
+
+  /** True when a type in `fields` changes a JSON value or a part of it, as a decimal's number becomes text. */
+  private convertsInside(field: SqlField, value: unknown): boolean {
+    const converts = (inner: Field, part: unknown): boolean =>
+      inner.type !== 'json' &&
+      part != null &&
+      (Boolean(inner.list) !== Array.isArray(part) ||
+        [part].flat().some((member) => tryConvert(inner, member) !== member))
+    let isConverted = converts(field, value)
+    mapTypedPaths(this, field, value, (inner, part) => {
+      isConverted ||= converts(inner, part)
+      return part
+    })
+    return isConverted
   }
 
   /** Traces show this name, so it is the same in every process. PostgreSQL keeps 63 bytes of it. */

@@ -170,6 +170,8 @@ export interface Description {
   readonly beforeInsert?: 'changes' | 'routes' | undefined
   /** Its rows cannot be locked: it is a view with triggers or rules, or the role may not update it. */
   readonly unlockable?: boolean
+  /** It is a view that takes no writes. */
+  readonly isReadOnly?: boolean
   /** Other tables inherit from it. Its keys do not cover their rows. */
   readonly inherited?: boolean
   /** Another call may see other rows, through row-level security or the conditions of a view. */
