@@ -48,7 +48,11 @@ export class JsonValue {
     checkPath(field)
     const json = (this.json = dialect.json!)
     const keys = json.comparesAsShown ? [] : keysIn(operands)
-    const root = json.of(json.readable?.(field) ?? field.ref, [field.path, ...keys.map((key) => [key])])
+    const root = json.of(
+      json.readable?.(field) ?? field.ref,
+      [field.path, ...keys.map((key) => [key])],
+      field.ref
+    )
     this.sql = member ?? field.path.reduce<Part>((value, key) => step(json, value, key), root)
   }
 
@@ -230,7 +234,7 @@ export function changedJson(dialect: Dialect, changes: readonly PathChange[]): S
   for (const { field } of changes) checkPath(field)
   const { field } = changes[0]!
   const paths = changes.map((change) => change.field.path)
-  const root = json.of(field.ref, paths)
+  const root = json.of(field.ref, paths, field.ref)
   const changed = json.once?.(root, (value) => rewrite(value, 0, changes)) ?? rewrite(root, 0, changes)
   if (!json.canChange || field.column?.type === 'json') return changed
   return sql`case when ${json.canChange(field, changed)} then ${changed} else ${json.fail(field.ref)} end`

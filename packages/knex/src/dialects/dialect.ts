@@ -44,8 +44,12 @@ export interface JsonPart {
 
 /** Expressions on JSON values. A missing value is SQL's NULL. */
 export interface JsonDialect {
-  /** The column as JSON in which these paths lead to the values that a record shows. */
-  of(column: string, paths: readonly (readonly string[])[]): Part
+  /**
+   * The column as JSON in which these paths lead to the values that a record shows.
+   *
+   * @param ref The bare column, which is cheaper to test than what `readable` makes of it.
+   */
+  of(column: string, paths: readonly (readonly string[])[], ref: string): Part
   /** What to give `of` in a condition or a sort, where the column may hold text on which the engine would fail. */
   readable?(field: SqlField): string | undefined
   /** A string for a regular expression, if `text` gives bytes. */

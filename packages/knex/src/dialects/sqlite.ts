@@ -17,10 +17,10 @@ const BYTES = `'{"__proto__":0}'`
 
 const json: JsonDialect = {
   // Text that is no JSON shows as a string.
-  of: (column, paths) =>
+  of: (column, paths, ref) =>
     withLastKeys(
-      column,
-      `(case when typeof(${column}) = 'text' and not json_valid(${column}) then json_quote(${column}) else ${column} end)`,
+      ref,
+      `(case when typeof(${ref}) <> 'text' then ${column} when json_valid(${ref}) then ${ref} else json_quote(${ref}) end)`,
       paths
     ),
   // As text, a stored double would have only 15 digits.
