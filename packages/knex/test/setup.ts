@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { afterAll, beforeAll, describe, onTestFinished, vi } from 'vitest'
+import { afterAll, beforeAll, describe, it, onTestFinished, vi } from 'vitest'
 import { KnexService } from '../src/index.js'
 import { connect, DRIVERS, openDatabase } from './databases.js'
 
@@ -10,10 +10,13 @@ import { connect, DRIVERS, openDatabase } from './databases.js'
  * @param except Leaves out these servers.
  */
 export function onEachDriver(title, suite, { only, except = [], config } = {}) {
-  for (const driver of DRIVERS.filter(
+  const drivers = DRIVERS.filter(
     ({ engine, client, server }) =>
       (!only || only.includes(engine) || only.includes(client)) && !except.includes(server)
-  )) {
+  )
+  // Vitest fails a file without tests.
+  if (drivers.length === 0) it.skip(`${title}, for which no server runs`)
+  for (const driver of drivers) {
     describe(`${title} on ${driver.title}`, () => {
       let tables = 0
       const t = {
