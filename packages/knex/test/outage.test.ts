@@ -4,7 +4,11 @@ import { expectToSurviveOutage } from '../../../servers/test/outage.js'
 import { KnexService, transaction } from '../src/index.js'
 import { connect, DRIVERS } from './databases.js'
 
-for (const { client, server: name, title } of DRIVERS.filter((driver) => driver.engine !== 'sqlite')) {
+const onServers = DRIVERS.filter((driver) => driver.engine !== 'sqlite')
+// Vitest fails a file without tests.
+if (onServers.length === 0) it.skip('an outage, for which no server runs')
+
+for (const { client, server: name, title } of onServers) {
   // Only a server of the test's own may be killed.
   it.runIf(canStartLocally(name))(`${title} outlives its server`, async () => {
     const server = await startLocally(name)
