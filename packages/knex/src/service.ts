@@ -155,14 +155,12 @@ export class KnexAdapter<
 
   _withEngine(request: CallRequest<ServiceParams>): Promise<unknown> {
     const { method, id, writes, params: given, joins } = request
-    const changesMany = (method === 'patch' || method === 'remove') && id === null
     const kind = {
-      changesMany,
       writes,
       joins,
       customised: isCustomised(this),
       ignoresConditions: method === 'create' && !given.upsert,
-      confirmsTypes: method === 'create' ? given.bulk : changesMany
+      confirmsTypes: method === 'create' ? given.bulk : writes && method !== 'update' && id === null
     }
     return runCall(this as Host, given, kind, (context, reader, params, { preserve }) =>
       request.runAtOnce(new SqlEngine(context, reader, kind, preserve), params as ServiceParams)

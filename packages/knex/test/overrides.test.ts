@@ -123,13 +123,14 @@ onEachDriver(
       expect(await t.db(service.name).pluck('id')).toEqual([2])
     })
 
-    it('by a join in `params.knex` that would be ignored refuses a multi write', async () => {
+    it('by a join in `params.knex` that selects only some columns is ignored, with a warning', async () => {
       const [service, { name: other }] = [await t.table(users), await t.table(users)]
       const { name } = service
       await service.create({ id: 1 })
       const knex = t.db(other).join(name, `${name}.id`, `${other}.id`).select(`${name}.id`)
-      await expect(service.remove(null, { knex })).rejects.toThrow('would not limit this write')
-      expect(await service.get(1, { knex })).toMatchObject({ id: 1 })
+      const warned = warnings()
+      expect(await service.patch(null, { name: 'Bo' }, { knex })).toMatchObject([{ id: 1, name: 'Bo' }])
+      expect(warned).toContainEqual(expect.stringContaining('does not limit writes'))
     })
 
     it.each([

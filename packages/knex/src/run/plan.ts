@@ -1,6 +1,6 @@
 // Where a call runs, and which of the app's builders has a say in it.
 import type { Row } from '@rachis/adapter-commons'
-import { asQuery, invalid, quoted, splitQuery, type Joins, type Untyped } from '@rachis/adapter-commons/kit'
+import { asQuery, quoted, splitQuery, type Joins, type Untyped } from '@rachis/adapter-commons/kit'
 import type { Knex } from 'knex'
 import { aliasOf, selectsPartOf, statementsOf, tablesOf } from '../builder/inspect.js'
 import { BuilderSchema } from '../builder/schema.js'
@@ -43,8 +43,6 @@ export interface CallKind {
   readonly ignoresConditions?: boolean
   /** The column types are checked first. A write by conditions alone, or without a result, would not notice a change. */
   readonly confirmsTypes?: boolean
-  /** A multi `patch` or `remove`. */
-  readonly changesMany?: boolean
   readonly joins?: Joins | undefined
   /** It gives no warnings. */
   readonly isQuiet?: boolean
@@ -116,11 +114,12 @@ function planWithGiven(
   const { client, params } = target
   // Hooks often hand their params on to other services, for which this builder was not made.
   const { name, alias } = seenBy(given, base, target, options)
-  if (alias === undefined && kind.changesMany && selectsPartOf(client, given, name))
-    throw invalid(
-      `The builder in params.knex joins ${quoted(name.name)}, but would not limit this write. Select all of that table's columns with *`
-    )
-  if (alias === undefined) return undefined
+  if (alias === undefined) {
+    const message = `The builder in params.knex joins ${quoted(name.name)}, but does not limit writes to it. Select all of that table's columns with *`
+    if (kind.writes && selectsPartOf(client, given, name))
+      warnOnce(identityOf(client), 'RACHIS_BUILDER_SETTING', message)
+    return undefined
+  }
   // A key of the `filters` option is no condition, and it was the builder's to use.
   const { reply } = splitQuery(params.query)
   const isKept = (key: string): boolean =>

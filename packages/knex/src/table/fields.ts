@@ -8,7 +8,7 @@ import { unstorableJson } from './json-strays.js'
 import { declaredType } from './names.js'
 import { numeralOf } from './numerals.js'
 import { inColumnsForm } from './retyped-forms.js'
-import { watching } from './retyped.js'
+import { isInMixedCase, watching } from './retyped.js'
 import type { Codec, Column, Keeping, SqlField, TableSettings, Walk } from './types.js'
 import { decoderFor, decodeUuid, encoderFor, unpadded } from './values.js'
 import { Verbatim } from './verbatim.js'
@@ -72,10 +72,6 @@ export function unknownField({ dialect, settings }: Owner, name: string, ref: st
   const field = { name, key, path: [], type, ref, column: undefined, json: false, encode, decode: undefined }
   const walk = type ? undefined : { read: dialect.asText(ref), convert: asScalar }
   return withWalk({ ...field, store: encode, keeping: WRITING }, walk)
-}
-
-function isInMixedCase(given: unknown): boolean {
-  return typeof given === 'string' && /[a-f]/.test(given) && /[A-F]/.test(given)
 }
 
 /** A UUID in a column of another type may be there in either case, without dashes, or as its 16 bytes. */

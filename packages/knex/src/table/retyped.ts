@@ -47,15 +47,18 @@ function roundedFrom({ ref }: SqlField, value: unknown, spelling: Spelling): Sql
   return sql`(${ref} between ${constant(value - margin)} and ${constant(value + margin)} and ${spelling.asDouble(ref)} = ${constant(value)})`
 }
 
+export function isInMixedCase(given: unknown): boolean {
+  return typeof given === 'string' && /[a-f]/.test(given) && /[A-F]/.test(given)
+}
+
 /** Among booleans or UUIDs, other text shows as it is, and so does a UUID in mixed case. */
 function oddText({ type, decode, stray }: SqlField): Partial<SqlField> {
   const asItIs: Codec = (value) =>
     typeof value === 'string' && decode?.(value) === value ? new Verbatim(value) : undefined
-  const isMixed = (operand: unknown): boolean =>
-    type === 'uuid' && typeof operand === 'string' && /[A-F]/.test(operand)
   return {
     stray: stray ?? asItIs,
-    alsoAs: (operand) => (operand === '' || isMixed(operand) ? asItIs(operand) : undefined)
+    alsoAs: (operand) =>
+      operand === '' || (type === 'uuid' && isInMixedCase(operand)) ? asItIs(operand) : undefined
   }
 }
 
